@@ -1,0 +1,10 @@
+package org.topicary.contracts.classification;
+
+/** Which ancestors of a paper's topics are given as its broader topics. */
+public enum Enrichment {
+    NONE,
+    /** Their parents. */
+    FIRST,
+    /** All their ancestors. */
+    ALL
+}

@@ -1,0 +1,40 @@
+package org.topicary.contracts.event;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JavaType;
+import io.smallrye.graphql.api.Nullable;
+import java.time.Instant;
+import java.util.UUID;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.scheme.Release;
+
+/** A Kafka topic, and the data of its events. */
+public record EventType<T>(String topic, Class<T> data) {
+    public static final EventType<Release> SCHEME_RELEASED = new EventType<>("scheme.released", Release.class);
+
+    /** The subject is the record's key as well, so events about one subject keep their order. */
+    public Event<T> event(String service, String subject, T value) {
+        return new Event<>(
+                "1.0",
+                UUID.randomUUID().toString(),
+                "/topicary/" + service,
+                "org.topicary." + topic,
+                subject,
+                Instant.now(),
+                value);
+    }
+
+    public Event<T> read(@Nullable String json) {
+        try {
+            JavaType type = Json.MAPPER.getTypeFactory().constructParametricType(Event.class, data);
+            Event<T> event = json == null ? null : Json.MAPPER.readValue(json, type);
+            if (event == null || event.id() == null || event.data() == null) {
+                throw ProblemCode.INVALID_INPUT.because("An event of " + topic + " needs an id and data.");
+            }
+            return event;
+        } catch (JsonProcessingException e) {
+            throw ProblemCode.INVALID_INPUT.because("This is no event of " + topic + ": " + e.getOriginalMessage());
+        }
+    }
+}

@@ -1,0 +1,7 @@
+/** The one family of failures that callers see. */
+@DefaultNonNull
+@NullMarked
+package org.topicary.contracts.problem;
+
+import io.smallrye.graphql.api.DefaultNonNull;
+import org.jspecify.annotations.NullMarked;

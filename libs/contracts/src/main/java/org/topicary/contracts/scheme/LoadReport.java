@@ -1,0 +1,10 @@
+package org.topicary.contracts.scheme;
+
+import java.util.List;
+
+/**
+ * The result of the job that loads a scheme file.
+ *
+ * @param notes what was assumed or passed over on the way
+ */
+public record LoadReport(Release release, List<String> notes) {}

@@ -1,0 +1,80 @@
+package org.topicary.scheme;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One directed relation between topics, as sorted adjacency lists. */
+public final class Links {
+    private final int[][] targets;
+
+    Links(int[][] targets) {
+        this.targets = targets;
+    }
+
+    /** The topics that this one links to, in ascending order. The array is shared: do not write to it. */
+    public int[] of(int topic) {
+        return targets[topic];
+    }
+
+    public int count() {
+        return Arrays.stream(targets).mapToInt(links -> links.length).sum();
+    }
+
+    /** Every topic that one or more links lead to. A starting topic is among them only if a link leads back to it. */
+    public BitSet reachableFrom(int... topics) {
+        var reached = new BitSet();
+        var pending = new ArrayDeque<int[]>();
+        pending.push(topics);
+        while (!pending.isEmpty()) {
+            for (int topic : pending.pop()) {
+                for (int target : targets[topic]) {
+                    if (!reached.get(target)) {
+                        reached.set(target);
+                        pending.push(new int[] {target});
+                    }
+                }
+            }
+        }
+        return reached;
+    }
+
+    Links inverse() {
+        var inverse = new Builder(targets.length);
+        for (int topic = 0; topic < targets.length; topic++) {
+            for (int target : targets[topic]) {
+                inverse.add(target, topic);
+            }
+        }
+        return inverse.build();
+    }
+
+    /** Collects links in any order, and drops repeated ones and those from a topic to itself. */
+    static final class Builder {
+        private final List<List<Integer>> targets;
+
+        Builder(int topics) {
+            targets =
+                    Stream.<List<Integer>>generate(ArrayList::new).limit(topics).toList();
+        }
+
+        void add(int from, int to) {
+            if (from != to) {
+                targets.get(from).add(to);
+            }
+        }
+
+        Links build() {
+            return new Links(targets.stream()
+                    .map(list -> list.stream()
+                            .mapToInt(Integer::intValue)
+                            .sorted()
+                            .distinct()
+                            .toArray())
+                    .toArray(int[][]::new));
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.topicary.scheme;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/** A snapshot as gzipped JSON, the form in which services exchange and cache it. It is never the source of truth. */
+public final class SnapshotFormat {
+    /** Part of every cached file's name. Raise it when the same triples would give another snapshot. */
+    public static final int VERSION = 1;
+
+    private static final ObjectMapper JSON =
+            new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
+    private SnapshotFormat() {}
+
+    public static byte[] write(Snapshot snapshot) {
+        var stored = new Stored(
+                snapshot.topics(), rows(snapshot, snapshot.parents()), rows(snapshot, snapshot.contributesTo()));
+        var bytes = new ByteArrayOutputStream();
+        try (var out = new GZIPOutputStream(bytes)) {
+            JSON.writeValue(out, stored);
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+        return bytes.toByteArray();
+    }
+
+    public static Snapshot read(byte[] bytes) throws IOException {
+        try (var in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+            // Read to the end first: that is where gzip verifies its checksum.
+            Stored stored = JSON.readValue(in.readAllBytes(), Stored.class);
+            return new Snapshot(stored.topics, links(stored.parents), links(stored.contributesTo));
+        }
+    }
+
+    private static List<int[]> rows(Snapshot snapshot, Links links) {
+        return IntStream.range(0, snapshot.size()).mapToObj(links::of).toList();
+    }
+
+    private static Links links(List<int[]> rows) {
+        return new Links(rows.toArray(int[][]::new));
+    }
+
+    private record Stored(List<Topic> topics, List<int[]> parents, List<int[]> contributesTo) {}
+}
