@@ -1,0 +1,92 @@
+package org.topicary.language;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TokenizerTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            C++, C# and C            | c++ c# and c
+            classiﬁcation workﬂow    | classification workflow
+            Gödel’s naïve theorem    | godel naive theorem
+            classi\u00ADfication     | classification
+            """)
+    void givesEachWordAPlainForm(String text, String forms) {
+        assertThat(Tokenizer.tokenize(text)).map(Token::form).containsExactly(forms.split(" ", -1));
+    }
+
+    @Test
+    void countsOffsetsInUtf16Units() {
+        assertThat(Tokenizer.tokenize("“😀” mining"))
+                .map(Token::start, Token::end)
+                .containsExactly(tuple(5, 11));
+    }
+
+    @Test
+    void tellsAcronymsFromCapitalisedWords() {
+        assertThat(Tokenizer.tokenize("IT It it QoS C 5G"))
+                .map(Token::capitals)
+                .containsExactly(true, false, false, true, true, true);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "networks,network",
+        "ontologies,ontology",
+        "cookies,cookie",
+        "caches,cache",
+        "approaches,approach",
+        "processes,process",
+        "databases,database",
+        "viruses,virus",
+        "analyses,analysis",
+        "matrices,matrix",
+        "automata,automaton",
+        "corpora,corpus",
+        "biases,bias",
+        "GPUs,gpu",
+        "APIs,API",
+        "optimisation,optimization",
+        "behavioural,behavioral",
+        "neighbours,neighbor",
+        "centres,center",
+        "modelling,modeling",
+        "analysers,analyzer",
+        "catalogues,catalog",
+        "haemoglobin,hemoglobin",
+        "paediatrics,pediatrics",
+        "defence,defense"
+    })
+    void formsOfOneWordShareALemma(String one, String other) {
+        assertThat(lemma(one)).isEqualTo(lemma(other));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"news,new", "GPS,GP", "networking,network", "four,for", "class,clas", "its,it"})
+    void differentWordsDoNot(String one, String other) {
+        assertThat(lemma(one)).isNotEqualTo(lemma(other));
+    }
+
+    @Property(tries = 500, seed = "3")
+    void tokensOfAnyTextAreInOrderAndInsideIt(
+            @ForAll @Chars({'-', '.', ' ', '\n', '+', '#', '\'', 's', 'A', 'é', '\u00AD', '\uD83D', '\uDE00'})
+                    String text) {
+        int end = 0;
+        for (Token token : Tokenizer.tokenize(text)) {
+            assertThat(token.start()).isBetween(end, token.end() - 1);
+            end = token.end();
+        }
+        assertThat(end).isLessThanOrEqualTo(text.length());
+    }
+
+    private static String lemma(String word) {
+        return Tokenizer.tokenize(word).get(0).lemma();
+    }
+}
