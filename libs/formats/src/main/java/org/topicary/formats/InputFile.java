@@ -1,0 +1,69 @@
+package org.topicary.formats;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
+
+/** One plain file, out of any archive. It can be read once, but its beginning may be looked at before that. */
+public final class InputFile {
+    private static final int HEAD_BYTES = 64 * 1024;
+
+    private final String name;
+    private final InputStream stream;
+    private final byte[] head;
+    private final Consumer<String> notes;
+
+    /** The notes are told what had to be assumed in order to read the file. */
+    public InputFile(String name, InputStream content, Consumer<String> notes) throws IOException {
+        this.name = name;
+        this.head = content.readNBytes(HEAD_BYTES);
+        this.stream = new SequenceInputStream(new ByteArrayInputStream(head), content);
+        this.notes = notes;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean startsWith(int... bytes) {
+        return head.length >= bytes.length
+                && IntStream.range(0, bytes.length).allMatch(i -> head[i] == (byte) bytes[i]);
+    }
+
+    /** The beginning as text, for recognising a format. What cannot be decoded is replaced. */
+    public String head() {
+        var encoding = Encoding.of(head);
+        return new String(head, encoding.markLength(), head.length - encoding.markLength(), encoding.charset());
+    }
+
+    public InputStream bytes() {
+        return stream;
+    }
+
+    public TextReader text() throws IOException {
+        var encoding = Encoding.of(head);
+        stream.skipNBytes(encoding.markLength());
+        return new TextReader(this, stream, encoding);
+    }
+
+    public void note(String note) {
+        notes.accept(name + ": " + note);
+    }
+
+    public ProblemException invalid(String cause) {
+        return new ProblemException(ProblemCode.INVALID_INPUT.problem(cause).at(name));
+    }
+
+    public ProblemException invalid(long line, String cause) {
+        return new ProblemException(ProblemCode.INVALID_INPUT.problem(cause).at(name + ", line " + line));
+    }
+
+    byte[] headBytes() {
+        return head;
+    }
+}
