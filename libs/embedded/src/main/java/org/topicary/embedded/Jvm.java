@@ -1,0 +1,37 @@
+package org.topicary.embedded;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Starts another JVM like this one, set up for many small ones on one machine. */
+public final class Jvm {
+    /** For programs that mostly wait: it nearly halves the CPU time of a start. */
+    public static final String QUICK_COMPILER_ONLY = "-XX:TieredStopAtLevel=1";
+
+    private Jvm() {}
+
+    /** The heap starts small and shrinks again, so a large limit costs nothing until it is needed. */
+    public static ProcessBuilder command(String maxHeap, List<String> arguments) {
+        var command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xms64m",
+                "-Xmx" + maxHeap,
+                "-XX:+UseSerialGC",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-XX:-UsePerfData",
+                "-Dfile.encoding=UTF-8"));
+        command.addAll(arguments);
+        var process = new ProcessBuilder(command);
+        process.environment().put("MALLOC_ARENA_MAX", "2");
+        return process;
+    }
+
+    /** Runs a class on this JVM's own class path. */
+    public static ProcessBuilder mainClass(String maxHeap, Class<?> main, String... arguments) {
+        var all = new ArrayList<>(
+                List.of(QUICK_COMPILER_ONLY, "-cp", System.getProperty("java.class.path"), main.getName()));
+        all.addAll(List.of(arguments));
+        return command(maxHeap, all);
+    }
+}
