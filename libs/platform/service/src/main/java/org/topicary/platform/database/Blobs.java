@@ -1,0 +1,107 @@
+package org.topicary.platform.database;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.UUID;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.topicary.platform.work.Chore;
+
+/**
+ * Byte streams of any length in the database, where every replica can read them. Reading and writing block.
+ *
+ * <p>A blob is written in many transactions, and counts only once the transaction that refers to it has called
+ * {@link #keep}. One that a crash left behind is swept away after a day.
+ */
+@Singleton
+public final class Blobs {
+    private static final int CHUNK_BYTES = 1024 * 1024;
+
+    private final Database database;
+    private final Chore sweeper = new Chore("blob-sweeper", Duration.ofHours(1), this::sweep);
+
+    Blobs(Database database) {
+        this.database = database;
+    }
+
+    public UUID write(InputStream content) throws IOException {
+        var id = UUID.randomUUID();
+        database.await(session -> update(session, "insert into blob (id) values (?1)", id));
+        for (int position = 0; ; position++) {
+            byte[] bytes = content.readNBytes(CHUNK_BYTES);
+            if (bytes.length == 0) {
+                return id;
+            }
+            Object[] row = {id, position, bytes};
+            database.await(session -> update(session, "insert into blob_chunk values (?1, ?2, ?3)", row));
+        }
+    }
+
+    public InputStream read(UUID id) {
+        return new InputStream() {
+            private InputStream chunk = nullInputStream();
+            private int next;
+
+            @Override
+            public int read() throws IOException {
+                return current().read();
+            }
+
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                return current().read(into, offset, length);
+            }
+
+            private InputStream current() throws IOException {
+                if (chunk.available() == 0) {
+                    chunk = new ByteArrayInputStream(chunk(id, next++));
+                }
+                return chunk;
+            }
+        };
+    }
+
+    public static Uni<Integer> keep(Mutiny.Session session, UUID id) {
+        return update(session, "update blob set kept = true where id = ?1", id);
+    }
+
+    public static Uni<Integer> delete(Mutiny.Session session, UUID id) {
+        return update(session, "delete from blob where id = ?1", id);
+    }
+
+    void start(@Observes StartupEvent event) {
+        sweeper.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        sweeper.close();
+    }
+
+    private byte[] chunk(UUID id, int position) {
+        return database.await(session -> session.createNativeQuery(
+                        "select bytes from blob_chunk where blob = ?1 and position = ?2", byte[].class)
+                .setParameter(1, id)
+                .setParameter(2, position)
+                .getSingleResultOrNull()
+                .replaceIfNullWith(new byte[0]));
+    }
+
+    private void sweep() {
+        database.await(session ->
+                update(session, "delete from blob where not kept and created_at < now() - interval '1 day'"));
+    }
+
+    private static Uni<Integer> update(Mutiny.Session session, String sql, Object... parameters) {
+        var query = session.createNativeQuery(sql);
+        for (int i = 0; i < parameters.length; i++) {
+            query.setParameter(i + 1, parameters[i]);
+        }
+        return query.executeUpdate();
+    }
+}

@@ -1,0 +1,82 @@
+package org.topicary.platform.database;
+
+import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import io.vertx.pgclient.PgException;
+import io.vertx.sqlclient.ClosedConnectionException;
+import jakarta.inject.Singleton;
+import java.net.SocketException;
+import java.nio.channels.ClosedChannelException;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.platform.web.Remote;
+
+/** Transactions that can be begun from any thread. Hibernate Reactive itself needs a Vert.x context of its own. */
+@Singleton
+public final class Database {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    /** The SQLSTATE classes of a lost connection, of exhausted resources, and of a server that stops or starts. */
+    private static final Pattern OUTAGE = Pattern.compile("(08|53|57P).*");
+
+    private final Mutiny.SessionFactory sessions;
+    private final Vertx vertx;
+
+    Database(Mutiny.SessionFactory sessions, Vertx vertx) {
+        this.sessions = sessions;
+        this.vertx = vertx;
+    }
+
+    public <T> Uni<T> transaction(Function<Mutiny.Session, Uni<T>> work) {
+        return Uni.createFrom()
+                .deferred(() -> {
+                    Context context = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
+                    VertxContextSafetyToggle.setContextSafe(context, true);
+                    return Uni.createFrom()
+                            .deferred(() -> sessions.withTransaction(work))
+                            .runSubscriptionOn(task -> context.runOnContext(ignored -> task.run()));
+                })
+                .onFailure(Database::isOutage)
+                .transform(outage -> Remote.unavailable("The database", outage));
+    }
+
+    /** For background threads, which may block. */
+    public <T> T await(Function<Mutiny.Session, Uni<T>> work) {
+        return transaction(work)
+                .ifNoItem()
+                .after(PATIENCE)
+                .failWith(() -> ProblemCode.UNAVAILABLE.because("The database did not answer in time."))
+                .await()
+                .indefinitely();
+    }
+
+    /** Makes other transactions that ask for the same name wait until this one ends. */
+    public static Uni<Void> lock(Mutiny.Session session, String name) {
+        return session.createNativeQuery("select 1 from pg_advisory_xact_lock(hashtext(?1))", Integer.class)
+                .setParameter(1, name)
+                .getSingleResult()
+                .replaceWithVoid();
+    }
+
+    private static boolean isOutage(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            String state = cause instanceof PgException pg
+                    ? pg.getSqlState()
+                    : cause instanceof SQLException sql ? sql.getSQLState() : "";
+            if (cause instanceof SocketException
+                    || cause instanceof ClosedChannelException
+                    || cause instanceof ClosedConnectionException
+                    || OUTAGE.matcher(String.valueOf(state)).matches()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

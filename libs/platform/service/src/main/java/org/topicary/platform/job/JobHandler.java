@@ -1,0 +1,23 @@
+package org.topicary.platform.job;
+
+import io.smallrye.mutiny.Uni;
+import java.io.IOException;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/** One kind of job. A service offers it by having a bean of this type. */
+public interface JobHandler {
+    String kind();
+
+    /**
+     * Does the work, on a thread that may block. After a crash it is called again from the start, so whatever must
+     * happen only once belongs in the completion.
+     *
+     * @throws ProblemException to fail the job, or, if the problem is a passing one, to have it tried again
+     */
+    Completion run(JobRun job) throws IOException;
+
+    /** The last step of a job. It shares the transaction that marks the job as done, and gives the job's result. */
+    interface Completion {
+        Uni<?> commit(Mutiny.Session session);
+    }
+}

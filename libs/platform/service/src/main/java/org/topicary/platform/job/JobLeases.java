@@ -1,0 +1,92 @@
+package org.topicary.platform.job;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.job.JobStatus;
+import org.topicary.contracts.problem.Problem;
+import org.topicary.platform.database.Database;
+
+/**
+ * Which attempt may write to a job. A lease that is not renewed runs out, and any replica may then begin the next
+ * attempt; from that moment the earlier one can change nothing.
+ */
+@Singleton
+class JobLeases {
+    private final Database database;
+    private final Duration lease;
+
+    JobLeases(Database database, @ConfigProperty(name = "topicary.jobs.lease", defaultValue = "15s") Duration lease) {
+        this.database = database;
+        this.lease = lease;
+    }
+
+    Optional<JobRow> claim(Set<String> kinds) {
+        return Optional.ofNullable(database.await(session -> session.createNativeQuery("""
+                        select * from job
+                        where status in ('QUEUED', 'RUNNING') and kind in (?1) and (lease_until is null or lease_until < ?2)
+                        order by created_at limit 1 for update skip locked""", JobRow.class)
+                .setParameter(1, kinds)
+                .setParameter(2, Instant.now())
+                .getSingleResultOrNull()
+                .onItem()
+                .ifNotNull()
+                .invoke(row -> {
+                    row.status = JobStatus.RUNNING;
+                    row.attempt++;
+                    extend(row);
+                })));
+    }
+
+    void renew(JobRun run) {
+        whileHeld(run, (session, row) -> {
+            JobRun.Progress progress = run.progress();
+            row.stage = progress.stage();
+            row.done = progress.done();
+            row.total = progress.total();
+            extend(row);
+            return Uni.createFrom().voidItem();
+        });
+    }
+
+    void succeed(JobRun run, JobHandler.Completion completion) {
+        whileHeld(
+                run,
+                (session, row) -> completion.commit(session).call(result -> {
+                    row.result = Json.write(result);
+                    row.done = run.progress().done();
+                    row.total = run.progress().total();
+                    return row.finish(session, JobStatus.SUCCEEDED);
+                }));
+    }
+
+    void fail(JobRun run, Problem problem) {
+        whileHeld(run, (session, row) -> {
+            row.problem = Json.write(problem);
+            return row.finish(session, JobStatus.FAILED);
+        });
+    }
+
+    private void whileHeld(JobRun run, BiFunction<Mutiny.Session, JobRow, Uni<?>> change) {
+        database.await(session -> session.find(JobRow.class, run.id(), LockModeType.PESSIMISTIC_WRITE)
+                .call(row -> {
+                    boolean held = row != null && row.status == JobStatus.RUNNING && row.attempt == run.attempt();
+                    return held
+                            ? change.apply(session, row)
+                            : Uni.createFrom().voidItem().invoke(run::lose);
+                }));
+    }
+
+    private void extend(JobRow row) {
+        row.updatedAt = Instant.now();
+        row.leaseUntil = row.updatedAt.plus(lease);
+    }
+}

@@ -1,0 +1,91 @@
+package org.topicary.platform.job;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.smallrye.mutiny.Uni;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.UUID;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.job.JobStatus;
+import org.topicary.contracts.problem.Problem;
+import org.topicary.platform.database.Blobs;
+
+/** A job in the database. Whoever holds the lease of its latest attempt runs it. */
+@Entity
+@Table(name = "job")
+class JobRow {
+    @Id
+    String id;
+
+    String kind;
+    String owner;
+
+    @Enumerated(EnumType.STRING)
+    JobStatus status = JobStatus.QUEUED;
+
+    String input;
+
+    @Nullable
+    UUID upload;
+
+    int attempt;
+
+    @Nullable
+    Instant leaseUntil;
+
+    @Nullable
+    String stage;
+
+    long done;
+
+    @Nullable
+    Long total;
+
+    @Nullable
+    String result;
+
+    @Nullable
+    String problem;
+
+    Instant createdAt = Instant.now();
+    Instant updatedAt = createdAt;
+
+    JobRow() {}
+
+    JobRow(String id, String kind, String owner, String input, @Nullable UUID upload) {
+        this.id = id;
+        this.kind = kind;
+        this.owner = owner;
+        this.input = input;
+        this.upload = upload;
+    }
+
+    Uni<?> finish(Mutiny.Session session, JobStatus outcome) {
+        status = outcome;
+        stage = null;
+        leaseUntil = null;
+        updatedAt = Instant.now();
+        return upload == null ? Uni.createFrom().voidItem() : Blobs.delete(session, upload);
+    }
+
+    Job toJob() {
+        return new Job(
+                id,
+                kind,
+                status,
+                stage,
+                done,
+                total,
+                result == null ? null : Json.read(result, JsonNode.class),
+                problem == null ? null : Json.read(problem, Problem.class),
+                createdAt,
+                updatedAt);
+    }
+}

@@ -1,0 +1,64 @@
+package org.topicary.platform.job;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.InputStream;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Json;
+import org.topicary.platform.database.Blobs;
+
+/** One attempt at a job, as its handler sees it. */
+public final class JobRun {
+    private final JobRow row;
+    private final Blobs blobs;
+    private volatile Progress progress = new Progress("starting", 0, null);
+    private volatile boolean lost;
+
+    record Progress(String stage, long done, @Nullable Long total) {}
+
+    JobRun(JobRow row, Blobs blobs) {
+        this.row = row;
+        this.blobs = blobs;
+    }
+
+    public String id() {
+        return row.id;
+    }
+
+    public <T> T input(Class<T> type) {
+        return Json.read(row.input, type);
+    }
+
+    public InputStream upload() {
+        return blobs.read(requireNonNull(row.upload, "This job was submitted without an upload"));
+    }
+
+    /**
+     * Says how far the work is. This is cheap, and is also where a cancelled job stops, so call it often.
+     *
+     * @throws CancellationException if the job was cancelled, or another replica has taken it over
+     */
+    public void report(String stage, long done, @Nullable Long total) {
+        if (lost) {
+            throw new CancellationException();
+        }
+        progress = new Progress(stage, done, total);
+    }
+
+    String kind() {
+        return row.kind;
+    }
+
+    int attempt() {
+        return row.attempt;
+    }
+
+    Progress progress() {
+        return progress;
+    }
+
+    void lose() {
+        lost = true;
+    }
+}

@@ -1,0 +1,115 @@
+package org.topicary.platform.job;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import io.quarkus.arc.All;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+import org.topicary.contracts.problem.Problem;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.platform.database.Blobs;
+import org.topicary.platform.web.Problems;
+import org.topicary.platform.work.Chore;
+import org.topicary.platform.work.Threads;
+
+/** Takes waiting jobs, a few at a time, and keeps their leases alive while their handlers work. */
+@Singleton
+class JobRunner {
+    private static final Logger LOG = Logger.getLogger(JobRunner.class);
+
+    /** A job that brings its service down must not do so for ever. */
+    private static final int MAX_ATTEMPTS = 5;
+
+    private final JobLeases leases;
+    private final Blobs blobs;
+    private final Map<String, JobHandler> handlers;
+    private final int slots;
+    private final Set<JobRun> running = ConcurrentHashMap.newKeySet();
+    private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("job"));
+    private final Chore scheduler = new Chore("jobs", Duration.ofMillis(500), this::schedule);
+
+    JobRunner(
+            JobLeases leases,
+            Blobs blobs,
+            @All List<JobHandler> handlers,
+            @ConfigProperty(name = "topicary.jobs.parallel", defaultValue = "2") int slots) {
+        this.leases = leases;
+        this.blobs = blobs;
+        this.handlers = handlers.stream().collect(toMap(JobHandler::kind, handler -> handler));
+        this.slots = slots;
+    }
+
+    void wake() {
+        scheduler.wake();
+    }
+
+    void start(@Observes StartupEvent event) {
+        if (!handlers.isEmpty()) {
+            scheduler.start();
+        }
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        scheduler.close();
+        threads.shutdown();
+        running.forEach(JobRun::lose);
+    }
+
+    private void schedule() {
+        running.forEach(leases::renew);
+        if (running.size() < slots) {
+            leases.claim(handlers.keySet()).map(row -> new JobRun(row, blobs)).ifPresent(run -> {
+                running.add(run);
+                threads.execute(() -> execute(run));
+                wake();
+            });
+        }
+    }
+
+    private void execute(JobRun run) {
+        try {
+            if (run.attempt() > MAX_ATTEMPTS) {
+                leases.fail(
+                        run,
+                        ProblemCode.INTERNAL.problem("The job was interrupted " + MAX_ATTEMPTS
+                                + " times. The service may be short of memory: see its log."));
+            } else {
+                attempt(run);
+            }
+        } catch (RuntimeException interrupted) {
+            LOG.warnf("Job %s will be tried again: %s", run.id(), interrupted.getMessage());
+        } finally {
+            running.remove(run);
+            wake();
+        }
+    }
+
+    private void attempt(JobRun run) {
+        try {
+            leases.succeed(run, requireNonNull(handlers.get(run.kind())).run(run));
+        } catch (CancellationException lost) {
+            LOG.infof("Job %s was cancelled or handed over", run.id());
+        } catch (IOException | RuntimeException | StackOverflowError failure) {
+            Problem problem = Problems.of(failure);
+            if (problem.passing() || threads.isShutdown()) {
+                throw new ProblemException(problem);
+            }
+            leases.fail(run, problem);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.topicary.platform.job;
+
+import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.util.UUID;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.job.JobStatus;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.platform.database.Blobs;
+import org.topicary.platform.database.Database;
+
+/** Starts, shows and cancels jobs. A job is seen only by its owner and by admins. */
+@Singleton
+public final class Jobs {
+    private final Database database;
+    private final JobRunner runner;
+    private final String idPrefix;
+
+    Jobs(Database database, JobRunner runner, @ConfigProperty(name = "quarkus.application.name") String service) {
+        this.database = database;
+        this.runner = runner;
+        this.idPrefix = service.replace("-service", "") + "-";
+    }
+
+    /** The upload, a blob, now belongs to the job, and is deleted when the job ends. */
+    public Uni<Job> submit(String kind, String owner, Object input, @Nullable UUID upload) {
+        var row = new JobRow(idPrefix + UUID.randomUUID(), kind, owner, Json.write(input), upload);
+        return database.transaction(session -> session.persist(row)
+                        .call(() -> upload == null ? Uni.createFrom().voidItem() : Blobs.keep(session, upload)))
+                .invoke(runner::wake)
+                .replaceWith(row::toJob);
+    }
+
+    public Uni<Job> find(String id, SecurityIdentity caller) {
+        return database.transaction(session -> session.find(JobRow.class, id))
+                .map(row -> visible(row, id, caller).toJob());
+    }
+
+    /** A job that has already ended stays as it is. */
+    public Uni<Job> cancel(String id, SecurityIdentity caller) {
+        return database.transaction(session -> session.find(JobRow.class, id, LockModeType.PESSIMISTIC_WRITE)
+                .map(row -> visible(row, id, caller))
+                .call(row ->
+                        row.status.finished() ? Uni.createFrom().voidItem() : row.finish(session, JobStatus.CANCELLED))
+                .map(JobRow::toJob));
+    }
+
+    /** The answer to a request that has started a job. */
+    public static RestResponse<Job> accepted(Job job) {
+        return RestResponse.ResponseBuilder.accepted(job)
+                .header("Location", "/api/v1/jobs/" + job.id())
+                .build();
+    }
+
+    private static JobRow visible(@Nullable JobRow row, String id, SecurityIdentity caller) {
+        if (row == null || !(row.owner.equals(caller.getPrincipal().getName()) || caller.hasRole(Roles.ADMIN))) {
+            throw ProblemCode.NOT_FOUND.because("You have no job '" + id + "'.");
+        }
+        return row;
+    }
+}

@@ -1,0 +1,9 @@
+package org.topicary.platform.release;
+
+import org.topicary.contracts.scheme.Release;
+
+/** A bean that derives something from each current release. */
+public interface ReleaseFollower {
+    /** Prepares to answer from the release, which is swapped in once every follower has returned. This may block. */
+    void takeUp(Release release);
+}

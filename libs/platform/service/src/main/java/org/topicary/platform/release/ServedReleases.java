@@ -1,0 +1,115 @@
+package org.topicary.platform.release;
+
+import io.quarkus.arc.All;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.event.EventType;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.platform.work.Chore;
+
+/**
+ * The release of each scheme that this replica answers from.
+ *
+ * <p>An event only prompts it to ask the source what is current. So a repeated, late or lost event does no harm, and a
+ * replica that starts late catches up in the same way.
+ */
+@Singleton
+public final class ServedReleases {
+    private static final Logger LOG = Logger.getLogger(ServedReleases.class);
+
+    private final ReleaseSource source;
+    private final List<ReleaseFollower> followers;
+    private final Map<String, Release> served = new ConcurrentSkipListMap<>();
+    private final Chore follower;
+    private volatile boolean warm;
+
+    ServedReleases(
+            ReleaseSource source,
+            @All List<ReleaseFollower> followers,
+            @ConfigProperty(name = "topicary.releases.poll", defaultValue = "15s") Duration poll) {
+        this.source = source;
+        this.followers = followers;
+        this.follower = new Chore("releases", poll, this::catchUp);
+    }
+
+    /** Whether the releases that were current at the start have been taken up. */
+    public boolean warm() {
+        return warm;
+    }
+
+    /** In the order of their schemes' ids. */
+    public List<Release> all() {
+        return List.copyOf(served.values());
+    }
+
+    /** The release with this version or, without one, the release that is served. */
+    public Uni<Release> resolve(String scheme, @Nullable String version) {
+        Release release = served.get(scheme);
+        if (release != null && (version == null || version.equals(release.version()))) {
+            return Uni.createFrom().item(release);
+        }
+        return version != null ? source.find(scheme, version) : Uni.createFrom().failure(() -> unknown(scheme));
+    }
+
+    @Incoming("releases")
+    void onRelease(String event) {
+        EventType.SCHEME_RELEASED.read(event);
+        follower.wake();
+    }
+
+    void start(@Observes StartupEvent event) {
+        follower.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        follower.close();
+    }
+
+    private ProblemException unknown(String scheme) {
+        if (!warm) {
+            return ProblemCode.UNAVAILABLE.because("The service is still warming up. Try again in a moment.");
+        }
+        String known = served.isEmpty()
+                ? "None has been loaded."
+                : "The schemes are: " + String.join(", ", served.keySet()) + ".";
+        return ProblemCode.NOT_FOUND.because("There is no scheme '" + scheme + "'. " + known);
+    }
+
+    private void catchUp() {
+        RuntimeException failure = null;
+        for (Release release : source.current().await().indefinitely()) {
+            try {
+                takeUp(release);
+            } catch (RuntimeException e) {
+                // One scheme's trouble must not keep the others from being served.
+                failure = e;
+            }
+        }
+        if (failure != null) {
+            throw failure;
+        }
+        warm = true;
+    }
+
+    private void takeUp(Release release) {
+        Release before = served.get(release.scheme());
+        if (before == null || before.number() < release.number()) {
+            followers.forEach(each -> each.takeUp(release));
+            served.put(release.scheme(), release);
+            LOG.infof("Serving %s %s", release.scheme(), release.version());
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.topicary.platform.work;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.jvm.ExecutorServiceMetrics;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.topicary.contracts.problem.ProblemCode;
+
+/** The bounded pool for CPU work. When its queue is full a request is refused, so that the rest stay quick. */
+@Singleton
+public final class Workers {
+    private final ExecutorService pool;
+
+    Workers(@ConfigProperty(name = "topicary.workers.queue", defaultValue = "256") int queue, MeterRegistry metrics) {
+        int threads = Math.max(2, Runtime.getRuntime().availableProcessors());
+        pool = new ThreadPoolExecutor(
+                threads, threads, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(queue), Threads.named("worker"));
+        new ExecutorServiceMetrics(pool, "workers", List.of()).bindTo(metrics);
+    }
+
+    public <T> Uni<T> run(Supplier<T> work) {
+        return Uni.createFrom()
+                .completionStage(() -> CompletableFuture.supplyAsync(work, pool))
+                .onFailure(RejectedExecutionException.class)
+                .transform(full ->
+                        ProblemCode.UNAVAILABLE.because("The service is working at its limit. Try again in a moment."));
+    }
+
+    @PreDestroy
+    void stop() {
+        pool.shutdownNow();
+    }
+}

@@ -1,0 +1,105 @@
+package org.topicary.platform;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.junit.jupiter.api.Test;
+import org.topicary.contracts.event.EventType;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.outbox.Outbox;
+import org.topicary.platform.release.ServedReleases;
+import org.topicary.platform.release.Snapshots;
+
+@QuarkusTest
+@QuarkusTestResource(RealServers.class)
+class EventsTest {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    @Inject
+    Database database;
+
+    @Inject
+    Outbox outbox;
+
+    @Inject
+    ListedReleases source;
+
+    @Inject
+    ServedReleases served;
+
+    @Inject
+    Snapshots snapshots;
+
+    @ConfigProperty(name = "topicary.kafka.servers")
+    String broker;
+
+    @Test
+    void onlyCommittedEventsAreSentAndTheyKeepTheirOrder() {
+        var numbers = new EventType<>("numbers", Integer.class);
+        assertThatThrownBy(() -> database.await(session -> outbox.add(session, numbers, "n", -1)
+                        .call(session::flush)
+                        .replaceWith(Uni.createFrom().failure(new IllegalStateException("undo")))))
+                .hasMessage("undo");
+        List<Integer> committed = IntStream.range(0, 120).boxed().toList();
+        committed.forEach(number -> database.await(session -> outbox.add(session, numbers, "n", number)));
+
+        assertThat(read("numbers", 120))
+                .map(record -> numbers.read(record.value()).data())
+                .isEqualTo(committed);
+    }
+
+    @Test
+    void aMalformedEventIsSetAsideAndTheNextReleaseIsStillTakenUp() throws Exception {
+        await().atMost(PATIENCE).until(served::warm);
+        try (var producer = new KafkaProducer<>(
+                Map.of("bootstrap.servers", broker), new StringSerializer(), new StringSerializer())) {
+            producer.send(new ProducerRecord<>("scheme.released", "not an event"))
+                    .get();
+        }
+        Release release = ListedReleases.release("cats", 1);
+        source.releases.add(release);
+        database.await(session -> outbox.add(session, EventType.SCHEME_RELEASED, "cats", release));
+
+        await().atMost(PATIENCE).until(() -> served.all().contains(release));
+        assertThat(snapshots.ifCurrent(release).orElseThrow().topic(0).label()).isEqualTo("cats1");
+        var dead = read("dead-letter.test-service", 1).get(0);
+        assertThat(dead.value()).isEqualTo("not an event");
+        assertThat(new String(dead.headers().lastHeader("dead-letter-reason").value(), UTF_8))
+                .contains("no event of scheme.released");
+    }
+
+    private List<ConsumerRecord<String, String>> read(String topic, int count) {
+        var records = new ArrayList<ConsumerRecord<String, String>>();
+        try (var consumer = new KafkaConsumer<>(
+                Map.of("bootstrap.servers", broker, "auto.offset.reset", "earliest"),
+                new StringDeserializer(),
+                new StringDeserializer())) {
+            consumer.assign(List.of(new TopicPartition(topic, 0)));
+            await().pollInSameThread().atMost(PATIENCE).until(() -> {
+                consumer.poll(Duration.ofMillis(100)).forEach(records::add);
+                return records.size() >= count;
+            });
+        }
+        return records;
+    }
+}

@@ -1,0 +1,76 @@
+package org.topicary.platform.web;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import io.quarkus.security.AuthenticationFailedException;
+import io.quarkus.security.ForbiddenException;
+import io.quarkus.security.UnauthorizedException;
+import jakarta.ws.rs.WebApplicationException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jboss.logging.Logger;
+import org.topicary.contracts.problem.Problem;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
+
+/** Turns any failure into the problem that the caller is shown. */
+public final class Problems {
+    private static final Logger LOG = Logger.getLogger(Problems.class);
+    private static final String SEND_TOKEN = " Send a valid one as 'Authorization: Bearer ...'.";
+
+    private Problems() {}
+
+    /** A fault of ours is logged under a reference, and only the reference is shown. */
+    public static Problem of(Throwable failure) {
+        return ProblemException.behind(failure).or(() -> callersFault(failure)).orElseGet(() -> {
+            var reference = UUID.randomUUID();
+            LOG.errorf(failure, "Fault %s", reference);
+            return ProblemCode.INTERNAL.problem(
+                    "Something went wrong on our side. The service's log has it as " + reference + ".");
+        });
+    }
+
+    static Problem ofStatus(int status) {
+        var code = ProblemCode.ofStatus(status);
+        return code.problem(
+                switch (code) {
+                    case NOT_FOUND -> "There is nothing at this address. /api/v1 lists what there is.";
+                    case METHOD_NOT_ALLOWED -> "This address does not take this method.";
+                    case NOT_ACCEPTABLE -> "This address gives none of the formats in the Accept header.";
+                    case UNSUPPORTED_FORMAT -> "This address does not take the format in the Content-Type header.";
+                    case LIMIT_EXCEEDED -> "The request's body is larger than the limit.";
+                    default -> "The request could not be read.";
+                });
+    }
+
+    static Map<String, String> headers(Problem problem) {
+        var headers = new HashMap<>(Map.of("Content-Type", Problem.MEDIA_TYPE));
+        if (problem.passing()) {
+            headers.put("Retry-After", "1");
+        } else if (problem.status() == 401) {
+            headers.put("WWW-Authenticate", "Bearer");
+        }
+        return headers;
+    }
+
+    private static Optional<Problem> callersFault(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof AuthenticationFailedException) {
+                return Optional.of(ProblemCode.UNAUTHENTICATED.problem(
+                        "The token is expired, malformed or not ours." + SEND_TOKEN));
+            } else if (cause instanceof UnauthorizedException) {
+                return Optional.of(ProblemCode.UNAUTHENTICATED.problem("This needs a token." + SEND_TOKEN));
+            } else if (cause instanceof ForbiddenException) {
+                return Optional.of(ProblemCode.FORBIDDEN.problem("The token lacks the role that this needs."));
+            } else if (cause instanceof JsonProcessingException json) {
+                return Optional.of(
+                        ProblemCode.INVALID_INPUT.problem("The JSON could not be read: " + json.getOriginalMessage()));
+            }
+        }
+        return failure instanceof WebApplicationException web
+                        && web.getResponse().getStatus() < 500
+                ? Optional.of(ofStatus(web.getResponse().getStatus()))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,43 @@
+package org.topicary.platform.web;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.problem.ProblemCode;
+
+/** Reads query parameters so that a wrong one is named. JAX-RS's own conversion answers 404 instead. */
+public final class QueryParameters {
+    private QueryParameters() {}
+
+    public static String required(String name, @Nullable String value) {
+        if (value == null || value.isBlank()) {
+            throw ProblemCode.INVALID_INPUT.because("The parameter '" + name + "' is missing.");
+        }
+        return value;
+    }
+
+    public static int between(String name, String value, int least, int most) {
+        try {
+            int number = Integer.parseInt(value.strip());
+            if (number >= least && number <= most) {
+                return number;
+            }
+        } catch (NumberFormatException notANumber) {
+            // Refused below, like a number that is out of range.
+        }
+        throw ProblemCode.INVALID_INPUT.because(
+                "'" + name + "' must be a whole number from " + least + " to " + most + ", not '" + value + "'.");
+    }
+
+    public static <E extends Enum<E>> E oneOf(String name, String value, Class<E> type) {
+        var choices = new LinkedHashMap<String, E>();
+        EnumSet.allOf(type).forEach(choice -> choices.put(choice.name().toLowerCase(Locale.ROOT), choice));
+        E chosen = choices.get(value.strip().toLowerCase(Locale.ROOT));
+        if (chosen == null) {
+            throw ProblemCode.INVALID_INPUT.because(
+                    "'" + name + "' must be one of " + String.join(", ", choices.keySet()) + ", not '" + value + "'.");
+        }
+        return chosen;
+    }
+}
