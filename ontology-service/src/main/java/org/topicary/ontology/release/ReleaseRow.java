@@ -1,0 +1,69 @@
+package org.topicary.ontology.release;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.scheme.Release;
+
+/** A release in the database. It is never changed. */
+@Entity
+@Table(name = "release")
+class ReleaseRow {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    long id;
+
+    String scheme;
+    int number;
+    int major;
+    int minor;
+    String title;
+    String hash;
+    int tripleCount;
+    int topicCount;
+    int labelCount;
+    int parentLinkCount;
+    int rootCount;
+    String releasedBy;
+    Instant releasedAt;
+
+    ReleaseRow() {}
+
+    /** The major release that follows the latest one. */
+    ReleaseRow(NewRelease next, StoredContent content, @Nullable ReleaseRow latest) {
+        scheme = next.scheme();
+        number = latest == null ? 1 : latest.number + 1;
+        major = latest == null ? 1 : latest.major + 1;
+        title = requireNonNullElse(next.title(), latest == null ? scheme : latest.title);
+        hash = content.hash();
+        tripleCount = content.tripleCount();
+        topicCount = content.snapshot().size();
+        labelCount = content.snapshot().labelCount();
+        parentLinkCount = content.snapshot().parents().count();
+        rootCount = content.snapshot().roots().length;
+        releasedBy = next.releasedBy();
+        releasedAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    Release toRelease() {
+        return new Release(
+                scheme,
+                title,
+                major + "." + minor,
+                number,
+                hash,
+                tripleCount,
+                topicCount,
+                labelCount,
+                parentLinkCount,
+                rootCount,
+                releasedAt);
+    }
+}

@@ -1,0 +1,76 @@
+package org.topicary.ontology.release;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Function;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.topicary.contracts.event.EventType;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.ontology.model.SchemeModel;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.outbox.Outbox;
+import org.topicary.platform.release.ReleaseSource;
+import org.topicary.scheme.SnapshotFormat;
+
+/** Adds and finds releases in the database. */
+@Singleton
+public final class Releases implements ReleaseSource {
+    private final Database database;
+    private final Outbox outbox;
+    private final ReleaseContents contents;
+
+    Releases(Database database, Outbox outbox, ReleaseContents contents) {
+        this.database = database;
+        this.outbox = outbox;
+        this.contents = contents;
+    }
+
+    /** Makes the content its scheme's next major release, and announces it, within the caller's transaction. */
+    public Uni<Release> add(Mutiny.Session session, NewRelease next, StoredContent content) {
+        return Database.lock(session, "release " + next.scheme())
+                .chain(() -> ReleaseContents.keep(session, content))
+                .chain(() ->
+                        newestFirst(session, next.scheme()).setMaxResults(1).getSingleResultOrNull())
+                .map(latest -> new ReleaseRow(next, content, latest))
+                .call(session::persist)
+                .map(ReleaseRow::toRelease)
+                .call(release -> outbox.add(session, EventType.SCHEME_RELEASED, release.scheme(), release));
+    }
+
+    @Override
+    public Uni<List<Release>> current() {
+        return list(session -> session.createSelectionQuery("""
+                from ReleaseRow r
+                where r.number = (select max(other.number) from ReleaseRow other where other.scheme = r.scheme)
+                order by r.scheme""", ReleaseRow.class));
+    }
+
+    @Override
+    public Uni<Release> find(String scheme, String version) {
+        return list(session -> newestFirst(session, scheme))
+                .map(releases -> releases.stream()
+                        .filter(release -> release.version().equals(version))
+                        .findFirst()
+                        .orElseThrow(() -> ProblemCode.NOT_FOUND.because(
+                                "There is no release " + version + " of a scheme '" + scheme + "'.")));
+    }
+
+    @Override
+    public byte[] snapshot(Release release) {
+        var model = new SchemeModel();
+        contents.read(release, model::add);
+        return SnapshotFormat.write(model.snapshot());
+    }
+
+    private Uni<List<Release>> list(Function<Mutiny.Session, Mutiny.SelectionQuery<ReleaseRow>> query) {
+        return database.transaction(session -> query.apply(session).getResultList())
+                .map(rows -> rows.stream().map(ReleaseRow::toRelease).toList());
+    }
+
+    private static Mutiny.SelectionQuery<ReleaseRow> newestFirst(Mutiny.Session session, String scheme) {
+        return session.createSelectionQuery("from ReleaseRow where scheme = ?1 order by number desc", ReleaseRow.class)
+                .setParameter(1, scheme);
+    }
+}

@@ -1,0 +1,5 @@
+/** The read-only SPARQL endpoint. */
+@NullMarked
+package org.topicary.ontology.sparql;
+
+import org.jspecify.annotations.NullMarked;
