@@ -1,0 +1,37 @@
+package org.topicary.gateway.graphql;
+
+import io.quarkus.security.credential.TokenCredential;
+import io.quarkus.security.identity.CurrentIdentityAssociation;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.util.function.Function;
+import org.topicary.gateway.ratelimit.RateLimits;
+
+/** Who sent the GraphQL request that is being answered. */
+@Singleton
+class Caller {
+    private final CurrentIdentityAssociation identity;
+    private final CurrentVertxRequest request;
+    private final RateLimits rateLimits;
+
+    Caller(CurrentIdentityAssociation identity, CurrentVertxRequest request, RateLimits rateLimits) {
+        this.identity = identity;
+        this.request = request;
+        this.rateLimits = rateLimits;
+    }
+
+    /** Makes a call with the caller's own token, as each service checks the roles itself. */
+    <T> Uni<T> onBehalf(Function<@org.jspecify.annotations.Nullable String, Uni<T>> call) {
+        return identity.getDeferredIdentity().chain(caller -> {
+            TokenCredential token = caller.getCredential(TokenCredential.class);
+            return call.apply(token == null ? null : "Bearer " + token.getToken());
+        });
+    }
+
+    Uni<?> chargeClassification() {
+        RoutingContext http = request.getCurrent();
+        return identity.getDeferredIdentity().invoke(caller -> rateLimits.chargeClassification(caller, http));
+    }
+}

@@ -1,0 +1,97 @@
+package org.topicary.gateway.graphql;
+
+import io.smallrye.graphql.api.Nullable;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.eclipse.microprofile.graphql.DefaultValue;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Query;
+import org.eclipse.microprofile.graphql.Source;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.contracts.scheme.TopicDetail;
+import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.platform.web.Problems;
+import org.topicary.platform.web.QueryParameters;
+
+@GraphQLApi
+public class SchemeApi {
+    private final OntologyClient ontology;
+
+    @Description("Topics of which each is a parent or a child of the next.")
+    public record Path(List<TopicNode> topics) {}
+
+    SchemeApi(@RestClient OntologyClient ontology) {
+        this.ontology = ontology;
+    }
+
+    @Query
+    @Description("The current release of every scheme.")
+    public @Nullable Uni<List<Scheme>> schemes() {
+        return Service.ONTOLOGY
+                .call(ontology.schemes())
+                .map(releases -> releases.stream().map(Scheme::of).toList());
+    }
+
+    @Query
+    @Description("A scheme's current release, or the one with this version.")
+    public @Nullable Uni<Scheme> scheme(String id, @Nullable String version) {
+        return Service.ONTOLOGY.call(ontology.scheme(id, version)).map(Scheme::of);
+    }
+
+    @Description("The topic that has this label, in any letter case, or this IRI. Null if there is none.")
+    public @Nullable Uni<TopicNode> topic(@Source Scheme scheme, @Nullable String label, @Nullable String iri) {
+        String wanted = iri != null ? iri : QueryParameters.required("label", label);
+        return Service.ONTOLOGY
+                .call(ontology.topics(scheme.id(), scheme.version(), List.of(wanted)))
+                .map(topics -> new Subgraph(scheme).node(topics.get(0)))
+                .onFailure(failure -> Problems.of(failure).status() == 404)
+                .recoverWithNull();
+    }
+
+    @Description("The topics that have no parent.")
+    public Uni<List<TopicNode>> roots(@Source Scheme scheme) {
+        return Service.ONTOLOGY
+                .call(ontology.roots(scheme.id(), scheme.version()))
+                .map(roots -> roots.stream().map(new Subgraph(scheme)::node).toList());
+    }
+
+    @Description(
+            "The shortest paths between two topics, given by label or IRI. Those through the main root come last; if all are such, the shortest that avoid it come first.")
+    public @Nullable Uni<List<Path>> paths(
+            @Source Scheme scheme, String from, String to, @DefaultValue("100") int limit) {
+        var subgraph = new Subgraph(scheme);
+        return Service.ONTOLOGY
+                .call(ontology.paths(scheme.id(), scheme.version(), from, to, limit))
+                .map(paths -> paths.stream()
+                        .map(path -> new Path(subgraph.nodes(path.topics())))
+                        .toList());
+    }
+
+    public Uni<List<List<String>>> alternativeLabels(@Source List<TopicNode> topics) {
+        return each(topics, (topic, detail) -> detail.alternativeLabels());
+    }
+
+    public Uni<List<List<TopicNode>>> parents(@Source List<TopicNode> topics) {
+        return each(topics, (topic, detail) -> topic.subgraph().nodes(detail.parents()));
+    }
+
+    public Uni<List<List<TopicNode>>> children(@Source List<TopicNode> topics) {
+        return each(topics, (topic, detail) -> topic.subgraph().nodes(detail.children()));
+    }
+
+    @Description("The topics that research on this one feeds, without being part of them.")
+    public Uni<List<List<TopicNode>>> contributesTo(@Source List<TopicNode> topics) {
+        return each(topics, (topic, detail) -> topic.subgraph().nodes(detail.contributesTo()));
+    }
+
+    private <T> Uni<List<T>> each(List<TopicNode> topics, BiFunction<TopicNode, TopicDetail, T> field) {
+        return Subgraph.details(topics, ontology)
+                .map(details -> IntStream.range(0, topics.size())
+                        .mapToObj(i -> field.apply(topics.get(i), details.get(i)))
+                        .toList());
+    }
+}

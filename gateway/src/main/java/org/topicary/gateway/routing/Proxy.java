@@ -1,0 +1,124 @@
+package org.topicary.gateway.routing;
+
+import io.vertx.core.MultiMap;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.core.http.RequestOptions;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.gateway.services.Service;
+import org.topicary.gateway.services.Services;
+import org.topicary.platform.web.BodyLimit;
+import org.topicary.platform.web.Remote;
+
+/**
+ * Streams a request to a service and its answer back. When either side breaks off, so does the other: half an upload
+ * must not be stored, and half an answer must not look whole.
+ */
+@Singleton
+class Proxy {
+    /** Headers about one hop, and those that the gateway sets itself. */
+    private static final Pattern NOT_FORWARDED = Pattern.compile(
+            "connection|keep-alive|transfer-encoding|te|trailer|upgrade|http2-settings|expect|host|origin|proxy-.*|x-content-type-options|:.*",
+            Pattern.CASE_INSENSITIVE);
+
+    private static final int CONNECTIONS = 200;
+    private static final int WAITING = 1000;
+
+    private final Services services;
+    private final BodyLimit bodyLimit;
+    private final HttpClient client;
+
+    Proxy(Services services, BodyLimit bodyLimit, Vertx vertx) {
+        this.services = services;
+        this.bodyLimit = bodyLimit;
+        this.client = vertx.createHttpClient(
+                new HttpClientOptions().setConnectTimeout(2000),
+                new PoolOptions().setHttp1MaxSize(CONNECTIONS).setMaxWaitQueueSize(WAITING));
+    }
+
+    void forward(RoutingContext context, Service service, String path) {
+        HttpServerRequest request = context.request().pause();
+        URI address = services.address(service);
+        var options = new RequestOptions()
+                .setAbsoluteURI(address.toString())
+                .setMethod(request.method())
+                .setURI(request.query() == null ? path : path + "?" + request.query());
+        client.request(options)
+                .compose(upstream -> send(context, upstream))
+                .compose(answer -> relay(answer, context.response()))
+                .onFailure(failure -> fail(context, Remote.unavailable(service.fullName(), failure)));
+    }
+
+    private io.vertx.core.Future<HttpClientResponse> send(RoutingContext context, HttpClientRequest upstream) {
+        HttpServerRequest request = context.request();
+        copy(request.headers(), upstream.headers());
+        upstream.exceptionHandler(reportedByTheResponse -> {});
+        context.addEndHandler(outcome -> {
+            if (outcome.failed()) {
+                upstream.reset();
+            }
+        });
+        if (context.response().closed()) {
+            upstream.reset();
+        } else if (request.isEnded()) {
+            upstream.end();
+        } else {
+            sendBody(context, upstream);
+        }
+        return upstream.response();
+    }
+
+    private void sendBody(RoutingContext context, HttpClientRequest upstream) {
+        HttpServerRequest request = context.request();
+        var allowed = new AtomicLong(bodyLimit.maxBytes(context));
+        request.handler(bytes -> {
+            if (allowed.addAndGet(-bytes.length()) < 0) {
+                request.handler(null).endHandler(null);
+                fail(context, bodyLimit.exceeded(context));
+                upstream.reset();
+                return;
+            }
+            if (!upstream.isChunked() && !upstream.headers().contains("Content-Length")) {
+                upstream.setChunked(true);
+            }
+            upstream.write(bytes);
+            if (upstream.writeQueueFull()) {
+                request.pause();
+                upstream.drainHandler(drained -> request.resume());
+            }
+        });
+        request.endHandler(end -> upstream.end()).resume();
+    }
+
+    private static io.vertx.core.Future<Void> relay(HttpClientResponse answer, HttpServerResponse response) {
+        copy(answer.headers(), response.headers());
+        response.setStatusCode(answer.statusCode());
+        response.setChunked(answer.headers().contains("Transfer-Encoding"));
+        return answer.pipe().endOnFailure(false).to(response);
+    }
+
+    private static void fail(RoutingContext context, ProblemException problem) {
+        if (!context.failed() && !context.response().ended()) {
+            context.fail(problem);
+        }
+    }
+
+    private static void copy(MultiMap from, MultiMap to) {
+        from.forEach((name, value) -> {
+            if (!NOT_FORWARDED.matcher(name).matches()) {
+                to.add(name, value);
+            }
+        });
+    }
+}

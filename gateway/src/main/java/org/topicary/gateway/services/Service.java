@@ -1,0 +1,34 @@
+package org.topicary.gateway.services;
+
+import io.smallrye.mutiny.Uni;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.topicary.platform.web.Remote;
+
+/** A service behind the gateway. */
+public enum Service {
+    ONTOLOGY,
+    CLASSIFIER,
+    FEEDBACK,
+    MAPPING;
+
+    public static Optional<Service> ownerOfJob(String jobId) {
+        return Stream.of(values())
+                .filter(service -> jobId.startsWith(service.key() + "-"))
+                .findFirst();
+    }
+
+    /** How settings and job ids name it. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String fullName() {
+        return key() + "-service";
+    }
+
+    public <T> Uni<T> call(Uni<T> request) {
+        return Remote.call(fullName(), request);
+    }
+}

@@ -1,0 +1,98 @@
+package org.topicary.gateway.services;
+
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.rest.client.reactive.QuarkusRestClientBuilder;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.net.URI;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.Config;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.status.ServiceStatus;
+
+/** Where the services are, and the questions that all of them answer. */
+@Singleton
+public final class Services {
+    private static final Duration STATUS_PATIENCE = Duration.ofSeconds(3);
+
+    private final Map<Service, URI> addresses = new EnumMap<>(Service.class);
+    private final Map<Service, Client> clients = new ConcurrentHashMap<>();
+
+    public interface Client {
+        @GET
+        @Path("/internal/status")
+        Uni<ServiceStatus> status();
+
+        @GET
+        @Path("/api/v1/jobs/{id}")
+        Uni<Job> job(@RestPath String id, @HeaderParam("Authorization") @Nullable String authorization);
+
+        @POST
+        @Path("/api/v1/jobs/{id}/cancel")
+        Uni<Job> cancel(@RestPath String id, @HeaderParam("Authorization") @Nullable String authorization);
+    }
+
+    Services(Config settings) {
+        for (Service service : Service.values()) {
+            addresses.put(service, settings.getValue("topicary.services." + service.key(), URI.class));
+        }
+    }
+
+    public URI address(Service service) {
+        return requireNonNull(addresses.get(service));
+    }
+
+    /** A service that does not answer is listed as not ready. */
+    public Uni<List<ServiceStatus>> status() {
+        return Uni.join()
+                .all(Stream.of(Service.values()).map(this::status).toList())
+                .andFailFast();
+    }
+
+    public Uni<Job> job(String id, @Nullable String authorization) {
+        return atOwner(id, client -> client.job(id, authorization));
+    }
+
+    public Uni<Job> cancelJob(String id, @Nullable String authorization) {
+        return atOwner(id, client -> client.cancel(id, authorization));
+    }
+
+    private Uni<ServiceStatus> status(Service service) {
+        return client(service)
+                .status()
+                .ifNoItem()
+                .after(STATUS_PATIENCE)
+                .fail()
+                .onFailure()
+                .recoverWithItem(new ServiceStatus(service.fullName(), false, List.of()));
+    }
+
+    private Uni<Job> atOwner(String id, Function<Client, Uni<Job>> request) {
+        return Service.ownerOfJob(id)
+                .map(owner -> owner.call(request.apply(client(owner))))
+                .orElseGet(
+                        () -> Uni.createFrom().failure(ProblemCode.NOT_FOUND.because("You have no job '" + id + "'.")));
+    }
+
+    private Client client(Service service) {
+        return clients.computeIfAbsent(
+                service,
+                first -> QuarkusRestClientBuilder.newBuilder()
+                        .baseUri(address(service))
+                        .build(Client.class));
+    }
+}
