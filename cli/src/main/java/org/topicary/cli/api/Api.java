@@ -1,0 +1,131 @@
+package org.topicary.cli.api;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.topicary.cli.local.LocalKeys;
+import org.topicary.cli.local.StackFolder;
+import org.topicary.cli.terminal.Failure;
+import org.topicary.cli.terminal.Pause;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.problem.Problem;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
+
+/** Calls one stack. A refusal becomes a {@link ProblemException}; a busy or restarting service is waited for. */
+public final class Api {
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration RETRY = Duration.ofSeconds(1);
+
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(10))
+            .build();
+    private final String url;
+    private final @Nullable String token;
+
+    public Api(String url, @Nullable String token) {
+        this.url = url.replaceAll("/+$", "");
+        this.token = token;
+    }
+
+    /** The stack that the environment names, or else the local one, as its administrator. */
+    public static Api connect() throws IOException {
+        String url = setting("TOPICARY_URL");
+        String token = setting("TOPICARY_TOKEN");
+        if (url != null) {
+            if (!url.matches("https?://[^\\s/]+(/\\S*)?")) {
+                throw new Failure(
+                        "TOPICARY_URL must be an address such as https://topicary.example.org, not '" + url + "'.");
+            }
+            return new Api(url, token);
+        }
+        var folder = StackFolder.fromEnvironment();
+        return new Api(
+                folder.running().url(),
+                token != null ? token : LocalKeys.of(folder).adminToken());
+    }
+
+    public <T> T get(Route route, Class<T> type) {
+        return read(send(request(route).build(), true), type);
+    }
+
+    /** Posts what may safely be sent again if the service is busy. */
+    public <T> T ask(Route route, Object json, Class<T> type) {
+        var request = request(route)
+                .header("Content-Type", "application/json")
+                .POST(BodyPublishers.ofString(Json.write(json)));
+        return read(send(request.build(), true), type);
+    }
+
+    /** Posts what must not be sent twice. */
+    public <T> T post(Route route, BodyPublisher body, Class<T> type) {
+        return read(
+                send(
+                        request(route)
+                                .header("Content-Type", "application/octet-stream")
+                                .POST(body)
+                                .build(),
+                        false),
+                type);
+    }
+
+    private HttpRequest.Builder request(Route route) {
+        var request = HttpRequest.newBuilder(URI.create(url + route));
+        return token == null ? request : request.header("Authorization", "Bearer " + token);
+    }
+
+    private InputStream send(HttpRequest request, boolean repeatable) {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (true) {
+            try {
+                HttpResponse<InputStream> response = http.send(request, BodyHandlers.ofInputStream());
+                if (response.statusCode() / 100 == 2) {
+                    return response.body();
+                }
+                Problem problem = problem(response);
+                if (!repeatable || !problem.passing() || Instant.now().isAfter(deadline)) {
+                    throw new ProblemException(problem);
+                }
+            } catch (IOException | InterruptedException e) {
+                throw unreachable(e);
+            }
+            Pause.of(RETRY);
+        }
+    }
+
+    private Problem problem(HttpResponse<InputStream> response) {
+        if (response.headers().firstValue("Content-Type").orElse("").startsWith(Problem.MEDIA_TYPE)) {
+            return read(response.body(), Problem.class);
+        }
+        return ProblemCode.ofStatus(response.statusCode())
+                .problem(url + " answered with status " + response.statusCode() + ". Is it a Topicary gateway?");
+    }
+
+    private <T> T read(InputStream body, Class<T> type) {
+        try (body) {
+            return Json.MAPPER.readValue(body, type);
+        } catch (IOException e) {
+            throw unreachable(e);
+        }
+    }
+
+    private Failure unreachable(Exception cause) {
+        return new Failure(url + " gave no usable answer (" + cause.getClass().getSimpleName()
+                + "). Check the address, or `topicary status` for the local stack.");
+    }
+
+    private static @Nullable String setting(String name) {
+        String value = System.getenv(name);
+        return value == null || value.isBlank() ? null : value.strip();
+    }
+}

@@ -1,0 +1,66 @@
+package org.topicary.cli.api;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.topicary.cli.terminal.Failure;
+import org.topicary.cli.terminal.Pause;
+import org.topicary.cli.terminal.ProgressBar;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.job.JobStatus;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.contracts.status.ServiceStatus;
+
+/** Waits for what a command has set in motion, and shows its progress. */
+public final class Waiting {
+    private static final Duration POLL = Duration.ofMillis(150);
+
+    private Waiting() {}
+
+    /** Gives the job once it has succeeded. */
+    public static Job forJob(Api api, Job started) {
+        Job job = started;
+        try (var progress = new ProgressBar()) {
+            while (!job.status().finished()) {
+                progress.show(requireNonNullElse(job.stage(), "waiting for job " + job.id()), job.done(), job.total());
+                Pause.of(POLL);
+                job = api.get(Route.to("jobs", job.id()), Job.class);
+            }
+        }
+        if (job.status() != JobStatus.SUCCEEDED) {
+            throw job.problem() != null ? new ProblemException(job.problem()) : new Failure("The job was cancelled.");
+        }
+        return job;
+    }
+
+    /** Returns when every service that is up serves the release. One that is down takes it up when it starts. */
+    public static void forRelease(Api api, Release release) {
+        Duration patience = Duration.ofMinutes(30);
+        Instant deadline = Instant.now().plus(patience);
+        try (var progress = new ProgressBar()) {
+            while (true) {
+                List<ServiceStatus> behind = Stream.of(api.get(Route.to("status"), ServiceStatus[].class))
+                        .filter(service -> !service.serves(release))
+                        .toList();
+                String names = behind.stream().map(ServiceStatus::name).collect(joining(", "));
+                if (behind.stream().noneMatch(ServiceStatus::ready)) {
+                    if (!behind.isEmpty()) {
+                        Terminal.say("Not ready, and so not serving it yet: " + names + ".");
+                    }
+                    return;
+                } else if (Instant.now().isAfter(deadline)) {
+                    throw new Failure("The release is stored, but after " + patience.toMinutes()
+                            + " minutes it is still not served by " + names + ". See their logs.");
+                }
+                progress.show("warming up the services", 0, null);
+                Pause.of(POLL);
+            }
+        }
+    }
+}

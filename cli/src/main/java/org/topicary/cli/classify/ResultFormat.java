@@ -1,0 +1,72 @@
+package org.topicary.cli.classify;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Locale;
+import org.topicary.cli.terminal.Csv;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.classification.BroaderTopic;
+import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.classification.ScoredTopic;
+
+/** The ways to print classifications, one paper at a time. */
+public enum ResultFormat {
+    TABLE {
+        @Override
+        public void print(Classification result) {
+            Terminal.print(
+                    requireNonNullElse(result.id(), "paper") + " (" + result.scheme() + " " + result.version() + ")");
+            Terminal.table(result.topics().stream()
+                    .map(topic ->
+                            List.of("", String.format(Locale.ROOT, "%.2f", topic.score()), topic.label(), why(topic)))
+                    .toList());
+            if (result.topics().isEmpty()) {
+                Terminal.print("  no topics");
+            }
+            if (!result.broader().isEmpty()) {
+                Terminal.print("  broader: "
+                        + result.broader().stream().map(BroaderTopic::label).collect(joining(", ")));
+            }
+            Terminal.print("");
+        }
+    },
+    JSONL {
+        @Override
+        public void print(Classification result) {
+            Terminal.printData(Json.write(result));
+        }
+    },
+    CSV {
+        @Override
+        void begin() {
+            Csv.row("id", "kind", "label", "iri", "score", "evidence");
+        }
+
+        @Override
+        public void print(Classification result) {
+            String id = requireNonNullElse(result.id(), "");
+            result.topics()
+                    .forEach(topic -> Csv.row(
+                            id, "topic", topic.label(), topic.iri(), String.valueOf(topic.score()), why(topic)));
+            result.broader().forEach(topic -> Csv.row(id, "broader", topic.label(), topic.iri(), "", ""));
+            if (result.topics().isEmpty()) {
+                Csv.row(id, "none", "", "", "", "");
+            }
+        }
+    };
+
+    void begin() {}
+
+    public abstract void print(Classification result);
+
+    private static String why(ScoredTopic topic) {
+        return topic.evidence().stream()
+                .map(evidence -> evidence.text().replaceAll("\\s+", " "))
+                .distinct()
+                .limit(3)
+                .collect(joining("; "));
+    }
+}

@@ -1,0 +1,5 @@
+/** The command for jobs. */
+@NullMarked
+package org.topicary.cli.job;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package org.topicary.cli.stack;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.topicary.cli.local.ProcessId;
+import org.topicary.cli.local.StackFolder;
+import org.topicary.cli.local.StackState;
+import org.topicary.cli.terminal.Failure;
+import org.topicary.embedded.Server;
+
+/** The process that owns a local stack. It starts the parts, keeps them alive, and stops them when it is stopped. */
+public final class Supervisor {
+    private static final Duration TICK = Duration.ofMillis(250);
+
+    private final StackFolder folder;
+    private final int port;
+    private final ProcessId self = ProcessId.of(ProcessHandle.current());
+    private final Supervised postgres;
+    private final Supervised kafka;
+    private final List<Supervised> programs;
+    private @Nullable StackState saved;
+    private boolean stopping;
+
+    private Supervisor(StackFolder folder, int port) throws IOException {
+        this.folder = folder;
+        this.port = port;
+        Function<Server, Supervised> supervise = server -> new Supervised(server, folder.log(server.name()));
+        var blueprint = Blueprint.of(folder, port);
+        postgres = supervise.apply(blueprint.postgres());
+        kafka = supervise.apply(blueprint.kafka());
+        programs = blueprint.programs().stream().map(supervise).toList();
+    }
+
+    /** Takes the stack's folder and its public port. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        var supervisor = new Supervisor(new StackFolder(Path.of(arguments[0])), Integer.parseInt(arguments[1]));
+        Runtime.getRuntime().addShutdownHook(new Thread(supervisor::stop));
+        try {
+            while (supervisor.tend()) {
+                Thread.sleep(TICK.toMillis());
+            }
+        } catch (Failure | IOException e) {
+            supervisor.save(Failure.describe(e));
+            System.exit(1);
+        }
+    }
+
+    /** The programs go first and all at once, so that none of them sees its database or its broker vanish. */
+    static void stop(StackState state) {
+        for (boolean programs : List.of(true, false)) {
+            ProcessId.stop(state.parts().stream()
+                    .filter(part -> Program.NAMES.contains(part.name()) == programs)
+                    .map(StackState.Part::process)
+                    .filter(Objects::nonNull)
+                    .toList());
+        }
+    }
+
+    private synchronized void stop() {
+        stopping = true;
+        stop(state(null));
+    }
+
+    /** A program cannot start without its database. Kafka's clients wait for their broker by themselves. */
+    private synchronized boolean tend() throws IOException, InterruptedException {
+        if (stopping) {
+            return false;
+        }
+        for (Supervised part : parts().toList()) {
+            part.tend(!programs.contains(part) || postgres.state().ready());
+            save(null);
+        }
+        return true;
+    }
+
+    private void save(@Nullable String failure) throws IOException {
+        StackState state = state(failure);
+        if (!state.equals(saved)) {
+            folder.save(state);
+            saved = state;
+        }
+    }
+
+    private StackState state(@Nullable String failure) {
+        return new StackState(self, port, parts().map(Supervised::state).toList(), failure);
+    }
+
+    private Stream<Supervised> parts() {
+        return Stream.concat(Stream.of(kafka, postgres), programs.stream());
+    }
+}

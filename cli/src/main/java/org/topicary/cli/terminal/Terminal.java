@@ -1,0 +1,55 @@
+package org.topicary.cli.terminal;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Standard output and standard error, for text that may come from anyone. */
+public final class Terminal {
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
+
+    private Terminal() {}
+
+    /** Prints a result for people. A label cannot send escape sequences to the terminal. */
+    public static void print(String text) {
+        printData(harmless(text));
+    }
+
+    /** Prints a result for programs, unchanged. */
+    public static void printData(String line) {
+        System.out.println(line);
+        if (System.out.checkError()) {
+            throw new Failure("Standard output is closed or full, so the result is incomplete.");
+        }
+    }
+
+    /** Prints progress or a message. */
+    public static void say(String text) {
+        System.err.println(harmless(text));
+    }
+
+    /** Prints rows with their columns aligned. */
+    public static void table(List<List<String>> rows) {
+        var widths = new HashMap<Integer, Integer>();
+        for (List<String> row : rows) {
+            IntStream.range(0, row.size())
+                    .forEach(column -> widths.merge(column, row.get(column).length(), Math::max));
+        }
+        for (List<String> row : rows) {
+            print(IntStream.range(0, row.size())
+                    .mapToObj(column -> row.get(column)
+                            + " "
+                                    .repeat(widths.getOrDefault(column, 0)
+                                            - row.get(column).length()))
+                    .collect(joining("  "))
+                    .stripTrailing());
+        }
+    }
+
+    private static String harmless(String text) {
+        return CONTROLS.matcher(text).replaceAll(" ");
+    }
+}
