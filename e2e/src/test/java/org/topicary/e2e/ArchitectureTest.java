@@ -1,0 +1,106 @@
+package org.topicary.e2e;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.topicary.testing.TestData;
+
+class ArchitectureTest {
+    private static final List<String> PROGRAMS =
+            List.of("gateway", "ontology", "classifier", "feedback", "mapping", "cli");
+    private static JavaClasses product;
+
+    @BeforeAll
+    static void importEveryModule() throws IOException {
+        try (Stream<Path> folders =
+                Files.find(TestData.checkout(), 5, (path, attributes) -> path.endsWith("target/classes"))) {
+            product = new ClassFileImporter()
+                    .importPaths(folders.filter(
+                                    path -> !path.startsWith(TestData.checkout().resolve("bench")))
+                            .toList());
+        }
+    }
+
+    @Test
+    void nothingDependsOnAProgram() {
+        for (String program : PROGRAMS) {
+            String own = "org.topicary." + program + "..";
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackage(own)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(own)
+                    .check(product);
+        }
+    }
+
+    @Test
+    void algorithmsKnowNothingOfQuarkusHttpOrSql() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "org.topicary.scheme..",
+                        "org.topicary.language..",
+                        "org.topicary.formats..",
+                        "org.topicary.classifier.tag..",
+                        "org.topicary.ontology.model..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.quarkus..",
+                        "io.vertx..",
+                        "io.smallrye.mutiny..",
+                        "jakarta..",
+                        "org.hibernate..",
+                        "java.sql..",
+                        "java.net.http..",
+                        "org.topicary.platform..")
+                .check(product);
+    }
+
+    @Test
+    void packagesAreNamedForFeaturesAndFormNoCycle() {
+        noClasses()
+                .should()
+                .resideInAnyPackage("..util..", "..impl..", "..dto..", "..controller..", "..repository..", "..entity..")
+                .check(product);
+        slices().matching("org.topicary.(**)").should().beFreeOfCycles().check(product);
+    }
+
+    @Test
+    void beansGetWhatTheyNeedThroughTheirConstructors() {
+        noFields().should().beAnnotatedWith("jakarta.inject.Inject").check(product);
+    }
+
+    @Test
+    void tablesStayInsideTheirPackages() {
+        classes()
+                .that()
+                .areAnnotatedWith("jakarta.persistence.Entity")
+                .should()
+                .bePackagePrivate()
+                .check(product);
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsForAndIsNullMarked() {
+        assertThat(product.stream()
+                        .map(type -> type.getPackage())
+                        .distinct()
+                        .filter(each -> !each.isAnnotatedWith("org.jspecify.annotations.NullMarked")))
+                .isEmpty();
+    }
+}

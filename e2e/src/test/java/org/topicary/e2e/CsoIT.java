@@ -1,0 +1,88 @@
+package org.topicary.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** The official CSO 3.5, against figures that were computed independently. */
+@ExtendWith(SharedStack.class)
+class CsoIT {
+    private final Stack stack;
+
+    CsoIT(Stack stack) {
+        this.stack = stack;
+    }
+
+    @BeforeEach
+    void loadCso() {
+        stack.needCso();
+    }
+
+    @Test
+    void hasItsKnownCounts() {
+        assertThat(cso("tripleCount labelCount topicCount parentLinkCount rootCount"))
+                .map(JsonNode::asInt)
+                .containsExactly(166_518, 14_636, 11_438, 18_658, 12);
+    }
+
+    @Test
+    void anAlternativeLabelResolvesToItsTopic() {
+        assertThat(cso("topic(label: \"ontology mapping\") { label }")
+                        .at("/topic/label")
+                        .asText())
+                .isEqualTo("ontology matching");
+        assertThat(stack.run("topic", "cso", "Ontology Mapping").succeeded()).containsPattern("child of +semantic web");
+    }
+
+    @Test
+    void pathsThroughComputerScienceComeLast() {
+        JsonNode paths = cso("paths(from: \"deep learning\", to: \"blockchain\") { topics { label } }")
+                .path("paths");
+
+        assertThat(paths).hasSize(23).allMatch(path -> path.path("topics").size() == 8);
+        assertThat(paths)
+                .map(path -> path.findValuesAsText("label").contains("computer science"))
+                .isSorted()
+                .filteredOn(through -> through)
+                .hasSize(10);
+    }
+
+    @Test
+    void longerPathsComeFirstWhereTheShortestGoesThroughComputerScience() {
+        List<String> paths = stack.run("paths", "cso", "robotics", "software engineering")
+                .succeeded()
+                .lines()
+                .toList();
+
+        assertThat(paths).map(path -> path.split(" - ", -1).length - 1).containsExactly(4, 4, 4, 2);
+        assertThat(paths).map(path -> path.contains("computer science")).containsExactly(false, false, false, true);
+    }
+
+    @Test
+    void eachLevelOfAQueryIsOneCall() {
+        double before = lookups();
+
+        JsonNode answer = cso(
+                "topic(label: \"semantic web\") { children { alternativeLabels parents { label } children { parents { label } } } }");
+
+        assertThat(answer.findValues("label")).hasSizeGreaterThan(30);
+        assertThat(lookups() - before).isEqualTo(3);
+    }
+
+    private JsonNode cso(String fields) {
+        return stack.data("{ scheme(id: \"cso\") { " + fields + " } }").path("scheme");
+    }
+
+    private double lookups() {
+        return stack.get(stack.url("ontology-service") + "/q/metrics")
+                .body()
+                .lines()
+                .filter(line -> line.startsWith("http_server_requests_seconds_count") && line.contains("lookup"))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .sum();
+    }
+}

@@ -1,0 +1,140 @@
+package org.topicary.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** The life of a stack of its own, from its first start to its last stop. */
+class LauncherIT {
+    private static final Duration PATIENCE = Duration.ofMinutes(4);
+
+    @Test
+    void whatWasReleasedOutlivesEveryWayOfStopping() throws Exception {
+        try (Stack stack = Stack.fresh()) {
+            stack.run("status").failed();
+            assertThat(stack.up().succeeded()).contains("ontology matching", stack.url() + "/graphql");
+            String scheme = Schemes.load(stack, "animals", "cats");
+
+            aKilledServiceIsNamedAndComesBack(stack);
+            String interrupted = startLoading(stack);
+            List<ProcessHandle> processes = stack.processes();
+            processes.forEach(ProcessHandle::destroyForcibly);
+            await().until(() -> processes.stream().noneMatch(LauncherIT::running));
+            stack.run("status").failed();
+
+            assertThat(stack.up().succeeded()).doesNotContain("ontology matching");
+            assertServes(stack, scheme);
+            await().atMost(PATIENCE)
+                    .until(() -> stack.get("/api/v1/schemes/" + interrupted).statusCode() == 200);
+            assertThat(Stack.json(stack.get("/api/v1/schemes/" + interrupted))
+                            .path("number")
+                            .asInt())
+                    .isEqualTo(1);
+            List<ProcessHandle> second = stack.processes();
+            stack.run("down").succeeded();
+            assertThat(second).hasSizeGreaterThan(7).noneMatch(LauncherIT::running);
+
+            Files.move(stack.folder.resolve("cache"), stack.folder.resolve("lost cache"));
+            inTheForegroundUntilCtrlC(stack, () -> assertServes(stack, scheme));
+        }
+    }
+
+    @Test
+    void aTakenPortIsNamed() throws IOException {
+        try (Stack stack = Stack.fresh();
+                var taken = new ServerSocket(stack.port, 1, InetAddress.getLoopbackAddress())) {
+            assertThat(stack.up().failed()).contains("Port " + taken.getLocalPort() + " is taken", "--port");
+        }
+    }
+
+    @Test
+    void anOldJavaIsNamed() throws IOException {
+        Stack stack = Stack.fresh();
+        Path java = Files.createDirectories(stack.folder.resolve("jdk/bin")).resolve("java");
+        Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"1.8.0_402\"' >&2\n")
+                .toFile()
+                .setExecutable(true);
+        stack.environment.put("JAVA_HOME", stack.folder.resolve("jdk").toString());
+
+        assertThat(stack.up().failed()).contains("Java 17 or later", "is Java 8");
+    }
+
+    @Test
+    void aServiceThatCannotStartIsNamedWithItsLogAndNothingStays() throws IOException {
+        try (Stack stack = Stack.fresh()) {
+            stack.environment.put("TOPICARY_LIMITS_MANUSCRIPT", "plenty");
+
+            assertThat(stack.up().failed())
+                    .containsPattern("(gateway|service) stopped with exit code")
+                    .contains(".log", "plenty");
+            assertThat(stack.state().findValues("pid"))
+                    .isNotEmpty()
+                    .noneMatch(pid -> ProcessHandle.of(pid.asLong())
+                            .filter(LauncherIT::running)
+                            .isPresent());
+        }
+    }
+
+    private static void aKilledServiceIsNamedAndComesBack(Stack stack) {
+        stack.process("classifier-service").destroyForcibly();
+
+        JsonNode answer = stack.graphql("{ schemes { id } classify(scheme: \"starter\", paper: {}) { scheme } }");
+        assertThat(answer.at("/errors/0/message").asText()).contains("classifier-service");
+        assertThat(answer.at("/data/schemes")).isNotEmpty();
+        assertThat(stack.run("status").failed()).contains("classifier-service.log");
+        await().atMost(PATIENCE)
+                .until(() -> stack.part("classifier-service").path("ready").asBoolean());
+        stack.run("status").succeeded();
+    }
+
+    /** Large enough to be under way still when the stack is killed. */
+    private static String startLoading(Stack stack) {
+        String[] topics = IntStream.range(0, 30_000).mapToObj(i -> "topic " + i).toArray(String[]::new);
+        var accepted =
+                stack.post("/api/v1/schemes/large/releases", Schemes.turtle("all", topics), stack.as("ada", "editor"));
+        assertThat(accepted.statusCode()).isEqualTo(202);
+        return "large";
+    }
+
+    private static void inTheForegroundUntilCtrlC(Stack stack, Runnable whileUp) throws Exception {
+        Path output = stack.file("up", "");
+        ProcessBuilder command = stack.command("up", "--port", stack.port)
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile());
+        // A build that runs in the background hands its children a SIGINT that is ignored.
+        command.command().addAll(0, List.of("perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV"));
+        Process up = command.start();
+        await().atMost(PATIENCE).until(() -> Files.readString(output).contains("Ctrl-C stops it"));
+        whileUp.run();
+        List<ProcessHandle> processes = stack.processes();
+
+        new ProcessBuilder("sh", "-c", "kill -INT " + up.pid()).start().waitFor();
+
+        assertThat(up.waitFor(2, TimeUnit.MINUTES)).isTrue();
+        assertThat(processes).hasSizeGreaterThan(7).noneMatch(LauncherIT::running);
+    }
+
+    private static void assertServes(Stack stack, String scheme) {
+        JsonNode data = stack.data(
+                "{ scheme(id: \"%s\") { version } classify(scheme: \"%1$s\", paper: {title: \"Cats\"}) { topics { label } } }"
+                        .formatted(scheme));
+        assertThat(data.at("/scheme/version").asText()).isEqualTo("1.0");
+        assertThat(data.findValuesAsText("label")).contains("cats");
+    }
+
+    /** A process that has ended and waits to be reaped has no command. */
+    private static boolean running(ProcessHandle process) {
+        return process.isAlive() && process.info().command().isPresent();
+    }
+}

@@ -1,0 +1,42 @@
+package org.topicary.e2e;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+import org.topicary.testing.TestData;
+
+/**
+ * Gives every test class the same running stack, and stops it at the end. With {@code -Dstack=FOLDER} the tests use
+ * the stack that already runs there, which saves its start.
+ */
+final class SharedStack implements ParameterResolver {
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+        return parameter.getParameter().getType() == Stack.class;
+    }
+
+    @Override
+    public Stack resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        String running = System.getProperty("stack");
+        if (running != null) {
+            Path folder = TestData.checkout().resolve(running);
+            return new Stack(folder, new Stack(folder, 0).state().path("port").asInt());
+        }
+        return context.getRoot()
+                .getStore(ExtensionContext.Namespace.GLOBAL)
+                .computeIfAbsent(Stack.class, first -> start(), Stack.class);
+    }
+
+    private static Stack start() {
+        try {
+            Stack stack = Stack.fresh();
+            stack.up().succeeded();
+            return stack;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,220 @@
+package org.topicary.e2e;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.problem.Problem;
+import org.topicary.testing.TestData;
+
+/** A packaged stack, driven as users drive it: by the {@code topicary} script and over HTTP. */
+final class Stack implements AutoCloseable {
+    static final List<String> SERVICES =
+            List.of("ontology-service", "classifier-service", "feedback-service", "mapping-service");
+    static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    final Path folder;
+    final int port;
+    final Map<String, String> environment = new HashMap<>();
+    private final Map<String, String> tokens = new HashMap<>();
+
+    /** What a command did. */
+    record Run(int status, String out, String err) {
+        String succeeded() {
+            assertThat(status).as(err).isZero();
+            return out;
+        }
+
+        String failed() {
+            assertThat(status).as(out).isNotZero();
+            return err;
+        }
+    }
+
+    Stack(Path folder, int port) {
+        this.folder = folder;
+        this.port = port;
+    }
+
+    static Stack fresh() throws IOException {
+        try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return new Stack(
+                    Files.createTempDirectory(TestData.checkout().resolve("e2e/target"), "stack"),
+                    socket.getLocalPort());
+        }
+    }
+
+    static String newId(String prefix) {
+        return prefix + "-" + Long.toHexString(System.nanoTime());
+    }
+
+    Run up() {
+        return run("up", "--detach", "--port", port);
+    }
+
+    ProcessBuilder command(Object... arguments) {
+        var command = new ProcessBuilder(TestData.checkout().resolve("topicary").toString())
+                .directory(TestData.checkout().toFile());
+        Stream.of(arguments).map(String::valueOf).forEach(command.command()::add);
+        command.environment().keySet().removeIf(name -> name.startsWith("TOPICARY_"));
+        command.environment().put("TOPICARY_DATA", folder.toString());
+        command.environment().putAll(environment);
+        return command;
+    }
+
+    Run run(Object... arguments) {
+        try {
+            Path out = file("out", "");
+            Path err = file("err", "");
+            Process process = command(arguments)
+                    .redirectOutput(out.toFile())
+                    .redirectError(err.toFile())
+                    .start();
+            if (!process.waitFor(6, TimeUnit.MINUTES)) {
+                process.destroy();
+                throw new AssertionError("topicary " + List.of(arguments) + " did not end: " + Files.readString(err));
+            }
+            return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** Writes a scratch file. */
+    Path file(String name, String content) throws IOException {
+        return Files.writeString(Files.createTempDirectory(folder, "scratch").resolve(name), content);
+    }
+
+    String token(String user, String role) {
+        return tokens.computeIfAbsent(
+                user + " " + role,
+                first ->
+                        run("token", "--user", user, "--role", role).succeeded().strip());
+    }
+
+    /** Loads the official CSO as {@code cso} unless it is there, and skips the calling test if there is no data. */
+    void needCso() {
+        Path file = TestData.file("schemes/CSO.3.5.csv.zip");
+        if (get("/api/v1/schemes/cso").statusCode() != 200) {
+            run("load", file, "--as", "cso").succeeded();
+        }
+    }
+
+    String url() {
+        return "http://127.0.0.1:" + port;
+    }
+
+    /** The address of a part's own port. */
+    String url(String part) {
+        return "http://127.0.0.1:" + part(part).path("port").asInt();
+    }
+
+    JsonNode state() {
+        try {
+            return Json.MAPPER.readTree(folder.resolve("stack.json").toFile());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    JsonNode part(String name) {
+        return state().path("parts")
+                .valueStream()
+                .filter(part -> part.path("name").asText().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    ProcessHandle process(String part) {
+        return ProcessHandle.of(part(part).at("/process/pid").asLong()).orElseThrow();
+    }
+
+    /** The supervisor and everything that it has started. */
+    List<ProcessHandle> processes() {
+        return ProcessHandle.of(state().at("/supervisor/pid").asLong()).stream()
+                .flatMap(supervisor -> Stream.concat(Stream.of(supervisor), supervisor.descendants()))
+                .toList();
+    }
+
+    /** The address is a path on the gateway or a whole URL. Headers come as names and values in turn. */
+    HttpResponse<String> get(String address, String... headers) {
+        return send(request(address, headers));
+    }
+
+    HttpResponse<String> post(String address, String body, String... headers) {
+        return send(request(address, headers).POST(BodyPublishers.ofString(body)));
+    }
+
+    JsonNode graphql(String query, String... headers) {
+        var body = BodyPublishers.ofString(Json.write(Map.of("query", query)));
+        return json(send(request("/graphql", headers)
+                .header("Content-Type", "application/json")
+                .POST(body)));
+    }
+
+    /** The data of a query that must have no error. */
+    JsonNode data(String query, String... headers) {
+        JsonNode answer = graphql(query, headers);
+        assertThat(answer.path("errors")).isEmpty();
+        return answer.path("data");
+    }
+
+    String[] as(String user, String role) {
+        return new String[] {"Authorization", "Bearer " + token(user, role)};
+    }
+
+    HttpRequest.Builder request(String address, String... headers) {
+        var request = HttpRequest.newBuilder(URI.create(address.startsWith("/") ? url() + address : address))
+                .timeout(Duration.ofMinutes(2));
+        return headers.length == 0 ? request : request.headers(headers);
+    }
+
+    static HttpResponse<String> send(HttpRequest.Builder request) {
+        try {
+            return HTTP.send(request.build(), BodyHandlers.ofString());
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    static JsonNode json(HttpResponse<String> response) {
+        return Json.read(response.body(), JsonNode.class);
+    }
+
+    /** Checks that the response is a problem with this status, and gives its detail. */
+    static String problem(int status, HttpResponse<String> response) {
+        assertThat(response.statusCode()).as(response.body()).isEqualTo(status);
+        assertThat(response.headers().firstValue("Content-Type").orElse("")).startsWith(Problem.MEDIA_TYPE);
+        return json(response).path("detail").asText();
+    }
+
+    static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8);
+    }
+
+    @Override
+    public void close() {
+        run("down").succeeded();
+    }
+}
