@@ -3,6 +3,7 @@ package org.topicary.scheme;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 
 /** The parts of a topic's IRI that people see. */
 public final class Iris {
@@ -16,11 +17,20 @@ public final class Iris {
 
     /** The last segment as words, to name a topic that has no label. */
     static String readableSlug(String iri) {
-        String slug = slug(iri).replace('_', ' ');
+        return decode(slug(iri).replace('_', ' '));
+    }
+
+    /** Undoes percent-encoding. A plus stays a plus, and text that is not percent-encoded stays as it is. */
+    public static String decode(String segment) {
         try {
-            return URLDecoder.decode(slug.replace("+", "%2B"), UTF_8);
+            return URLDecoder.decode(segment.replace("+", "%2B"), UTF_8);
         } catch (IllegalArgumentException notPercentEncoded) {
-            return slug;
+            return segment;
         }
+    }
+
+    /** Any text as one segment. */
+    public static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 }

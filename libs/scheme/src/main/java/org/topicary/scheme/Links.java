@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** One directed relation between topics, as sorted adjacency lists. */
@@ -40,6 +41,33 @@ public final class Links {
             }
         }
         return reached;
+    }
+
+    /** Of these topics, the first from which the most can be reached. */
+    OptionalInt widestOf(int[] topics) {
+        // One array serves every search: a set for each would make a scheme of many small trees quadratic.
+        int[] seenBy = new int[targets.length];
+        int[] queue = new int[targets.length];
+        var widest = OptionalInt.empty();
+        int most = 0;
+        for (int start : topics) {
+            int reached = 1;
+            queue[0] = start;
+            seenBy[start] = start + 1;
+            for (int next = 0; next < reached; next++) {
+                for (int target : targets[queue[next]]) {
+                    if (seenBy[target] != start + 1) {
+                        seenBy[target] = start + 1;
+                        queue[reached++] = target;
+                    }
+                }
+            }
+            if (reached > most) {
+                most = reached;
+                widest = OptionalInt.of(start);
+            }
+        }
+        return widest;
     }
 
     Links inverse() {

@@ -1,47 +1,62 @@
 package org.topicary.scheme;
 
-import java.text.Normalizer;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The graph of one release. Topics are numbered from zero in the order of their labels, so a sorted list of numbers is
  * an alphabetical list of topics. A topic may have several parents, and the hierarchy may have cycles.
  */
 public final class Snapshot {
-    private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
-
     private final List<Topic> topics;
+    private final List<Topic> retired;
+    private final String language;
     private final Links parents;
     private final Links children;
     private final Links contributesTo;
-    private final Map<String, Integer> byIri = new HashMap<>();
-    private final Map<String, Integer> byLabel = new HashMap<>();
-    private final OptionalInt mainRoot;
+    private final Links related;
+    private final Names names;
+    private final Names retiredNames;
+    private final Lazy<Links> contributors;
+    private final Lazy<OptionalInt> mainRoot;
 
-    Snapshot(List<Topic> topics, Links parents, Links contributesTo) {
+    Snapshot(
+            List<Topic> topics,
+            List<Topic> retired,
+            String language,
+            Links parents,
+            Links contributesTo,
+            Links related) {
         this.topics = List.copyOf(topics);
+        this.retired = List.copyOf(retired);
+        this.language = language;
         this.parents = parents;
         this.children = parents.inverse();
         this.contributesTo = contributesTo;
-        index();
-        this.mainRoot = widestRoot();
+        this.related = related;
+        this.names = new Names(this.topics);
+        this.retiredNames = new Names(this.retired);
+        this.contributors = new Lazy<>(contributesTo::inverse);
+        this.mainRoot = new Lazy<>(() -> children.widestOf(roots()));
     }
 
     public int size() {
         return topics.size();
     }
 
+    /** Hidden labels do not count. */
     public int labelCount() {
         return topics.stream()
                 .mapToInt(topic -> 1 + topic.alternativeLabels().size())
                 .sum();
+    }
+
+    /** The language with the most preferred labels, without a region. Untagged labels count as English. */
+    public String language() {
+        return language;
     }
 
     public Topic topic(int number) {
@@ -50,6 +65,11 @@ public final class Snapshot {
 
     public List<Topic> topics() {
         return topics;
+    }
+
+    /** Deprecated entries that have left the scheme. They have no number and no links, and are not counted. */
+    public List<Topic> retired() {
+        return retired;
     }
 
     public Links parents() {
@@ -65,20 +85,43 @@ public final class Snapshot {
         return contributesTo;
     }
 
+    /** From a topic to those that contribute to it. */
+    public Links contributors() {
+        return contributors.get();
+    }
+
+    /** Associations outside the hierarchy. Each is there in both directions. */
+    public Links related() {
+        return related;
+    }
+
     /** The topic that has this IRI, as its own or as an alias. */
     public OptionalInt findByIri(String iri) {
-        return found(byIri.get(iri));
+        return names.iri(iri);
     }
 
     /** The topic that has this label, whatever the letter case and spacing. A preferred label wins over others. */
     public OptionalInt findByLabel(String label) {
-        return found(byLabel.get(key(label)));
+        return names.label(label);
     }
 
-    /** The topic that a person means by an IRI or a label. */
-    public OptionalInt find(String iriOrLabel) {
-        var topic = findByIri(iriOrLabel);
-        return topic.isPresent() ? topic : findByLabel(iriOrLabel);
+    public OptionalInt findByNotation(String notation) {
+        return names.notation(notation);
+    }
+
+    /** The topic that a person means by an IRI, a label or a notation. */
+    public OptionalInt find(String name) {
+        return find(names, name);
+    }
+
+    /** As {@link #find}, but a retired entry will do where no topic has the name. */
+    public Optional<Topic> resolve(String name) {
+        return topicOrRetired(index -> find(index, name));
+    }
+
+    /** The topic or retired entry with an IRI whose last segment, once decoded, is this. */
+    public Optional<Topic> resolveSlug(String decodedSlug) {
+        return topicOrRetired(index -> index.slug(decodedSlug));
     }
 
     public int[] roots() {
@@ -89,43 +132,21 @@ public final class Snapshot {
 
     /** The root with the most descendants. There is none where every topic has a parent. */
     public OptionalInt mainRoot() {
-        return mainRoot;
+        return mainRoot.get();
     }
 
-    private void index() {
-        for (int number = 0; number < size(); number++) {
-            byIri.put(topic(number).iri(), number);
-            byLabel.putIfAbsent(key(topic(number).label()), number);
+    private Optional<Topic> topicOrRetired(Function<Names, OptionalInt> lookUp) {
+        OptionalInt number = lookUp.apply(names);
+        return number.isPresent()
+                ? Optional.of(topic(number.getAsInt()))
+                : lookUp.apply(retiredNames).stream().mapToObj(retired::get).findFirst();
+    }
+
+    private static OptionalInt find(Names names, String name) {
+        OptionalInt topic = names.iri(name);
+        if (topic.isEmpty()) {
+            topic = names.label(name);
         }
-        for (int number = 0; number < size(); number++) {
-            for (String alias : topic(number).aliases()) {
-                byIri.put(alias, number);
-            }
-            for (String label : topic(number).alternativeLabels()) {
-                byLabel.putIfAbsent(key(label), number);
-            }
-        }
-    }
-
-    private OptionalInt widestRoot() {
-        var widest = OptionalInt.empty();
-        int most = -1;
-        for (int root : roots()) {
-            int descendants = children.reachableFrom(root).cardinality();
-            if (descendants > most) {
-                most = descendants;
-                widest = OptionalInt.of(root);
-            }
-        }
-        return widest;
-    }
-
-    private static String key(String label) {
-        var composed = Normalizer.normalize(label, Normalizer.Form.NFKC);
-        return SPACES.matcher(composed).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
-    }
-
-    private static OptionalInt found(@Nullable Integer number) {
-        return number == null ? OptionalInt.empty() : OptionalInt.of(number);
+        return topic.isPresent() ? topic : names.notation(name);
     }
 }

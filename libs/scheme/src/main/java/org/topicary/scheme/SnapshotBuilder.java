@@ -1,16 +1,16 @@
 package org.topicary.scheme;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Turns statements about concepts into a snapshot of topics. The result does not depend on the order of the calls.
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * members of one topic are dropped.
  */
 public final class SnapshotBuilder {
-    private final Map<String, Concept> concepts = new HashMap<>();
+    private final Map<String, Concept> concepts = new LinkedHashMap<>();
 
     public SnapshotBuilder concept(String iri) {
         named(iri);
@@ -27,12 +27,52 @@ public final class SnapshotBuilder {
     }
 
     public SnapshotBuilder label(String iri, String label) {
-        named(iri).labels.add(label);
-        return this;
+        return label(iri, new Text(label, ""), Label.Kind.PREFERRED);
     }
 
     public SnapshotBuilder alternativeLabel(String iri, String label) {
-        named(iri).alternativeLabels.add(label);
+        return label(iri, new Text(label, ""), Label.Kind.ALTERNATIVE);
+    }
+
+    public SnapshotBuilder label(String iri, Text name, Label.Kind kind) {
+        named(iri).labels.add(new Label(name, kind));
+        return this;
+    }
+
+    public SnapshotBuilder notation(String iri, String notation) {
+        named(iri).notations.add(notation);
+        return this;
+    }
+
+    public SnapshotBuilder definition(String iri, Text definition) {
+        named(iri).definitions.add(definition);
+        return this;
+    }
+
+    public SnapshotBuilder scopeNote(String iri, Text note) {
+        named(iri).scopeNotes.add(note);
+        return this;
+    }
+
+    public SnapshotBuilder outsideLink(String iri, OutsideLink link) {
+        named(iri).outsideLinks.add(link);
+        return this;
+    }
+
+    /** The concept keeps its place in the hierarchy, but no paper is tagged with it. */
+    public SnapshotBuilder deprecated(String iri) {
+        named(iri).deprecated = true;
+        return this;
+    }
+
+    /** The concept is deprecated and has left the scheme: its IRI still resolves, but it is no topic and has no links. */
+    public SnapshotBuilder retired(String iri) {
+        named(iri).retired = true;
+        return deprecated(iri);
+    }
+
+    public SnapshotBuilder successor(String iri, String successor) {
+        named(iri).successors.add(successor);
         return this;
     }
 
@@ -46,8 +86,15 @@ public final class SnapshotBuilder {
         return this;
     }
 
+    /** The link holds in both directions. */
+    public SnapshotBuilder related(String one, String other) {
+        named(one).related.add(named(other));
+        named(other).related.add(named(one));
+        return this;
+    }
+
     public SnapshotBuilder equivalent(String one, String other) {
-        named(one).leader().next = named(other).leader();
+        named(one).join(named(other));
         return this;
     }
 
@@ -58,75 +105,68 @@ public final class SnapshotBuilder {
     }
 
     public Snapshot build() {
-        List<Cluster> clusters = concepts.values().stream().collect(groupingBy(Concept::leader)).values().stream()
-                .map(Cluster::of)
-                .sorted(comparing((Cluster cluster) -> cluster.topic.label(), String.CASE_INSENSITIVE_ORDER)
-                        .thenComparing(cluster -> cluster.topic.iri()))
-                .toList();
+        String language = mainLanguage();
+        Map<Boolean, List<Cluster>> byRetirement = concepts.values().stream()
+                .collect(groupingBy(Concept::leader, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(members -> Cluster.of(members, language))
+                .sorted(comparing((Cluster cluster) -> cluster.topic().label(), String.CASE_INSENSITIVE_ORDER)
+                        .thenComparing(cluster -> cluster.topic().iri()))
+                .collect(Collectors.partitioningBy(Cluster::retired));
+        List<Cluster> clusters = requireNonNull(byRetirement.get(false));
+        var numbers = new IdentityHashMap<Concept, Integer>(concepts.size());
         for (int number = 0; number < clusters.size(); number++) {
-            for (Concept member : clusters.get(number).members) {
-                member.topic = number;
+            for (Concept member : clusters.get(number).members()) {
+                numbers.put(member, number);
             }
         }
-        var parents = new Links.Builder(clusters.size());
-        var contributesTo = new Links.Builder(clusters.size());
-        for (Concept concept : concepts.values()) {
-            concept.parents.forEach(parent -> parents.add(concept.topic, parent.topic));
-            concept.contributesTo.forEach(target -> contributesTo.add(concept.topic, target.topic));
+        return new Snapshot(
+                topics(clusters),
+                topics(requireNonNull(byRetirement.get(true))),
+                language,
+                links(clusters, numbers, concept -> concept.parents),
+                links(clusters, numbers, concept -> concept.contributesTo),
+                links(clusters, numbers, concept -> concept.related));
+    }
+
+    /** The language with the most preferred labels. English wins a tie. */
+    private String mainLanguage() {
+        return concepts.values().stream()
+                .flatMap(concept -> concept.labels.stream().distinct())
+                .filter(label -> label.kind() == Label.Kind.PREFERRED)
+                .map(label -> label.language().isEmpty() ? "en" : label.name().baseLanguage())
+                .collect(groupingBy(language -> language, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.<String, Long>comparingByValue()
+                        .thenComparing(entry -> entry.getKey().equals("en"))
+                        .thenComparing(Map.Entry::getKey, Comparator.reverseOrder()))
+                .map(Map.Entry::getKey)
+                .orElse("en");
+    }
+
+    private static List<Topic> topics(List<Cluster> clusters) {
+        return clusters.stream().map(Cluster::topic).toList();
+    }
+
+    private static Links links(
+            List<Cluster> clusters, Map<Concept, Integer> numbers, Function<Concept, List<Concept>> relation) {
+        var links = new Links.Builder(clusters.size());
+        for (int from = 0; from < clusters.size(); from++) {
+            for (Concept member : clusters.get(from).members()) {
+                for (Concept target : relation.apply(member)) {
+                    Integer to = numbers.get(target);
+                    if (to != null) {
+                        links.add(from, to);
+                    }
+                }
+            }
         }
-        return new Snapshot(clusters.stream().map(Cluster::topic).toList(), parents.build(), contributesTo.build());
+        return links.build();
     }
 
     private Concept named(String iri) {
         return concepts.computeIfAbsent(iri, Concept::new);
-    }
-
-    private record Cluster(Topic topic, List<Concept> members) {
-        static Cluster of(List<Concept> concepts) {
-            List<Concept> members = concepts.stream()
-                    .sorted(comparing((Concept concept) -> -concept.voters.size())
-                            .thenComparing(concept -> concept.labels.isEmpty())
-                            .thenComparing(concept -> concept.iri))
-                    .toList();
-            String iri = members.get(0).iri;
-            String label = members.stream()
-                    .flatMap(member -> member.labels.stream())
-                    .findFirst()
-                    .orElseGet(() -> Iris.readableSlug(iri));
-            List<String> alternatives = members.stream()
-                    .flatMap(member -> Stream.concat(member.labels.stream(), member.alternativeLabels.stream()))
-                    .filter(other -> !other.equals(label))
-                    .distinct()
-                    .sorted()
-                    .toList();
-            List<String> aliases =
-                    members.stream().skip(1).map(member -> member.iri).sorted().toList();
-            return new Cluster(new Topic(iri, label, alternatives, aliases), members);
-        }
-    }
-
-    /** What was stated about one IRI, and its node in the union-find forest of equivalences. */
-    private static final class Concept {
-        final String iri;
-        final Set<String> labels = new TreeSet<>();
-        final Set<String> alternativeLabels = new TreeSet<>();
-        final Set<String> voters = new HashSet<>();
-        final List<Concept> parents = new ArrayList<>();
-        final List<Concept> contributesTo = new ArrayList<>();
-        Concept next = this;
-        int topic;
-
-        Concept(String iri) {
-            this.iri = iri;
-        }
-
-        Concept leader() {
-            Concept concept = this;
-            while (concept.next != concept) {
-                concept.next = concept.next.next;
-                concept = concept.next;
-            }
-            return concept;
-        }
     }
 }

@@ -14,7 +14,7 @@ import java.util.zip.GZIPOutputStream;
 /** A snapshot as gzipped JSON, the form in which services exchange and cache it. It is never the source of truth. */
 public final class SnapshotFormat {
     /** Part of every cached file's name. Raise it when the same triples would give another snapshot. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private static final ObjectMapper JSON =
             new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
@@ -23,9 +23,14 @@ public final class SnapshotFormat {
 
     public static byte[] write(Snapshot snapshot) {
         var stored = new Stored(
-                snapshot.topics(), rows(snapshot, snapshot.parents()), rows(snapshot, snapshot.contributesTo()));
+                snapshot.topics(),
+                snapshot.retired(),
+                snapshot.language(),
+                rows(snapshot, snapshot.parents()),
+                rows(snapshot, snapshot.contributesTo()),
+                rows(snapshot, snapshot.related()));
         var bytes = new ByteArrayOutputStream();
-        try (var out = new GZIPOutputStream(bytes)) {
+        try (var out = new GZIPOutputStream(bytes, 65_536)) {
             JSON.writeValue(out, stored);
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);
@@ -37,7 +42,13 @@ public final class SnapshotFormat {
         try (var in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
             // Read to the end first: that is where gzip verifies its checksum.
             Stored stored = JSON.readValue(in.readAllBytes(), Stored.class);
-            return new Snapshot(stored.topics, links(stored.parents), links(stored.contributesTo));
+            return new Snapshot(
+                    stored.topics,
+                    stored.retired,
+                    stored.language,
+                    links(stored.parents),
+                    links(stored.contributesTo),
+                    links(stored.related));
         }
     }
 
@@ -49,5 +60,11 @@ public final class SnapshotFormat {
         return new Links(rows.toArray(int[][]::new));
     }
 
-    private record Stored(List<Topic> topics, List<int[]> parents, List<int[]> contributesTo) {}
+    private record Stored(
+            List<Topic> topics,
+            List<Topic> retired,
+            String language,
+            List<int[]> parents,
+            List<int[]> contributesTo,
+            List<int[]> related) {}
 }

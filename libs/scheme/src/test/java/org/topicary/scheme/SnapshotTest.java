@@ -2,6 +2,7 @@ package org.topicary.scheme;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,7 +28,8 @@ class SnapshotTest {
                 .build();
 
         assertThat(snapshot.topics())
-                .containsExactly(new Topic(
+                .extracting(Topic::iri, Topic::label, Topic::alternativeLabels, Topic::aliases)
+                .containsExactly(tuple(
                         "x:m",
                         "ontology matching",
                         List.of("ontology alignment", "ontology mapping"),
@@ -71,6 +73,54 @@ class SnapshotTest {
     }
 
     @Test
+    void theLabelToShowIsEnglishOrElseInTheMainLanguage() {
+        var snapshot = new SnapshotBuilder()
+                .label("x:1", new Text("Geld", "de"), Label.Kind.PREFERRED)
+                .label("x:1", new Text("money", "en-GB"), Label.Kind.PREFERRED)
+                .label("x:1", new Text("mony", "en"), Label.Kind.HIDDEN)
+                .label("x:2", new Text("Zins", "de"), Label.Kind.PREFERRED)
+                .label("x:2", new Text("rente", "da"), Label.Kind.PREFERRED)
+                .build();
+
+        assertThat(snapshot.language()).isEqualTo("de");
+        assertThat(snapshot.topics()).map(Topic::label).containsExactly("money", "Zins");
+        assertThat(snapshot.topic(0).label("de")).isEqualTo("Geld");
+        assertThat(snapshot.topic(0).alternativeLabels()).containsExactly("Geld");
+        assertThat(snapshot.topic(0).labels()).containsExactly("money", "Geld", "mony");
+    }
+
+    @Test
+    void aRetiredEntryResolvesButIsNoTopic() {
+        var snapshot = new SnapshotBuilder()
+                .label("x:new", "new")
+                .retired("x:old")
+                .successor("x:old", "x:new")
+                .parent("x:new", "x:old")
+                .build();
+
+        assertThat(snapshot.size()).isEqualTo(1);
+        assertThat(snapshot.roots()).containsExactly(0);
+        Topic old = snapshot.resolve("x:old").orElseThrow();
+        assertThat(old.successors()).containsExactly("x:new");
+        assertThat(old.labels()).isEmpty();
+        assertThat(old.labelled()).isFalse();
+    }
+
+    @Test
+    void aClusterKnowsWhetherItsMembersAgreeOnThePreferredOne() {
+        var snapshot = new SnapshotBuilder()
+                .preferred("x:a1", "x:a2")
+                .equivalent("x:b1", "x:b2")
+                .preferred("x:c1", "x:c2")
+                .preferred("x:c2", "x:c1")
+                .build();
+
+        assertThat(snapshot.topics())
+                .map(Topic::preference)
+                .containsExactly(Topic.Preference.AGREED, Topic.Preference.MISSING, Topic.Preference.DISPUTED);
+    }
+
+    @Test
     void aSchemeThatIsOneCycleHasNoRoot() {
         var snapshot =
                 new SnapshotBuilder().parent("x:a", "x:b").parent("x:b", "x:a").build();
@@ -95,11 +145,16 @@ class SnapshotTest {
             String a = "x:" + random.nextInt(15);
             String b = "x:" + random.nextInt(15);
             statements.add(
-                    switch (random.nextInt(6)) {
+                    switch (random.nextInt(10)) {
                         case 0 -> builder -> builder.equivalent(a, b);
                         case 1 -> builder -> builder.preferred(a, b);
                         case 2 -> builder -> builder.label(a, b);
                         case 3 -> builder -> builder.contributesTo(a, b);
+                        case 4 -> builder -> builder.related(a, b);
+                        case 5 -> builder -> builder.retired(a).successor(a, b);
+                        case 6 ->
+                            builder -> builder.label(a, new Text(b, "de"), Label.Kind.PREFERRED)
+                                    .notation(a, b);
                         default -> builder -> builder.parent(a, b);
                     });
         }

@@ -1,0 +1,81 @@
+package org.topicary.scheme;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds topics by what people and programs call them. Each index is built when it is first needed. */
+final class Names {
+    private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
+
+    private final Index byIri;
+    private final Index byLabel;
+    private final Index byNotation;
+    private final Index bySlug;
+
+    Names(List<Topic> topics) {
+        Function<Topic, Stream<String>> own = topic -> Stream.of(topic.iri());
+        Function<Topic, Stream<String>> aliases = topic -> topic.aliases().stream();
+        byIri = new Index(topics, iri -> iri, List.of(own, aliases));
+        bySlug = new Index(topics, iri -> Iris.decode(Iris.slug(iri)), List.of(own, aliases));
+        byNotation = new Index(topics, Names::key, List.of(topic -> topic.notations().stream()));
+        byLabel = new Index(
+                topics,
+                Names::key,
+                List.of(
+                        topic -> topic.deprecated() ? Stream.empty() : Stream.of(topic.label()),
+                        topic -> topic.labels().stream(),
+                        topic -> Stream.concat(Stream.of(topic.label()), topic.alternativeLabels().stream())));
+    }
+
+    OptionalInt iri(String iri) {
+        return byIri.find(iri);
+    }
+
+    OptionalInt label(String label) {
+        return byLabel.find(key(label));
+    }
+
+    OptionalInt notation(String notation) {
+        return byNotation.find(key(notation));
+    }
+
+    OptionalInt slug(String decodedSlug) {
+        return bySlug.find(decodedSlug);
+    }
+
+    private static String key(String label) {
+        var composed = Normalizer.normalize(label, Normalizer.Form.NFKC);
+        return SPACES.matcher(composed).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** Where topics share a key, the earlier source wins, and then the earlier topic. */
+    private static final class Index {
+        private final Lazy<Map<String, Integer>> numbers;
+
+        Index(List<Topic> topics, UnaryOperator<String> key, List<Function<Topic, Stream<String>>> sources) {
+            numbers = new Lazy<>(() -> {
+                var index = new HashMap<String, Integer>();
+                for (var source : sources) {
+                    for (int i = 0; i < topics.size(); i++) {
+                        Integer number = i;
+                        source.apply(topics.get(i)).forEach(name -> index.putIfAbsent(key.apply(name), number));
+                    }
+                }
+                return index;
+            });
+        }
+
+        OptionalInt find(String key) {
+            Integer number = numbers.get().get(key);
+            return number == null ? OptionalInt.empty() : OptionalInt.of(number);
+        }
+    }
+}
