@@ -18,7 +18,7 @@ import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.formats.Unpacker;
-import org.topicary.formats.paper.JsonPapers;
+import org.topicary.formats.paper.PaperReader;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.web.Limits;
 import org.topicary.platform.web.QueryParameters;
@@ -56,7 +56,7 @@ class ClassifyResource {
     private Paper read(byte[] body) {
         var papers = new ArrayList<Paper>();
         new Unpacker(limits.manuscript().asLongValue(), note -> {})
-                .forEachFile("body", new ByteArrayInputStream(body), file -> JsonPapers.read(file, papers::add));
+                .forEachFile("body", new ByteArrayInputStream(body), file -> PaperReader.read(file, paper -> papers.add(paper.orThrow())));
         if (papers.size() != 1) {
             throw ProblemCode.INVALID_INPUT.because("The body must hold one paper, not " + papers.size() + ".");
         }

@@ -14,7 +14,7 @@ import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.Enrichment;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.formats.Unpacker;
-import org.topicary.formats.paper.JsonPapers;
+import org.topicary.formats.paper.PaperReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -54,8 +54,8 @@ public final class ClassifyCommand implements Callable<Integer> {
                         .forEachFile(
                                 path.toString(),
                                 in,
-                                file -> JsonPapers.read(
-                                        file, paper -> format.print(api.ask(route, paper, Classification.class))));
+                                file -> PaperReader.read(
+                                        file, paper -> format.print(api.ask(route, paper.orThrow(), Classification.class))));
             }
         }
         return 0;

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.topicary.contracts.Json;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
 
@@ -60,7 +61,21 @@ public final class InputFile {
     }
 
     public ProblemException invalid(long line, String cause) {
-        return new ProblemException(ProblemCode.INVALID_INPUT.problem(cause).at(name + ", line " + line));
+        return new ProblemException(ProblemCode.INVALID_INPUT.problem(cause).at(place(line)));
+    }
+
+    public ProblemException unsupported(String cause) {
+        return new ProblemException(
+                ProblemCode.UNSUPPORTED_FORMAT.problem(cause).at(name));
+    }
+
+    public ProblemException nestedTooDeep(long line) {
+        return ProblemCode.LIMIT_EXCEEDED.because(
+                place(line) + ": Nesting is deeper than the limit of " + Json.MAX_NESTING + " levels.");
+    }
+
+    String place(long line) {
+        return name + ", line " + line;
     }
 
     byte[] headBytes() {

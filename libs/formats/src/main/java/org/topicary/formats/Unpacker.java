@@ -26,7 +26,7 @@ import org.topicary.contracts.problem.ProblemCode;
 
 /**
  * Streams the plain files out of one upload: zip, tar, gzip and bzip2, in any nesting, recognised by content. No name
- * in an archive is ever used as a path.
+ * in an archive is ever used as a path. An XLSX or DOCX file, though it is a zip, is handed over whole.
  */
 public final class Unpacker {
     private static final int MAX_NESTING = 5;
@@ -110,9 +110,16 @@ public final class Unpacker {
                 file.bytes().transferTo(out);
             }
             try (var zip = new ZipFile(spool.toFile(), Charset.forName("IBM437"))) {
+                boolean document = OfficeFile.isDocument(zip);
                 for (ZipEntry entry : Collections.list(zip.entries())) {
                     if (!entry.isDirectory() && !HIDDEN.matcher(entry.getName()).find()) {
-                        openEntry(zip, entry, nesting, visitor);
+                        // A document's parts are only checked here, and counted against the limit.
+                        openEntry(zip, entry, nesting, document ? part -> {} : visitor);
+                    }
+                }
+                if (document) {
+                    try (InputStream whole = Files.newInputStream(spool)) {
+                        visitor.visit(new InputFile(file.name(), whole, notes));
                     }
                 }
             }

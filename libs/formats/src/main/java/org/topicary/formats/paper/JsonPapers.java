@@ -15,7 +15,7 @@ import org.topicary.contracts.classification.Paper;
 import org.topicary.formats.InputFile;
 
 /** Papers in the plain shape: one JSON object, an array of them, or one on each line. */
-public final class JsonPapers {
+final class JsonPapers {
     private JsonPapers() {}
 
     public static void read(InputFile file, Consumer<Paper> papers) throws IOException {

@@ -1,0 +1,50 @@
+package org.topicary.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Files made in memory. */
+public final class Samples {
+    private Samples() {}
+
+    public static InputFile file(String name, byte[] content) throws IOException {
+        return new InputFile(name, new ByteArrayInputStream(content), note -> {});
+    }
+
+    /** Names and contents in turn. */
+    public static byte[] zipOf(String... parts) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var zip = new ZipOutputStream(bytes)) {
+            for (int i = 0; i < parts.length; i += 2) {
+                zip.putNextEntry(new ZipEntry(parts[i]));
+                zip.write(parts[i + 1].getBytes(UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    /** A workbook whose second sheet holds the rows. */
+    public static byte[] workbook(String sharedStrings, String rows) throws IOException {
+        return zipOf(
+                "xl/worksheets/data.xml",
+                "<worksheet><sheetData>" + rows + "</sheetData></worksheet>",
+                "xl/worksheets/cover.xml",
+                "<worksheet><sheetData><row><c><v>7</v></c></row></sheetData></worksheet>",
+                "xl/sharedStrings.xml",
+                "<sst>" + sharedStrings + "</sst>",
+                "xl/workbook.xml",
+                "<workbook xmlns:r='urn:r'><sheets><sheet name='Cover' r:id='c'/><sheet name='Data' r:id='d'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                """
+                <Relationships>
+                  <Relationship Id="c" Target="worksheets/cover.xml"/>
+                  <Relationship Id="d" Target="/xl/worksheets/data.xml"/>
+                  <Relationship Id="s" Type="urn:x/sharedStrings" Target="sharedStrings.xml"/>
+                </Relationships>""");
+    }
+}
