@@ -23,6 +23,7 @@
     <module>feedback-service</module>
     <module>mapping-service</module>
     <module>cli</module>
+    <module>bench</module>
     <module>e2e</module>
   </modules>
 
