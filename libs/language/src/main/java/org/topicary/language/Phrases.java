@@ -44,6 +44,10 @@ public final class Phrases<T> {
         joined.hold(value);
     }
 
+    public boolean contains(List<Token> phrase) {
+        return findIn(phrase).stream().anyMatch(match -> match.first == 0 && match.last == phrase.size() - 1);
+    }
+
     /** Every occurrence, those inside longer ones included, in the order of their first tokens. */
     public List<Match<T>> findIn(List<Token> text) {
         var matches = new ArrayList<Match<T>>();

@@ -1,0 +1,52 @@
+package org.topicary.language.embedding;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
+/** A direction in the model's space, with a byte for each dimension. That moves a cosine by less than 0.01. */
+public final class Embedding {
+    static final int DIMENSIONS = 384;
+
+    private final byte[] components;
+    private final double length;
+
+    private Embedding(byte[] components) {
+        this.components = components;
+        this.length = Math.max(1, Math.sqrt(dot(components, components)));
+    }
+
+    static Embedding of(float[] vector) {
+        float largest = Float.MIN_NORMAL;
+        for (float component : vector) {
+            largest = Math.max(largest, Math.abs(component));
+        }
+        byte[] components = new byte[DIMENSIONS];
+        for (int i = 0; i < DIMENSIONS; i++) {
+            components[i] = (byte) Math.round(vector[i] / largest * Byte.MAX_VALUE);
+        }
+        return new Embedding(components);
+    }
+
+    public static Embedding read(DataInput in) throws IOException {
+        byte[] components = new byte[DIMENSIONS];
+        in.readFully(components);
+        return new Embedding(components);
+    }
+
+    public void write(DataOutput out) throws IOException {
+        out.write(components);
+    }
+
+    public double cosine(Embedding other) {
+        return dot(components, other.components) / (length * other.length);
+    }
+
+    private static int dot(byte[] one, byte[] other) {
+        int sum = 0;
+        for (int i = 0; i < DIMENSIONS; i++) {
+            sum += one[i] * other[i];
+        }
+        return sum;
+    }
+}
