@@ -52,6 +52,7 @@ public final class LoadCommand implements Callable<Integer> {
         }
         LoadReport report =
                 load(api, scheme, title, source.substring(source.lastIndexOf('/') + 1), BodyPublishers.ofFile(file));
+        report.read().forEach(Terminal::say);
         report.notes().forEach(Terminal::say);
         Release release = report.release();
         Terminal.print(String.format(

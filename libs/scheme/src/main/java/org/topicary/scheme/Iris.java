@@ -16,7 +16,7 @@ public final class Iris {
     }
 
     /** The last segment as words, to name a topic that has no label. */
-    static String readableSlug(String iri) {
+    public static String readableSlug(String iri) {
         return decode(slug(iri).replace('_', ' '));
     }
 

@@ -14,7 +14,7 @@ import java.util.zip.GZIPOutputStream;
 /** A snapshot as gzipped JSON, the form in which services exchange and cache it. It is never the source of truth. */
 public final class SnapshotFormat {
     /** Part of every cached file's name. Raise it when the same triples would give another snapshot. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     private static final ObjectMapper JSON =
             new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);

@@ -9,33 +9,37 @@ import java.util.function.ObjLongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.util.Statements;
 import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
 import org.topicary.formats.InputFile;
 
 /**
  * Reads CSO's official CSV, which has a triple on each line. No CSV parser can: a label is written
- * {@code "zigbee"@en .}, with text after its closing quote. The forms that spreadsheets make of it are read too.
+ * {@code "zigbee"@en .}, with text after its closing quote. The forms that spreadsheets make of it are read too,
+ * and so is the valid CSV of an export, whose cells are terms of N-Triples.
  */
 public final class CsoCsv {
-    private static final String IRI = "<([^<>\"\\s]+)>";
+    private static final String NODE = "(<[^<>\"\\s]+>|_:[\\w-]+)";
     private static final String SEPARATOR = " *[,;\\t|] *";
     private static final Pattern START =
-            Pattern.compile("[\\s\\h]*\"?" + IRI + "\"?" + SEPARATOR + "\"?" + IRI + "\"?" + SEPARATOR);
-    private static final Pattern RESOURCE = Pattern.compile("(\"?)" + IRI + "\\1");
+            Pattern.compile("[\\s\\h]*\"?" + NODE + "\"?" + SEPARATOR + "\"?" + NODE + "\"?" + SEPARATOR);
+    private static final Pattern RESOURCE = Pattern.compile("(\"?)" + NODE + "\\1");
     private static final String LANGUAGE = "@(?<language>[a-zA-Z]{2,3}(?:-[a-zA-Z0-9]{1,8}){0,4})";
 
     /** As published; quoted once more; with the quotes moved or dropped by a spreadsheet; and without a language. */
     private static final List<Pattern> TAGGED_LABELS = Stream.of(
-                    "\"\"\"(?<text>.*)\"\"" + LANGUAGE + "(?: \\.)?\"",
+                    "\"\"\"(?<text>.*)\"\"" + LANGUAGE + " \\.\"",
                     "\"(?<text>.*)\"" + LANGUAGE + "(?: \\.)?",
                     "(\"?)(?<text>[^\"].*)" + LANGUAGE + " \\.\\1")
             .map(Pattern::compile)
             .toList();
 
+    private static final Pattern TERM = Pattern.compile("(?s)\"\"\".*\"\"(@[\\w-]+|\\^\\^<[^<>]+>)?\"");
     private static final Pattern PLAIN_LABEL = Pattern.compile("\"(?!<)(.*)\"|([^\"<][^\"]*)");
     private static final String PADDING = " \t\u00A0,;|";
     private static final int MAX_HEADING_LINES = 10;
@@ -72,7 +76,8 @@ public final class CsoCsv {
 
     private static Statement statement(InputFile file, int line, Matcher start, String object) {
         try {
-            return Statements.statement(Values.iri(start.group(1)), Values.iri(start.group(2)), value(object), null);
+            return Statements.statement(
+                    node(start.group(1)), Values.iri(withoutBrackets(start.group(2))), value(object), null);
         } catch (IllegalArgumentException e) {
             throw file.invalid(line, String.valueOf(e.getMessage()));
         }
@@ -81,7 +86,11 @@ public final class CsoCsv {
     private static Value value(String object) {
         Matcher resource = RESOURCE.matcher(object);
         if (resource.matches()) {
-            return Values.iri(resource.group(2));
+            return node(resource.group(2));
+        }
+        if (TERM.matcher(object).matches()) {
+            String term = object.substring(1, object.length() - 1).replace("\"\"", "\"");
+            return NTriplesUtil.parseLiteral(term, SimpleValueFactory.getInstance());
         }
         for (Pattern form : TAGGED_LABELS) {
             Matcher label = form.matcher(object);
@@ -96,6 +105,14 @@ public final class CsoCsv {
         }
         throw new IllegalArgumentException(
                 "The object is neither \"<iri>\" nor \"label\"@en. The row is malformed or cut short.");
+    }
+
+    private static Resource node(String term) {
+        return term.startsWith("_:") ? Values.bnode(term.substring(2)) : Values.iri(withoutBrackets(term));
+    }
+
+    private static String withoutBrackets(String iri) {
+        return iri.substring(1, iri.length() - 1);
     }
 
     private static String withoutPadding(String line) {

@@ -1,84 +1,68 @@
 package org.topicary.ontology.cso;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Namespace;
 import org.eclipse.rdf4j.model.Statement;
-import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.util.Values;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.topicary.ontology.rdf.Facts;
 import org.topicary.scheme.SnapshotBuilder;
 
-/**
- * What triples in CSO's model say about topics. Its other two relations, {@code owl:sameAs} and
- * {@code schema:relatedLink}, lead out of the scheme: the release keeps them, and the snapshot has no use for them.
- */
+/** What triples in CSO's model say about topics. Its labels and outside links are in common vocabularies. */
 public final class CsoModel {
-    private static final String NAMESPACE = "http://cso.kmi.open.ac.uk/schema/cso#";
-    private static final IRI TOPIC = Values.iri(NAMESPACE, "Topic");
+    public static final Namespace NAMESPACE = Values.namespace("cso", "http://cso.kmi.open.ac.uk/schema/cso#");
 
-    private final SnapshotBuilder builder;
+    static final IRI TOPIC = Values.iri(NAMESPACE, "Topic");
+    static final IRI SUPER_TOPIC_OF = Values.iri(NAMESPACE, "superTopicOf");
+    static final IRI CONTRIBUTES_TO = Values.iri(NAMESPACE, "contributesTo");
+    static final IRI RELATED_EQUIVALENT = Values.iri(NAMESPACE, "relatedEquivalent");
+    static final IRI PREFERENTIAL_EQUIVALENT = Values.iri(NAMESPACE, "preferentialEquivalent");
+
+    private final Facts facts;
+    private final Set<String> typed;
     private final Set<String> linked = new LinkedHashSet<>();
-    private final Set<String> typed = new HashSet<>();
-    private final Map<String, List<String>> labels = new HashMap<>();
 
-    public CsoModel(SnapshotBuilder builder) {
-        this.builder = builder;
+    /** Tells the builder of the links between topics. */
+    public CsoModel(Facts facts, SnapshotBuilder builder) {
+        this.facts = facts;
+        this.typed = facts.instances(TOPIC.stringValue()::equals);
+        link(SUPER_TOPIC_OF, (parent, child) -> builder.parent(child, parent));
+        link(Values.iri(NAMESPACE, "subTopicOf"), builder::parent);
+        link(CONTRIBUTES_TO, builder::contributesTo);
+        link(RELATED_EQUIVALENT, builder::equivalent);
+        link(PREFERENTIAL_EQUIVALENT, builder::preferred);
     }
 
-    public void add(Statement statement) {
-        if (!statement.getSubject().isIRI()) {
-            return;
-        }
-        String subject = statement.getSubject().stringValue();
-        IRI predicate = statement.getPredicate();
-        Value object = statement.getObject();
-        if (predicate.equals(RDF.TYPE) && object.equals(TOPIC)) {
-            typed.add(subject);
-        } else if (predicate.equals(RDFS.LABEL)
-                && object.isLiteral()
-                && !object.stringValue().isBlank()) {
-            labels.computeIfAbsent(subject, first -> new ArrayList<>(1))
-                    .add(object.stringValue().strip());
-        } else if (predicate.stringValue().startsWith(NAMESPACE) && object.isIRI()) {
-            link(subject, predicate.getLocalName(), object.stringValue());
-        }
+    /** Whether the statement is one that only CSO's model makes. */
+    public static boolean owns(Statement statement) {
+        return statement.getPredicate().stringValue().startsWith(NAMESPACE.getName())
+                || statement.getObject().equals(TOPIC);
     }
 
-    /** Topics that links lead to and nothing describes, in the order of their first mention. A cut file has them. */
+    public Set<String> topics() {
+        var topics = new HashSet<>(typed);
+        topics.addAll(linked);
+        return topics;
+    }
+
+    /** Topics that links lead to and nothing describes. A cut file has them. */
     public List<String> undescribed() {
-        return linked.stream()
-                .filter(iri -> !typed.contains(iri) && !labels.containsKey(iri))
-                .toList();
+        var undescribed = new LinkedHashSet<>(linked);
+        typed.forEach(undescribed::remove);
+        facts.of(RDFS.LABEL)
+                .forEach(label -> undescribed.remove(label.getSubject().stringValue()));
+        return List.copyOf(undescribed);
     }
 
-    /** Labels are handed over last, since only the whole file shows which of the labelled things are topics. */
-    public void finish() {
-        Stream.concat(typed.stream(), linked.stream()).forEach(iri -> {
-            builder.concept(iri);
-            labels.getOrDefault(iri, List.of()).forEach(label -> builder.label(iri, label));
-        });
-    }
-
-    private void link(String subject, String relation, String object) {
-        switch (relation) {
-            case "superTopicOf" -> builder.parent(object, subject);
-            case "subTopicOf" -> builder.parent(subject, object);
-            case "contributesTo" -> builder.contributesTo(subject, object);
-            case "relatedEquivalent" -> builder.equivalent(subject, object);
-            case "preferentialEquivalent" -> builder.preferred(subject, object);
-            default -> {
-                return;
-            }
-        }
-        linked.add(subject);
-        linked.add(object);
+    private void link(IRI relation, BiConsumer<String, String> link) {
+        facts.links(relation, link.andThen((subject, object) -> {
+            linked.add(subject);
+            linked.add(object);
+        }));
     }
 }

@@ -55,7 +55,7 @@ class LoadJob implements JobHandler {
         job.report("storing triples", scheme.triples().size(), null);
         StoredContent content = contents.write(scheme.triples(), scheme.snapshot());
         snapshots.offer(content.hash(), content.snapshot());
-        return session ->
-                releases.add(session, input.release, content).map(release -> new LoadReport(release, scheme.notes()));
+        return session -> releases.add(session, input.release, content)
+                .map(release -> new LoadReport(release, scheme.read(), scheme.notes()));
     }
 }

@@ -9,6 +9,7 @@ import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.ontology.model.SchemeModel;
+import org.topicary.ontology.rdf.Facts;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.outbox.Outbox;
 import org.topicary.platform.release.ReleaseSource;
@@ -59,9 +60,9 @@ public final class Releases implements ReleaseSource {
 
     @Override
     public byte[] snapshot(Release release) {
-        var model = new SchemeModel();
-        contents.read(release, model::add);
-        return SnapshotFormat.write(model.snapshot());
+        var facts = new Facts();
+        contents.read(release, facts::add);
+        return SnapshotFormat.write(SchemeModel.of(facts).snapshot());
     }
 
     private Uni<List<Release>> list(Function<Mutiny.Session, Mutiny.SelectionQuery<ReleaseRow>> query) {

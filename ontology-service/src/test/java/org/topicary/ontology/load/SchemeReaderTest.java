@@ -3,6 +3,8 @@ package org.topicary.ontology.load;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.topicary.ontology.load.Uploads.read;
+import static org.topicary.ontology.load.Uploads.sorted;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -120,23 +122,12 @@ class SchemeReaderTest {
                 .hasMessageContaining("limit of 9 triples");
     }
 
-    private static SchemeReader.Scheme read(String content) {
-        return new SchemeReader("http://example.org/", Long.MAX_VALUE, 1000, count -> {})
-                .read("scheme", new ByteArrayInputStream(content.getBytes(UTF_8)));
-    }
-
     private static String rdf(String syntax) {
         var text = new StringWriter();
         Rio.write(
                 read(CSV).triples(),
                 text,
                 Rio.getWriterFormatForMIMEType(syntax).orElseThrow());
-        return text.toString();
-    }
-
-    private static String sorted(String content) throws IOException {
-        var text = new StringWriter();
-        read(content).triples().writeSorted(text);
         return text.toString();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 /**
  * The result of the job that loads a scheme file.
  *
+ * @param read what each file was read as, and what was found
  * @param notes what was assumed or passed over on the way
  */
-public record LoadReport(Release release, List<String> notes) {}
+public record LoadReport(Release release, List<String> read, List<String> notes) {}
