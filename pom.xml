@@ -193,6 +193,11 @@
         <artifactId>archunit-junit6</artifactId>
         <version>1.5.1</version>
       </dependency>
+      <dependency>
+        <groupId>org.apache.pdfbox</groupId>
+        <artifactId>pdfbox</artifactId>
+        <version>3.0.8</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
@@ -18,6 +19,7 @@ public final class InputFile {
     private final InputStream stream;
     private final byte[] head;
     private final Consumer<String> notes;
+    private @Nullable String headText;
 
     /** The notes are told what had to be assumed in order to read the file. */
     public InputFile(String name, InputStream content, Consumer<String> notes) throws IOException {
@@ -38,8 +40,11 @@ public final class InputFile {
 
     /** The beginning as text, for recognising a format. What cannot be decoded is replaced. */
     public String head() {
-        var encoding = Encoding.of(head);
-        return new String(head, encoding.markLength(), head.length - encoding.markLength(), encoding.charset());
+        if (headText == null) {
+            var encoding = Encoding.of(head);
+            headText = new String(head, encoding.markLength(), head.length - encoding.markLength(), encoding.charset());
+        }
+        return headText;
     }
 
     public InputStream bytes() {
@@ -67,6 +72,10 @@ public final class InputFile {
     public ProblemException unsupported(String cause) {
         return new ProblemException(
                 ProblemCode.UNSUPPORTED_FORMAT.problem(cause).at(name));
+    }
+
+    public ProblemException tooLarge(String cause) {
+        return new ProblemException(ProblemCode.LIMIT_EXCEEDED.problem(cause).at(name));
     }
 
     public ProblemException nestedTooDeep(long line) {

@@ -11,6 +11,7 @@ import java.util.zip.ZipFile;
 /** An XLSX or DOCX file: a zip of XML parts, which are read in another order than they are stored in. */
 public final class OfficeFile implements Closeable {
     public static final String WORKBOOK = "xl/workbook.xml";
+    public static final String DOCUMENT = "word/document.xml";
 
     private final InputFile file;
     private final ZipFile zip;
@@ -35,7 +36,7 @@ public final class OfficeFile implements Closeable {
 
     /** Whether a zip is one document, of Office or OpenDocument, and not an archive. */
     static boolean isDocument(ZipFile zip) {
-        return Stream.of("[Content_Types].xml", WORKBOOK, "word/document.xml", "mimetype")
+        return Stream.of("[Content_Types].xml", WORKBOOK, DOCUMENT, "mimetype")
                 .anyMatch(part -> zip.getEntry(part) != null);
     }
 

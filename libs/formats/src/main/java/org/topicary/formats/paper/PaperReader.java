@@ -1,12 +1,25 @@
 package org.topicary.formats.paper;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Consumer;
 import org.topicary.formats.InputFile;
 import org.topicary.formats.RecordLimit;
 
 /** Streams the papers out of a file, whose format is recognised by its content. */
 public final class PaperReader {
+    /** The first that recognises a file reads it. Plain text is last, and refuses what is none. */
+    private static final List<PaperFormat> FORMATS = List.of(
+            new PdfPaper(),
+            new OfficePapers(),
+            new JsonPapers(),
+            new JatsPapers(),
+            new BibtexPapers(),
+            TaggedPapers.RIS,
+            TaggedPapers.WEB_OF_SCIENCE,
+            new TablePapers(),
+            new TextPaper());
+
     private PaperReader() {}
 
     /** Reads with the default limit on the size of one record. */
@@ -20,6 +33,11 @@ public final class PaperReader {
      * @throws ProblemException where the file cannot be read at all, or no further
      */
     public static void read(InputFile file, RecordLimit limit, Consumer<PaperRecord> records) throws IOException {
-        JsonPapers.read(file, paper -> records.accept(new PaperRecord.Read(paper)));
+        for (PaperFormat format : FORMATS) {
+            if (format.recognises(file)) {
+                format.read(file, limit, records);
+                return;
+            }
+        }
     }
 }

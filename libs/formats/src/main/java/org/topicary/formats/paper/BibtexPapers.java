@@ -1,0 +1,94 @@
+package org.topicary.formats.paper;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.topicary.formats.InputFile;
+import org.topicary.formats.Lines;
+import org.topicary.formats.Lines.Line;
+import org.topicary.formats.RecordLimit;
+
+/** BibTeX and BibLaTeX. A line that opens an entry always starts a new one, so a missing brace costs one entry only. */
+final class BibtexPapers implements PaperFormat {
+    private static final Pattern OPENING = Pattern.compile("[\\s\\h]*@[a-zA-Z]+\\s*[{(]");
+
+    @Override
+    public boolean recognises(InputFile file) {
+        return PaperFormat.opensWith(file, OPENING);
+    }
+
+    @Override
+    public void read(InputFile file, RecordLimit limit, Consumer<PaperRecord> records) throws IOException {
+        var lines = new Lines(file.text(), limit);
+        var parser = new BibtexParser(limit);
+        for (Line first = lines.next(); first != null; first = lines.next()) {
+            if (!opens(first)) {
+                continue;
+            }
+            var source = new StringBuilder(first.text());
+            boolean tooLong = first.tooLong();
+            Line line = lines.next();
+            for (; line != null && !opens(line); line = lines.next()) {
+                tooLong |= line.tooLong() || source.length() + line.text().length() > limit.size();
+                if (!tooLong) {
+                    source.append('\n').append(line.text());
+                }
+            }
+            Optional.ofNullable(line).ifPresent(lines::unread);
+            if (tooLong) {
+                records.accept(new Draft()
+                        .unreadable(limit.exceeded(file, first.number()).problem()));
+            } else {
+                long number = first.number();
+                parser.parse(source.toString(), entry -> records.accept(record(entry, file, number)));
+            }
+        }
+    }
+
+    private static boolean opens(Line line) {
+        return line.text().indexOf('@') >= 0 && OPENING.matcher(line.text()).lookingAt();
+    }
+
+    private static PaperRecord record(BibtexParser.Entry entry, InputFile file, long line) {
+        var paper = new Draft().put(Field.ID, entry.key());
+        if (entry.fault() != null) {
+            return paper.unreadable(file.invalid(line, entry.fault()).problem());
+        }
+        // Scopus keeps its own index terms in the keywords field.
+        boolean indexed = !entry.get("author_keywords").isEmpty();
+        paper.put(Field.TITLE, plain(entry.get("title")))
+                .put(Field.ABSTRACT, plain(entry.get("abstract")))
+                .split(Field.KEYWORDS, plain(entry.get("author_keywords", "keywords", "keyword")))
+                .split(Field.SUBJECTS, plain(indexed ? entry.get("keywords") : entry.get("subjects", "keywords-plus")))
+                .put(Field.YEAR, entry.get("year", "date"))
+                .put(Field.VENUE, plain(entry.get("booktitle", "journal", "journaltitle", "school", "institution")))
+                .put(Field.DOI, entry.get("doi").replace("\\_", "_"));
+        names(StringUtils.normalizeSpace(entry.get("author"))).forEach(name -> paper.put(Field.AUTHORS, plain(name)));
+        return paper.read();
+    }
+
+    /** An {@code and} inside braces belongs to the name of an organisation. */
+    private static List<String> names(String list) {
+        var names = new ArrayList<String>();
+        int depth = 0;
+        int start = 0;
+        for (int i = 0; i < list.length() && names.size() < RecordLimit.MAX_VALUES; i++) {
+            depth += list.charAt(i) == '{' ? 1 : list.charAt(i) == '}' ? -1 : 0;
+            if (depth == 0 && i >= start && list.startsWith(" and ", i)) {
+                names.add(list.substring(start, i));
+                start = i + " and ".length();
+            }
+        }
+        names.add(list.substring(start));
+        names.remove("others");
+        return names;
+    }
+
+    private static String plain(String value) {
+        return Markup.plain(Latex.plain(value));
+    }
+}

@@ -1,0 +1,40 @@
+package org.topicary.formats.paper;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.topicary.formats.table.Header;
+
+/** The fields of a paper, with the names that JSON objects and table headers give them. */
+enum Field {
+    ID("id", "paper id", "document id", "key", "EID", "UT (Unique WOS ID)", "accession number", "PMID"),
+    TITLE("title", "paper title", "article title", "document title"),
+    ABSTRACT("abstract", "abstract text", "abstract note", "summary"),
+    KEYWORDS("keywords", "keyword", "author keywords", "manual tags"),
+    TEXT("text", "full text", "body"),
+    SUBJECTS("subjects", "subject", "index keywords", "keywords plus", "MeSH terms", "IEEE terms"),
+    YEAR("year", "publication year", "date"),
+    VENUE("venue", "source title", "publication title", "journal", "booktitle"),
+    AUTHORS("author full names", "authors", "author"),
+    DOI("doi");
+
+    @SuppressWarnings("ImmutableEnumChecker") // Stream.toList is unmodifiable.
+    private final List<String> keys;
+
+    Field(String... names) {
+        this.keys = Stream.of(names).map(Header::key).toList();
+    }
+
+    /** The column of each field that a header has. */
+    static Map<Field, Integer> columns(Header header) {
+        var columns = new EnumMap<Field, Integer>(Field.class);
+        for (Field field : values()) {
+            int column = header.column(field.keys.toArray(String[]::new));
+            if (column >= 0) {
+                columns.put(field, column);
+            }
+        }
+        return columns;
+    }
+}

@@ -1,0 +1,139 @@
+package org.topicary.formats.paper;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.topicary.contracts.problem.Problem;
+import org.topicary.formats.table.Header;
+
+/** The paper in one JSON object: the plain shape, a work of Crossref (or CSL, which is alike) or one of OpenAlex. */
+final class JsonShapes {
+    static final String EXAMPLE = "A paper is a JSON object, such as {\"title\": \"...\", \"abstract\": \"...\"}.";
+
+    private static final int NAMES_TO_SHOW = 5;
+
+    private JsonShapes() {}
+
+    static PaperRecord record(JsonNode object, Function<String, Problem> invalid) {
+        if (object.has("abstract_inverted_index") || object.has("authorships") || object.has("display_name")) {
+            return openAlex(object).read();
+        }
+        if (object.has("container-title")
+                || object.has("issued")
+                || (object.has("DOI") && object.path("title").isArray())) {
+            return crossref(object).read();
+        }
+        return plain(object, invalid);
+    }
+
+    private static PaperRecord plain(JsonNode object, Function<String, Problem> invalid) {
+        List<String> names = object.propertyStream().map(Map.Entry::getKey).toList();
+        Map<Field, Integer> fields = Field.columns(new Header(names));
+        var paper = new Draft();
+        if (fields.isEmpty() && !names.isEmpty()) {
+            String some = names.stream()
+                    .limit(NAMES_TO_SHOW)
+                    .map(name -> StringUtils.abbreviate(name, 40))
+                    .collect(joining(", "));
+            return paper.unreadable(invalid.apply("None of its fields (" + some + ") is one of a paper. " + EXAMPLE));
+        }
+        for (var entry : fields.entrySet()) {
+            Field field = entry.getKey();
+            String name = names.get(entry.getValue());
+            JsonNode value = object.path(name);
+            switch (field) {
+                case TITLE, ABSTRACT, TEXT -> {
+                    if (value.isObject() || value.valueStream().anyMatch(JsonNode::isContainerNode)) {
+                        return paper.unreadable(invalid.apply("The field " + name + " must be text. " + EXAMPLE));
+                    }
+                    paper.put(field, String.join(" ", names(value)));
+                }
+                case KEYWORDS, SUBJECTS, AUTHORS -> {
+                    if (value.isArray()) {
+                        paper.putAll(field, names(value));
+                    } else if (field == Field.KEYWORDS) {
+                        paper.put(field, name(value));
+                    } else {
+                        paper.split(field, name(value));
+                    }
+                }
+                default -> paper.put(field, String.join(" ", names(value)));
+            }
+        }
+        return paper.read();
+    }
+
+    private static Draft crossref(JsonNode work) {
+        String title = Stream.of("title", "subtitle")
+                .flatMap(part -> names(work.path(part)).stream().limit(1))
+                .filter(part -> !part.isBlank())
+                .collect(joining(": "));
+        var paper = new Draft()
+                .put(Field.ID, name(work.path("id")))
+                .decode(Field.TITLE, title)
+                .decode(Field.ABSTRACT, name(work.path("abstract")))
+                .put(Field.DOI, name(work.path("DOI")));
+        Stream.of("issued", "published", "created")
+                .forEach(date -> paper.put(Field.YEAR, name(work.path(date).at("/date-parts/0/0"))));
+        names(work.path("keyword")).forEach(keywords -> paper.split(Field.KEYWORDS, keywords));
+        decodeAll(paper, Field.VENUE, work.path("container-title"));
+        decodeAll(paper, Field.SUBJECTS, work.path("subject"));
+        decodeAll(paper, Field.AUTHORS, work.path("author"));
+        return paper;
+    }
+
+    private static Draft openAlex(JsonNode work) {
+        var words = new TreeMap<Integer, String>();
+        work.path("abstract_inverted_index")
+                .forEachEntry((word, places) -> places.forEach(place -> words.put(place.asInt(), word)));
+        var text = new StringBuilder();
+        // One long word at many places would multiply.
+        words.values().forEach(word -> text.append(StringUtils.left(word, 50)).append(' '));
+        var paper = new Draft()
+                .put(Field.ID, name(work.path("id")))
+                .decode(Field.TITLE, name(work.path("title")))
+                .decode(Field.TITLE, name(work.path("display_name")))
+                .decode(Field.ABSTRACT, text.toString())
+                .decode(Field.ABSTRACT, name(work.path("abstract")))
+                .put(Field.YEAR, name(work.path("publication_year")))
+                .decode(Field.VENUE, name(work.at("/primary_location/source")))
+                .decode(Field.VENUE, name(work.at("/primary_location/raw_source_name")))
+                .decode(Field.VENUE, name(work.path("host_venue")))
+                .put(Field.DOI, name(work.path("doi")));
+        decodeAll(paper, Field.KEYWORDS, work.path("keywords"));
+        Stream.of("topics", "concepts", "mesh")
+                .flatMap(kind -> names(work.path(kind)).stream())
+                .distinct()
+                .forEach(subject -> paper.decode(Field.SUBJECTS, subject));
+        work.path("authorships").forEach(authorship -> paper.decode(Field.AUTHORS, name(authorship.path("author"))));
+        return paper;
+    }
+
+    private static void decodeAll(Draft paper, Field field, JsonNode values) {
+        names(values).forEach(value -> paper.decode(field, value));
+    }
+
+    private static List<String> names(JsonNode values) {
+        return (values.isArray() ? values.valueStream() : Stream.of(values))
+                .map(JsonShapes::name)
+                .toList();
+    }
+
+    /** The text of a value, or the name of the person or thing that an object describes. Empty where there is none. */
+    private static String name(JsonNode value) {
+        if (!value.isObject()) {
+            return value.isTextual() ? value.asText() : "";
+        }
+        return Stream.of("display_name", "descriptor_name", "name", "label", "keyword", "literal", "value")
+                .filter(value::hasNonNull)
+                .map(key -> name(value.path(key)))
+                .findFirst()
+                .orElseGet(() -> (name(value.path("given")) + " " + name(value.path("family"))).strip());
+    }
+}

@@ -1,0 +1,111 @@
+package org.topicary.formats.paper;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.topicary.formats.InputFile;
+import org.topicary.formats.OfficeFile;
+import org.topicary.formats.RecordLimit;
+import org.topicary.formats.Xml;
+import org.topicary.formats.paper.Block.Role;
+import org.topicary.formats.table.Header;
+
+/** A manuscript as DOCX, or a table of papers as XLSX. */
+final class OfficePapers implements PaperFormat {
+    private static final String STYLES = "word/styles.xml";
+
+    /** Tracked deletions, field codes, formulas, and the second copy of a drawing. */
+    private static final Set<String> LEFT_OUT = Set.of("del", "moveFrom", "instrText", "oMath", "Fallback", "rPr");
+
+    /** By the style names of Word, and of ACM's, IEEE's and Springer's templates. */
+    private static final Map<Role, Pattern> ROLES = Map.of(
+            Role.TITLE, Pattern.compile("(paper|article|manuscript)?title(document)?"),
+            Role.AUTHORS, Pattern.compile("author(s|names?)?"),
+            Role.ABSTRACT, Pattern.compile("abstract(text|body)?"),
+            Role.KEYWORDS, Pattern.compile("keywords?|indexterms"),
+            Role.HEADING, Pattern.compile("head(ing)?\\d"),
+            Role.REFERENCE, Pattern.compile("(endnote)?bibliography|bibentry|references?(item)?|toc\\d"));
+
+    @Override
+    public boolean recognises(InputFile file) {
+        return OfficeFile.recognises(file);
+    }
+
+    @Override
+    public void read(InputFile file, RecordLimit limit, Consumer<PaperRecord> records) throws IOException {
+        try (var office = new OfficeFile(file)) {
+            if (office.has(OfficeFile.WORKBOOK)) {
+                TablePapers.read(office, limit, records);
+            } else if (office.has(OfficeFile.DOCUMENT)) {
+                records.accept(FullText.of(blocks(office, limit)).read());
+            } else {
+                throw file.unsupported("Of office documents, only DOCX and XLSX can be read. Save it as one of them.");
+            }
+        }
+    }
+
+    private static List<Block> blocks(OfficeFile office, RecordLimit limit) throws IOException {
+        Map<String, String> styles = styleNames(office, limit);
+        var blocks = new ArrayList<Block>();
+        Xml xml = office.part(OfficeFile.DOCUMENT, limit);
+        xml.descendants("p", () -> {
+            var paragraph = new Paragraph();
+            paragraph.read(xml);
+            String text = StringUtils.normalizeSpace(paragraph.text.toString());
+            if (!text.isEmpty()) {
+                blocks.add(new Block(text, role(styles.getOrDefault(paragraph.style, paragraph.style))));
+            }
+        });
+        return blocks;
+    }
+
+    /** Word translates a style's id, but keeps its name in English. */
+    private static Map<String, String> styleNames(OfficeFile office, RecordLimit limit) throws IOException {
+        var names = new HashMap<String, String>();
+        if (office.has(STYLES)) {
+            Xml xml = office.part(STYLES, limit);
+            xml.descendants("style", () -> {
+                String id = xml.attribute("styleId");
+                xml.descendants("name", () -> names.put(id, xml.attribute("val")));
+            });
+        }
+        return names;
+    }
+
+    private static Role role(String style) {
+        String key = Header.key(style);
+        return ROLES.entrySet().stream()
+                .filter(role -> role.getValue().matcher(key).matches())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(Role.PLAIN);
+    }
+
+    private static final class Paragraph {
+        private final StringBuilder text = new StringBuilder();
+        private String style = "";
+
+        void read(Xml xml) {
+            xml.children(name -> {
+                switch (name) {
+                    case "t" -> text.append(xml.text());
+                    case "pStyle" -> style = style.isEmpty() ? xml.attribute("val") : style;
+                    case "tab", "br", "cr" -> text.append(' ');
+                    case "noBreakHyphen" -> text.append('-');
+                    default -> {
+                        if (!LEFT_OUT.contains(name)) {
+                            text.append(name.equals("p") ? " " : "");
+                            read(xml);
+                        }
+                    }
+                }
+            });
+        }
+    }
+}
