@@ -22,8 +22,8 @@ import org.topicary.formats.RecordLimit;
 /** Formats with a two-letter tag before each field and {@code ER} after each record: RIS, and Web of Science's text. */
 final class TaggedPapers implements PaperFormat {
     static final TaggedPapers RIS = new TaggedPapers(
-            "(?i)[\\s\\h]*TY\\h+-",
-            "\\h*([A-Z][A-Z0-9]|[A-Za-z][A-Za-z0-9](?=\\h{2}))\\h+-(?:\\h+|$)",
+            "(?i)[\\s\\h]*TY\\h+[-–—]",
+            "\\h*([A-Z][A-Z0-9]|[A-Za-z][A-Za-z0-9](?=\\h{2}))\\h+[-–—](?:\\h+|$)",
             "TY",
             Map.of(
                     Field.ID, "ID DO AN",

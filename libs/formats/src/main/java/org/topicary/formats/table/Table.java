@@ -37,6 +37,9 @@ public final class Table {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\\s*\"?sep=([^\\r\\n])");
     private static final int MAX_TITLE_ROWS = 30;
 
+    /** What ends a table that was copied out of Markdown. */
+    private static final List<String> FENCE = List.of("```");
+
     private static final RowHandler IGNORE = new RowHandler() {
         @Override
         public void row(Row row) {}
@@ -140,6 +143,7 @@ public final class Table {
         private Row header = new Row(0, List.of());
         private int titleRows;
         private boolean ragged;
+        private boolean spaced;
 
         Body(InputFile file, Function<Header, RowHandler> handlers) {
             this.file = file;
@@ -148,7 +152,7 @@ public final class Table {
 
         @Override
         public void visit(Row row, boolean ended, @Nullable Problem fault) {
-            if (row.width() == 0 && fault == null) {
+            if (fault == null && (row.width() == 0 || row.cells().equals(FENCE))) {
                 return;
             }
             if (handler == null) {
@@ -161,8 +165,17 @@ public final class Table {
                 handler.badRow(row, mismatch(row, "The file is cut short."));
             } else if (!row.cells().equals(header.cells())) {
                 ragged |= row.cells().size() < header.width();
-                handler.row(row);
+                handler.row(spaced ? withoutSpacing(row) : row);
             }
+        }
+
+        /** Where the header has a space after each separator, that space is no part of a cell. */
+        private static Row withoutSpacing(Row row) {
+            return new Row(
+                    row.line(),
+                    row.cells().stream()
+                            .map(cell -> cell.startsWith(" ") ? cell.substring(1) : cell)
+                            .toList());
         }
 
         private void lookForHeader(Row row) {
@@ -172,6 +185,7 @@ public final class Table {
                         IntStream.range(0, row.width()).mapToObj(row::get).toList());
                 if (isHeader.test(names)) {
                     header = row;
+                    spaced = row.width() > 1 && row.cells().get(1).startsWith(" ");
                     handler = handlers.apply(names);
                 }
             }

@@ -202,6 +202,7 @@ class PaperReaderTest {
                         List.of("<html><p>Hello</p></html>", "only JATS"),
                         List.of("TY  - JOUR\nTI  - Gra", "cut short"),
                         List.of("TI  - Graphs\nAB  - Paths\nER  -", "no record starts with TY"),
+                        List.of("// exported\n{\n\"title\": \"x\"}", "other text stands above"),
                         List.of("name,size\nx,y\n", "looks like a table"),
                         List.of("GIF89a\1\0\1\0\2", "not a file of papers"),
                         List.of("%PDF-1.4\n1 0 obj", "cut short"),

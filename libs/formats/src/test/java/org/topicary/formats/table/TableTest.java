@@ -45,6 +45,7 @@ class TableTest {
                 "sep=;\nid;label\n1;a, b\n",
                 "Our topics, 2024\n\n,,\n Id \t\"LABEL\"\n\t\n1\ta, b\t\n\n",
                 "id, label\r1, \"a, b\" \r",
+                "```csv\nid,label\n1,\"a, b\"\n```\n",
                 "id|label\nid|label\n1|a, b\n"
             })
     void readsATableHoweverItWasSaved(String text) {
