@@ -2,9 +2,13 @@ package org.topicary.cli;
 
 import org.topicary.cli.classify.ClassifyCommand;
 import org.topicary.cli.job.JobCommand;
+import org.topicary.cli.scheme.DiffCommand;
+import org.topicary.cli.scheme.ExportCommand;
 import org.topicary.cli.scheme.LoadCommand;
 import org.topicary.cli.scheme.PathsCommand;
+import org.topicary.cli.scheme.ReleasesCommand;
 import org.topicary.cli.scheme.SchemesCommand;
+import org.topicary.cli.scheme.SearchCommand;
 import org.topicary.cli.scheme.TopicCommand;
 import org.topicary.cli.stack.DownCommand;
 import org.topicary.cli.stack.StatusCommand;
@@ -33,6 +37,10 @@ import picocli.CommandLine.Option;
             SchemesCommand.class,
             TopicCommand.class,
             PathsCommand.class,
+            SearchCommand.class,
+            ReleasesCommand.class,
+            DiffCommand.class,
+            ExportCommand.class,
             ClassifyCommand.class,
             JobCommand.class
         })

@@ -56,7 +56,10 @@ class ClassifyResource {
     private Paper read(byte[] body) {
         var papers = new ArrayList<Paper>();
         new Unpacker(limits.manuscript().asLongValue(), note -> {})
-                .forEachFile("body", new ByteArrayInputStream(body), file -> PaperReader.read(file, paper -> papers.add(paper.orThrow())));
+                .forEachFile(
+                        "body",
+                        new ByteArrayInputStream(body),
+                        file -> PaperReader.read(file, paper -> papers.add(paper.orThrow())));
         if (papers.size() != 1) {
             throw ProblemCode.INVALID_INPUT.because("The body must hold one paper, not " + papers.size() + ".");
         }

@@ -59,6 +59,11 @@ public final class Api {
         return read(send(request(route).build(), true), type);
     }
 
+    /** A file, as it arrives. */
+    public InputStream download(Route route) {
+        return send(request(route).build(), true);
+    }
+
     /** Posts what may safely be sent again if the service is busy. */
     public <T> T ask(Route route, Object json, Class<T> type) {
         var request = request(route)

@@ -55,7 +55,8 @@ public final class ClassifyCommand implements Callable<Integer> {
                                 path.toString(),
                                 in,
                                 file -> PaperReader.read(
-                                        file, paper -> format.print(api.ask(route, paper.orThrow(), Classification.class))));
+                                        file,
+                                        paper -> format.print(api.ask(route, paper.orThrow(), Classification.class))));
             }
         }
         return 0;

@@ -1,34 +1,98 @@
 package org.topicary.cli.scheme;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.scheme.TopicDescription;
 import org.topicary.contracts.scheme.TopicDetail;
+import org.topicary.contracts.scheme.TopicName;
+import org.topicary.contracts.scheme.TopicPage;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "topic", description = "Shows a topic and its neighbours.")
+@Command(name = "topic", description = "Shows a topic and its neighbours, or lists some of its relatives.")
 public final class TopicCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "SCHEME")
-    String scheme;
+    @Mixin
+    ReleaseOptions release;
 
-    @Parameters(index = "1", paramLabel = "TOPIC", description = "One of its labels, or its IRI.")
+    @Parameters(index = "1", paramLabel = "TOPIC", description = "One of its labels, its notation, or its IRI.")
     String name;
+
+    @CommandLine.ArgGroup
+    Listing listing = new Listing();
+
+    static final class Listing {
+        @Option(
+                names = "--list",
+                paramLabel = "RELATION",
+                description =
+                        "parents, children, ancestors, descendants, siblings, related, contributes-to or contributors.")
+        @Nullable
+        String relation;
+
+        @Option(
+                names = "--common-ancestors",
+                arity = "1..*",
+                paramLabel = "OTHER",
+                description = "Lists what it and these are all under.")
+        List<String> others = new ArrayList<>();
+    }
 
     @Override
     public Integer call() throws IOException {
-        TopicDetail topic =
-                Api.connect().get(Route.to("schemes", scheme, "topic").with("label", name), TopicDetail.class);
-        var rows = new ArrayList<>(List.of(List.of("topic", topic.label()), List.of("iri", topic.iri())));
-        topic.alternativeLabels().forEach(label -> rows.add(List.of("also called", label)));
-        topic.parents().forEach(parent -> rows.add(List.of("child of", parent.label())));
-        topic.children().forEach(child -> rows.add(List.of("parent of", child.label())));
-        topic.contributesTo().forEach(other -> rows.add(List.of("contributes to", other.label())));
-        Terminal.table(rows);
+        Api api = Api.connect();
+        if (listing.relation != null) {
+            list(api, release.route("topic", listing.relation).with("label", name));
+        } else if (!listing.others.isEmpty()) {
+            Route route = release.route("common-ancestors").with("topic", name);
+            for (String other : listing.others) {
+                route = route.with("topic", other);
+            }
+            list(api, route);
+        } else {
+            show(api.get(release.route("topic").with("label", name), TopicDetail.class));
+        }
         return 0;
+    }
+
+    private static void list(Api api, Route route) {
+        Pages.forEach(
+                api,
+                route,
+                TopicPage.class,
+                TopicPage::next,
+                page -> page.topics().forEach(topic -> Terminal.print(topic.label() + "\t" + topic.iri())));
+    }
+
+    private static void show(TopicDetail topic) {
+        TopicDescription about = requireNonNull(topic.description());
+        var rows = new ArrayList<>(List.of(List.of("topic", topic.label()), List.of("iri", topic.iri())));
+        BiConsumer<String, List<TopicName>> links =
+                (heading, names) -> names.forEach(other -> rows.add(List.of(heading, other.label())));
+        if (about.deprecated()) {
+            rows.add(List.of("deprecated", "yes"));
+        }
+        links.accept("replaced by", about.successors());
+        about.notations().forEach(notation -> rows.add(List.of("notation", notation)));
+        about.definitions().forEach(note -> rows.add(List.of("definition", note.text())));
+        about.scopeNotes().forEach(note -> rows.add(List.of("scope note", note.text())));
+        topic.alternativeLabels().forEach(label -> rows.add(List.of("also called", label)));
+        links.accept("child of", topic.parents());
+        links.accept("parent of", topic.children());
+        links.accept("related to", about.related());
+        links.accept("contributes to", topic.contributesTo());
+        about.outsideLinks().forEach(link -> rows.add(List.of(link.relation(), link.iri())));
+        Terminal.table(rows);
     }
 }

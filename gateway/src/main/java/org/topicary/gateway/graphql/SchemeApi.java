@@ -4,7 +4,6 @@ import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
@@ -12,6 +11,7 @@ import org.eclipse.microprofile.graphql.Query;
 import org.eclipse.microprofile.graphql.Source;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.topicary.contracts.scheme.TopicDetail;
+import org.topicary.contracts.scheme.TopicPath;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.platform.web.Problems;
@@ -42,11 +42,11 @@ public class SchemeApi {
         return Service.ONTOLOGY.call(ontology.scheme(id, version)).map(Scheme::of);
     }
 
-    @Description("The topic that has this label, in any letter case, or this IRI. Null if there is none.")
+    @Description("The topic that has this label, in any letter case, this notation or this IRI. Null if there is none.")
     public @Nullable Uni<TopicNode> topic(@Source Scheme scheme, @Nullable String label, @Nullable String iri) {
         String wanted = iri != null ? iri : QueryParameters.required("label", label);
         return Service.ONTOLOGY
-                .call(ontology.topics(scheme.id(), scheme.version(), List.of(wanted)))
+                .call(ontology.topics(scheme.id(), scheme.version(), false, List.of(wanted)))
                 .map(topics -> new Subgraph(scheme).node(topics.get(0)))
                 .onFailure(failure -> Problems.of(failure).status() == 404)
                 .recoverWithNull();
@@ -63,35 +63,35 @@ public class SchemeApi {
             "The shortest paths between two topics, given by label or IRI. Those through the main root come last; if all are such, the shortest that avoid it come first.")
     public @Nullable Uni<List<Path>> paths(
             @Source Scheme scheme, String from, String to, @DefaultValue("100") int limit) {
-        var subgraph = new Subgraph(scheme);
+        return paths(new Subgraph(scheme), ontology.paths(scheme.id(), scheme.version(), from, to, limit));
+    }
+
+    static Uni<List<Path>> paths(Subgraph subgraph, Uni<List<TopicPath>> call) {
         return Service.ONTOLOGY
-                .call(ontology.paths(scheme.id(), scheme.version(), from, to, limit))
+                .call(call)
                 .map(paths -> paths.stream()
                         .map(path -> new Path(subgraph.nodes(path.topics())))
                         .toList());
     }
 
     public Uni<List<List<String>>> alternativeLabels(@Source List<TopicNode> topics) {
-        return each(topics, (topic, detail) -> detail.alternativeLabels());
+        return each(topics, (subgraph, detail) -> detail.alternativeLabels());
     }
 
     public Uni<List<List<TopicNode>>> parents(@Source List<TopicNode> topics) {
-        return each(topics, (topic, detail) -> topic.subgraph().nodes(detail.parents()));
+        return each(topics, (subgraph, detail) -> subgraph.nodes(detail.parents()));
     }
 
     public Uni<List<List<TopicNode>>> children(@Source List<TopicNode> topics) {
-        return each(topics, (topic, detail) -> topic.subgraph().nodes(detail.children()));
+        return each(topics, (subgraph, detail) -> subgraph.nodes(detail.children()));
     }
 
     @Description("The topics that research on this one feeds, without being part of them.")
     public Uni<List<List<TopicNode>>> contributesTo(@Source List<TopicNode> topics) {
-        return each(topics, (topic, detail) -> topic.subgraph().nodes(detail.contributesTo()));
+        return each(topics, (subgraph, detail) -> subgraph.nodes(detail.contributesTo()));
     }
 
-    private <T> Uni<List<T>> each(List<TopicNode> topics, BiFunction<TopicNode, TopicDetail, T> field) {
-        return Subgraph.details(topics, ontology)
-                .map(details -> IntStream.range(0, topics.size())
-                        .mapToObj(i -> field.apply(topics.get(i), details.get(i)))
-                        .toList());
+    private <T> Uni<List<T>> each(List<TopicNode> topics, BiFunction<Subgraph, TopicDetail, T> field) {
+        return Subgraph.each(topics, ontology, false, field);
     }
 }

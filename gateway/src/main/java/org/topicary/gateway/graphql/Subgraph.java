@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.contracts.scheme.TopicName;
@@ -17,32 +18,56 @@ import org.topicary.gateway.services.Service;
 
 /** The part of a release that a query has walked. A topic is fetched once, however often the query comes by it. */
 final class Subgraph {
-    private final Scheme scheme;
+    private final String scheme;
+    private final String version;
     private final Map<String, TopicNode> nodes = new ConcurrentHashMap<>();
-    private final Map<String, CompletableFuture<TopicDetail>> details = new HashMap<>();
+    private final Map<Wanted, CompletableFuture<TopicDetail>> details = new HashMap<>();
+
+    /** Most queries want only neighbours, which are much less to send than descriptions. */
+    private record Wanted(String iri, boolean described) {}
 
     Subgraph(Scheme scheme) {
-        this.scheme = scheme;
+        this(scheme.id(), scheme.version());
     }
 
-    /** The details of a whole level of a query, with one call however many topics and fields it has. */
-    static Uni<List<TopicDetail>> details(List<TopicNode> level, OntologyClient ontology) {
+    Subgraph(String scheme, String version) {
+        this.scheme = scheme;
+        this.version = version;
+    }
+
+    /** A field for a whole level of a query, with one call however many topics and fields the level has. */
+    static <T> Uni<List<T>> each(
+            List<TopicNode> level,
+            OntologyClient ontology,
+            boolean described,
+            BiFunction<Subgraph, TopicDetail, T> field) {
         level.stream()
                 .collect(groupingBy(TopicNode::subgraph))
-                .forEach((subgraph, nodes) -> subgraph.fetch(nodes, ontology));
-        List<CompletableFuture<TopicDetail>> all =
-                level.stream().map(node -> node.subgraph().detail(node)).toList();
+                .forEach((subgraph, nodes) -> subgraph.fetch(nodes, ontology, described));
+        List<CompletableFuture<T>> all = level.stream()
+                .map(node -> node.subgraph()
+                        .detail(new Wanted(node.getIri(), described))
+                        .thenApply(detail -> field.apply(node.subgraph(), detail)))
+                .toList();
         return Uni.createFrom()
                 .completionStage(CompletableFuture.allOf(all.toArray(CompletableFuture[]::new)))
                 .replaceWith(() -> all.stream().map(CompletableFuture::join).toList());
     }
 
+    String scheme() {
+        return scheme;
+    }
+
+    String version() {
+        return version;
+    }
+
     synchronized TopicNode node(TopicDetail detail) {
-        details.put(detail.iri(), CompletableFuture.completedFuture(detail));
+        details.put(new Wanted(detail.iri(), false), CompletableFuture.completedFuture(detail));
         return node(new TopicName(detail.iri(), detail.label()));
     }
 
-    private TopicNode node(TopicName name) {
+    TopicNode node(TopicName name) {
         return nodes.computeIfAbsent(name.iri(), iri -> new TopicNode(this, name));
     }
 
@@ -50,21 +75,22 @@ final class Subgraph {
         return names.stream().map(this::node).toList();
     }
 
-    private synchronized CompletableFuture<TopicDetail> detail(TopicNode node) {
-        return requireNonNull(details.get(node.getIri()));
+    private synchronized CompletableFuture<TopicDetail> detail(Wanted wanted) {
+        return requireNonNull(details.get(wanted));
     }
 
-    private synchronized void fetch(List<TopicNode> level, OntologyClient ontology) {
+    private synchronized void fetch(List<TopicNode> level, OntologyClient ontology, boolean described) {
         List<String> iris = level.stream()
                 .map(TopicNode::getIri)
-                .filter(iri -> !details.containsKey(iri))
+                .filter(iri -> !details.containsKey(new Wanted(iri, described)))
                 .distinct()
                 .toList();
         if (!iris.isEmpty()) {
             var topics = Service.ONTOLOGY
-                    .call(ontology.topics(scheme.id(), scheme.version(), iris))
+                    .call(ontology.topics(scheme, version, described, iris))
                     .subscribeAsCompletionStage();
-            IntStream.range(0, iris.size()).forEach(i -> details.put(iris.get(i), topics.thenApply(all -> all.get(i))));
+            IntStream.range(0, iris.size())
+                    .forEach(i -> details.put(new Wanted(iris.get(i), described), topics.thenApply(all -> all.get(i))));
         }
     }
 }

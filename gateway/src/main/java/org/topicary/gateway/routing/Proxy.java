@@ -19,6 +19,7 @@ import org.topicary.contracts.problem.ProblemException;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
 import org.topicary.platform.web.BodyLimit;
+import org.topicary.platform.web.PublicOrigin;
 import org.topicary.platform.web.Remote;
 
 /**
@@ -63,6 +64,7 @@ class Proxy {
     private io.vertx.core.Future<HttpClientResponse> send(RoutingContext context, HttpClientRequest upstream) {
         HttpServerRequest request = context.request();
         copy(request.headers(), upstream.headers());
+        upstream.putHeader(PublicOrigin.HEADER, PublicOrigin.asAddressed(request));
         upstream.exceptionHandler(reportedByTheResponse -> {});
         context.addEndHandler(outcome -> {
             if (outcome.failed()) {

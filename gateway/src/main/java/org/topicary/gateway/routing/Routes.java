@@ -31,6 +31,7 @@ class Routes {
 
         forward(router, CLASSIFY, Service.CLASSIFIER);
         forward(router, "/api/v1/schemes(/.*)?", Service.ONTOLOGY);
+        forward(router, "/api/v1/search/?|/schemes/.+|/reconcile/.+|/\\.well-known/void", Service.ONTOLOGY);
         forward(router, "/sparql/?", Service.ONTOLOGY);
         for (Service service : Service.values()) {
             forward(router, "/api/v1/jobs/" + service.key() + "-.*", service);

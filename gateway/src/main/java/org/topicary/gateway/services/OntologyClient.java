@@ -13,31 +13,36 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.job.Job;
+import org.topicary.contracts.scheme.DiffPage;
 import org.topicary.contracts.scheme.Release;
+import org.topicary.contracts.scheme.SearchPage;
 import org.topicary.contracts.scheme.TopicDetail;
+import org.topicary.contracts.scheme.TopicPage;
 import org.topicary.contracts.scheme.TopicPath;
 
 /** The routes of ontology-service that GraphQL is made of. */
 @RegisterRestClient(configKey = "ontology-service")
-@Path("/api/v1/schemes")
+@Path("/api/v1")
 public interface OntologyClient {
     @GET
+    @Path("schemes")
     Uni<List<Release>> schemes();
 
     @GET
-    @Path("{scheme}")
+    @Path("schemes/{scheme}")
     Uni<Release> scheme(@RestPath String scheme, @RestQuery @Nullable String version);
 
     @POST
-    @Path("{scheme}/topics/lookup")
-    Uni<List<TopicDetail>> topics(@RestPath String scheme, @RestQuery String version, List<String> labelsOrIris);
+    @Path("schemes/{scheme}/topics/lookup")
+    Uni<List<TopicDetail>> topics(
+            @RestPath String scheme, @RestQuery String version, @RestQuery boolean describe, List<String> labelsOrIris);
 
     @GET
-    @Path("{scheme}/roots")
+    @Path("schemes/{scheme}/roots")
     Uni<List<TopicDetail>> roots(@RestPath String scheme, @RestQuery String version);
 
     @GET
-    @Path("{scheme}/paths")
+    @Path("schemes/{scheme}/paths")
     Uni<List<TopicPath>> paths(
             @RestPath String scheme,
             @RestQuery String version,
@@ -45,8 +50,65 @@ public interface OntologyClient {
             @RestQuery String to,
             @RestQuery int limit);
 
+    @GET
+    @Path("schemes/{scheme}/topics")
+    Uni<TopicPage> allTopics(
+            @RestPath String scheme,
+            @RestQuery String version,
+            @RestQuery boolean rootsOnly,
+            @RestQuery int first,
+            @RestQuery @Nullable String after);
+
+    @GET
+    @Path("schemes/{scheme}/topic/{relation}")
+    Uni<TopicPage> relatives(
+            @RestPath String scheme,
+            @RestPath String relation,
+            @RestQuery String version,
+            @RestQuery String iri,
+            @RestQuery @Nullable Integer depth,
+            @RestQuery int first,
+            @RestQuery @Nullable String after);
+
+    @GET
+    @Path("schemes/{scheme}/common-ancestors")
+    Uni<TopicPage> commonAncestors(
+            @RestPath String scheme,
+            @RestQuery String version,
+            @RestQuery List<String> topic,
+            @RestQuery int first,
+            @RestQuery @Nullable String after);
+
+    @GET
+    @Path("schemes/{scheme}/topic/paths-to-roots")
+    Uni<List<TopicPath>> pathsToRoots(
+            @RestPath String scheme, @RestQuery String version, @RestQuery String iri, @RestQuery int limit);
+
+    @GET
+    @Path("search")
+    Uni<SearchPage> search(
+            @RestQuery String q,
+            @RestQuery @Nullable String scheme,
+            @RestQuery @Nullable String version,
+            @RestQuery @Nullable String language,
+            @RestQuery int first,
+            @RestQuery @Nullable String after);
+
+    @GET
+    @Path("schemes/{scheme}/releases")
+    Uni<List<Release>> releases(@RestPath String scheme);
+
+    @GET
+    @Path("schemes/{scheme}/releases/diff")
+    Uni<DiffPage> diff(
+            @RestPath String scheme,
+            @RestQuery String from,
+            @RestQuery String to,
+            @RestQuery int first,
+            @RestQuery @Nullable String after);
+
     @POST
-    @Path("{scheme}/releases")
+    @Path("schemes/{scheme}/releases")
     @Consumes(MediaType.APPLICATION_OCTET_STREAM)
     Uni<Job> load(
             @RestPath String scheme,

@@ -7,33 +7,33 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.scheme.Relation;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.TopicDetail;
+import org.topicary.contracts.scheme.TopicPage;
 import org.topicary.contracts.scheme.TopicPath;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.platform.release.Snapshots;
 import org.topicary.platform.web.QueryParameters;
-import org.topicary.platform.work.Workers;
+import org.topicary.scheme.Snapshot;
 
 @Path("/api/v1/schemes/{scheme}")
 class BrowseResource {
     private static final int MAX_PATHS = 1000;
     private static final int MAX_TOPICS = 100_000;
+    private static final int MAX_COMPARED = 100;
 
     private final ServedReleases served;
-    private final Snapshots snapshots;
-    private final Workers workers;
+    private final Browsers browsers;
 
-    BrowseResource(ServedReleases served, Snapshots snapshots, Workers workers) {
+    BrowseResource(ServedReleases served, Browsers browsers) {
         this.served = served;
-        this.snapshots = snapshots;
-        this.workers = workers;
+        this.browsers = browsers;
     }
 
     @GET
@@ -44,34 +44,110 @@ class BrowseResource {
 
     @GET
     @Path("topic")
-    @Operation(summary = "The topic that has this label or IRI, with its neighbours")
+    @Operation(summary = "The topic that has this label, notation or IRI, with its description and its neighbours")
     public Uni<TopicDetail> topic(
             @RestPath String scheme,
             @RestQuery @Nullable String version,
             @RestQuery @Nullable String label,
             @RestQuery @Nullable String iri) {
-        String wanted = iri != null ? iri : QueryParameters.required("label", label);
-        return browse(scheme, version, browser -> browser.topic(wanted));
+        return browsers.ask(scheme, version, browser -> browser.detail(browser.find(name(label, iri)), true));
+    }
+
+    @GET
+    @Path("topic/{relation}")
+    @Operation(
+            summary =
+                    "A page of a topic's parents, children, ancestors, descendants, siblings, related, contributes_to or contributors")
+    public Uni<TopicPage> relatives(
+            @RestPath String scheme,
+            @RestPath String relation,
+            @RestQuery @Nullable String version,
+            @RestQuery @Nullable String label,
+            @RestQuery @Nullable String iri,
+            @RestQuery @Nullable String depth,
+            @RestQuery @DefaultValue(Paging.DEFAULT_SIZE) String first,
+            @RestQuery @Nullable String after) {
+        Relation wanted = QueryParameters.oneOf("relation", relation.replace('-', '_'), Relation.class);
+        int links = depth == null ? Integer.MAX_VALUE : QueryParameters.between("depth", depth, 1, Integer.MAX_VALUE);
+        return browsers.ask(
+                scheme,
+                version,
+                browser -> browser.page(browser.relatives(name(label, iri), wanted, links), first, after));
+    }
+
+    @GET
+    @Path("topic/paths-to-roots")
+    @Operation(summary = "Ways up from a topic to a root, the shorter first")
+    public Uni<List<TopicPath>> pathsToRoots(
+            @RestPath String scheme,
+            @RestQuery @Nullable String version,
+            @RestQuery @Nullable String label,
+            @RestQuery @Nullable String iri,
+            @RestQuery @DefaultValue("100") String limit) {
+        int most = QueryParameters.between("limit", limit, 1, MAX_PATHS);
+        return browsers.ask(scheme, version, browser -> browser.pathsToRoots(name(label, iri), most));
+    }
+
+    @GET
+    @Path("topics")
+    @Operation(summary = "A page of all topics, or of the roots, in the order of their labels")
+    public Uni<TopicPage> allTopics(
+            @RestPath String scheme,
+            @RestQuery @Nullable String version,
+            @RestQuery boolean rootsOnly,
+            @RestQuery @DefaultValue(Paging.DEFAULT_SIZE) String first,
+            @RestQuery @Nullable String after) {
+        return browsers.ask(scheme, version, browser -> {
+            Snapshot snapshot = browser.snapshot();
+            return browser.page(
+                    rootsOnly
+                            ? snapshot.roots()
+                            : IntStream.range(0, snapshot.size()).toArray(),
+                    first,
+                    after);
+        });
     }
 
     @POST
     @Path("topics/lookup")
     @Operation(summary = "The topics that have these labels or IRIs, in the same order")
     public Uni<List<TopicDetail>> topics(
-            @RestPath String scheme, @RestQuery @Nullable String version, @Nullable List<String> wanted) {
+            @RestPath String scheme,
+            @RestQuery @Nullable String version,
+            @RestQuery boolean describe,
+            @Nullable List<String> wanted) {
         if (wanted == null || wanted.size() > MAX_TOPICS || wanted.stream().anyMatch(Objects::isNull)) {
             throw ProblemCode.INVALID_INPUT.because(
                     "The body must be a list of at most " + MAX_TOPICS + " labels or IRIs.");
         }
-        return browse(
-                scheme, version, browser -> wanted.stream().map(browser::topic).toList());
+        return browsers.ask(
+                scheme,
+                version,
+                browser -> wanted.stream()
+                        .map(name -> browser.detail(browser.find(name), describe))
+                        .toList());
     }
 
     @GET
     @Path("roots")
     @Operation(summary = "The topics that have no parent")
     public Uni<List<TopicDetail>> roots(@RestPath String scheme, @RestQuery @Nullable String version) {
-        return browse(scheme, version, Browser::roots);
+        return browsers.ask(scheme, version, Browser::roots);
+    }
+
+    @GET
+    @Path("common-ancestors")
+    @Operation(summary = "A page of the topics that all of these are under, the nearest first")
+    public Uni<TopicPage> commonAncestors(
+            @RestPath String scheme,
+            @RestQuery @Nullable String version,
+            @RestQuery List<String> topic,
+            @RestQuery @DefaultValue(Paging.DEFAULT_SIZE) String first,
+            @RestQuery @Nullable String after) {
+        if (topic.size() < 2 || topic.size() > MAX_COMPARED) {
+            throw ProblemCode.INVALID_INPUT.because("Name from 2 to " + MAX_COMPARED + " topics.");
+        }
+        return browsers.ask(scheme, version, browser -> browser.page(browser.commonAncestors(topic), first, after));
     }
 
     @GET
@@ -84,15 +160,14 @@ class BrowseResource {
             @RestQuery @Nullable String to,
             @RestQuery @DefaultValue("100") String limit) {
         int most = QueryParameters.between("limit", limit, 1, MAX_PATHS);
-        return browse(
+        return browsers.ask(
                 scheme,
                 version,
                 browser -> browser.paths(
                         QueryParameters.required("from", from), QueryParameters.required("to", to), most));
     }
 
-    private <T> Uni<T> browse(String scheme, @Nullable String version, Function<Browser, T> question) {
-        return served.resolve(scheme, version)
-                .chain(release -> workers.run(() -> question.apply(new Browser(release, snapshots.get(release)))));
+    private static String name(@Nullable String label, @Nullable String iri) {
+        return iri != null ? iri : QueryParameters.required("label", label);
     }
 }

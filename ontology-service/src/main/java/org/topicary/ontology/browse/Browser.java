@@ -1,56 +1,150 @@
 package org.topicary.ontology.browse;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.contracts.scheme.Relation;
 import org.topicary.contracts.scheme.Release;
+import org.topicary.contracts.scheme.TopicDescription;
 import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.contracts.scheme.TopicName;
+import org.topicary.contracts.scheme.TopicPage;
 import org.topicary.contracts.scheme.TopicPath;
+import org.topicary.scheme.Hierarchy;
+import org.topicary.scheme.Links;
 import org.topicary.scheme.ShortestPaths;
 import org.topicary.scheme.Snapshot;
+import org.topicary.scheme.Text;
 import org.topicary.scheme.Topic;
 
-/** One release's graph, in the words of the API. */
-record Browser(Release release, Snapshot snapshot) {
-    TopicDetail topic(String iriOrLabel) {
-        return detail(number(iriOrLabel));
+/** One release's graph, in the words of the API. Topics are named by an IRI, a label or a notation. */
+public record Browser(Release release, Snapshot snapshot) {
+    private static final int[] NONE = {};
+
+    public Topic find(String name) {
+        return snapshot.resolve(name).orElseThrow(() -> unknown(name));
     }
 
-    List<TopicDetail> roots() {
-        return Arrays.stream(snapshot.roots()).mapToObj(this::detail).toList();
+    public ProblemException unknown(String name) {
+        return ProblemCode.NOT_FOUND.because(
+                release.scheme() + " " + release.version() + " has no topic '" + name + "'.");
     }
 
-    List<TopicPath> paths(String from, String to, int limit) {
-        return new ShortestPaths(snapshot)
-                .between(number(from), number(to), limit).stream()
-                        .map(path -> new TopicPath(path.stream().map(this::name).toList()))
-                        .toList();
-    }
-
-    private int number(String iriOrLabel) {
-        return snapshot.find(iriOrLabel)
-                .orElseThrow(() -> ProblemCode.NOT_FOUND.because(
-                        release.scheme() + " " + release.version() + " has no topic '" + iriOrLabel + "'."));
-    }
-
-    private TopicDetail detail(int number) {
-        Topic topic = snapshot.topic(number);
+    public TopicDetail detail(Topic topic, boolean described) {
         return new TopicDetail(
                 topic.iri(),
                 topic.label(),
                 topic.alternativeLabels(),
-                names(snapshot.parents().of(number)),
-                names(snapshot.children().of(number)),
-                names(snapshot.contributesTo().of(number)));
+                linked(topic, snapshot.parents()),
+                linked(topic, snapshot.children()),
+                linked(topic, snapshot.contributesTo()),
+                described ? description(topic) : null);
     }
 
-    private List<TopicName> names(int[] numbers) {
-        return Arrays.stream(numbers).mapToObj(this::name).toList();
+    public TopicDescription description(Topic topic) {
+        return new TopicDescription(
+                topic.statedLabels().stream()
+                        .map(label -> new TopicDescription.TopicLabel(
+                                label.text(),
+                                language(label.name()),
+                                TopicDescription.LabelKind.valueOf(label.kind().name())))
+                        .toList(),
+                topic.notations(),
+                notes(topic.definitions()),
+                notes(topic.scopeNotes()),
+                topic.aliases(),
+                linked(topic, snapshot.related()),
+                topic.outsideLinks().stream()
+                        .map(link -> new TopicDescription.TopicLink(link.relation(), link.iri()))
+                        .toList(),
+                topic.deprecated(),
+                topic.successors().stream()
+                        .flatMap(iri -> snapshot.resolve(iri).stream())
+                        .map(Browser::name)
+                        .distinct()
+                        .toList());
     }
 
-    private TopicName name(int number) {
-        return new TopicName(
-                snapshot.topic(number).iri(), snapshot.topic(number).label());
+    /** A retired entry has no links. */
+    public List<TopicName> linked(Topic topic, Links links) {
+        OptionalInt number = snapshot.findByIri(topic.iri());
+        return number.isEmpty() ? List.of() : names(IntStream.of(links.of(number.getAsInt())));
+    }
+
+    List<TopicDetail> roots() {
+        return IntStream.of(snapshot.roots())
+                .mapToObj(root -> detail(snapshot.topic(root), false))
+                .toList();
+    }
+
+    int[] relatives(String name, Relation relation, int depth) {
+        OptionalInt number = snapshot.findByIri(find(name).iri());
+        if (number.isEmpty()) {
+            return NONE;
+        }
+        int topic = number.getAsInt();
+        return switch (relation) {
+            case PARENTS -> snapshot.parents().of(topic);
+            case CHILDREN -> snapshot.children().of(topic);
+            case ANCESTORS -> new Hierarchy(snapshot).ancestors(topic, depth);
+            case DESCENDANTS -> new Hierarchy(snapshot).descendants(topic, depth);
+            case SIBLINGS -> new Hierarchy(snapshot).siblings(topic);
+            case RELATED -> snapshot.related().of(topic);
+            case CONTRIBUTES_TO -> snapshot.contributesTo().of(topic);
+            case CONTRIBUTORS -> snapshot.contributors().of(topic);
+        };
+    }
+
+    int[] commonAncestors(List<String> names) {
+        return new Hierarchy(snapshot)
+                .commonAncestors(names.stream().mapToInt(this::number).toArray());
+    }
+
+    TopicPage page(int[] topics, String first, @Nullable String after) {
+        var paging = Paging.of(release.version(), first, after);
+        return new TopicPage(
+                names(paging.positions(topics.length).map(position -> topics[position])),
+                topics.length,
+                paging.next(topics.length));
+    }
+
+    List<TopicPath> paths(String from, String to, int limit) {
+        return named(new ShortestPaths(snapshot).between(number(from), number(to), limit));
+    }
+
+    List<TopicPath> pathsToRoots(String name, int limit) {
+        OptionalInt topic = snapshot.findByIri(find(name).iri());
+        return topic.isEmpty() ? List.of() : named(new Hierarchy(snapshot).pathsToRoots(topic.getAsInt(), limit));
+    }
+
+    private int number(String name) {
+        return snapshot.find(name).orElseThrow(() -> unknown(name));
+    }
+
+    private List<TopicPath> named(List<List<Integer>> paths) {
+        return paths.stream()
+                .map(path -> new TopicPath(names(path.stream().mapToInt(Integer::intValue))))
+                .toList();
+    }
+
+    private List<TopicName> names(IntStream numbers) {
+        return numbers.mapToObj(snapshot::topic).map(Browser::name).toList();
+    }
+
+    private static TopicName name(Topic topic) {
+        return new TopicName(topic.iri(), topic.label());
+    }
+
+    private static List<TopicDescription.TopicNote> notes(List<Text> texts) {
+        return texts.stream()
+                .map(text -> new TopicDescription.TopicNote(text.text(), language(text)))
+                .toList();
+    }
+
+    private static @Nullable String language(Text text) {
+        return text.language().isEmpty() ? null : text.language();
     }
 }

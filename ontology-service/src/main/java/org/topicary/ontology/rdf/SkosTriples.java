@@ -3,6 +3,7 @@ package org.topicary.ontology.rdf;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Statement;
@@ -12,6 +13,7 @@ import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
+import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Text;
 
 /** Says things about concepts in SKOS, for whatever is not RDF to begin with. Blank text says nothing. */
@@ -42,6 +44,12 @@ public final class SkosTriples {
 
     public void link(String subject, IRI property, String object) {
         add(subject, property, VALUES.createIRI(object));
+    }
+
+    /** Links to each of these topics of the snapshot. */
+    public void links(String subject, IRI property, Snapshot snapshot, int[] topics) {
+        IntStream.of(topics)
+                .forEach(topic -> link(subject, property, snapshot.topic(topic).iri()));
     }
 
     public void text(String subject, IRI property, String text) {

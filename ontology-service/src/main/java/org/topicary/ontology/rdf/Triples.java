@@ -3,6 +3,7 @@ package org.topicary.ontology.rdf;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -48,6 +49,17 @@ public final class Triples implements Iterable<Statement> {
         };
     }
 
+    /** A term as N-Triples writes it. */
+    public static String text(Value term) {
+        var written = new StringBuilder();
+        try {
+            NTriplesUtil.append(term, written, true, false);
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+        return written.toString();
+    }
+
     public void add(Statement statement) {
         triples.add(new Triple(
                 (Resource) held(statement.getSubject()),
@@ -73,11 +85,7 @@ public final class Triples implements Iterable<Statement> {
     /** As N-Triples, so that the same triples give the same text whatever file they came from. */
     public void writeSorted(Writer out) throws IOException {
         var text = new IdentityHashMap<Value, String>();
-        for (Value term : terms.values()) {
-            var written = new StringBuilder();
-            NTriplesUtil.append(term, written, true, false);
-            text.put(term, written.toString());
-        }
+        terms.values().forEach(term -> text.put(term, text(term)));
         Function<Value, String> textOf = term -> requireNonNull(text.get(term));
         List<String[]> lines = triples.stream()
                 .map(triple -> new String[] {

@@ -48,9 +48,14 @@ public final class Releases implements ReleaseSource {
                 order by r.scheme""", ReleaseRow.class));
     }
 
+    /** The newest first. */
+    public Uni<List<Release>> all(String scheme) {
+        return list(session -> newestFirst(session, scheme));
+    }
+
     @Override
     public Uni<Release> find(String scheme, String version) {
-        return list(session -> newestFirst(session, scheme))
+        return all(scheme)
                 .map(releases -> releases.stream()
                         .filter(release -> release.version().equals(version))
                         .findFirst()

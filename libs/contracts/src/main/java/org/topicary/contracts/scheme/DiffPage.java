@@ -1,0 +1,44 @@
+package org.topicary.contracts.scheme;
+
+import io.smallrye.graphql.api.Nullable;
+import java.util.List;
+
+/**
+ * A part of what changed from one release to another.
+ *
+ * @param counts of all changes, and not of this page alone
+ * @param next the cursor of the following page, if there is one
+ */
+public record DiffPage(
+        String from,
+        String to,
+        List<ChangeCount> counts,
+        List<TopicChange> changes,
+        int totalCount,
+        @Nullable String next) {
+
+    /** Something was added where there is no value before, and removed where there is none after. */
+    public record TopicChange(
+            String iri,
+            String label,
+            ChangeAspect aspect,
+            @Nullable String before,
+            @Nullable String after) {}
+
+    public record ChangeCount(ChangeAspect aspect, int added, int removed, int changed) {}
+
+    public enum ChangeAspect {
+        TOPIC,
+        MERGED_INTO,
+        PREFERRED_LABEL,
+        LABEL,
+        PARENT,
+        RELATED,
+        CONTRIBUTES_TO,
+        NOTATION,
+        DEFINITION,
+        SCOPE_NOTE,
+        OUTSIDE_LINK,
+        DEPRECATION
+    }
+}

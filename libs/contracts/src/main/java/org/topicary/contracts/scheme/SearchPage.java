@@ -1,0 +1,29 @@
+package org.topicary.contracts.scheme;
+
+import io.smallrye.graphql.api.Nullable;
+import java.util.List;
+
+/**
+ * Topics that fit a search, the best first.
+ *
+ * @param next the cursor of the following page, if there is one
+ */
+public record SearchPage(List<Hit> hits, @Nullable String next) {
+    /**
+     * One topic that fits.
+     *
+     * @param labelInLanguage its preferred label in the language that was searched, or else the usual one
+     * @param matched the label or notation by which it was found
+     * @param score 1 for a preferred label or a notation that is the text itself, and less for a looser fit
+     */
+    public record Hit(
+            String scheme,
+            String version,
+            String iri,
+            String label,
+            String labelInLanguage,
+            @Nullable String notation,
+            boolean deprecated,
+            String matched,
+            double score) {}
+}

@@ -1,0 +1,86 @@
+package org.topicary.ontology.export;
+
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.rdf4j.model.Namespace;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.model.vocabulary.SKOS;
+import org.eclipse.rdf4j.model.vocabulary.VOID;
+import org.eclipse.rdf4j.rio.RDFFormat;
+import org.eclipse.rdf4j.rio.RDFHandler;
+import org.eclipse.rdf4j.rio.Rio;
+import org.eclipse.rdf4j.rio.turtle.TurtleWriterSettings;
+import org.topicary.ontology.cso.CsoModel;
+
+/** The ways to write triples. Each writes them as they come, and holds none back. */
+public enum Syntax {
+    TTL("text/turtle", "ttl"),
+    NT("application/n-triples", "nt"),
+    OWL("application/rdf+xml", "owl", "rdf", "xml"),
+    JSONLD("application/ld+json", "jsonld", "json"),
+    CSV("text/csv", "csv");
+
+    public static final List<Syntax> RDF = List.of(TTL, NT, OWL, JSONLD);
+
+    private static final List<Namespace> PREFIXES = List.of(
+            org.eclipse.rdf4j.model.vocabulary.OWL.NS, RDFS.NS, SKOS.NS, DCTERMS.NS, VOID.NS, CsoModel.NAMESPACE);
+
+    private final String mediaType;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<String> extensions;
+
+    /** Something that can say triples. */
+    public interface Source {
+        void tell(Consumer<Statement> statements);
+    }
+
+    Syntax(String mediaType, String... extensions) {
+        this.mediaType = mediaType;
+        this.extensions = List.of(extensions);
+    }
+
+    public static Optional<Syntax> rdf(String mediaType) {
+        return RDF.stream().filter(syntax -> syntax.mediaType.equals(mediaType)).findFirst();
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+
+    public String contentType() {
+        return mediaType + ";charset=UTF-8";
+    }
+
+    /** The usual one comes first. */
+    public List<String> extensions() {
+        return extensions;
+    }
+
+    public String text(Source source) {
+        var text = new StringWriter();
+        write(source, text);
+        return text.toString();
+    }
+
+    void write(Source source, Writer out) {
+        RDFHandler writer = switch (this) {
+            case TTL -> Rio.createWriter(RDFFormat.TURTLE, out).set(TurtleWriterSettings.ABBREVIATE_NUMBERS, false);
+            case NT -> Rio.createWriter(RDFFormat.NTRIPLES, out);
+            case OWL -> Rio.createWriter(RDFFormat.RDFXML, out);
+            case JSONLD -> new JsonLdWriter(out);
+            case CSV -> new TripleCsv(out);
+        };
+        writer.startRDF();
+        PREFIXES.forEach(prefix -> writer.handleNamespace(prefix.getPrefix(), prefix.getName()));
+        source.tell(writer::handleStatement);
+        writer.endRDF();
+    }
+}

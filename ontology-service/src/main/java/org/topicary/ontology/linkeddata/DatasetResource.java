@@ -1,0 +1,43 @@
+package org.topicary.ontology.linkeddata;
+
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.ontology.export.PublicAddress;
+import org.topicary.ontology.export.Syntax;
+import org.topicary.platform.release.ServedReleases;
+
+@Path("/schemes/{scheme}")
+class DatasetResource {
+    private final ServedReleases served;
+
+    DatasetResource(ServedReleases served) {
+        this.served = served;
+    }
+
+    @GET
+    @Operation(summary = "A release's description in VoID")
+    public Uni<Response> dataset(@RestPath String scheme, @RestQuery @Nullable String version, RoutingContext http) {
+        return served.resolve(scheme, version).map(release -> describe(List.of(release), http));
+    }
+
+    static Response describe(List<Release> releases, RoutingContext http) {
+        // A browser gets Turtle, which people can read.
+        Syntax syntax =
+                Syntax.rdf(Negotiation.accepted(http, Syntax.TTL.mediaType())).orElse(Syntax.TTL);
+        String text = syntax.text(statements ->
+                releases.forEach(release -> VoidDescription.of(release, PublicAddress.of(http), statements)));
+        return Response.ok(text, syntax.contentType())
+                .header(HttpHeaders.VARY, HttpHeaders.ACCEPT)
+                .build();
+    }
+}

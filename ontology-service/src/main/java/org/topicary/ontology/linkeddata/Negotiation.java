@@ -1,0 +1,71 @@
+package org.topicary.ontology.linkeddata;
+
+import static java.util.Comparator.comparingDouble;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.ontology.export.Syntax;
+
+/** Chooses a media type by an Accept header, as in section 12.5.1 of RFC 9110. */
+final class Negotiation {
+    private static final Pattern QUALITY = Pattern.compile(";\\s*q=([01](\\.\\d*)?|\\.\\d+)");
+
+    /** Clients that know no RDF ask for what it is written in. */
+    private static final Map<String, String> GENERAL = Map.of(
+            "application/ld+json", "application/json",
+            "application/rdf+xml", "application/xml",
+            "application/n-triples", "text/plain",
+            "text/turtle", "text/n3");
+
+    private Negotiation() {}
+
+    /** HTML or a syntax of RDF. The usual one is for a client that does not care. */
+    static String accepted(RoutingContext http, String usual) {
+        List<String> offered = Stream.concat(
+                        Stream.of(usual, MediaType.TEXT_HTML),
+                        Syntax.RDF.stream().map(Syntax::mediaType))
+                .distinct()
+                .toList();
+        return choose(http.request().getHeader(HttpHeaders.ACCEPT), offered);
+    }
+
+    /** Of equally welcome types, the one that is offered first. */
+    static String choose(@Nullable String accept, List<String> offered) {
+        if (accept == null || accept.isBlank()) {
+            return offered.get(0);
+        }
+        var qualities = new HashMap<String, Double>();
+        for (String range : accept.toLowerCase(Locale.ROOT).split(",", -1)) {
+            Matcher quality = QUALITY.matcher(range);
+            qualities.merge(
+                    range.split(";", 2)[0].strip(),
+                    quality.find() ? Double.parseDouble(quality.group(1)) : 1,
+                    Math::max);
+        }
+        return offered.stream()
+                .filter(type -> quality(type, qualities) > 0)
+                .min(comparingDouble((String type) -> -quality(type, qualities))
+                        .thenComparing(type -> !qualities.containsKey(type)))
+                .orElseThrow(() ->
+                        ProblemCode.NOT_ACCEPTABLE.because("This address gives " + String.join(", ", offered) + "."));
+    }
+
+    private static double quality(String type, Map<String, Double> qualities) {
+        return Stream.of(type, GENERAL.getOrDefault(type, type), type.substring(0, type.indexOf('/')) + "/*", "*/*")
+                .map(qualities::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(0.0);
+    }
+}

@@ -1,0 +1,98 @@
+package org.topicary.ontology.linkeddata;
+
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.ontology.browse.Browser;
+import org.topicary.ontology.browse.Browsers;
+import org.topicary.ontology.export.PlainSkos;
+import org.topicary.ontology.export.PublicAddress;
+import org.topicary.ontology.export.Syntax;
+import org.topicary.ontology.export.Tagged;
+import org.topicary.platform.web.QueryParameters;
+import org.topicary.scheme.Topic;
+
+@Path("/schemes/{scheme}")
+class TopicResource {
+    private final Browsers browsers;
+
+    TopicResource(Browsers browsers) {
+        this.browsers = browsers;
+    }
+
+    @GET
+    @Path("topics/{slug}")
+    @Operation(summary = "The topic whose IRI ends in the slug, as HTML or RDF, by the Accept header or an extension")
+    public Uni<Response> topicBySlug(
+            @RestPath String scheme, @RestPath String slug, @RestQuery @Nullable String version, RoutingContext http) {
+        return browsers.ask(scheme, version, browser -> {
+            // A slug may have dots of its own, so it is first tried whole.
+            Optional<Topic> whole = browser.snapshot().resolveSlug(slug);
+            if (whole.isPresent()) {
+                return topic(browser, whole.get(), Negotiation.accepted(http, MediaType.TEXT_HTML), http);
+            }
+            int dot = slug.lastIndexOf('.');
+            String mediaType = byExtension(slug.substring(dot + 1)).orElseThrow(() -> browser.unknown(slug));
+            Topic topic = browser.snapshot()
+                    .resolveSlug(slug.substring(0, Math.max(0, dot)))
+                    .orElseThrow(() -> browser.unknown(slug));
+            return topic(browser, topic, mediaType, http);
+        });
+    }
+
+    @GET
+    @Path("topics")
+    @Operation(summary = "The topic with this IRI, as HTML or RDF. It reaches topics that share a slug")
+    public Uni<Response> topicByIri(
+            @RestPath String scheme,
+            @RestQuery @Nullable String iri,
+            @RestQuery @Nullable String version,
+            @RestQuery @Nullable String format,
+            RoutingContext http) {
+        String wanted = QueryParameters.required("iri", iri);
+        String mediaType = format == null
+                ? Negotiation.accepted(http, MediaType.TEXT_HTML)
+                : byExtension(format)
+                        .orElseThrow(() -> ProblemCode.INVALID_INPUT.because(
+                                "'format' must be one of html, ttl, nt, rdf, jsonld."));
+        return browsers.ask(scheme, version, browser -> topic(browser, browser.find(wanted), mediaType, http));
+    }
+
+    private static Response topic(Browser browser, Topic topic, String mediaType, RoutingContext http) {
+        String scheme = PublicAddress.of(http).scheme(browser.release().scheme());
+        Response answer = Tagged.response(
+                http,
+                browser.release(),
+                mediaType,
+                () -> Syntax.rdf(mediaType)
+                        .map(syntax -> Response.ok(
+                                syntax.text(statements ->
+                                        new PlainSkos(browser.snapshot(), scheme, statements).topic(topic)),
+                                syntax.contentType()))
+                        .orElseGet(() -> TopicHtml.of(
+                                        browser, topic, http.request().getParam("version") != null)
+                                .whole()));
+        return Response.fromResponse(answer)
+                .header(HttpHeaders.VARY, HttpHeaders.ACCEPT)
+                .build();
+    }
+
+    private static Optional<String> byExtension(String extension) {
+        return extension.equals("html")
+                ? Optional.of(MediaType.TEXT_HTML)
+                : Syntax.RDF.stream()
+                        .filter(syntax -> syntax.extensions().contains(extension))
+                        .map(Syntax::mediaType)
+                        .findFirst();
+    }
+}

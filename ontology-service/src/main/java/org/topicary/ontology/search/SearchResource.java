@@ -1,0 +1,92 @@
+package org.topicary.ontology.search;
+
+import static java.util.Comparator.comparingDouble;
+
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.contracts.scheme.SearchPage;
+import org.topicary.ontology.browse.Paging;
+import org.topicary.platform.release.ServedReleases;
+import org.topicary.platform.web.QueryParameters;
+import org.topicary.platform.work.Workers;
+import org.topicary.scheme.Topic;
+
+@Path("/api/v1/search")
+class SearchResource {
+    private static final int MAX_HITS = 1000;
+    private static final String ALL_SCHEMES = "all schemes";
+    private static final Comparator<SearchPage.Hit> BEST_FIRST = comparingDouble((SearchPage.Hit hit) -> -hit.score())
+            .thenComparingInt(hit -> hit.matched().length());
+
+    private final ServedReleases served;
+    private final TopicIndexes indexes;
+    private final Workers workers;
+
+    SearchResource(ServedReleases served, TopicIndexes indexes, Workers workers) {
+        this.served = served;
+        this.indexes = indexes;
+        this.workers = workers;
+    }
+
+    @GET
+    @Operation(summary = "A page of the topics that fit a text, in one scheme or in all")
+    public Uni<SearchPage> search(
+            @RestQuery @Nullable String q,
+            @RestQuery @Nullable String scheme,
+            @RestQuery @Nullable String version,
+            @RestQuery @Nullable String language,
+            @RestQuery @DefaultValue("20") String first,
+            @RestQuery @Nullable String after) {
+        String text = QueryParameters.required("q", q);
+        if (scheme == null && version == null) {
+            return search(served.all(), text, language, Paging.of(ALL_SCHEMES, first, after));
+        }
+        return served.resolve(QueryParameters.required("scheme", scheme), version)
+                .chain(release -> search(List.of(release), text, language, Paging.of(release.version(), first, after)));
+    }
+
+    private Uni<SearchPage> search(List<Release> releases, String text, @Nullable String language, Paging paging) {
+        int limit = Math.min(paging.end() + 1, MAX_HITS);
+        return Multi.createFrom()
+                .iterable(releases)
+                .onItem()
+                .transformToUniAndConcatenate(release -> indexes.of(release)
+                        .chain(index -> workers.run(() -> index.search(text, language, limit).stream()
+                                .map(match -> hit(release, match, language))
+                                .toList())))
+                .collect()
+                .asList()
+                .map(bySchemes -> {
+                    List<SearchPage.Hit> hits = bySchemes.stream()
+                            .flatMap(List::stream)
+                            .sorted(BEST_FIRST)
+                            .limit(limit)
+                            .toList();
+                    return new SearchPage(
+                            paging.positions(hits.size()).mapToObj(hits::get).toList(), paging.next(hits.size()));
+                });
+    }
+
+    private static SearchPage.Hit hit(Release release, TopicIndex.Match match, @Nullable String language) {
+        Topic topic = match.topic();
+        return new SearchPage.Hit(
+                release.scheme(),
+                release.version(),
+                topic.iri(),
+                topic.label(),
+                language == null ? topic.label() : topic.label(language),
+                topic.notation(),
+                topic.deprecated(),
+                match.text(),
+                match.score());
+    }
+}

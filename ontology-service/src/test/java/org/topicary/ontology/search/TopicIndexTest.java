@@ -1,0 +1,84 @@
+package org.topicary.ontology.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.topicary.ontology.load.Uploads;
+import org.topicary.scheme.SnapshotBuilder;
+
+class TopicIndexTest {
+    private static final TopicIndex INDEX = new TopicIndex(Uploads.snapshot("""
+            id,label@en,label@de,synonyms,deprecated
+            68T07,neural networks,Neuronale Netze,ANN,
+            68T08,convolutional neural networks,,,
+            68M10,network,Netz,,
+            1,C,,,
+            2,C++,,,
+            3,C#,,,
+            4,Gödel numbering,,,
+            5,neurons,,,yes
+            6,机器学习,,,
+            """));
+
+    @ParameterizedTest
+    @CsvSource({
+        "Neural Networks, neural networks",
+        "neural network, neural networks",
+        "convol, convolutional neural networks",
+        "netw conv, convolutional neural networks",
+        "nueral netwroks, neural networks",
+        "convolutonal, convolutional neural networks",
+        "networks, network",
+        "ann, neural networks",
+        "68t07, neural networks",
+        "68M, network",
+        "c, C",
+        "c++, C++",
+        "c#, C#",
+        "godel, Gödel numbering",
+        "numbering of the beast, Gödel numbering",
+        "neuro, neural networks",
+        "学习, 机器学习"
+    })
+    void theBestTopicComesFirst(String text, String label) {
+        assertThat(labels(text, null)).startsWith(label).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aLanguageLeavesOutOtherLabelsButNoNotations() {
+        assertThat(labels("netze", "de")).containsExactly("neural networks", "network");
+        assertThat(labels("convolutional", "de")).isEmpty();
+        assertThat(labels("68T08", "de")).containsExactly("convolutional neural networks");
+    }
+
+    @Test
+    void onlyTheTextItselfOnACurrentTopicIsTheSame() {
+        assertThat(INDEX.search("neural network", null, 2))
+                .map(TopicIndex.Match::isSame)
+                .containsExactly(true, false);
+        assertThat(INDEX.search("neurons", null, 1))
+                .map(TopicIndex.Match::isSame)
+                .containsExactly(false);
+        assertThat(INDEX.search("network", null, 1).get(0).score()).isEqualTo(1);
+    }
+
+    @Property(tries = 50, seed = "3")
+    void anyTextCanBeSearchedAndFindsTheTopicThatItNames(@ForAll @StringLength(min = 1, max = 600) String text) {
+        String label = "x " + text;
+        var index = new TopicIndex(new SnapshotBuilder().label("x:1", label).build());
+
+        assertThat(index.search(label, null, 5)).hasSize(1);
+    }
+
+    private static List<String> labels(String text, String language) {
+        return INDEX.search(text, language, 10).stream()
+                .map(match -> match.topic().label())
+                .toList();
+    }
+}
