@@ -33,7 +33,7 @@ final class TableTriples {
 
     void topic(String iri, String id, Text label) {
         skos.concept(iri);
-        skos.text(iri, SKOS.NOTATION, id);
+        skos.text(iri, SKOS.NOTATION, id.equals(iri) ? "" : id);
         skos.text(iri, SKOS.PREF_LABEL, label);
     }
 
