@@ -20,9 +20,7 @@ class BrowseIT {
             :art skos:prefLabel "art"@en, "Kunst"@de ; skos:narrower :music, :dance .
             :music skos:prefLabel "music"@en, "Musik"@de ; skos:notation "M.1" ; skos:narrower :jazz, :xss ;
                 skos:definition "Ordered sound."@en ; skos:closeMatch <http://other.example/music> ; skos:related :dance .
-            :dance skos:prefLabel "dance"@en ; <http://cso.kmi.open.ac.uk/schema/cso#contributesTo> :music ;
-                a <http://cso.kmi.open.ac.uk/schema/cso#Topic> .
-            :music a <http://cso.kmi.open.ac.uk/schema/cso#Topic> .
+            :dance skos:prefLabel "dance"@en ; <http://cso.kmi.open.ac.uk/schema/cso#contributesTo> :music .
             :jazz skos:prefLabel "jazz"@en ; owl:sameAs :zazz . :zazz a skos:Concept .
             :xss skos:prefLabel "<script>alert(1)</script>" ; skos:exactMatch <javascript:alert(1)> .
             :ragtime skos:prefLabel "ragtime"@en ; owl:deprecated true ; <http://purl.org/dc/terms/isReplacedBy> :jazz .

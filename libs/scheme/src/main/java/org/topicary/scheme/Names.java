@@ -1,20 +1,15 @@
 package org.topicary.scheme;
 
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds topics by what people and programs call them. Each index is built when it is first needed. */
 final class Names {
-    private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
-
     private final Index byIri;
     private final Index byLabel;
     private final Index byNotation;
@@ -25,10 +20,10 @@ final class Names {
         Function<Topic, Stream<String>> aliases = topic -> topic.aliases().stream();
         byIri = new Index(topics, iri -> iri, List.of(own, aliases));
         bySlug = new Index(topics, iri -> Iris.decode(Iris.slug(iri)), List.of(own, aliases));
-        byNotation = new Index(topics, Names::key, List.of(topic -> topic.notations().stream()));
+        byNotation = new Index(topics, Spelling::key, List.of(topic -> topic.notations().stream()));
         byLabel = new Index(
                 topics,
-                Names::key,
+                Spelling::key,
                 List.of(
                         topic -> topic.deprecated() ? Stream.empty() : Stream.of(topic.label()),
                         topic -> topic.labels().stream(),
@@ -40,20 +35,15 @@ final class Names {
     }
 
     OptionalInt label(String label) {
-        return byLabel.find(key(label));
+        return byLabel.find(Spelling.key(label));
     }
 
     OptionalInt notation(String notation) {
-        return byNotation.find(key(notation));
+        return byNotation.find(Spelling.key(notation));
     }
 
     OptionalInt slug(String decodedSlug) {
         return bySlug.find(decodedSlug);
-    }
-
-    private static String key(String label) {
-        var composed = Normalizer.normalize(label, Normalizer.Form.NFKC);
-        return SPACES.matcher(composed).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     }
 
     /** Where topics share a key, the earlier source wins, and then the earlier topic. */

@@ -23,6 +23,7 @@ import org.topicary.scheme.Topic;
 /** One release's graph, in the words of the API. Topics are named by an IRI, a label or a notation. */
 public record Browser(Release release, Snapshot snapshot) {
     private static final int[] NONE = {};
+    private static final int MAX_TOPICS_ON_PATHS = 1_000_000;
 
     public Topic find(String name) {
         return snapshot.resolve(name).orElseThrow(() -> unknown(name));
@@ -125,6 +126,10 @@ public record Browser(Release release, Snapshot snapshot) {
     }
 
     private List<TopicPath> named(List<List<Integer>> paths) {
+        if (paths.stream().mapToLong(List::size).sum() > MAX_TOPICS_ON_PATHS) {
+            throw ProblemCode.LIMIT_EXCEEDED.because(
+                    "The paths have more than a million topics in all. Lower 'limit'.");
+        }
         return paths.stream()
                 .map(path -> new TopicPath(names(path.stream().mapToInt(Integer::intValue))))
                 .toList();

@@ -5,11 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Namespace;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.util.Values;
-import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.topicary.ontology.rdf.Facts;
 import org.topicary.scheme.SnapshotBuilder;
 
@@ -51,12 +51,10 @@ public final class CsoModel {
     }
 
     /** Topics that links lead to and nothing describes. A cut file has them. */
-    public List<String> undescribed() {
-        var undescribed = new LinkedHashSet<>(linked);
-        typed.forEach(undescribed::remove);
-        facts.of(RDFS.LABEL)
-                .forEach(label -> undescribed.remove(label.getSubject().stringValue()));
-        return List.copyOf(undescribed);
+    public List<String> undescribed(Predicate<String> labelled) {
+        return linked.stream()
+                .filter(iri -> !typed.contains(iri) && !labelled.test(iri))
+                .toList();
     }
 
     private void link(IRI relation, BiConsumer<String, String> link) {

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.eclipse.rdf4j.model.Namespace;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
@@ -17,6 +18,7 @@ import org.eclipse.rdf4j.rio.RDFFormat;
 import org.eclipse.rdf4j.rio.RDFHandler;
 import org.eclipse.rdf4j.rio.Rio;
 import org.eclipse.rdf4j.rio.turtle.TurtleWriterSettings;
+import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.ontology.cso.CsoModel;
 
 /** The ways to write triples. Each writes them as they come, and holds none back. */
@@ -31,6 +33,8 @@ public enum Syntax {
 
     private static final List<Namespace> PREFIXES = List.of(
             org.eclipse.rdf4j.model.vocabulary.OWL.NS, RDFS.NS, SKOS.NS, DCTERMS.NS, VOID.NS, CsoModel.NAMESPACE);
+
+    private static final Pattern NOT_XML = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
 
     private final String mediaType;
 
@@ -80,7 +84,16 @@ public enum Syntax {
         };
         writer.startRDF();
         PREFIXES.forEach(prefix -> writer.handleNamespace(prefix.getPrefix(), prefix.getName()));
-        source.tell(writer::handleStatement);
+        source.tell(statement -> writer.handleStatement(this == OWL ? fitForXml(statement) : statement));
         writer.endRDF();
+    }
+
+    /** RDF4J would write such a character all the same, and no parser would read the file. */
+    private static Statement fitForXml(Statement statement) {
+        if (NOT_XML.matcher(statement.getObject().stringValue()).find()) {
+            throw ProblemCode.NOT_ACCEPTABLE.because("A text about <" + statement.getSubject()
+                    + "> has a control character, which XML cannot hold. Use another format.");
+        }
+        return statement;
     }
 }

@@ -100,12 +100,13 @@ final class SchemeReader {
             return syntax.map(RdfSyntax::name);
         } else if (OpenAlexRecords.recognises(file)) {
             return Optional.of(openAlex.read(file));
-        } else if (MeshTrees.recognises(file)) {
-            return Optional.of(MeshTrees.read(file, namespace, skos));
+        } else if (RdfSyntax.isJson(file.head())) {
+            return Optional.empty();
         }
-        return RdfSyntax.isJson(file.head())
-                ? Optional.empty()
-                : new SchemeTable(file, namespace, skos, maxTriples).read();
+        Optional<String> table = new SchemeTable(file, namespace, skos, maxTriples).read();
+        return table.isEmpty() && MeshTrees.recognises(file)
+                ? Optional.of(MeshTrees.read(file, namespace, skos))
+                : table;
     }
 
     private void add(Statement statement) {

@@ -56,7 +56,7 @@ public record SchemeModel(Snapshot snapshot, List<String> undescribed, List<Stri
             notes.add(String.format(Locale.ROOT, "%,d concepts have no IRI, and are not topics.", anonymous));
         }
         unused(facts.unasked(topics)).ifPresent(notes::add);
-        return new SchemeModel(builder.build(), cso.undescribed(), notes);
+        return new SchemeModel(builder.build(), cso.undescribed(descriptions::isLabelled), notes);
     }
 
     private static Optional<String> unused(Map<String, Long> counts) {

@@ -68,7 +68,7 @@ final class SkosModel {
                 .forEach(concepts::add);
         facts.links(SKOS.TOP_CONCEPT_OF, (concept, scheme) -> concepts.add(concept));
         facts.links(SKOS.HAS_TOP_CONCEPT, (scheme, concept) -> concepts.add(concept));
-        facts.of(SKOS.IN_SCHEME);
+        facts.ignore(SKOS.IN_SCHEME);
         forEachParent((child, parent) -> {
             addIfInside(child, parent);
             addIfInside(parent, child);

@@ -34,6 +34,11 @@ public final class Facts {
         return byProperty.getOrDefault(property, List.of());
     }
 
+    /** Keeps a property that is known to add nothing out of the report. */
+    public void ignore(IRI property) {
+        asked.add(property);
+    }
+
     /** The properties, of any vocabulary, whose local names fit. */
     public List<IRI> named(Pattern localName) {
         return byProperty.keySet().stream()

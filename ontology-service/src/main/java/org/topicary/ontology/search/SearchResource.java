@@ -12,6 +12,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.SearchPage;
 import org.topicary.ontology.browse.Paging;
@@ -48,6 +49,9 @@ class SearchResource {
             @RestQuery @Nullable String after) {
         String text = QueryParameters.required("q", q);
         if (scheme == null && version == null) {
+            if (!served.warm()) {
+                throw ProblemCode.UNAVAILABLE.because("Not every scheme is being served yet. Try again in a moment.");
+            }
             return search(served.all(), text, language, Paging.of(ALL_SCHEMES, first, after));
         }
         return served.resolve(QueryParameters.required("scheme", scheme), version)

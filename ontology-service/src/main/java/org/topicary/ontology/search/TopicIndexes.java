@@ -6,10 +6,13 @@ import io.smallrye.mutiny.Uni;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.topicary.contracts.scheme.Release;
+import org.topicary.platform.release.ReleaseFollower;
 import org.topicary.platform.release.Snapshots;
 import org.topicary.platform.work.Threads;
 
@@ -18,13 +21,14 @@ import org.topicary.platform.work.Threads;
  * neither the start of the service nor other requests.
  */
 @Singleton
-public final class TopicIndexes {
+public final class TopicIndexes implements ReleaseFollower {
     private static final int MAX_LABELS = 5_000_000;
 
     /** Keeps a great many tiny indexes, such as those of old releases, from staying for ever. */
     private static final Duration IDLE = Duration.ofHours(12);
 
     private final Snapshots snapshots;
+    private final Map<String, String> currentHashes = new ConcurrentHashMap<>();
     private final ExecutorService builder = Executors.newSingleThreadExecutor(Threads.named("search-index"));
     private final AsyncCache<String, TopicIndex> indexes = Caffeine.newBuilder()
             .maximumWeight(MAX_LABELS)
@@ -44,6 +48,15 @@ public final class TopicIndexes {
                                 (hash, unused) -> CompletableFuture.supplyAsync(
                                         () -> new TopicIndex(snapshots.get(release)), builder))
                         .copy());
+    }
+
+    /** Lets go of the index of the release before, which holds all of its topics. */
+    @Override
+    public void takeUp(Release release) {
+        String replaced = currentHashes.put(release.scheme(), release.hash());
+        if (replaced != null && !currentHashes.containsValue(replaced)) {
+            indexes.synchronous().invalidate(replaced);
+        }
     }
 
     @PreDestroy

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.topicary.formats.table.Header;
 import org.topicary.formats.table.Row;
+import org.topicary.scheme.Spelling;
 import org.topicary.scheme.Text;
 
 /**
@@ -53,6 +54,10 @@ record Column(int index, String name, String key, String language, Role role) {
     }
 
     String value(Row row) {
+        return Spelling.tidy(unguarded(row));
+    }
+
+    private String unguarded(Row row) {
         String cell = row.get(index);
         return FORMULA_GUARD.matcher(cell).lookingAt() ? cell.substring(1) : cell;
     }
@@ -63,9 +68,9 @@ record Column(int index, String name, String key, String language, Role role) {
 
     /** The items of a cell that holds a list. Bars separate them or, where there is none, semicolons. */
     List<String> values(Row row) {
-        String cell = value(row);
+        String cell = unguarded(row);
         return Stream.of(cell.split(cell.contains("|") ? "[|\n]" : "[;\n]"))
-                .map(String::strip)
+                .map(Spelling::tidy)
                 .filter(item -> !item.isEmpty())
                 .toList();
     }

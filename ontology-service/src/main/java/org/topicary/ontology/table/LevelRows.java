@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 import org.topicary.formats.InputFile;
 import org.topicary.formats.table.Row;
+import org.topicary.scheme.Spelling;
 import org.topicary.scheme.Text;
 
 /**
@@ -97,13 +98,14 @@ final class LevelRows {
         String id = level.id().value(row);
         Text label = level.label().text(row);
         List<String> identity = id.isEmpty()
-                ? Stream.concat(parent.stream(), Stream.of(label.text())).toList()
+                ? Stream.concat(parent.stream(), Stream.of(Spelling.looseKey(label.text())))
+                        .toList()
                 : List.of(level.name(), id);
         Node node = nodes.computeIfAbsent(identity, first -> new Node(identity, level, id, label));
         if (node.label.text().isEmpty()) {
             throw file.invalid(row.line(), "The id '" + id + "' has no label. The row is incomplete or cut short.");
         }
-        if (!label.text().isEmpty() && !label.text().equalsIgnoreCase(node.label.text())) {
+        if (!label.text().isEmpty() && !Spelling.looseKey(label.text()).equals(Spelling.looseKey(node.label.text()))) {
             throw file.invalid(
                     row.line(),
                     "The id '" + id + "' is '" + label.text() + "' here, and '" + node.label.text()

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +19,7 @@ import org.eclipse.rdf4j.model.vocabulary.SKOS;
 import org.topicary.formats.InputFile;
 import org.topicary.formats.table.Row;
 import org.topicary.ontology.rdf.SkosTriples;
+import org.topicary.scheme.Spelling;
 import org.topicary.scheme.Text;
 
 /** A table with a row for each topic, or for each of its parents. Without a parent column, its codes must tell. */
@@ -34,7 +34,7 @@ final class TopicRows {
     private final Column id;
     private final Map<String, Entry> byId = new LinkedHashMap<>();
 
-    /** By id or label in lower case. Several topics may share one. */
+    /** By id or label, however it is spelled. Several topics may share one. */
     private final Map<String, Set<String>> byLooseName = new HashMap<>();
 
     private record Entry(String iri, String label, long line) {}
@@ -97,7 +97,7 @@ final class TopicRows {
         if (entry.label.isEmpty()) {
             throw file.invalid(row.line(), "The row has no label. It is incomplete or cut short.");
         }
-        if (!name.isEmpty() && !name.equalsIgnoreCase(entry.label)) {
+        if (!name.isEmpty() && !Spelling.looseKey(name).equals(Spelling.looseKey(entry.label))) {
             throw file.invalid(
                     row.line(),
                     "The id '" + code + "' is '" + name + "' here, and '" + entry.label + "' in line " + entry.line
@@ -108,7 +108,7 @@ final class TopicRows {
         triples.describe(entry.iri, entry.label, row, columns);
         for (String loose : List.of(code, entry.label, entry.iri)) {
             byLooseName
-                    .computeIfAbsent(loose.toLowerCase(Locale.ROOT), first -> new HashSet<>())
+                    .computeIfAbsent(Spelling.looseKey(loose), first -> new HashSet<>())
                     .add(entry.iri);
         }
         return entry.iri;
@@ -135,11 +135,12 @@ final class TopicRows {
         if (byId.containsKey(name)) {
             return iriOf(name);
         }
-        Set<String> found = byLooseName.getOrDefault(name.toLowerCase(Locale.ROOT), Set.of());
+        Set<String> found = byLooseName.getOrDefault(Spelling.looseKey(name), Set.of());
         if (found.size() == 1) {
             return found.iterator().next();
         }
         if (found.isEmpty() && byLabel) {
+            byLooseName.put(Spelling.looseKey(name), Set.of(triples.iri(name)));
             triples.topic(triples.iri(name), id.role() == Role.ID ? name : "", new Text(name, label.language()));
             return triples.iri(name);
         }
@@ -152,7 +153,7 @@ final class TopicRows {
     }
 
     private boolean isKnown(String name) {
-        return byId.containsKey(name) || byLooseName.containsKey(name.toLowerCase(Locale.ROOT));
+        return byId.containsKey(name) || byLooseName.containsKey(Spelling.looseKey(name));
     }
 
     private String iriOf(String code) {

@@ -1,6 +1,7 @@
 package org.topicary.ontology.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -50,6 +51,14 @@ class ExportTest {
                 .isEqualTo(before.topics().stream().map(Topic::iri).toList());
         assertThat(after.topic(0).labels()).contains("=1+1", "@at; and");
         assertThat(after.parents().of(0)).containsExactly(1);
+    }
+
+    @Test
+    void whatXmlCannotHoldIsRefused() {
+        String scheme = Uploads.PREFIXES + ":a a skos:Concept ; skos:prefLabel \"a\\bc\" .";
+
+        assertThatThrownBy(() -> export(scheme, ExportModel.STORED, Syntax.OWL))
+                .hasMessageContaining("control character");
     }
 
     @Test

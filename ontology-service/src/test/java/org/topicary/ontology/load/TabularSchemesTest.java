@@ -32,6 +32,8 @@ class TabularSchemesTest {
                 "code,title\n07,Art\n0701,Music\n070101,Jazz\n",
                 "code,description\n700,Art\n780,Music\n781,Jazz\n",
                 "code,text\n07-XX,Art\n07Exx,Music\n7.00E+05,Jazz\n",
+                "Level 1,Level 2,Level 3\nArt,Music,\nART.,Ｍusic,Jazz\u0000\n",
+                "MeSH\nK01\tArt\nK01.602\tMusic\nK01.602.100\t\"Jazz\"\n",
                 "Art;K01\nMusic;K01.602\nJazz;K01.602.100\n"
             })
     void everyShapeGivesTheSameHierarchy(String table) {
