@@ -1,5 +1,8 @@
 package org.topicary.bench;
 
+import org.topicary.bench.classify.Accuracy;
+import org.topicary.bench.classify.BatchRate;
+import org.topicary.bench.classify.Speed;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -7,7 +10,7 @@ import picocli.CommandLine.Option;
 /** The list of benchmarks. Those that need a running stack find it as the {@code topicary} command does. */
 @Command(
         name = "bench/run",
-        subcommands = {})
+        subcommands = {Accuracy.class, Speed.class, BatchRate.class})
 public final class Bench {
     @Option(
             names = {"-h", "--help"},

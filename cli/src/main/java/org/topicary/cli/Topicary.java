@@ -1,6 +1,7 @@
 package org.topicary.cli;
 
 import org.topicary.cli.classify.ClassifyCommand;
+import org.topicary.cli.classify.EvaluateCommand;
 import org.topicary.cli.job.JobCommand;
 import org.topicary.cli.scheme.DiffCommand;
 import org.topicary.cli.scheme.ExportCommand;
@@ -42,6 +43,7 @@ import picocli.CommandLine.Option;
             DiffCommand.class,
             ExportCommand.class,
             ClassifyCommand.class,
+            EvaluateCommand.class,
             JobCommand.class
         })
 public final class Topicary {

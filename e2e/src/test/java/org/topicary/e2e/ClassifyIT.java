@@ -36,7 +36,7 @@ class ClassifyIT {
                         .succeeded(),
                 JsonNode.class);
         JsonNode graphql = stack.data("{ classify(scheme: \"starter\", paper: {title: \"" + TITLE
-                + "\", keywords: \"RDF; linked data\"}) { topics { label score } broader { label } } }");
+                + "\", keywords: \"RDF; linked data\"}) { topics { label score inferredFrom { label } } broader { label inferredFrom { label } } } }");
 
         assertThat(command).isEqualTo(rest);
         assertThat(graphql.findValues("label")).isEqualTo(rest.findValues("label"));
@@ -58,6 +58,31 @@ class ClassifyIT {
                         new Evidence("keywords", 1, 5, 16, "linked data"));
         assertThat(result.topics())
                 .isSortedAccordingTo(comparingDouble(ScoredTopic::score).reversed());
+    }
+
+    @Test
+    void optionsMeanTheSameEverywhere() throws IOException {
+        String paper = "{\"title\": \"Ontology matching of linked data with deep learning\"}";
+        String query = "?mode=fast&branches=semantic+web&exclude=linked+data&mostSpecific=true&enrichment=none";
+        String options = "{mode: FAST, branches: [\"semantic web\"], exclude: [\"linked data\"], mostSpecific: true, enrichment: NONE}";
+
+        JsonNode rest = Stack.json(stack.post(CLASSIFY + query, paper));
+        JsonNode graphql = stack.data("{ classify(scheme: \"starter\", paper: " + paper.replace("\"title\"", "title") + ", options: " + options + ") { topics { label } } }");
+        String command = stack.run("classify", stack.file("paper.json", paper), "--scheme", "starter", "--mode", "fast", "--branch", "semantic web", "--exclude", "linked data", "--most-specific", "--enrichment", "none", "--format", "jsonl").succeeded();
+
+        assertThat(rest.findValuesAsText("label")).containsExactly("ontology matching").isEqualTo(graphql.findValuesAsText("label"));
+        assertThat(Json.read(command, JsonNode.class)).isEqualTo(rest);
+    }
+
+    @Test
+    void evaluateScoresAgainstAGoldTable() throws IOException {
+        Path papers = stack.file("papers.csv", "id,title\n1,Blockchain and compilers\n");
+        Path gold = stack.file("gold.csv", "ID;Topic\n1;distributed ledgers\n1;robotics\n1;malware\n1;no such topic\n");
+
+        Stack.Run run = stack.run("evaluate", papers, "--gold", gold, "--scheme", "starter", "--modules", "syntactic");
+
+        assertThat(run.succeeded()).containsPattern("direct +0.500 +0.250 +0.333");
+        assertThat(run.err()).contains("1 gold topics are not in the scheme");
     }
 
     @Test

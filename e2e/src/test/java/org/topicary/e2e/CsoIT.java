@@ -1,5 +1,8 @@
 package org.topicary.e2e;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.topicary.testing.TestData;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -73,16 +76,22 @@ class CsoIT {
         assertThat(lookups() - before).isEqualTo(3);
     }
 
+    /** The reference classifier has 0.623 and 0.714. `bench/run accuracy` measures without fitting on these papers. */
+    @ParameterizedTest
+    @CsvSource({"best, 0.64, 0.72", "fast, 0.59, 0.68"})
+    void theGoldStandardIsMet(String mode, double direct, double enriched) {
+        String table = stack.run("evaluate", TestData.file("classification/papers.jsonl"), "--gold", TestData.file("classification/gold.jsonl"), "--scheme", "cso", "--mode", mode).succeeded();
+        List<Double> f1 = table.lines().skip(1).map(row -> Double.valueOf(row.substring(row.lastIndexOf(' ')))).toList();
+
+        assertThat(f1.get(0)).isGreaterThanOrEqualTo(direct);
+        assertThat(f1.get(1)).isGreaterThanOrEqualTo(enriched);
+    }
+
     private JsonNode cso(String fields) {
         return stack.data("{ scheme(id: \"cso\") { " + fields + " } }").path("scheme");
     }
 
     private double lookups() {
-        return stack.get(stack.url("ontology-service") + "/q/metrics")
-                .body()
-                .lines()
-                .filter(line -> line.startsWith("http_server_requests_seconds_count") && line.contains("lookup"))
-                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
-                .sum();
+        return stack.metric(stack.url("ontology-service"), "http_server_requests_seconds_count.*lookup");
     }
 }

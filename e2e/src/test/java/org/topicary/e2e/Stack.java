@@ -58,10 +58,14 @@ final class Stack implements AutoCloseable {
     }
 
     static Stack fresh() throws IOException {
+        return new Stack(Files.createTempDirectory(TestData.checkout().resolve("e2e/target"), "stack"), freePort());
+    }
+
+    static int freePort() {
         try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return new Stack(
-                    Files.createTempDirectory(TestData.checkout().resolve("e2e/target"), "stack"),
-                    socket.getLocalPort());
+            return socket.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -127,7 +131,19 @@ final class Stack implements AutoCloseable {
 
     /** The address of a part's own port. */
     String url(String part) {
-        return "http://127.0.0.1:" + part(part).path("port").asInt();
+        return "http://" + address(part);
+    }
+
+    String address(String part) {
+        return "127.0.0.1:" + part(part).path("port").asInt();
+    }
+
+    /** The sum of a program's series whose names and tags match the pattern. */
+    double metric(String url, String pattern) {
+        return get(url + "/q/metrics").body().lines()
+                .filter(line -> line.matches(pattern + ".*"))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .sum();
     }
 
     JsonNode state() {

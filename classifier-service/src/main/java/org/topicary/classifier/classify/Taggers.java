@@ -1,14 +1,61 @@
 package org.topicary.classifier.classify;
 
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import org.topicary.classifier.tag.Tagger;
-import org.topicary.platform.release.ReleaseCache;
-import org.topicary.platform.release.Snapshots;
+import org.topicary.classifier.tag.TopicVectors;
+import org.topicary.contracts.classification.ClassifyOptions;
+import org.topicary.contracts.classification.Mode;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.platform.release.ServedReleases;
+import org.topicary.platform.work.Workers;
 
-/** A warm tagger for each current release. */
+/** Gives the tagger for a scheme and a set of options. */
 @Singleton
-public final class Taggers extends ReleaseCache<Tagger> {
-    Taggers(Snapshots snapshots) {
-        super(release -> new Tagger(snapshots.get(release)));
+public final class Taggers {
+    private static final Duration PATIENCE = Duration.ofSeconds(100);
+
+    private final ServedReleases served;
+    private final PreparedReleases releases;
+    private final Workers workers;
+
+    Taggers(ServedReleases served, PreparedReleases releases, Workers workers) {
+        this.served = served;
+        this.releases = releases;
+        this.workers = workers;
+    }
+
+    public Uni<Tagger> of(String scheme, ClassifyOptions options) {
+        return served.resolve(scheme, options.version())
+                .chain(release -> prepared(release)
+                        .chain(prepared -> vectors(prepared, release, options)
+                                .map(vectors -> new Tagger(release, prepared.finder, vectors, options))));
+    }
+
+    /** Checks the options without waiting for vectors, and gives the release that they mean. */
+    public Uni<Release> check(String scheme, ClassifyOptions options) {
+        return served.resolve(scheme, options.version())
+                .chain(release -> prepared(release)
+                        .map(prepared -> new Tagger(release, prepared.finder, null, options).release()));
+    }
+
+    private Uni<PreparedReleases.Prepared> prepared(Release release) {
+        return releases.ifCurrent(release)
+                .map(Uni.createFrom()::item)
+                .orElseGet(() -> workers.run(() -> releases.get(release)));
+    }
+
+    private static Uni<TopicVectors> vectors(
+            PreparedReleases.Prepared prepared, Release release, ClassifyOptions options) {
+        if (options.mode() == Mode.FAST) {
+            return Uni.createFrom().nullItem();
+        }
+        return prepared.vectors()
+                .ifNoItem()
+                .after(PATIENCE)
+                .failWith(() -> ProblemCode.UNAVAILABLE.because("The labels of " + release.scheme()
+                        + " are still being embedded for best mode. Try again later, or use fast mode."));
     }
 }

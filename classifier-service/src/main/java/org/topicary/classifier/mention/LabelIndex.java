@@ -1,11 +1,14 @@
 package org.topicary.classifier.mention;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.topicary.language.Acronyms;
 import org.topicary.language.Phrases;
@@ -22,14 +25,24 @@ import org.topicary.scheme.Snapshot;
 final class LabelIndex {
     private static final Pattern BRACKET = Pattern.compile("\\s\\([^()]*\\)");
     private static final Pattern NO_VOWEL = Pattern.compile("[^aeiouy]+");
+    private static final int LONGEST_STOP_WORD = 3;
     private static final int SHORTEST_DERIVED_ACRONYM = 3;
     private static final int LONGEST_AMBIGUOUS_ACRONYM = 5;
 
     private final Phrases<Label> phrases = new Phrases<>();
     private final boolean lowerCasesAcronyms;
 
-    /** An acronym is a label that could be an ordinary word, and counts only where it is written in capitals. */
-    record Label(int topic, boolean acronym) {}
+    /**
+     * One form of a topic's label.
+     *
+     * @param acronym whether it could be an ordinary word, and so counts only where it is written in capitals
+     * @param context if there are any, the paper must have one of these lemmas too
+     */
+    record Label(int topic, boolean acronym, Set<String> context) {
+        Label(int topic, boolean acronym) {
+            this(topic, acronym, Set.of());
+        }
+    }
 
     LabelIndex(Snapshot snapshot) {
         lowerCasesAcronyms = snapshot.topics().stream()
@@ -61,7 +74,7 @@ final class LabelIndex {
     private void derive(int topic, String label, List<Token> tokens, List<Map.Entry<List<Token>, Label>> derived) {
         if (label.indexOf('(') > 0) {
             List<Token> bare = Tokenizer.tokenize(BRACKET.matcher(label).replaceAll(""));
-            derived.add(Map.entry(bare, new Label(topic, isAcronym(bare, List.of()))));
+            derived.add(Map.entry(bare, new Label(topic, isAcronym(bare, List.of()), qualifier(tokens, bare))));
             Token last = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
             if (last != null
                     && label.startsWith("(", last.start() - 1)
@@ -74,6 +87,20 @@ final class LabelIndex {
             Collections.reverse(parts);
             derived.add(Map.entry(Tokenizer.tokenize(String.join(" ", parts)), new Label(topic, false)));
         }
+    }
+
+    /** One word has a bracket because it is ambiguous: "Mercury (planet)" is meant only near a planet. */
+    private static Set<String> qualifier(List<Token> label, List<Token> bare) {
+        if (bare.size() != 1) {
+            return Set.of();
+        }
+        List<String> words = label.stream()
+                .map(Token::lemma)
+                .filter(lemma -> !lemma.equals(bare.get(0).lemma()))
+                .toList();
+        Set<String> telling =
+                words.stream().filter(word -> word.length() > LONGEST_STOP_WORD).collect(toSet());
+        return telling.isEmpty() ? Set.copyOf(words) : telling;
     }
 
     /** Where a scheme is all in lower case, "owl" is told from a word by its length or by its topic's other labels. */

@@ -3,12 +3,8 @@ package org.topicary.classifier.mention;
 import java.util.Objects;
 import org.topicary.contracts.classification.Evidence;
 
-/**
- * Tokens of a passage, from {@code first} to {@code last}, that name a topic.
- *
- * @param nested whether they are only a part of a longer label, as "networks" is in "neural networks"
- */
-public record Mention(int topic, Passage passage, int first, int last, boolean nested) {
+/** Tokens of a passage, from {@code first} to {@code last}, that name a topic. */
+public record Mention(int topic, Passage passage, int first, int last) {
     public int words() {
         return last - first + 1;
     }

@@ -34,11 +34,13 @@ public final class MentionFinder {
         this.labels = new LabelIndex(snapshot);
     }
 
+    /** Ordered by topic, and within a topic as the passages are. */
     public List<Mention> find(List<Passage> passages) {
         var mentions = new ArrayList<Mention>();
         var meanings = new HashMap<String, Meaning>();
+        var words = new Words(passages);
         for (Passage passage : passages) {
-            List<Mention> found = labelsIn(passage);
+            List<Mention> found = labelsIn(passage, words);
             mentions.addAll(found);
             for (Acronyms.Definition definition : Acronyms.definedIn(passage.visible(), passage.tokens())) {
                 meanings.computeIfAbsent(
@@ -53,32 +55,16 @@ public final class MentionFinder {
         return withoutRepeats(mentions);
     }
 
-    private List<Mention> labelsIn(Passage passage) {
+    private List<Mention> labelsIn(Passage passage, Words words) {
         List<Match<Label>> matches = labels.findIn(passage.tokens());
         boolean shouts = passage.shouts();
         matches.removeIf(match -> match.value().acronym() && !writtenAsAcronym(passage, match, shouts));
-        var mentions = new ArrayList<Mention>(matches.size());
-        // The matches come in the order of their starts, so the reach of earlier ones and the longest here decide.
-        int reach = -1;
-        for (int from = 0, to = 0; from < matches.size(); from = to) {
-            int longest = -1;
-            for (;
-                    to < matches.size()
-                            && matches.get(to).first() == matches.get(from).first();
-                    to++) {
-                longest = Math.max(longest, matches.get(to).last());
-            }
-            for (Match<Label> match : matches.subList(from, to)) {
-                mentions.add(new Mention(
-                        match.value().topic(),
-                        passage,
-                        match.first(),
-                        match.last(),
-                        match.last() <= reach || match.last() < longest));
-            }
-            reach = Math.max(reach, longest);
-        }
-        return mentions;
+        matches.removeIf(match -> !match.value().context().isEmpty()
+                && match.value().context().stream()
+                        .noneMatch(lemma -> words.find(lemma).isPresent()));
+        return matches.stream()
+                .map(match -> new Mention(match.value().topic(), passage, match.first(), match.last()))
+                .toList();
     }
 
     private static boolean writtenAsAcronym(Passage passage, Match<Label> match, boolean shouts) {
@@ -133,12 +119,12 @@ public final class MentionFinder {
             Token token = passage.tokens().get(i);
             Meaning meaning = token.capitals() ? meanings.get(token.lemma()) : null;
             for (Mention spelledOut : meaning == null ? List.<Mention>of() : meaning.topics) {
-                mentions.add(new Mention(spelledOut.topic(), passage, i, i, false));
+                mentions.add(new Mention(spelledOut.topic(), passage, i, i));
             }
         }
     }
 
-    /** In reading order within each topic. Of two overlapping mentions of one topic, the first and longest stays. */
+    /** Of two overlapping mentions of one topic, the first and longest stays. */
     private static List<Mention> withoutRepeats(List<Mention> mentions) {
         mentions.sort(comparingInt(Mention::topic)
                 .thenComparing(mention -> mention.passage().field())

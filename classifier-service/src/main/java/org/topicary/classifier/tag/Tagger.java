@@ -1,96 +1,142 @@
 package org.topicary.classifier.tag;
 
 import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.classifier.mention.Mention;
 import org.topicary.contracts.classification.BroaderTopic;
 import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.classification.ClassifyOptions;
 import org.topicary.contracts.classification.Enrichment;
 import org.topicary.contracts.classification.Evidence;
+import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.classification.ScoredTopic;
 import org.topicary.contracts.scheme.Release;
-import org.topicary.language.Phrases;
-import org.topicary.language.Token;
-import org.topicary.language.Tokenizer;
+import org.topicary.contracts.scheme.TopicName;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Topic;
 
-/** Gives a paper the topics whose labels it uses. A topic counts for more the more often and prominently it is named. */
+/**
+ * Classifies papers by one release, with one set of options. It keeps nothing from one paper to the next, so a paper's
+ * result depends on nothing else, and any number of threads may share it.
+ */
 public final class Tagger {
-    private static final double HEADLINE_WEIGHT = 2;
+    private static final int MAX_EVIDENCE = 10;
+    private static final int MAX_SOURCES = 5;
 
+    private final Release release;
+    private final CandidateFinder finder;
     private final Snapshot snapshot;
-    private final Phrases<Integer> labels = new Phrases<>();
+    private final @Nullable TopicVectors vectors;
+    private final Selection selection;
+    private final Enrichment enrichment;
+    private final boolean explain;
 
-    public Tagger(Snapshot snapshot) {
-        this.snapshot = snapshot;
-        for (int topic = 0; topic < snapshot.size(); topic++) {
-            for (String label : snapshot.topic(topic).labels()) {
-                labels.add(Tokenizer.tokenize(label), topic);
-            }
-        }
+    /**
+     * Without vectors it is in fast mode.
+     *
+     * @throws ProblemException if an option is out of range or names an unknown topic
+     */
+    public Tagger(Release release, CandidateFinder finder, @Nullable TopicVectors vectors, ClassifyOptions options) {
+        this.release = release;
+        this.finder = finder;
+        this.snapshot = finder.snapshot();
+        this.vectors = vectors;
+        this.selection = new Selection(finder, options);
+        this.enrichment = requireNonNullElse(options.enrichment(), Enrichment.FIRST);
+        this.explain = requireNonNullElse(options.explain(), true);
     }
 
-    public Classification classify(Paper paper, Release release, Enrichment enrichment) {
-        var found = new TreeMap<Integer, List<Evidence>>();
-        find("title", null, paper.title(), found);
-        find("abstract", null, paper.abstractText(), found);
-        for (int i = 0; i < paper.keywords().size(); i++) {
-            find("keywords", i, paper.keywords().get(i), found);
-        }
-        find("text", null, paper.text(), found);
-        List<ScoredTopic> topics = found.entrySet().stream()
-                .map(entry -> scored(snapshot.topic(entry.getKey()), entry.getValue()))
-                .sorted(comparingDouble(ScoredTopic::score).reversed())
+    public Release release() {
+        return release;
+    }
+
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    public Classification classify(Paper paper) {
+        return decide(paper.id(), finder.find(paper, vectors), Ranker.of(vectors == null ? Mode.FAST : Mode.BEST));
+    }
+
+    /** The second half of classifying, apart so that other weights can be tried on the same candidates. */
+    public Classification decide(@Nullable String id, List<Candidate> candidates, Ranker ranker) {
+        List<Scored> ranked = candidates.stream()
+                .map(candidate -> new Scored(candidate, Math.round(1000 * ranker.score(candidate)) / 1000.0))
+                .sorted(comparingDouble(Scored::score).reversed())
                 .toList();
+        List<Scored> chosen = selection.choose(ranked);
         return new Classification(
-                paper.id(), release.scheme(), release.version(), topics, broader(found.keySet(), enrichment));
+                id,
+                release.scheme(),
+                release.version(),
+                chosen.stream().map(this::explained).toList(),
+                broader(chosen, ranked),
+                null);
     }
 
-    private void find(
-            String field, @Nullable Integer index, @Nullable String text, Map<Integer, List<Evidence>> found) {
-        if (text == null) {
-            return;
+    private ScoredTopic explained(Scored scored) {
+        Candidate candidate = scored.candidate();
+        List<Evidence> evidence = candidate.named()
+                ? candidate.mentions.stream()
+                        .limit(MAX_EVIDENCE)
+                        .map(Mention::evidence)
+                        .toList()
+                : candidate.sharedWords;
+        Topic topic = snapshot.topic(candidate.topic);
+        return new ScoredTopic(
+                topic.iri(),
+                topic.label(),
+                scored.score(),
+                explain ? evidence : List.of(),
+                names(candidate.named() ? List.of() : candidate.namedNeighbours));
+    }
+
+    private List<BroaderTopic> broader(List<Scored> chosen, List<Scored> ranked) {
+        IntFunction<IntStream> ancestors = ancestors(ranked);
+        var sources = new TreeMap<Integer, List<Integer>>();
+        for (Scored each : chosen) {
+            ancestors
+                    .apply(each.topic())
+                    .filter(selection::allows)
+                    .forEach(ancestor -> sources.computeIfAbsent(ancestor, first -> new ArrayList<>())
+                            .add(each.topic()));
         }
-        List<Token> tokens = Tokenizer.tokenize(text);
-        for (Phrases.Match<Integer> match : labels.findIn(tokens)) {
-            int start = tokens.get(match.first()).start();
-            int end = tokens.get(match.last()).end();
-            found.computeIfAbsent(match.value(), topic -> new ArrayList<>())
-                    .add(new Evidence(field, index, start, end, text.substring(start, end)));
-        }
+        chosen.forEach(each -> sources.remove(each.topic()));
+        var broader = new ArrayList<BroaderTopic>();
+        sources.forEach((topic, from) -> broader.add(new BroaderTopic(
+                snapshot.topic(topic).iri(), snapshot.topic(topic).label(), names(from))));
+        return broader;
     }
 
-    private static ScoredTopic scored(Topic topic, List<Evidence> evidence) {
-        double weight = evidence.stream()
-                .mapToDouble(each -> Set.of("title", "keywords").contains(each.field()) ? HEADLINE_WEIGHT : 1)
-                .sum();
-        return new ScoredTopic(topic.iri(), topic.label(), Math.round(1000 * weight / (weight + 1)) / 1000.0, evidence);
-    }
-
-    private List<BroaderTopic> broader(Set<Integer> topics, Enrichment enrichment) {
-        int[] numbers = topics.stream().mapToInt(Integer::intValue).toArray();
-        IntStream ancestors = switch (enrichment) {
-            case NONE -> IntStream.empty();
-            case FIRST ->
-                Arrays.stream(numbers)
-                        .flatMap(topic -> Arrays.stream(snapshot.parents().of(topic)));
-            case ALL -> snapshot.parents().reachableFrom(numbers).stream();
+    private IntFunction<IntStream> ancestors(List<Scored> ranked) {
+        return switch (enrichment) {
+            case NONE -> topic -> IntStream.empty();
+            case FIRST -> topic -> Arrays.stream(snapshot.parents().of(topic));
+            case ALL -> topic -> snapshot.parents().reachableFrom(topic).stream();
+            case PATH -> {
+                Map<Integer, Double> scores = ranked.stream().collect(toMap(Scored::topic, Scored::score));
+                yield new BestPaths(snapshot.parents(), topic -> scores.getOrDefault(topic, 0.0))::above;
+            }
         };
-        return ancestors
-                .filter(ancestor -> !topics.contains(ancestor))
-                .sorted()
-                .distinct()
-                .mapToObj(snapshot::topic)
-                .map(topic -> new BroaderTopic(topic.iri(), topic.label()))
-                .toList();
+    }
+
+    private List<TopicName> names(List<Integer> topics) {
+        var names = new ArrayList<TopicName>();
+        for (int topic : topics.subList(0, explain ? Math.min(topics.size(), MAX_SOURCES) : 0)) {
+            names.add(new TopicName(
+                    snapshot.topic(topic).iri(), snapshot.topic(topic).label()));
+        }
+        return names;
     }
 }

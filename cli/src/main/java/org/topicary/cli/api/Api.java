@@ -1,16 +1,18 @@
 package org.topicary.cli.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.topicary.cli.local.LocalKeys;
 import org.topicary.cli.local.StackFolder;
@@ -24,6 +26,7 @@ import org.topicary.contracts.problem.ProblemException;
 /** Calls one stack. A refusal becomes a {@link ProblemException}; a busy or restarting service is waited for. */
 public final class Api {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final int BROKEN_STREAMS = 5;
     private static final Duration RETRY = Duration.ofSeconds(1);
 
     private final HttpClient http = HttpClient.newBuilder()
@@ -65,11 +68,34 @@ public final class Api {
     }
 
     /** Posts what may safely be sent again if the service is busy. */
-    public <T> T ask(Route route, Object json, Class<T> type) {
+    public <T> T ask(Route route, BodyPublisher body, Class<T> type, String... headers) {
         var request = request(route)
-                .header("Content-Type", "application/json")
-                .POST(BodyPublishers.ofString(Json.write(json)));
-        return read(send(request.build(), true), type);
+                .header("Content-Type", "application/octet-stream")
+                .POST(body);
+        return read(send((headers.length == 0 ? request : request.headers(headers)).build(), true), type);
+    }
+
+    /** A stream that breaks off is asked for again. */
+    public List<String> lines(Route route) {
+        for (int attempt = 1; ; attempt++) {
+            try (InputStream body = send(request(route).build(), true)) {
+                return new String(body.readAllBytes(), UTF_8)
+                        .lines()
+                        .filter(line -> !line.isBlank())
+                        .toList();
+            } catch (IOException e) {
+                if (attempt == BROKEN_STREAMS) {
+                    throw unreachable(e);
+                }
+            }
+        }
+    }
+
+    /** Deletes what would expire by itself in any case, so a failure is not worth a message. */
+    public void discard(Route route) {
+        http.sendAsync(request(route).DELETE().timeout(PATIENCE).build(), BodyHandlers.discarding())
+                .exceptionally(failure -> null)
+                .join();
     }
 
     /** Posts what must not be sent twice. */

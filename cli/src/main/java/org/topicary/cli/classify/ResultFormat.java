@@ -11,6 +11,7 @@ import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.BroaderTopic;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.ScoredTopic;
+import org.topicary.contracts.scheme.TopicName;
 
 /** The ways to print classifications, one paper at a time. */
 public enum ResultFormat {
@@ -24,7 +25,10 @@ public enum ResultFormat {
                             List.of("", String.format(Locale.ROOT, "%.2f", topic.score()), topic.label(), why(topic)))
                     .toList());
             if (result.topics().isEmpty()) {
-                Terminal.print("  no topics");
+                Terminal.print(
+                        result.error() == null
+                                ? "  no topics"
+                                : "  error: " + result.error().detail());
             }
             if (!result.broader().isEmpty()) {
                 Terminal.print("  broader: "
@@ -34,6 +38,11 @@ public enum ResultFormat {
         }
     },
     JSONL {
+        @Override
+        void print(String json) {
+            Terminal.printData(json);
+        }
+
         @Override
         public void print(Classification result) {
             Terminal.printData(Json.write(result));
@@ -51,18 +60,39 @@ public enum ResultFormat {
             result.topics()
                     .forEach(topic -> Csv.row(
                             id, "topic", topic.label(), topic.iri(), String.valueOf(topic.score()), why(topic)));
-            result.broader().forEach(topic -> Csv.row(id, "broader", topic.label(), topic.iri(), "", ""));
+            result.broader()
+                    .forEach(topic ->
+                            Csv.row(id, "broader", topic.label(), topic.iri(), "", from(topic.inferredFrom())));
             if (result.topics().isEmpty()) {
-                Csv.row(id, "none", "", "", "", "");
+                Csv.row(
+                        id,
+                        result.error() == null ? "none" : "error",
+                        "",
+                        "",
+                        "",
+                        result.error() == null ? "" : result.error().detail());
             }
         }
     };
 
     void begin() {}
 
+    void print(String json) {
+        print(Json.read(json, Classification.class));
+    }
+
     public abstract void print(Classification result);
 
+    private static String from(List<TopicName> topics) {
+        return topics.isEmpty()
+                ? ""
+                : topics.stream().limit(3).map(TopicName::label).collect(joining(", ", "inferred from ", ""));
+    }
+
     private static String why(ScoredTopic topic) {
+        if (!topic.inferredFrom().isEmpty()) {
+            return from(topic.inferredFrom());
+        }
         return topic.evidence().stream()
                 .map(evidence -> evidence.text().replaceAll("\\s+", " "))
                 .distinct()

@@ -1,6 +1,5 @@
 package org.topicary.cli.stack;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import org.topicary.cli.api.Api;
@@ -9,7 +8,6 @@ import org.topicary.cli.classify.ResultFormat;
 import org.topicary.cli.local.StackFolder;
 import org.topicary.cli.scheme.LoadCommand;
 import org.topicary.cli.terminal.Terminal;
-import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.scheme.Release;
 
@@ -33,8 +31,7 @@ final class FirstStart {
 
         Terminal.say("Tagging examples/paper.json, as `topicary classify examples/paper.json --scheme " + SCHEME
                 + "` does\n");
-        JsonNode paper = Json.MAPPER.readTree(
-                StackFolder.checkout().resolve("examples/paper.json").toFile());
+        var paper = BodyPublishers.ofFile(StackFolder.checkout().resolve("examples/paper.json"));
         ResultFormat.TABLE.print(api.ask(Route.to("schemes", SCHEME, "classify"), paper, Classification.class));
     }
 }

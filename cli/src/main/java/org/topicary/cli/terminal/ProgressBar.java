@@ -23,6 +23,11 @@ public final class ProgressBar implements AutoCloseable {
 
     @Override
     public void close() {
+        clear();
+    }
+
+    /** Makes way for other output. */
+    public void clear() {
         if (live) {
             System.err.print(ERASE_LINE);
         }

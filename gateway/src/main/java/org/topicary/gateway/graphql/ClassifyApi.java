@@ -1,21 +1,39 @@
 package org.topicary.gateway.graphql;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.core.MultivaluedHashMap;
+import jakarta.ws.rs.core.MultivaluedMap;
+import java.util.List;
+import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Mutation;
 import org.eclipse.microprofile.graphql.Query;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.Classification;
-import org.topicary.contracts.classification.Enrichment;
-import org.topicary.contracts.classification.Mode;
+import org.topicary.contracts.classification.ClassifyOptions;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.gateway.services.ClassifierClient;
 import org.topicary.gateway.services.Service;
+import org.topicary.platform.web.QueryParameters;
 
 @GraphQLApi
 public class ClassifyApi {
+    private static final int MAX_PAGE = 500;
+
     private final ClassifierClient classifier;
     private final Caller caller;
+
+    @Description("Results in input order. A page that is not full ends at the last result that is there so far.")
+    public record BatchResults(
+            List<Classification> nodes,
+            @Description("Pass it as `after` to go on.") String endCursor) {}
 
     ClassifyApi(@RestClient ClassifierClient classifier, Caller caller) {
         this.classifier = classifier;
@@ -24,14 +42,54 @@ public class ClassifyApi {
 
     @Query
     @Description("The topics of one paper. The paper is neither stored nor logged.")
-    public @Nullable Uni<Classification> classify(
-            String scheme,
-            PaperInput paper,
-            @Nullable String version,
-            @Nullable Mode mode,
-            @Nullable Enrichment enrichment) {
+    public @Nullable Uni<Classification> classify(String scheme, PaperInput paper, @Nullable ClassifyOptions options) {
         return caller.chargeClassification()
-                .chain(() -> Service.CLASSIFIER.call(
-                        classifier.classify(scheme, version, mode, enrichment, paper.toPaper())));
+                .chain(() ->
+                        Service.CLASSIFIER.call(classifier.classify(scheme, parameters(options), paper.toPaper())));
+    }
+
+    @Mutation
+    @Description("Starts a job that classifies these papers. For publishers. Files go by REST.")
+    public Uni<JobView> submitBatch(
+            String scheme,
+            List<PaperInput> papers,
+            @Nullable ClassifyOptions options,
+            @Nullable String idempotencyKey) {
+        if (papers.contains(null) || (idempotencyKey != null && !idempotencyKey.matches("[ -~]*"))) {
+            throw ProblemCode.INVALID_INPUT.because(
+                    "A paper must not be null, and an idempotency key must be printable ASCII.");
+        }
+        List<Paper> all = papers.stream().map(PaperInput::toPaper).toList();
+        return caller.onBehalf(token -> Service.CLASSIFIER.call(
+                        classifier.submit(scheme, parameters(options), idempotencyKey, token, all)))
+                .map(JobView::of);
+    }
+
+    @Query
+    @Description("The results of one of your batches, by the id of its job.")
+    public @Nullable Uni<BatchResults> batchResults(String id, @DefaultValue("100") int first, @Nullable String after) {
+        int limit = QueryParameters.between("first", String.valueOf(first), 1, MAX_PAGE);
+        int from = after == null ? 0 : QueryParameters.between("after", after, 0, Integer.MAX_VALUE);
+        return caller.onBehalf(token -> Service.CLASSIFIER.call(classifier.results(id, from, limit, false, token)))
+                .replaceIfNullWith(new byte[0])
+                .map(lines -> new String(lines, UTF_8)
+                        .lines()
+                        .filter(line -> !line.isBlank())
+                        .map(line -> Json.read(line, Classification.class))
+                        .toList())
+                .map(results -> new BatchResults(results, String.valueOf(from + results.size())));
+    }
+
+    @Mutation
+    @Description("Cancels a batch if it still runs, and deletes its results. Gives its id.")
+    public Uni<String> deleteBatch(String id) {
+        return caller.onBehalf(token -> Service.CLASSIFIER.call(classifier.delete(id, token)))
+                .replaceWith(id);
+    }
+
+    private static MultivaluedMap<String, String> parameters(@Nullable ClassifyOptions options) {
+        var parameters = new MultivaluedHashMap<String, String>();
+        parameters.putAll(requireNonNullElse(options, ClassifyOptions.DEFAULTS).parameters());
+        return parameters;
     }
 }

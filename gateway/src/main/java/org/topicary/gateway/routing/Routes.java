@@ -15,7 +15,7 @@ import org.topicary.platform.web.BodyLimit;
 /** Which service answers which path. The first route that fits wins, and what no route names is not public. */
 @Singleton
 class Routes {
-    private static final String CLASSIFY = "/api/v1/schemes/[^/]+/classify/?";
+    private static final String CLASSIFY = "/api/v1/schemes/[^/]+/classify/?|/annif/v1/projects/[^/]+/suggest.*";
 
     private final Proxy proxy;
     private final RateLimits rateLimits;
@@ -30,6 +30,7 @@ class Routes {
         router.postWithRegex(CLASSIFY).order(BodyLimit.ORDER + 1).handler(charging(rateLimits::chargeClassification));
 
         forward(router, CLASSIFY, Service.CLASSIFIER);
+        forward(router, "/api/v1/schemes/[^/]+/batches/?|/api/v1/batches/.*|/annif/v1(/.*)?", Service.CLASSIFIER);
         forward(router, "/api/v1/schemes(/.*)?", Service.ONTOLOGY);
         forward(router, "/api/v1/search/?|/schemes/.+|/reconcile/.+|/\\.well-known/void", Service.ONTOLOGY);
         forward(router, "/sparql/?", Service.ONTOLOGY);

@@ -1,4 +1,7 @@
 package org.topicary.contracts.classification;
 
-/** An ancestor of a paper's topics. */
-public record BroaderTopic(String iri, String label) {}
+import java.util.List;
+import org.topicary.contracts.scheme.TopicName;
+
+/** An ancestor of a paper's topics, and which of them it was inferred from. */
+public record BroaderTopic(String iri, String label, List<TopicName> inferredFrom) {}

@@ -2,12 +2,24 @@ package org.topicary.contracts.classification;
 
 import io.smallrye.graphql.api.Nullable;
 import java.util.List;
+import org.topicary.contracts.problem.Problem;
 
 /**
  * The topics of one paper.
  *
  * @param topics what the paper is about, best first
  * @param broader the requested ancestors of those topics that are not among them
+ * @param error in a batch, why this record gave no topics
  */
 public record Classification(
-        @Nullable String id, String scheme, String version, List<ScoredTopic> topics, List<BroaderTopic> broader) {}
+        @Nullable String id,
+        String scheme,
+        String version,
+        List<ScoredTopic> topics,
+        List<BroaderTopic> broader,
+        @Nullable Problem error) {
+
+    public static Classification failed(@Nullable String id, String scheme, String version, Problem error) {
+        return new Classification(id, scheme, version, List.of(), List.of(), error);
+    }
+}

@@ -6,5 +6,7 @@ public enum Enrichment {
     /** Their parents. */
     FIRST,
     /** All their ancestors. */
-    ALL
+    ALL,
+    /** For each topic, the one path to a root along which the scores add up to most. */
+    PATH
 }

@@ -1,10 +1,13 @@
 package org.topicary.contracts.classification;
 
 import java.util.List;
+import org.topicary.contracts.scheme.TopicName;
 
 /**
  * A topic of a paper, and why it was given.
  *
- * @param score between 0 and 1
+ * @param score the estimated chance that an expert would give the paper this topic
+ * @param inferredFrom for a topic that the paper does not name, the named ones that point to it
  */
-public record ScoredTopic(String iri, String label, double score, List<Evidence> evidence) {}
+public record ScoredTopic(
+        String iri, String label, double score, List<Evidence> evidence, List<TopicName> inferredFrom) {}

@@ -6,4 +6,8 @@ import java.time.Instant;
 public record Event<T>(
         String specversion, String id, String source, String type, String subject, Instant time, T data) {
     public static final String MEDIA_TYPE = "application/cloudevents+json";
+
+    public Event<T> withId(String other) {
+        return new Event<>(specversion, other, source, type, subject, time, data);
+    }
 }

@@ -6,12 +6,17 @@ import io.smallrye.graphql.api.Nullable;
 import java.time.Instant;
 import java.util.UUID;
 import org.topicary.contracts.Json;
+import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
 
 /** A Kafka topic, and the data of its events. */
 public record EventType<T>(String topic, Class<T> data) {
     public static final EventType<Release> SCHEME_RELEASED = new EventType<>("scheme.released", Release.class);
+    public static final EventType<PaperSubmitted> PAPER_SUBMITTED =
+            new EventType<>("paper.submitted", PaperSubmitted.class);
+    public static final EventType<Classification> PAPER_CLASSIFIED =
+            new EventType<>("paper.classified", Classification.class);
 
     /** The subject is the record's key as well, so events about one subject keep their order. */
     public Event<T> event(String service, String subject, T value) {

@@ -3,6 +3,7 @@ package org.topicary.language.embedding;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.List;
 
 /** A direction in the model's space, with a byte for each dimension. That moves a cosine by less than 0.01. */
 public final class Embedding {
@@ -26,6 +27,18 @@ public final class Embedding {
             components[i] = (byte) Math.round(vector[i] / largest * Byte.MAX_VALUE);
         }
         return new Embedding(components);
+    }
+
+    /** The direction midway between these. */
+    public static Embedding mean(List<Embedding> embeddings) {
+        float[] sum = new float[DIMENSIONS];
+        for (Embedding embedding : embeddings) {
+            float scale = (float) (1 / embedding.length);
+            for (int i = 0; i < DIMENSIONS; i++) {
+                sum[i] += embedding.components[i] * scale;
+            }
+        }
+        return of(sum);
     }
 
     public static Embedding read(DataInput in) throws IOException {

@@ -32,14 +32,14 @@ public final class Blobs {
 
     public UUID write(InputStream content) throws IOException {
         var id = UUID.randomUUID();
-        database.await(session -> update(session, "insert into blob (id) values (?1)", id));
+        database.await(session -> Database.update(session, "insert into blob (id) values (?1)", id));
         for (int position = 0; ; position++) {
             byte[] bytes = content.readNBytes(CHUNK_BYTES);
             if (bytes.length == 0) {
                 return id;
             }
             Object[] row = {id, position, bytes};
-            database.await(session -> update(session, "insert into blob_chunk values (?1, ?2, ?3)", row));
+            database.await(session -> Database.update(session, "insert into blob_chunk values (?1, ?2, ?3)", row));
         }
     }
 
@@ -68,11 +68,11 @@ public final class Blobs {
     }
 
     public static Uni<Integer> keep(Mutiny.Session session, UUID id) {
-        return update(session, "update blob set kept = true where id = ?1", id);
+        return Database.update(session, "update blob set kept = true where id = ?1", id);
     }
 
     public static Uni<Integer> delete(Mutiny.Session session, UUID id) {
-        return update(session, "delete from blob where id = ?1", id);
+        return Database.update(session, "delete from blob where id = ?1", id);
     }
 
     void start(@Observes StartupEvent event) {
@@ -94,14 +94,6 @@ public final class Blobs {
 
     private void sweep() {
         database.await(session ->
-                update(session, "delete from blob where not kept and created_at < now() - interval '1 day'"));
-    }
-
-    private static Uni<Integer> update(Mutiny.Session session, String sql, Object... parameters) {
-        var query = session.createNativeQuery(sql);
-        for (int i = 0; i < parameters.length; i++) {
-            query.setParameter(i + 1, parameters[i]);
-        }
-        return query.executeUpdate();
+                Database.update(session, "delete from blob where not kept and created_at < now() - interval '1 day'"));
     }
 }

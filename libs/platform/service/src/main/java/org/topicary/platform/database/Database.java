@@ -57,6 +57,15 @@ public final class Database {
                 .indefinitely();
     }
 
+    /** Runs SQL with the parameters ?1, ?2 and so on, and gives the number of rows that it changed. */
+    public static Uni<Integer> update(Mutiny.Session session, String sql, Object... parameters) {
+        var query = session.createNativeQuery(sql);
+        for (int i = 0; i < parameters.length; i++) {
+            query.setParameter(i + 1, parameters[i]);
+        }
+        return query.executeUpdate();
+    }
+
     /** Makes other transactions that ask for the same name wait until this one ends. */
     public static Uni<Void> lock(Mutiny.Session session, String name) {
         return session.createNativeQuery("select 1 from pg_advisory_xact_lock(hashtext(?1))", Integer.class)

@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.hibernate.reactive.mutiny.Mutiny;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Json;
@@ -31,10 +32,15 @@ public final class Jobs {
 
     /** The upload, a blob, now belongs to the job, and is deleted when the job ends. */
     public Uni<Job> submit(String kind, String owner, Object input, @Nullable UUID upload) {
+        return database.transaction(session -> add(session, kind, owner, input, upload))
+                .invoke(runner::wake);
+    }
+
+    /** Submits a job within the caller's transaction. It starts within a second of the commit. */
+    public Uni<Job> add(Mutiny.Session session, String kind, String owner, Object input, @Nullable UUID upload) {
         var row = new JobRow(idPrefix + UUID.randomUUID(), kind, owner, Json.write(input), upload);
-        return database.transaction(session -> session.persist(row)
-                        .call(() -> upload == null ? Uni.createFrom().voidItem() : Blobs.keep(session, upload)))
-                .invoke(runner::wake)
+        return session.persist(row)
+                .call(() -> upload == null ? Uni.createFrom().voidItem() : Blobs.keep(session, upload))
                 .replaceWith(row::toJob);
     }
 

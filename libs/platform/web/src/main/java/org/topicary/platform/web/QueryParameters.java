@@ -30,6 +30,25 @@ public final class QueryParameters {
                 "'" + name + "' must be a whole number from " + least + " to " + most + ", not '" + value + "'.");
     }
 
+    public static double fraction(String name, String value) {
+        try {
+            double number = Double.parseDouble(value);
+            if (number >= 0 && number <= 1) {
+                return number;
+            }
+        } catch (NumberFormatException notANumber) {
+            // Refused below, like a number that is out of range.
+        }
+        throw ProblemCode.INVALID_INPUT.because("'" + name + "' must be a number from 0 to 1, not '" + value + "'.");
+    }
+
+    public static boolean yesOrNo(String name, String value) {
+        if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+            throw ProblemCode.INVALID_INPUT.because("'" + name + "' must be true or false, not '" + value + "'.");
+        }
+        return Boolean.parseBoolean(value);
+    }
+
     public static <E extends Enum<E>> E oneOf(String name, String value, Class<E> type) {
         var choices = new LinkedHashMap<String, E>();
         EnumSet.allOf(type).forEach(choice -> choices.put(choice.name().toLowerCase(Locale.ROOT), choice));

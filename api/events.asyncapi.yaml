@@ -1,0 +1,121 @@
+asyncapi: 3.0.0
+info:
+  title: Topicary events
+  version: '1'
+  description: |
+    Every record is a CloudEvent 1.0 in structured JSON. It may be delivered twice, with the same id. Readers must
+    ignore fields that they do not know. A record that Topicary cannot read goes to `dead-letter.<service>`, with the
+    headers `dead-letter-topic` and `dead-letter-reason`.
+defaultContentType: application/cloudevents+json
+
+channels:
+  submitted:
+    address: paper.submitted.{publisher}
+    parameters:
+      publisher: { $ref: '#/components/parameters/publisher' }
+    messages:
+      paperSubmitted: { $ref: '#/components/messages/paperSubmitted' }
+  classified:
+    address: paper.classified.{publisher}
+    parameters:
+      publisher: { $ref: '#/components/parameters/publisher' }
+    messages:
+      paperClassified: { $ref: '#/components/messages/paperClassified' }
+  released:
+    address: scheme.released
+    messages:
+      schemeReleased: { $ref: '#/components/messages/schemeReleased' }
+
+operations:
+  takePaper:
+    action: receive
+    channel: { $ref: '#/channels/submitted' }
+    reply:
+      channel: { $ref: '#/channels/classified' }
+  announceRelease:
+    action: send
+    channel: { $ref: '#/channels/released' }
+
+components:
+  parameters:
+    publisher:
+      description: The publisher's name. Broker ACLs on its two topics keep its papers from everybody else.
+
+  messages:
+    paperSubmitted:
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/CloudEvent'
+          - properties:
+              type: { const: org.topicary.paper.submitted }
+              data:
+                type: object
+                required: [scheme, paper]
+                properties:
+                  scheme: { type: string }
+                  paper: { $ref: '#/components/schemas/Paper' }
+                  options: { $ref: '#/components/schemas/Options' }
+    paperClassified:
+      description: It has the id of the event that it answers, and the key of that record.
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/CloudEvent'
+          - properties:
+              type: { const: org.topicary.paper.classified }
+              data:
+                type: object
+                required: [scheme, version, topics, broader]
+                properties:
+                  id: { type: string }
+                  scheme: { type: string }
+                  version: { type: string }
+                  topics:
+                    type: array
+                    items: { $ref: 'classifier-service.openapi.json#/components/schemas/ScoredTopic' }
+                  broader:
+                    type: array
+                    items: { $ref: 'classifier-service.openapi.json#/components/schemas/BroaderTopic' }
+                  error: { $ref: 'classifier-service.openapi.json#/components/schemas/Problem' }
+    schemeReleased:
+      description: Its subject and its key are the scheme's id.
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/CloudEvent'
+          - properties:
+              type: { const: org.topicary.scheme.released }
+              data: { $ref: 'ontology-service.openapi.json#/components/schemas/Release' }
+
+  schemas:
+    CloudEvent:
+      type: object
+      required: [specversion, id, source, type, data]
+      properties:
+        specversion: { const: '1.0' }
+        id: { type: string }
+        source: { type: string }
+        type: { type: string }
+        subject: { type: string }
+        time: { type: string, format: date-time }
+    Paper:
+      type: object
+      properties:
+        id: { type: string }
+        title: { type: string }
+        abstract: { type: string }
+        keywords: { type: [array, string], items: { type: string } }
+        text: { type: string }
+    Options:
+      type: object
+      description: docs/classification.md says what each does.
+      properties:
+        version: { type: string }
+        mode: { enum: [BEST, FAST] }
+        modules: { enum: [SYNTACTIC, SEMANTIC, BOTH] }
+        enrichment: { enum: [NONE, FIRST, ALL, PATH] }
+        limit: { type: integer, minimum: 1, maximum: 1000 }
+        threshold: { type: number, minimum: 0, maximum: 1 }
+        exclude: { type: array, items: { type: string } }
+        branches: { type: array, items: { type: string } }
+        mostSpecific: { type: boolean }
+        removeOutliers: { type: boolean }
+        explain: { type: boolean }

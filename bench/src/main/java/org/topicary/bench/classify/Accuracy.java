@@ -1,0 +1,130 @@
+package org.topicary.bench.classify;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.topicary.bench.classify.LogisticRegression.Example;
+import org.topicary.bench.data.RealData;
+import org.topicary.classifier.tag.Ranker;
+import org.topicary.classifier.tag.Signal;
+import org.topicary.cli.classify.GoldFile;
+import org.topicary.cli.classify.Scores;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.classification.Mode;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.classification.ScoredTopic;
+import org.topicary.scheme.Snapshot;
+import org.topicary.scheme.Topic;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "accuracy",
+        description =
+                "Scores both modes beside the reference classifier, each paper with weights fitted on the others.")
+public final class Accuracy implements Callable<Integer> {
+    private static final int BINS = 5;
+
+    private final List<List<String>> scores = new ArrayList<>(List.of(List.of("", "precision", "recall", "F1")));
+
+    @Override
+    public Integer call() throws IOException {
+        Cso cso = Cso.fetch();
+        Snapshot snapshot = cso.finder().snapshot();
+        Map<String, Set<String>> gold = topics("classification/gold.jsonl", snapshot);
+        score("reference", topics("classification/cso-classifier-output.jsonl", snapshot), gold, snapshot);
+        for (Mode mode : Mode.values()) {
+            score(mode.name().toLowerCase(Locale.ROOT), leaveOneOut(cso, mode, gold), gold, snapshot);
+        }
+        Terminal.table(scores);
+        return 0;
+    }
+
+    private static Map<String, Set<String>> leaveOneOut(Cso cso, Mode mode, Map<String, Set<String>> gold)
+            throws IOException {
+        var examples = new LinkedHashMap<String, List<Example>>();
+        for (Paper paper : Cso.papers("classification/papers.jsonl")) {
+            Set<String> truth = requireNonNull(gold.get(paper.id()));
+            examples.put(
+                    paper.id(),
+                    cso.finder().find(paper, mode == Mode.BEST ? cso.vectors() : null).stream()
+                            .map(candidate -> new Example(
+                                    candidate,
+                                    truth.contains(cso.finder()
+                                            .snapshot()
+                                            .topic(candidate.topic())
+                                            .iri())))
+                            .toList());
+        }
+        var given = new HashMap<String, Set<String>>();
+        var calibration = new TreeMap<Integer, DoubleSummaryStatistics>();
+        examples.forEach((id, own) -> {
+            var ranker = new Ranker(fit(examples, id));
+            Classification result = cso.tagger(mode)
+                    .decide(id, own.stream().map(Example::candidate).toList(), ranker);
+            given.put(id, result.topics().stream().map(ScoredTopic::iri).collect(toSet()));
+            own.forEach(example -> calibration
+                    .computeIfAbsent(
+                            (int) (BINS * ranker.score(example.candidate())), bin -> new DoubleSummaryStatistics())
+                    .accept(example.right() ? 1 : 0));
+        });
+        double[] weights = fit(examples, "");
+        Terminal.print(mode + ", weights fitted on all papers: "
+                + Stream.of(Signal.values())
+                        .map(signal -> String.format(Locale.ROOT, "%s %.2f", signal, weights[signal.index()]))
+                        .collect(joining(", ")));
+        calibration.forEach((bin, right) -> Terminal.print(String.format(
+                Locale.ROOT,
+                "  scores from %.1f: %.2f of %d are right",
+                (double) bin / BINS,
+                right.getAverage(),
+                right.getCount())));
+        return given;
+    }
+
+    private static double[] fit(Map<String, List<Example>> examples, String leftOut) {
+        return LogisticRegression.fit(examples.entrySet().stream()
+                .filter(paper -> !paper.getKey().equals(leftOut))
+                .flatMap(paper -> paper.getValue().stream())
+                .toList());
+    }
+
+    private void score(String name, Map<String, Set<String>> given, Map<String, Set<String>> gold, Snapshot snapshot) {
+        var direct = new Scores();
+        var enriched = new Scores();
+        gold.forEach((id, truth) -> {
+            direct.add(given.getOrDefault(id, Set.of()), truth);
+            enriched.addEnriched(
+                    given.getOrDefault(id, Set.of()),
+                    truth,
+                    iri -> snapshot.findByIri(iri).stream()
+                            .flatMap(topic -> Arrays.stream(snapshot.parents().of(topic)))
+                            .mapToObj(parent -> snapshot.topic(parent).iri()));
+        });
+        scores.add(direct.row(name + ", direct"));
+        scores.add(enriched.row(name + ", enriched"));
+    }
+
+    /** By IRI. A label that the scheme no longer has stays as it is, and can only be missed. */
+    private static Map<String, Set<String>> topics(String file, Snapshot snapshot) throws IOException {
+        Map<String, Set<String>> topics = GoldFile.read(RealData.file(file));
+        topics.replaceAll((id, labels) -> labels.stream()
+                .map(label -> snapshot.resolve(label).map(Topic::iri).orElse(label))
+                .collect(toSet()));
+        return topics;
+    }
+}

@@ -1,0 +1,61 @@
+package org.topicary.bench.classify;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.topicary.bench.data.RealData;
+import org.topicary.classifier.tag.CandidateFinder;
+import org.topicary.classifier.tag.Tagger;
+import org.topicary.classifier.tag.TopicVectors;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Route;
+import org.topicary.contracts.classification.ClassifyOptions;
+import org.topicary.contracts.classification.Mode;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.formats.Unpacker;
+import org.topicary.formats.paper.PaperReader;
+import org.topicary.language.embedding.Embedding;
+import org.topicary.language.embedding.SentenceModel;
+import org.topicary.scheme.Snapshot;
+import org.topicary.scheme.SnapshotFormat;
+
+/** CSO as the running local stack holds it, made ready for tagging in this process. */
+record Cso(Release release, CandidateFinder finder, TopicVectors vectors) {
+    static Cso fetch() throws IOException {
+        Release release = Api.connect().get(Route.to("schemes", "cso"), Release.class);
+        int port = Parts.named("ontology-service").port();
+        Snapshot snapshot;
+        try (InputStream in = URI.create("http://127.0.0.1:" + port + "/internal/snapshots/cso/" + release.version())
+                .toURL()
+                .openStream()) {
+            snapshot = SnapshotFormat.read(in.readAllBytes());
+        }
+        Map<String, Embedding> labels = TopicVectors.labels(snapshot).parallelStream()
+                .collect(toMap(label -> label, SentenceModel.get()::embed));
+        return new Cso(
+                release,
+                new CandidateFinder(snapshot),
+                new TopicVectors(snapshot, label -> requireNonNull(labels.get(label))));
+    }
+
+    static List<Paper> papers(String name) throws IOException {
+        var papers = new ArrayList<Paper>();
+        try (InputStream in = Files.newInputStream(RealData.file(name))) {
+            new Unpacker(Long.MAX_VALUE, note -> {})
+                    .forEachFile(name, in, file -> PaperReader.read(file, record -> papers.add(record.orThrow())));
+        }
+        return papers;
+    }
+
+    Tagger tagger(Mode mode) {
+        return new Tagger(release, finder, mode == Mode.BEST ? vectors : null, ClassifyOptions.DEFAULTS);
+    }
+}

@@ -1,0 +1,155 @@
+package org.topicary.classifier.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.topicary.classifier.classify.Manuscripts;
+import org.topicary.contracts.classification.BatchSummary;
+import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.classification.ClassifyOptions;
+import org.topicary.contracts.classification.Mode;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.event.PaperSubmitted;
+import org.topicary.contracts.problem.Problem;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.formats.paper.PaperRecord;
+import org.topicary.platform.job.JobHandler;
+import org.topicary.platform.job.JobRun;
+import org.topicary.platform.web.Problems;
+
+/**
+ * Feeds an upload's papers to the consumer group, and waits for their results.
+ *
+ * <p>Only a few seconds' worth of papers are under way at a time. So a large batch does not hold up a small one, a
+ * cancelled one stops soon, and memory does not grow with the upload. After a crash the upload is read again, and the
+ * papers from the first missing result on are sent again.
+ */
+@Singleton
+class BatchJob implements JobHandler {
+    static final String KIND = "batch";
+
+    private static final String STAGE = "classifying";
+    private static final Duration POLL = Duration.ofMillis(50);
+    private static final int MAX_NOTES = 100;
+
+    /** Papers go to a partition in runs, and the runs under way are enough to keep every partition busy. */
+    private static final int RUNS_UNDER_WAY = 24;
+
+    private final Manuscripts manuscripts;
+    private final PaperTopics topics;
+    private final Batches batches;
+
+    /** The options name the release, so that all of the batch is classified by the same one. */
+    record Input(String scheme, ClassifyOptions options, String fileName) {}
+
+    BatchJob(Manuscripts manuscripts, PaperTopics topics, Batches batches) {
+        this.manuscripts = manuscripts;
+        this.topics = topics;
+        this.batches = batches;
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public Completion run(JobRun job) {
+        var feed = new Feed(job);
+        var notes = new ArrayList<String>();
+        manuscripts.readAll(feed.input.fileName, job.upload(), feed::next, note -> {
+            if (notes.size() < MAX_NOTES) {
+                notes.add(note);
+            }
+        });
+        long errors = feed.awaitResults(feed.position, feed.position).errors();
+        return session -> Uni.createFrom().item(new BatchSummary(feed.position, errors, notes));
+    }
+
+    private final class Feed {
+        private final JobRun job;
+        private final Input input;
+        private final long resumeAt;
+        private final int runLength;
+        private final Queue<Sent> unacknowledged = new ArrayDeque<>();
+        private long position;
+        private long done;
+
+        private record Sent(long position, @Nullable String id, CompletableFuture<Void> acknowledged) {}
+
+        Feed(JobRun job) {
+            this.job = job;
+            this.input = job.input(Input.class);
+            this.resumeAt = batches.doneInOrder(job.id());
+            this.runLength = input.options.mode() == Mode.FAST ? 200 : 8;
+        }
+
+        void next(PaperRecord record) {
+            if (position >= resumeAt) {
+                long needed = position - (long) RUNS_UNDER_WAY * runLength;
+                if (done < needed) {
+                    awaitResults(needed + runLength, null);
+                }
+                send(record);
+            }
+            position++;
+            job.report(STAGE, done, null);
+        }
+
+        Batches.Progress awaitResults(long count, @Nullable Long total) {
+            while (true) {
+                checkAcknowledgements();
+                Batches.Progress progress = batches.progress(job.id()).await().indefinitely();
+                done = progress.done();
+                job.report(STAGE, done, total);
+                if (done >= count) {
+                    return progress;
+                }
+                LockSupport.parkNanos(POLL.toNanos());
+            }
+        }
+
+        private void send(PaperRecord record) {
+            if (record instanceof PaperRecord.Unreadable bad) {
+                storeError(position, bad.id(), bad.problem());
+            } else {
+                Paper paper = record.orThrow();
+                var submitted = new PaperSubmitted(
+                        input.scheme, input.options, paper, new PaperSubmitted.Place(job.id(), position));
+                unacknowledged.add(new Sent(
+                        position, paper.id(), topics.submit(submitted, job.id(), (int) (position / runLength))));
+            }
+        }
+
+        private void checkAcknowledgements() {
+            while (!unacknowledged.isEmpty()
+                    && unacknowledged.element().acknowledged.isDone()) {
+                Sent sent = unacknowledged.remove();
+                try {
+                    sent.acknowledged.join();
+                } catch (CompletionException failure) {
+                    Problem problem = Problems.of(failure);
+                    if (problem.passing()) {
+                        throw new ProblemException(problem);
+                    }
+                    storeError(sent.position, sent.id, problem);
+                }
+            }
+        }
+
+        private void storeError(long at, @Nullable String id, Problem problem) {
+            var failed = Classification.failed(id, input.scheme, requireNonNull(input.options.version()), problem);
+            batches.store(job.id(), List.of(new Batches.Result(at, failed)));
+        }
+    }
+}

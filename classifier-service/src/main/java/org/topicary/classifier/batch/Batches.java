@@ -1,0 +1,163 @@
+package org.topicary.classifier.batch;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.platform.database.Blobs;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.job.Jobs;
+import org.topicary.platform.work.Chore;
+
+/** Batches and their results in the database. */
+@Singleton
+class Batches {
+    private final Database database;
+    private final Jobs jobs;
+    private final Duration retention;
+    private final Chore expiry = new Chore("batch-expiry", Duration.ofMinutes(1), this::deleteExpired);
+
+    record Progress(long done, long errors) {}
+
+    /** The result of the paper at a position, as JSON. */
+    record Result(long position, String json, boolean error) {
+        Result(long position, Classification result) {
+            this(position, Json.write(result), result.error() != null);
+        }
+    }
+
+    Batches(
+            Database database,
+            Jobs jobs,
+            @ConfigProperty(name = "topicary.batches.retention", defaultValue = "7d") Duration retention) {
+        this.database = database;
+        this.jobs = jobs;
+        this.retention = retention;
+    }
+
+    /** Gives the id of the new batch, or of the one that the owner has already started with this key. */
+    String start(String owner, @Nullable String key, String fingerprint, BatchJob.Input input, UUID upload) {
+        if (key == null) {
+            return database.await(session -> add(session, owner, "", fingerprint, input, upload));
+        }
+        return database.await(session -> Database.lock(session, "batch " + owner + " " + key)
+                .chain(() -> session.createNativeQuery(
+                                "select id, fingerprint from batch where owner = ?1 and idempotency_key = ?2",
+                                Object[].class)
+                        .setParameter(1, owner)
+                        .setParameter(2, key)
+                        .getSingleResultOrNull())
+                .chain(earlier -> {
+                    if (earlier == null) {
+                        return add(session, owner, key, fingerprint, input, upload);
+                    } else if (!earlier[1].equals(fingerprint)) {
+                        throw ProblemCode.CONFLICT.because(
+                                "This Idempotency-Key was used for other papers or other options. Choose a new key.");
+                    }
+                    return Blobs.delete(session, upload).replaceWith((String) earlier[0]);
+                }));
+    }
+
+    /** Keeps the first result for each position, and counts only those. A batch that was deleted gets none. */
+    void store(String batch, List<Result> results) {
+        Long[] positions = results.stream().map(Result::position).toArray(Long[]::new);
+        String[] json = results.stream().map(Result::json).toArray(String[]::new);
+        Long[] errors =
+                results.stream().filter(Result::error).map(Result::position).toArray(Long[]::new);
+        database.await(session -> Database.update(session, """
+                with open as (select id from batch where id = ?1 for update),
+                added as (
+                    insert into batch_result
+                    select open.id, position, result from open, unnest(cast(?2 as bigint[]), cast(?3 as text[])) as r (position, result)
+                    on conflict do nothing returning position)
+                update batch set
+                    done = done + (select count(*) from added),
+                    errors = errors + (select count(*) from added where position = any(cast(?4 as bigint[]))),
+                    touched_at = now()
+                where id = (select id from open)""", batch, positions, json, errors));
+    }
+
+    Uni<Progress> progress(String batch) {
+        return database.transaction(session -> session.createNativeQuery(
+                                "select done, errors from batch where id = ?1", Object[].class)
+                        .setParameter(1, batch)
+                        .getSingleResultOrNull())
+                .onItem()
+                .ifNull()
+                .failWith(() -> ProblemCode.NOT_FOUND.because(
+                        "The results of " + batch + " were deleted, or have passed the retention period."))
+                .map(row -> new Progress((Long) row[0], (Long) row[1]));
+    }
+
+    /** How many papers at the start of the upload have their results, without a gap. */
+    long doneInOrder(String batch) {
+        return database.await(session -> session.createNativeQuery("""
+                        select count(*) from (
+                            select position, row_number() over (order by position) as rank from batch_result where batch = ?1) r
+                        where position = rank - 1""", Long.class)
+                .setParameter(1, batch)
+                .getSingleResult());
+    }
+
+    /** The results from a position on, as far as they have no gap. */
+    Uni<List<String>> results(String batch, long from, int limit) {
+        return database.transaction(session -> session.createNativeQuery(
+                                "select position, result from batch_result where batch = ?1 and position >= ?2 and position < ?3 order by position",
+                                Object[].class)
+                        .setParameter(1, batch)
+                        .setParameter(2, from)
+                        .setParameter(3, from + limit)
+                        .getResultList())
+                .map(rows -> IntStream.range(0, rows.size())
+                        .takeWhile(i -> (Long) rows.get(i)[0] == from + i)
+                        .mapToObj(i -> (String) rows.get(i)[1])
+                        .toList());
+    }
+
+    /** The batch goes first: that waits for a store under way, and keeps later ones out. */
+    Uni<Integer> delete(String batch) {
+        return database.transaction(session -> Database.update(session, "delete from batch where id = ?1", batch)
+                .call(() -> Database.update(session, "delete from batch_result where batch = ?1", batch)));
+    }
+
+    void onStart(@Observes StartupEvent event) {
+        expiry.start();
+    }
+
+    void onStop(@Observes ShutdownEvent event) {
+        expiry.close();
+    }
+
+    private Uni<String> add(
+            Mutiny.Session session, String owner, String key, String fingerprint, BatchJob.Input input, UUID upload) {
+        return jobs.add(session, BatchJob.KIND, owner, input, upload)
+                .map(Job::id)
+                .call(id -> Database.update(
+                        session,
+                        "insert into batch (id, owner, idempotency_key, fingerprint) values (?1, ?2, nullif(?3, ''), ?4)",
+                        id,
+                        owner,
+                        key,
+                        fingerprint));
+    }
+
+    private void deleteExpired() {
+        database.await(session -> session.createNativeQuery("select id from batch where touched_at < ?1", String.class)
+                        .setParameter(1, Instant.now().minus(retention))
+                        .getResultList())
+                .forEach(batch -> delete(batch).await().indefinitely());
+    }
+}

@@ -1,0 +1,175 @@
+package org.topicary.classifier.batch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
+import org.topicary.classifier.classify.Manuscripts;
+import org.topicary.classifier.classify.Taggers;
+import org.topicary.classifier.tag.Tagger;
+import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.classification.ClassifyOptions;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.event.Event;
+import org.topicary.contracts.event.EventType;
+import org.topicary.contracts.event.PaperSubmitted;
+import org.topicary.contracts.problem.Problem;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.platform.web.Problems;
+import org.topicary.platform.work.Threads;
+
+/**
+ * This replica's share of the submitted papers. Offsets are committed only after the results are stored or sent.
+ *
+ * <p>The result of a batch's paper goes into the database. That of a paper from {@code paper.submitted.NAME} goes to
+ * {@code paper.classified.NAME} and nowhere else, whatever the event says.
+ */
+@Singleton
+class PaperConsumer {
+    private static final Logger LOG = Logger.getLogger(PaperConsumer.class);
+    private static final Duration RETRY = Duration.ofSeconds(1);
+
+    private final Taggers taggers;
+    private final Manuscripts manuscripts;
+    private final Batches batches;
+    private final PaperTopics topics;
+    private final Counter classified;
+
+    /** Apart from the pool for requests, so that a backlog never makes a waiting caller queue behind it. */
+    private final ExecutorService threads =
+            Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), Threads.named("batch"));
+
+    private record Task(
+            ConsumerRecord<String, String> record,
+            Event<PaperSubmitted> event,
+            CompletableFuture<Classification> result) {}
+
+    private record Settings(String scheme, ClassifyOptions options) {}
+
+    PaperConsumer(
+            Taggers taggers, Manuscripts manuscripts, Batches batches, PaperTopics topics, MeterRegistry metrics) {
+        this.taggers = taggers;
+        this.manuscripts = manuscripts;
+        this.batches = batches;
+        this.topics = topics;
+        this.classified = metrics.counter("topicary.papers.consumed");
+    }
+
+    /** An outage is waited out here. Giving up would either lose the papers or end the subscription. */
+    @Incoming("papers")
+    @Blocking
+    void onPapers(ConsumerRecords<String, String> records) throws InterruptedException {
+        while (true) {
+            try {
+                handle(records);
+                classified.increment(records.count());
+                return;
+            } catch (RuntimeException failure) {
+                if (threads.isShutdown()) {
+                    throw failure;
+                }
+                LOG.warnf(
+                        "%d papers will be tried again: %s",
+                        records.count(), Problems.of(failure).detail());
+                Thread.sleep(RETRY.toMillis());
+            }
+        }
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        threads.shutdown();
+    }
+
+    private void handle(ConsumerRecords<String, String> records) {
+        var sent = new ArrayList<CompletableFuture<Void>>();
+        var tasks = new ArrayList<Task>();
+        var prepared = new HashMap<Settings, Uni<Tagger>>();
+        for (ConsumerRecord<String, String> record : records) {
+            try {
+                tasks.add(start(record, prepared));
+            } catch (ProblemException unreadable) {
+                sent.add(topics.setAside(record.topic(), record.value(), unreadable.problem()));
+            }
+        }
+        var results = new HashMap<String, List<Batches.Result>>();
+        for (Task task : tasks) {
+            String publisher = task.record
+                    .topic()
+                    .substring(EventType.PAPER_SUBMITTED.topic().length());
+            PaperSubmitted.Place place = task.event.data().batch();
+            if (publisher.isEmpty() && place != null) {
+                results.computeIfAbsent(place.id(), first -> new ArrayList<>())
+                        .add(new Batches.Result(place.position(), task.result.join()));
+            } else {
+                sent.add(topics.answer(
+                        EventType.PAPER_CLASSIFIED.topic() + publisher,
+                        task.record.key(),
+                        task.event.id(),
+                        task.result.join()));
+            }
+        }
+        results.forEach(batches::store);
+        sent.forEach(PaperConsumer::awaitUnlessHopeless);
+    }
+
+    private Task start(ConsumerRecord<String, String> record, Map<Settings, Uni<Tagger>> prepared) {
+        Event<PaperSubmitted> event = EventType.PAPER_SUBMITTED.read(record.value());
+        PaperSubmitted submitted = event.data();
+        if (submitted.scheme() == null || submitted.paper() == null) {
+            throw ProblemCode.INVALID_INPUT.because("The event's data needs a scheme and a paper.");
+        }
+        var settings =
+                new Settings(submitted.scheme(), requireNonNullElse(submitted.options(), ClassifyOptions.DEFAULTS));
+        Uni<Tagger> tagger = prepared.computeIfAbsent(
+                settings,
+                first -> taggers.of(first.scheme, first.options).memoize().indefinitely());
+        return new Task(
+                record,
+                event,
+                CompletableFuture.supplyAsync(() -> classify(submitted.paper(), settings, tagger), threads));
+    }
+
+    private Classification classify(Paper paper, Settings settings, Uni<Tagger> tagger) {
+        try {
+            return tagger.await().indefinitely().classify(manuscripts.checked(paper));
+        } catch (RuntimeException | StackOverflowError failure) {
+            Problem problem = Problems.of(failure);
+            if (problem.passing()) {
+                throw new ProblemException(problem);
+            }
+            return Classification.failed(
+                    paper.id(), settings.scheme, requireNonNullElse(settings.options.version(), ""), problem);
+        }
+    }
+
+    /** A record that its topic will never take must not hold up everybody's papers. */
+    private static void awaitUnlessHopeless(CompletableFuture<Void> acknowledged) {
+        try {
+            acknowledged.join();
+        } catch (CompletionException failure) {
+            if (Problems.of(failure).passing()) {
+                throw failure;
+            }
+            LOG.errorf("A record was dropped: %s", Problems.of(failure).detail());
+        }
+    }
+}

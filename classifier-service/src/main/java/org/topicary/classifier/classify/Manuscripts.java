@@ -1,0 +1,77 @@
+package org.topicary.classifier.classify;
+
+import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.formats.RecordLimit;
+import org.topicary.formats.Unpacker;
+import org.topicary.formats.paper.PaperReader;
+import org.topicary.formats.paper.PaperRecord;
+import org.topicary.platform.web.Limits;
+
+/** Reads papers, and holds each to the limits. */
+@Singleton
+public final class Manuscripts {
+    private final Limits limits;
+
+    Manuscripts(Limits limits) {
+        this.limits = limits;
+    }
+
+    /** A file of an archive that cannot be read is one bad record. Damage to the archive itself is thrown. */
+    public void readAll(String name, InputStream upload, Consumer<PaperRecord> records, Consumer<String> notes) {
+        new Unpacker(limits.upload().asLongValue(), notes).forEachFile(name, upload, file -> {
+            try {
+                PaperReader.read(file, recordLimit(), record -> records.accept(checked(record)));
+            } catch (ProblemException unreadable) {
+                if (unreadable.problem().passing()) {
+                    throw unreadable;
+                }
+                records.accept(new PaperRecord.Unreadable(file.name(), unreadable.problem()));
+            }
+        });
+    }
+
+    Paper readOne(String name, byte[] body) {
+        var papers = new ArrayList<Paper>();
+        new Unpacker(limits.manuscript().asLongValue(), note -> {})
+                .forEachFile(
+                        name,
+                        new ByteArrayInputStream(body),
+                        file -> PaperReader.read(file, recordLimit(), record -> {
+                            if (!papers.isEmpty()) {
+                                throw ProblemCode.LIMIT_EXCEEDED.because(
+                                        "This address takes one paper. Post several as a batch.");
+                            }
+                            papers.add(checked(record).orThrow());
+                        }));
+        return papers.stream()
+                .findFirst()
+                .orElseThrow(() -> ProblemCode.INVALID_INPUT.because(name + ": It holds no paper."));
+    }
+
+    public Paper checked(Paper paper) {
+        return checked(new PaperRecord.Read(paper)).orThrow();
+    }
+
+    private PaperRecord checked(PaperRecord record) {
+        if (record instanceof PaperRecord.Read read && read.paper().length() > limits.manuscriptCharacters()) {
+            String detail = String.format(
+                    Locale.ROOT,
+                    "The paper is longer than the limit of %,d characters.",
+                    limits.manuscriptCharacters());
+            return new PaperRecord.Unreadable(read.paper().id(), ProblemCode.LIMIT_EXCEEDED.problem(detail));
+        }
+        return record;
+    }
+
+    private RecordLimit recordLimit() {
+        return new RecordLimit(limits.manuscript().asLongValue());
+    }
+}

@@ -1,0 +1,70 @@
+package org.topicary.classifier.classify;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.topicary.classifier.tag.CandidateFinder;
+import org.topicary.classifier.tag.TopicVectors;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.platform.release.ReleaseCache;
+import org.topicary.platform.release.Snapshots;
+import org.topicary.platform.work.Threads;
+import org.topicary.scheme.Snapshot;
+
+/**
+ * What tagging needs of each release. Labels are indexed at once. Their vectors take longer, so a release waits for
+ * them only for a while before it is swapped in, and those of a very large scheme are left until they are wanted.
+ */
+@Singleton
+class PreparedReleases extends ReleaseCache<PreparedReleases.Prepared> {
+    private static final int MAX_LABELS_AHEAD = 20_000;
+    private static final Duration WAIT_BEFORE_SWAP = Duration.ofSeconds(30);
+
+    PreparedReleases(Snapshots snapshots, LabelVectors labelVectors) {
+        super(release -> {
+            Snapshot snapshot = snapshots.get(release);
+            return new Prepared(new CandidateFinder(snapshot), () -> labelVectors.of(release.scheme(), snapshot));
+        });
+    }
+
+    @Override
+    public void takeUp(Release release) {
+        super.takeUp(release);
+        Prepared prepared = get(release);
+        if (prepared.finder.snapshot().labelCount() <= MAX_LABELS_AHEAD) {
+            // A failure is shown to the first request in best mode. Fast mode must not suffer from it.
+            prepared.vectors()
+                    .onFailure()
+                    .recoverWithNull()
+                    .ifNoItem()
+                    .after(WAIT_BEFORE_SWAP)
+                    .recoverWithItem(() -> null)
+                    .await()
+                    .indefinitely();
+        }
+    }
+
+    static final class Prepared {
+        final CandidateFinder finder;
+        private final Supplier<TopicVectors> embed;
+        private @Nullable CompletableFuture<TopicVectors> vectors;
+
+        private Prepared(CandidateFinder finder, Supplier<TopicVectors> embed) {
+            this.finder = finder;
+            this.embed = embed;
+        }
+
+        /** The first call starts the work. A caller who gives up waiting does not stop it. */
+        synchronized Uni<TopicVectors> vectors() {
+            if (vectors == null || vectors.isCompletedExceptionally()) {
+                vectors = CompletableFuture.supplyAsync(
+                        embed,
+                        task -> Threads.named("label-vectors").newThread(task).start());
+            }
+            return Uni.createFrom().completionStage(vectors.copy());
+        }
+    }
+}

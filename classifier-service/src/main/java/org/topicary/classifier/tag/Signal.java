@@ -1,0 +1,44 @@
+package org.topicary.classifier.tag;
+
+import org.topicary.contracts.classification.Mode;
+
+/**
+ * What speaks for or against a topic, with its weight in the log-odds of each mode. None is about one topic or one
+ * scheme. {@code bench/run accuracy} fits the weights, and measures them on papers that they were not fitted on.
+ */
+public enum Signal {
+    /** 1 for every candidate. */
+    BASE(-6.06, -3.38),
+    /** How surely the paper names it: see {@link Named}. */
+    NAMED(4.51, 3.18),
+    /** Named in the title or the keywords. */
+    HEADLINE(0.93, 1.27),
+    /** Named only by single words, which are often meant in another sense. */
+    ONE_WORD(-0.72, -0.95),
+    /** Not named itself, but a parent of a topic that is. */
+    UNNAMED_PARENT(2.56, 0.98),
+    /** How many named topics it is linked with, by any relation, on a logarithmic scale. */
+    NEIGHBOURS(1.19, 1.57),
+    /** How many named topics are its grandchildren, likewise. */
+    GRANDCHILDREN(0.69, 0),
+    /** The cosine of the paper and the topic. */
+    SIMILARITY(4.35, 0);
+
+    private final double best;
+    private final double fast;
+
+    Signal(double best, double fast) {
+        this.best = best;
+        this.fast = fast;
+    }
+
+    /** Its place among a candidate's signals and a ranker's weights. Neither is ever stored. */
+    @SuppressWarnings("EnumOrdinal")
+    public int index() {
+        return ordinal();
+    }
+
+    double weight(Mode mode) {
+        return mode == Mode.BEST ? best : fast;
+    }
+}

@@ -1,0 +1,123 @@
+package org.topicary.cli.classify;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.terminal.Failure;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.classification.ScoredTopic;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.contracts.scheme.TopicDetail;
+import org.topicary.contracts.scheme.TopicName;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "evaluate",
+        sortOptions = false,
+        description = "Measures precision, recall and F1 against the topics that people gave the same papers.")
+public final class EvaluateCommand implements Callable<Integer> {
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "FILE",
+            description = "The papers, unless the gold file holds their text too.")
+    List<Path> files = List.of();
+
+    @Option(
+            names = "--gold",
+            required = true,
+            paramLabel = "FILE",
+            description = "Each paper's id and topics, as JSON Lines or as a table.")
+    Path goldFile;
+
+    @Mixin
+    TaggingOptions options;
+
+    private final Map<String, Optional<TopicDetail>> known = new HashMap<>();
+
+    @Override
+    public Integer call() throws IOException {
+        Map<String, Set<String>> gold = GoldFile.read(goldFile);
+        Api api = Api.connect();
+        Map<String, Set<String>> given = classify(api);
+        long unmatched =
+                gold.keySet().stream().filter(id -> !given.containsKey(id)).count();
+        if (unmatched == gold.size()) {
+            throw new Failure("No paper has an id that " + goldFile + " has, such as '"
+                    + gold.keySet().iterator().next() + "'.");
+        }
+
+        var direct = new Scores();
+        var enriched = new Scores();
+        gold.forEach((id, names) -> {
+            Set<String> truth = names.stream()
+                    .map(name -> find(api, name).map(TopicDetail::iri).orElse(name))
+                    .collect(toSet());
+            Set<String> ours = given.getOrDefault(id, Set.of());
+            direct.add(ours, truth);
+            enriched.addEnriched(
+                    ours,
+                    truth,
+                    iri -> find(api, iri).stream()
+                            .flatMap(topic -> topic.parents().stream())
+                            .map(TopicName::iri));
+        });
+        warn(unmatched, "papers of the gold file were not among the papers, and count as given no topic");
+        warn(
+                known.values().stream().filter(Optional::isEmpty).count(),
+                "gold topics are not in the scheme, and count as missed");
+        Terminal.table(List.of(
+                List.of(gold.size() + " papers", "precision", "recall", "F1"),
+                direct.row("direct"),
+                enriched.row("enriched")));
+        return 0;
+    }
+
+    private Map<String, Set<String>> classify(Api api) throws IOException {
+        var given = new HashMap<String, Set<String>>();
+        long errors = new Tagging(api, options).run(files.isEmpty() ? List.of(goldFile) : files, null, json -> {
+            var result = Json.read(json, Classification.class);
+            given.put(
+                    String.valueOf(result.id()).strip(),
+                    result.topics().stream().map(ScoredTopic::iri).collect(toSet()));
+        });
+        warn(errors, "records could not be classified; `topicary classify` shows why");
+        return given;
+    }
+
+    private Optional<TopicDetail> find(Api api, String name) {
+        return known.computeIfAbsent(name, first -> {
+            try {
+                return Optional.of(api.get(
+                        Route.to("schemes", options.scheme, "topic")
+                                .with("label", name)
+                                .with("version", options.version),
+                        TopicDetail.class));
+            } catch (ProblemException refusal) {
+                if (refusal.problem().status() != 404) {
+                    throw refusal;
+                }
+                return Optional.empty();
+            }
+        });
+    }
+
+    private static void warn(long count, String what) {
+        if (count > 0) {
+            Terminal.say(count + " " + what + ".");
+        }
+    }
+}

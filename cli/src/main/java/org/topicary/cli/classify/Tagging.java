@@ -1,0 +1,102 @@
+package org.topicary.cli.classify;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.api.Waiting;
+import org.topicary.cli.terminal.Pause;
+import org.topicary.cli.terminal.ProgressBar;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.classification.BatchSummary;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.problem.ProblemException;
+
+/** Has the papers in some files classified. One paper goes singly, which needs no role and stores nothing. */
+final class Tagging {
+    private static final long LARGEST_TRIED_SINGLY = 10_000_000;
+    private static final Duration POLL = Duration.ofMillis(200);
+    private static final int PAGE = 2000;
+
+    private final Api api;
+    private final TaggingOptions options;
+
+    Tagging(Api api, TaggingOptions options) {
+        this.api = api;
+        this.options = options;
+    }
+
+    /**
+     * Hands over each result as a line of JSON, in input order, and gives the number of those that are errors. A batch
+     * is deleted afterwards unless the user gave its key, which is for coming back to it.
+     */
+    long run(List<Path> files, @Nullable String key, Consumer<String> results) throws IOException {
+        Upload upload = Upload.of(files);
+        if (key == null && Files.size(upload.file()) <= LARGEST_TRIED_SINGLY && triedSingly(upload, results)) {
+            return 0;
+        }
+        Route route = options.route("batches").with("fileName", upload.name());
+        Job job = api.ask(
+                route,
+                BodyPublishers.ofFile(upload.file()),
+                Job.class,
+                "Idempotency-Key",
+                requireNonNullElse(key, UUID.randomUUID().toString()));
+        if (key == null) {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> api.discard(Route.to("batches", job.id()))));
+        }
+        BatchSummary summary = follow(job.id(), results).resultAs(BatchSummary.class);
+        summary.notes().forEach(Terminal::say);
+        return summary.errors();
+    }
+
+    private boolean triedSingly(Upload upload, Consumer<String> results) throws IOException {
+        try {
+            results.accept(Json.write(api.ask(
+                    options.route("classify").with("fileName", upload.name()),
+                    BodyPublishers.ofFile(upload.file()),
+                    JsonNode.class)));
+            return true;
+        } catch (ProblemException refusal) {
+            if (refusal.problem().status() != 413) {
+                throw refusal;
+            }
+            return false;
+        }
+    }
+
+    /** Asks for a page at a time, so that a service that restarts meanwhile costs only a pause. */
+    private Job follow(String id, Consumer<String> results) {
+        long received = 0;
+        try (var progress = new ProgressBar()) {
+            while (true) {
+                Job job = api.get(Route.to("jobs", id), Job.class);
+                List<String> page = api.lines(Route.to("batches", id, "results")
+                        .with("from", received)
+                        .with("limit", PAGE)
+                        .with("follow", false));
+                progress.clear();
+                page.forEach(results);
+                received += page.size();
+                if (page.isEmpty() && job.status().finished()) {
+                    return Waiting.forJob(api, job);
+                }
+                progress.show("classifying", received, job.total());
+                if (page.size() < PAGE && !job.status().finished()) {
+                    Pause.of(POLL);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.topicary.cli.classify;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.topicary.cli.api.Route;
+import org.topicary.contracts.classification.ClassifyOptions;
+import org.topicary.contracts.classification.Enrichment;
+import org.topicary.contracts.classification.Mode;
+import org.topicary.contracts.classification.Modules;
+import picocli.CommandLine.Option;
+
+/** The flags of every command that tags papers. */
+public final class TaggingOptions {
+    @Option(names = "--scheme", required = true, paramLabel = "SCHEME")
+    String scheme = "";
+
+    @Option(names = "--release", paramLabel = "VERSION", description = "The release to use instead of the current one.")
+    @Nullable
+    String version;
+
+    @Option(names = "--mode", paramLabel = "MODE", description = "best (the default) or fast.")
+    @Nullable
+    Mode mode;
+
+    @Option(names = "--modules", paramLabel = "WHICH", description = "syntactic, semantic or both (the default).")
+    @Nullable
+    Modules modules;
+
+    @Option(
+            names = "--enrichment",
+            paramLabel = "WHICH",
+            description = "The broader topics to give: none, first (the default), all or path.")
+    @Nullable
+    Enrichment enrichment;
+
+    @Option(names = "--limit", paramLabel = "N", description = "The most topics to give a paper.")
+    @Nullable
+    Integer limit;
+
+    @Option(names = "--threshold", paramLabel = "SCORE", description = "The lowest score to give, from 0 to 1.")
+    @Nullable
+    Double threshold;
+
+    @Option(names = "--exclude", paramLabel = "TOPIC", description = "Never gives this topic. May be repeated.")
+    @Nullable
+    List<String> exclude;
+
+    @Option(
+            names = "--branch",
+            paramLabel = "TOPIC",
+            description = "Gives only this topic and its descendants. May be repeated.")
+    @Nullable
+    List<String> branches;
+
+    @Option(names = "--most-specific", description = "Leaves out the ancestors of other topics.")
+    boolean mostSpecific;
+
+    @Option(names = "--keep-outliers", description = "Keeps topics that are unrelated to the rest.")
+    boolean keepOutliers;
+
+    @Option(names = "--no-evidence", description = "Leaves out why each topic was given.")
+    boolean noEvidence;
+
+    Route route(String action) {
+        var options = new ClassifyOptions(
+                version,
+                mode,
+                modules,
+                enrichment,
+                limit,
+                threshold,
+                exclude,
+                branches,
+                mostSpecific,
+                !keepOutliers,
+                !noEvidence);
+        Route route = Route.to("schemes", scheme, action);
+        for (Map.Entry<String, List<String>> parameter : options.parameters().entrySet()) {
+            for (String value : parameter.getValue()) {
+                route = route.with(parameter.getKey(), value);
+            }
+        }
+        return route;
+    }
+}

@@ -1,0 +1,79 @@
+package org.topicary.cli.classify;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.topicary.cli.terminal.Failure;
+
+/** The user's files as one: itself where there is only one, and otherwise a temporary tar archive in their order. */
+record Upload(String name, Path file) {
+    static Upload of(List<Path> paths) throws IOException {
+        var ordered = new ArrayList<Path>();
+        for (Path path : paths) {
+            try (Stream<Path> inside = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+                inside.filter(file -> !Files.isDirectory(file) && !hidden(path.relativize(file)))
+                        .sorted()
+                        .forEach(ordered::add);
+            }
+        }
+        if (ordered.isEmpty()) {
+            throw new Failure("There is no file in " + paths.get(0) + ".");
+        }
+        Path first = ordered.get(0);
+        return ordered.size() == 1
+                ? new Upload(String.valueOf(first.getFileName()), regular(first))
+                : new Upload("files", pack(ordered));
+    }
+
+    private static Path pack(List<Path> files) throws IOException {
+        Path archive = temporary();
+        try (var tar =
+                new TarArchiveOutputStream(new BufferedOutputStream(Files.newOutputStream(archive)), UTF_8.name())) {
+            tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
+            for (Path file : files) {
+                Path content = regular(file);
+                // The service passes over hidden names, but these files were asked for.
+                var entry = new TarArchiveEntry(file.normalize().toString().replaceAll("(^|/)\\.+", "$1"));
+                entry.setModTime(0);
+                entry.setSize(Files.size(content));
+                tar.putArchiveEntry(entry);
+                Files.copy(content, tar);
+                tar.closeArchiveEntry();
+            }
+        }
+        return archive;
+    }
+
+    /** A pipe can be read only once, and has no size. */
+    private static Path regular(Path file) throws IOException {
+        if (Files.isRegularFile(file)) {
+            return file;
+        }
+        Path copy = temporary();
+        try (var in = new FileInputStream(file.toFile());
+                var out = Files.newOutputStream(copy)) {
+            in.transferTo(out);
+        }
+        return copy;
+    }
+
+    private static Path temporary() throws IOException {
+        Path file = Files.createTempFile("topicary", null);
+        file.toFile().deleteOnExit();
+        return file;
+    }
+
+    private static boolean hidden(Path relative) {
+        return ("/" + relative).contains("/.");
+    }
+}

@@ -1,0 +1,65 @@
+package org.topicary.contracts.classification;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.smallrye.graphql.api.Nullable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.topicary.contracts.Json;
+
+/**
+ * How to classify. What is left out has its default, which docs/classification.md gives.
+ *
+ * @param version the release to use instead of the current one
+ * @param exclude topics never to give, by label or IRI
+ * @param branches if there are any, only these topics and their descendants are given
+ */
+public record ClassifyOptions(
+        @Nullable String version,
+        @Nullable Mode mode,
+        @Nullable Modules modules,
+        @Nullable Enrichment enrichment,
+        @Nullable Integer limit,
+        @Nullable Double threshold,
+        @Nullable List<String> exclude,
+        @Nullable List<String> branches,
+        @Nullable Boolean mostSpecific,
+        @Nullable Boolean removeOutliers,
+        @Nullable Boolean explain) {
+
+    public static final int MAX_LIMIT = 1000;
+    public static final ClassifyOptions DEFAULTS = of(null, null, null);
+
+    public static ClassifyOptions of(@Nullable Mode mode, @Nullable Integer limit, @Nullable Double threshold) {
+        return new ClassifyOptions(null, mode, null, null, limit, threshold, null, null, null, null, null);
+    }
+
+    public ClassifyOptions pinnedTo(String release) {
+        return new ClassifyOptions(
+                release,
+                mode,
+                modules,
+                enrichment,
+                limit,
+                threshold,
+                exclude,
+                branches,
+                mostSpecific,
+                removeOutliers,
+                explain);
+    }
+
+    /** As the query parameters of REST, which have the same names. */
+    public Map<String, List<String>> parameters() {
+        var parameters = new LinkedHashMap<String, List<String>>();
+        Json.MAPPER
+                .valueToTree(this)
+                .forEachEntry((name, value) -> parameters.put(
+                        name,
+                        (value.isArray() ? value.valueStream() : Stream.of(value))
+                                .map(JsonNode::asText)
+                                .toList()));
+        return parameters;
+    }
+}

@@ -1,0 +1,38 @@
+package org.topicary.language.embedding;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class SentenceModelTest {
+    private final SentenceModel model = SentenceModel.get();
+
+    @Test
+    void splitsWordsAsBertDoes() throws IOException {
+        var pieces = new WordPieces(SentenceModel.class
+                .getResourceAsStream("/" + SentenceModel.NAME + "-tokenizer.json")
+                .readAllBytes());
+
+        assertThat(pieces.encode("Héllo, WORLD!", 10)).containsExactly(101, 7592, 1010, 2088, 999, 102);
+        assertThat(pieces.encode("embeddings", 10)).containsExactly(101, 7861, 8270, 4667, 2015, 102);
+        assertThat(pieces.encode("embeddings", 4)).containsExactly(101, 7861, 8270, 102);
+        assertThat(pieces.encode("😀", 10)).containsExactly(101, 100, 102);
+    }
+
+    @Test
+    void textsOfOneMeaningAreCloserThanOthers() {
+        Embedding cars = model.embed("self-driving cars");
+
+        assertThat(cars.cosine(model.embed("autonomous vehicles"))).isGreaterThan(0.6);
+        assertThat(cars.cosine(model.embed("medieval poetry"))).isLessThan(0.2);
+    }
+
+    @Test
+    void readsPastTheHundredAndTwentyEighthPiece() {
+        String start = "the ".repeat(150);
+
+        assertThat(model.embed(start + "robots ".repeat(50)).cosine(model.embed(start)))
+                .isLessThan(0.9);
+    }
+}
