@@ -103,14 +103,14 @@ final class Selection {
                                 >= DESCRIPTIVE_WORDS);
     }
 
-    /** One word in passing, far from the paper's subject, with no link or parent in common with another topic. */
+    /** One word in passing, far from the paper's subject, with no link or parent in common with another named topic. */
     private boolean isOutlier(Candidate candidate, List<Scored> chosen) {
         return candidate.mentions.size() == 1
                 && candidate.get(Signal.ONE_WORD) > 0
                 && candidate.get(Signal.SIMILARITY) < CLOSE
                 && chosen.stream()
                         .noneMatch(
-                                other -> other.topic() != candidate.topic && related(candidate.topic, other.topic()));
+                                other -> other.topic() != candidate.topic && other.candidate().named() && related(candidate.topic, other.topic()));
     }
 
     private boolean related(int topic, int other) {

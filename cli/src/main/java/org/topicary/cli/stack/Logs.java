@@ -11,7 +11,7 @@ import org.apache.commons.io.input.ReversedLinesFileReader;
 
 /** The telling part of a log. */
 final class Logs {
-    private static final int READ = 200;
+    private static final int READ = 20_000;
     private static final int SHOWN = 8;
     private static final Pattern FRAME = Pattern.compile("\\s+(at |\\.\\.\\. )");
 

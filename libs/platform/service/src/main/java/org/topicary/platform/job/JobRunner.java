@@ -1,5 +1,6 @@
 package org.topicary.platform.job;
 
+import jakarta.enterprise.inject.Instance;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
@@ -37,7 +38,8 @@ class JobRunner {
 
     private final JobLeases leases;
     private final Blobs blobs;
-    private final Map<String, JobHandler> handlers;
+    private final Instance<JobHandler> offered;
+    private final Map<String, JobHandler> handlers = new ConcurrentHashMap<>();
     private final int slots;
     private final Set<JobRun> running = ConcurrentHashMap.newKeySet();
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("job"));
@@ -46,11 +48,11 @@ class JobRunner {
     JobRunner(
             JobLeases leases,
             Blobs blobs,
-            @All List<JobHandler> handlers,
+            Instance<JobHandler> offered,
             @ConfigProperty(name = "topicary.jobs.parallel", defaultValue = "2") int slots) {
         this.leases = leases;
         this.blobs = blobs;
-        this.handlers = handlers.stream().collect(toMap(JobHandler::kind, handler -> handler));
+        this.offered = offered;
         this.slots = slots;
     }
 
@@ -58,7 +60,9 @@ class JobRunner {
         scheduler.wake();
     }
 
+    /** Handlers are looked up only now, since they may themselves need to submit jobs. */
     void start(@Observes StartupEvent event) {
+        offered.forEach(handler -> handlers.put(handler.kind(), handler));
         if (!handlers.isEmpty()) {
             scheduler.start();
         }
