@@ -1,29 +1,30 @@
 package org.topicary.e2e;
 
-import org.topicary.contracts.classification.BatchSummary;
-import org.topicary.contracts.classification.Classification;
-import java.time.Duration;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.topicary.contracts.job.Job;
-import org.topicary.contracts.job.JobStatus;
-import org.topicary.contracts.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import java.util.function.UnaryOperator;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.classification.BatchSummary;
+import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.job.JobStatus;
 
 @ExtendWith(SharedStack.class)
 class BatchIT {
@@ -40,15 +41,25 @@ class BatchIT {
 
     @Test
     void resultsStreamInOrderEachAsItWouldBeAloneAndABadRecordStopsNothing() {
-        List<String> papers = List.of(paper(0), "{\"id\": \"1\", \"title\": ", paper(2), Json.write(Map.of("id", "3", "text", "Ray tracing é. ".repeat(100_000))));
+        List<String> papers = List.of(
+                paper(0),
+                "{\"id\": \"1\", \"title\": ",
+                paper(2),
+                Json.write(Map.of("id", "3", "text", "Ray tracing é. ".repeat(100_000))));
         String id = submit("", String.join("\n", papers));
 
-        List<String> results = stack.get("/api/v1/batches/" + id + "/results", publisher).body().lines().toList();
+        List<String> results = stack.get("/api/v1/batches/" + id + "/results", publisher)
+                .body()
+                .lines()
+                .toList();
 
         assertThat(results).hasSize(4);
-        assertThat(Json.read(results.get(1), Classification.class).error().detail()).contains("line 2");
+        assertThat(Json.read(results.get(1), Classification.class).error().detail())
+                .contains("line 2");
         for (int good : List.of(0, 2, 3)) {
-            assertThat(results.get(good)).isEqualTo(stack.post("/api/v1/schemes/starter/classify", papers.get(good)).body());
+            assertThat(results.get(good))
+                    .isEqualTo(stack.post("/api/v1/schemes/starter/classify", papers.get(good))
+                            .body());
         }
         assertThat(job(id).resultAs(BatchSummary.class)).isEqualTo(new BatchSummary(4, 1, List.of()));
     }
@@ -60,9 +71,15 @@ class BatchIT {
         Stack.problem(403, stack.post(SUBMIT, papers(2), stack.as("ada", "contributor")));
         Stack.problem(401, stack.get(batch + "/results"));
         Stack.problem(404, stack.get(batch + "/results", stack.as("rival", "publisher")));
-        Stack.problem(404, Stack.send(stack.request(batch, stack.as("rival", "publisher")).DELETE()));
-        assertThat(stack.get(batch + "/results?from=1", publisher).body().lines()).singleElement().asString().startsWith("{\"id\":\"1\"");
-        assertThat(Stack.send(stack.request(batch, publisher).DELETE()).statusCode()).isEqualTo(204);
+        Stack.problem(
+                404,
+                Stack.send(stack.request(batch, stack.as("rival", "publisher")).DELETE()));
+        assertThat(stack.get(batch + "/results?from=1", publisher).body().lines())
+                .singleElement()
+                .asString()
+                .startsWith("{\"id\":\"1\"");
+        assertThat(Stack.send(stack.request(batch, publisher).DELETE()).statusCode())
+                .isEqualTo(204);
         assertThat(Stack.problem(404, stack.get(batch + "/results", publisher))).contains("deleted");
     }
 
@@ -70,7 +87,12 @@ class BatchIT {
     void anIdempotencyKeyStartsOneBatch() {
         String[] keyed = {publisher[0], publisher[1], "Idempotency-Key", Stack.newId("key")};
 
-        List<String> ids = Stream.of(1, 2, 3).parallel().map(attempt -> Stack.json(stack.post(SUBMIT, papers(2), keyed)).path("id").asText()).toList();
+        List<String> ids = Stream.of(1, 2, 3)
+                .parallel()
+                .map(attempt -> Stack.json(stack.post(SUBMIT, papers(2), keyed))
+                        .path("id")
+                        .asText())
+                .toList();
 
         assertThat(Set.copyOf(ids)).singleElement().asString().startsWith("classifier-");
         Stack.problem(409, stack.post(SUBMIT, papers(3), keyed));
@@ -84,26 +106,40 @@ class BatchIT {
         stack.run("job", "cancel", id).succeeded();
 
         assertThat(job(id).status()).isEqualTo(JobStatus.CANCELLED);
-        assertThatThrownBy(() -> stack.get("/api/v1/batches/" + id + "/results", publisher)).hasCauseInstanceOf(IOException.class);
-        assertThat(stack.get("/api/v1/batches/" + id + "/results?follow=false", publisher).body().lines().count()).isBetween(1L, 19_999L);
+        assertThatThrownBy(() -> stack.get("/api/v1/batches/" + id + "/results", publisher))
+                .hasCauseInstanceOf(IOException.class);
+        assertThat(stack.get("/api/v1/batches/" + id + "/results?follow=false", publisher)
+                        .body()
+                        .lines()
+                        .count())
+                .isBetween(1L, 19_999L);
     }
 
     @Test
     void graphqlSubmitsAndPages() {
-        String id = stack.data("mutation { submitBatch(scheme: \"starter\", papers: [{id: \"a\"}, {id: \"b\"}, {id: \"c\"}]) { id } }", publisher).at("/submitBatch/id").asText();
+        String id = stack.data(
+                        "mutation { submitBatch(scheme: \"starter\", papers: [{id: \"a\"}, {id: \"b\"}, {id: \"c\"}]) { id } }",
+                        publisher)
+                .at("/submitBatch/id")
+                .asText();
         await().atMost(PATIENCE).until(() -> job(id).status() == JobStatus.SUCCEEDED);
-        UnaryOperator<String> page = arguments -> "{ batchResults(id: \"" + id + "\", " + arguments + ") { nodes { id } endCursor } }";
+        UnaryOperator<String> page =
+                arguments -> "{ batchResults(id: \"" + id + "\", " + arguments + ") { nodes { id } endCursor } }";
 
         JsonNode first = stack.data(page.apply("first: 2"), publisher);
 
         assertThat(first.findValuesAsText("id")).containsExactly("a", "b");
-        assertThat(stack.data(page.apply("after: " + first.findValue("endCursor")), publisher).findValuesAsText("id")).containsExactly("c");
-        assertThat(stack.data(page.apply("after: \"3\""), publisher).findValuesAsText("id")).isEmpty();
+        assertThat(stack.data(page.apply("after: " + first.findValue("endCursor")), publisher)
+                        .findValuesAsText("id"))
+                .containsExactly("c");
+        assertThat(stack.data(page.apply("after: \"3\""), publisher).findValuesAsText("id"))
+                .isEmpty();
     }
 
     @Test
     void theCommandTakesAFolderAndNamesWhatItCouldNotRead() throws IOException {
-        Path folder = stack.file("a.bib", "@article{first, title = {Ray tracing}}").getParent();
+        Path folder =
+                stack.file("a.bib", "@article{first, title = {Ray tracing}}").getParent();
         Files.write(folder.resolve("b.pdf"), "%PDF-1.4 broken".getBytes(UTF_8));
         Files.writeString(folder.resolve("c.csv"), "ID;Title\nlast;Smart contracts\n");
 
@@ -123,9 +159,22 @@ class BatchIT {
                 return stack.metric(second.url(), "topicary_papers_consumed_total") > 0;
             });
             double before = stack.metric(stack.url("classifier-service"), "topicary_papers_consumed_total");
-            Process command = stack.command("classify", stack.file("papers.jsonl", papers(count)), "--scheme", "starter", "--mode", "fast", "--format", "jsonl")
-                    .redirectOutput(output.toFile()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-            await().atMost(PATIENCE).until(() -> Files.size(output) > 0 && stack.metric(stack.url("classifier-service"), "topicary_papers_consumed_total") > before);
+            Process command = stack.command(
+                            "classify",
+                            stack.file("papers.jsonl", papers(count)),
+                            "--scheme",
+                            "starter",
+                            "--mode",
+                            "fast",
+                            "--format",
+                            "jsonl")
+                    .redirectOutput(output.toFile())
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            await().atMost(PATIENCE)
+                    .until(() -> Files.size(output) > 0
+                            && stack.metric(stack.url("classifier-service"), "topicary_papers_consumed_total")
+                                    > before);
 
             stack.process("classifier-service").destroyForcibly();
 
@@ -134,8 +183,14 @@ class BatchIT {
             assertThat(command.exitValue()).isZero();
         }
         List<String> results = Files.readAllLines(output);
-        assertThat(results.stream().map(line -> Integer.valueOf(Json.read(line, Classification.class).id())).toList()).isEqualTo(IntStream.range(0, count).boxed().toList());
-        assertThat(stack.post("/api/v1/schemes/starter/classify?mode=fast", paper(0)).body()).isEqualTo(results.get(0));
+        assertThat(results.stream()
+                        .map(line -> Integer.valueOf(
+                                Json.read(line, Classification.class).id()))
+                        .toList())
+                .isEqualTo(IntStream.range(0, count).boxed().toList());
+        assertThat(stack.post("/api/v1/schemes/starter/classify?mode=fast", paper(0))
+                        .body())
+                .isEqualTo(results.get(0));
     }
 
     private String submit(String query, String papers) {

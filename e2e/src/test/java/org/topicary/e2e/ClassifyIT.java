@@ -35,8 +35,9 @@ class ClassifyIT {
                 stack.run("classify", stack.file("paper.json", paper), "--scheme", "starter", "--format", "jsonl")
                         .succeeded(),
                 JsonNode.class);
-        JsonNode graphql = stack.data("{ classify(scheme: \"starter\", paper: {title: \"" + TITLE
-                + "\", keywords: \"RDF; linked data\"}) { topics { label score inferredFrom { label } } broader { label inferredFrom { label } } } }");
+        JsonNode graphql = stack.data(
+                "{ classify(scheme: \"starter\", paper: {title: \"" + TITLE
+                        + "\", keywords: \"RDF; linked data\"}) { topics { label score inferredFrom { label } } broader { label inferredFrom { label } } } }");
 
         assertThat(command).isEqualTo(rest);
         assertThat(graphql.findValues("label")).isEqualTo(rest.findValues("label"));
@@ -64,13 +65,33 @@ class ClassifyIT {
     void optionsMeanTheSameEverywhere() throws IOException {
         String paper = "{\"title\": \"Ontology matching of linked data with deep learning\"}";
         String query = "?mode=fast&branches=semantic+web&exclude=linked+data&mostSpecific=true&enrichment=none";
-        String options = "{mode: FAST, branches: [\"semantic web\"], exclude: [\"linked data\"], mostSpecific: true, enrichment: NONE}";
+        String options =
+                "{mode: FAST, branches: [\"semantic web\"], exclude: [\"linked data\"], mostSpecific: true, enrichment: NONE}";
 
         JsonNode rest = Stack.json(stack.post(CLASSIFY + query, paper));
-        JsonNode graphql = stack.data("{ classify(scheme: \"starter\", paper: " + paper.replace("\"title\"", "title") + ", options: " + options + ") { topics { label } } }");
-        String command = stack.run("classify", stack.file("paper.json", paper), "--scheme", "starter", "--mode", "fast", "--branch", "semantic web", "--exclude", "linked data", "--most-specific", "--enrichment", "none", "--format", "jsonl").succeeded();
+        JsonNode graphql = stack.data("{ classify(scheme: \"starter\", paper: " + paper.replace("\"title\"", "title")
+                + ", options: " + options + ") { topics { label } } }");
+        String command = stack.run(
+                        "classify",
+                        stack.file("paper.json", paper),
+                        "--scheme",
+                        "starter",
+                        "--mode",
+                        "fast",
+                        "--branch",
+                        "semantic web",
+                        "--exclude",
+                        "linked data",
+                        "--most-specific",
+                        "--enrichment",
+                        "none",
+                        "--format",
+                        "jsonl")
+                .succeeded();
 
-        assertThat(rest.findValuesAsText("label")).containsExactly("ontology matching").isEqualTo(graphql.findValuesAsText("label"));
+        assertThat(rest.findValuesAsText("label"))
+                .containsExactly("ontology matching")
+                .isEqualTo(graphql.findValuesAsText("label"));
         assertThat(Json.read(command, JsonNode.class)).isEqualTo(rest);
     }
 

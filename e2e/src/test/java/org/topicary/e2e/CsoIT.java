@@ -1,8 +1,5 @@
 package org.topicary.e2e;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.topicary.testing.TestData;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +7,9 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.topicary.testing.TestData;
 
 /** The official CSO 3.5, against figures that were computed independently. */
 @ExtendWith(SharedStack.class)
@@ -80,8 +80,20 @@ class CsoIT {
     @ParameterizedTest
     @CsvSource({"best, 0.64, 0.72", "fast, 0.59, 0.68"})
     void theGoldStandardIsMet(String mode, double direct, double enriched) {
-        String table = stack.run("evaluate", TestData.file("classification/papers.jsonl"), "--gold", TestData.file("classification/gold.jsonl"), "--scheme", "cso", "--mode", mode).succeeded();
-        List<Double> f1 = table.lines().skip(1).map(row -> Double.valueOf(row.substring(row.lastIndexOf(' ')))).toList();
+        String table = stack.run(
+                        "evaluate",
+                        TestData.file("classification/papers.jsonl"),
+                        "--gold",
+                        TestData.file("classification/gold.jsonl"),
+                        "--scheme",
+                        "cso",
+                        "--mode",
+                        mode)
+                .succeeded();
+        List<Double> f1 = table.lines()
+                .skip(1)
+                .map(row -> Double.valueOf(row.substring(row.lastIndexOf(' '))))
+                .toList();
 
         assertThat(f1.get(0)).isGreaterThanOrEqualTo(direct);
         assertThat(f1.get(1)).isGreaterThanOrEqualTo(enriched);

@@ -1,27 +1,28 @@
 package org.topicary.e2e;
 
-import java.util.ArrayList;
-import org.topicary.contracts.classification.Classification;
-import java.time.Duration;
-import org.topicary.contracts.event.Event;
-import org.topicary.contracts.event.EventType;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import java.io.IOException;
-import org.topicary.contracts.Json;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.topicary.testing.TestData;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.event.Event;
+import org.topicary.contracts.event.EventType;
+import org.topicary.testing.TestData;
 
 @ExtendWith(SharedStack.class)
 class PublisherTopicsIT {
@@ -40,13 +41,21 @@ class PublisherTopicsIT {
     void eachPublisherIsAnsweredOnItsOwnTopicAndJunkIsSetAside() throws IOException {
         String press = Stack.newId("press");
         String rival = Stack.newId("rival");
-        try (var producer = new KafkaProducer<>(Map.of("bootstrap.servers", stack.address("kafka")), new StringSerializer(), new StringSerializer())) {
-            Stream.of(Map.entry(press, "junk from " + press), Map.entry(press, EVENT.formatted("one", "starter")), Map.entry(press, EVENT.formatted("two", "none")), Map.entry(rival, EVENT.formatted("three", "starter")))
-                    .map(event -> producer.send(new ProducerRecord<>("paper.submitted." + event.getKey(), event.getValue())))
+        try (var producer = new KafkaProducer<>(
+                Map.of("bootstrap.servers", stack.address("kafka")), new StringSerializer(), new StringSerializer())) {
+            Stream.of(
+                            Map.entry(press, "junk from " + press),
+                            Map.entry(press, EVENT.formatted("one", "starter")),
+                            Map.entry(press, EVENT.formatted("two", "none")),
+                            Map.entry(rival, EVENT.formatted("three", "starter")))
+                    .map(event ->
+                            producer.send(new ProducerRecord<>("paper.submitted." + event.getKey(), event.getValue())))
                     .forEach(sent -> assertThat(sent).succeedsWithin(Duration.ofMinutes(1)));
         }
 
-        List<Event<Classification>> answers = read("paper.classified." + press, "\"two\"").stream().map(EventType.PAPER_CLASSIFIED::read).toList();
+        List<Event<Classification>> answers = read("paper.classified." + press, "\"two\"").stream()
+                .map(EventType.PAPER_CLASSIFIED::read)
+                .toList();
 
         assertThat(answers).map(Event::id).containsExactly("one", "two");
         assertThat(answers.get(0).data().topics().get(0).label()).isEqualTo("ray tracing");
@@ -55,13 +64,18 @@ class PublisherTopicsIT {
         assertThat(read("dead-letter.classifier-service", press)).contains("junk from " + press);
 
         String described = Files.readString(TestData.checkout().resolve("api/events.asyncapi.yaml"));
-        assertThat(Json.MAPPER.valueToTree(answers.get(1)).path("data").fieldNames()).toIterable().allMatch(field -> described.contains(" " + field + ":"));
+        assertThat(Json.MAPPER.valueToTree(answers.get(1)).path("data").fieldNames())
+                .toIterable()
+                .allMatch(field -> described.contains(" " + field + ":"));
     }
 
     /** Reads a topic from its start, up to a record that holds this text. */
     private List<String> read(String topic, String last) {
         var records = new ArrayList<String>();
-        try (var consumer = new KafkaConsumer<>(Map.of("bootstrap.servers", stack.address("kafka"), "auto.offset.reset", "earliest"), new StringDeserializer(), new StringDeserializer())) {
+        try (var consumer = new KafkaConsumer<>(
+                Map.of("bootstrap.servers", stack.address("kafka"), "auto.offset.reset", "earliest"),
+                new StringDeserializer(),
+                new StringDeserializer())) {
             consumer.assign(List.of(new TopicPartition(topic, 0)));
             await().pollInSameThread().atMost(Duration.ofMinutes(2)).until(() -> {
                 consumer.poll(Duration.ofMillis(100)).forEach(record -> records.add(record.value()));

@@ -140,7 +140,9 @@ final class Stack implements AutoCloseable {
 
     /** The sum of a program's series whose names and tags match the pattern. */
     double metric(String url, String pattern) {
-        return get(url + "/q/metrics").body().lines()
+        return get(url + "/q/metrics")
+                .body()
+                .lines()
                 .filter(line -> line.matches(pattern + ".*"))
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
                 .sum();

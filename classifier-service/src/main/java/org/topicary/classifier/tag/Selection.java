@@ -109,8 +109,9 @@ final class Selection {
                 && candidate.get(Signal.ONE_WORD) > 0
                 && candidate.get(Signal.SIMILARITY) < CLOSE
                 && chosen.stream()
-                        .noneMatch(
-                                other -> other.topic() != candidate.topic && other.candidate().named() && related(candidate.topic, other.topic()));
+                        .noneMatch(other -> other.topic() != candidate.topic
+                                && other.candidate().named()
+                                && related(candidate.topic, other.topic()));
     }
 
     private boolean related(int topic, int other) {
