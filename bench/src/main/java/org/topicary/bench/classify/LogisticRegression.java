@@ -7,6 +7,11 @@ import org.topicary.classifier.tag.Signal;
 /** Fits the ranker's weights by Newton's method, one weight at a time, with a slight pull towards zero. */
 final class LogisticRegression {
     private static final double PULL = 0.3;
+
+    /** Every example has something that speaks for it, so the data hardly say what a topic with nothing is worth. */
+    private static final double BASE_PRIOR = -6;
+
+    private static final double BASE_PULL = 10;
     private static final int SWEEPS = 400;
 
     private LogisticRegression() {}
@@ -18,8 +23,9 @@ final class LogisticRegression {
         double[] logOdds = new double[examples.size()];
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             for (int signal = 0; signal < weights.length; signal++) {
-                double pull = signal == Signal.BASE.index() ? 0 : PULL;
-                double slope = pull * weights[signal];
+                boolean base = signal == Signal.BASE.index();
+                double pull = base ? BASE_PULL : PULL;
+                double slope = pull * (weights[signal] - (base ? BASE_PRIOR : 0));
                 double curvature = pull;
                 for (int i = 0; i < logOdds.length; i++) {
                     double value = examples.get(i).candidate.signal(signal);

@@ -1,5 +1,8 @@
 package org.topicary.classifier.batch;
 
+import jakarta.ws.rs.core.MediaType;
+import org.jboss.resteasy.reactive.RestStreamElementType;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.security.identity.CurrentIdentityAssociation;
@@ -46,11 +49,12 @@ class ResultsResource {
     @GET
     @Path("results")
     @Produces("application/x-ndjson")
+    @RestStreamElementType(MediaType.APPLICATION_OCTET_STREAM)
     @Operation(
             summary = "A batch's results as JSON Lines, in input order",
             description =
                     "The stream follows the batch to its end, and breaks off if the batch fails or is cancelled. With follow=false it ends at the first result that is not there yet.")
-    public Multi<String> batchResults(
+    public Multi<byte[]> batchResults(
             @RestPath String id,
             @RestQuery @DefaultValue("0") String from,
             @RestQuery @Nullable String limit,
@@ -65,7 +69,7 @@ class ResultsResource {
                 .onItem()
                 .transformToMulti(
                         cursor -> Multi.createBy().repeating().uni(cursor::next).until(List::isEmpty))
-                .map(page -> String.join("\n", page));
+                .map(page -> String.join("\n", page).getBytes(UTF_8));
     }
 
     @DELETE

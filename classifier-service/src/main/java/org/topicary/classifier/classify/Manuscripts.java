@@ -26,7 +26,11 @@ public final class Manuscripts {
 
     /** A file of an archive that cannot be read is one bad record. Damage to the archive itself is thrown. */
     public void readAll(String name, InputStream upload, Consumer<PaperRecord> records, Consumer<String> notes) {
-        new Unpacker(limits.upload().asLongValue(), notes).forEachFile(name, upload, file -> {
+        read(new Unpacker(limits.upload().asLongValue(), notes), name, upload, records);
+    }
+
+    private void read(Unpacker unpacker, String name, InputStream upload, Consumer<PaperRecord> records) {
+        unpacker.forEachFile(name, upload, file -> {
             try {
                 PaperReader.read(file, recordLimit(), record -> records.accept(checked(record)));
             } catch (ProblemException unreadable) {
@@ -39,21 +43,14 @@ public final class Manuscripts {
     }
 
     Paper readOne(String name, byte[] body) {
-        var papers = new ArrayList<Paper>();
-        new Unpacker(limits.manuscript().asLongValue(), note -> {})
-                .forEachFile(
-                        name,
-                        new ByteArrayInputStream(body),
-                        file -> PaperReader.read(file, recordLimit(), record -> {
-                            if (!papers.isEmpty()) {
-                                throw ProblemCode.LIMIT_EXCEEDED.because(
-                                        "This address takes one paper. Post several as a batch.");
-                            }
-                            papers.add(checked(record).orThrow());
-                        }));
-        return papers.stream()
-                .findFirst()
-                .orElseThrow(() -> ProblemCode.INVALID_INPUT.because(name + ": It holds no paper."));
+        var records = new ArrayList<PaperRecord>();
+        read(new Unpacker(limits.manuscript().asLongValue(), note -> {}), name, new ByteArrayInputStream(body), record -> {
+            if (!records.isEmpty()) {
+                throw ProblemCode.LIMIT_EXCEEDED.because("This address takes one paper. Post several as a batch.");
+            }
+            records.add(record);
+        });
+        return records.stream().findFirst().orElseThrow(() -> ProblemCode.INVALID_INPUT.because(name + ": It holds no paper.")).orThrow();
     }
 
     public Paper checked(Paper paper) {

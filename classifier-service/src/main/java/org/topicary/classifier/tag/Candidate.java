@@ -17,6 +17,10 @@ public final class Candidate {
     List<Evidence> sharedWords = List.of();
 
     boolean near;
+
+    /** The weights are those of whole abstracts. In a few sentences, nothing is named only in passing. */
+    boolean namedInFewWords;
+
     private final double[] signals = new double[SIGNALS];
 
     Candidate(int topic) {

@@ -27,6 +27,7 @@ import org.topicary.scheme.Snapshot;
  */
 public final class CandidateFinder {
     private static final int NEAREST = 30;
+    private static final int FEW_WORDS = 60;
 
     /** Bounds the work on a full text, which may name thousands of topics. */
     private static final int MAX_WITNESSES = 100;
@@ -62,6 +63,9 @@ public final class CandidateFinder {
                 .toList();
         var candidates = new TreeMap<Integer, Candidate>();
         named.forEach(topic -> addNamed(topic, candidates));
+        if (passages.stream().mapToInt(passage -> passage.tokens().size()).sum() <= FEW_WORDS) {
+            candidates.values().forEach(candidate -> candidate.namedInFewWords = true);
+        }
         witnesses.forEach(witness -> addParents(witness, candidates));
         if (vectors != null && !passages.isEmpty()) {
             addNearest(passages, vectors, candidates);

@@ -20,8 +20,8 @@ final class Selection {
     /** With calibrated scores, F1 is highest at half of the F1 that can be reached (Lipton, Elkan and Naryanaswamy, 2014). */
     private static final double LIKELY = 1 / 3.0;
 
-    /** A paper with fewer likely topics gives the signals little to work on, and keeps its next best too. */
-    private static final int FEW = 6;
+    /** A paper with fewer likely topics keeps its next best too, and has too few for any to be an outlier. */
+    private static final int FEW = 3;
 
     private static final double CLOSE = 0.35;
     private static final int DESCRIPTIVE_WORDS = 3;
@@ -66,12 +66,12 @@ final class Selection {
                 .toList();
         List<Scored> chosen =
                 eligible.stream().filter(each -> each.score() >= threshold).collect(toCollection(ArrayList::new));
-        if (options.threshold() == null && chosen.size() < FEW) {
-            List<Scored> next = eligible.subList(chosen.size(), eligible.size());
-            next.stream()
-                    .filter(each -> worthKeeping(each.candidate()))
-                    .limit(FEW - chosen.size())
-                    .forEach(chosen::add);
+        if (options.threshold() == null) {
+            for (Scored next : eligible.subList(chosen.size(), eligible.size())) {
+                if (next.candidate().namedInFewWords || (chosen.size() < FEW && worthKeeping(next.candidate()))) {
+                    chosen.add(next);
+                }
+            }
         }
         if (requireNonNullElse(options.removeOutliers(), true) && chosen.size() > FEW) {
             chosen.removeAll(chosen.stream()
@@ -103,11 +103,12 @@ final class Selection {
                                 >= DESCRIPTIVE_WORDS);
     }
 
-    /** One word in passing, far from the paper's subject, with no link or parent in common with another named topic. */
+    /** One word in passing in the abstract or body, far from the paper's subject, with no link or parent in common with another named topic. */
     private boolean isOutlier(Candidate candidate, List<Scored> chosen) {
-        return candidate.mentions.size() == 1
+        return !candidate.namedInFewWords && candidate.mentions.size() == 1
                 && candidate.get(Signal.ONE_WORD) > 0
-                && candidate.get(Signal.SIMILARITY) < CLOSE
+                && candidate.get(Signal.HEADLINE) == 0
+ && candidate.get(Signal.SIMILARITY) < CLOSE
                 && chosen.stream()
                         .noneMatch(other -> other.topic() != candidate.topic
                                 && other.candidate().named()

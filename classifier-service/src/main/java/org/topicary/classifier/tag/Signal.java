@@ -8,21 +8,21 @@ import org.topicary.contracts.classification.Mode;
  */
 public enum Signal {
     /** 1 for every candidate. */
-    BASE(-6.06, -3.38),
+    BASE(-5.97, -5.73),
     /** How surely the paper names it: see {@link Named}. */
-    NAMED(4.51, 3.18),
+    NAMED(4.38, 5.53),
     /** Named in the title or the keywords. */
-    HEADLINE(0.93, 1.27),
+    HEADLINE(0.94, 1.31),
     /** Named only by single words, which are often meant in another sense. */
-    ONE_WORD(-0.72, -0.95),
+    ONE_WORD(-0.73, -1.03),
     /** Not named itself, but a parent of a topic that is. */
-    UNNAMED_PARENT(2.56, 0.98),
+    UNNAMED_PARENT(2.56, 3.32),
     /** How many named topics it is linked with, by any relation, on a logarithmic scale. */
-    NEIGHBOURS(1.19, 1.57),
+    NEIGHBOURS(1.05, 1.45),
     /** How many named topics are its grandchildren, likewise. */
-    GRANDCHILDREN(0.69, 0),
+    GRANDCHILDREN(0.72, 0.60),
     /** The cosine of the paper and the topic. */
-    SIMILARITY(4.35, 0);
+    SIMILARITY(4.62, 0);
 
     private final double best;
     private final double fast;

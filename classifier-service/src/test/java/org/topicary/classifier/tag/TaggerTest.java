@@ -139,7 +139,7 @@ class TaggerTest {
     void aStrayWordAmongRelatedTopicsIsAnOutlier() {
         var paper = Paper.of(
                 "Neural networks, decision trees, random forests, kernel methods, active learning and transfer learning",
-                "We use free libraries.");
+                "We use free libraries. " + "Models are trained and tested. ".repeat(12));
 
         assertThat(labels(paper, "\"threshold\": 0.05, \"removeOutliers\": false"))
                 .contains("libraries");

@@ -1,5 +1,6 @@
 package org.topicary.platform.web;
 
+import io.vertx.core.http.HttpClosedException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
@@ -63,6 +64,8 @@ public final class Problems {
                 return Optional.of(ProblemCode.UNAUTHENTICATED.problem("This needs a token." + SEND_TOKEN));
             } else if (cause instanceof ForbiddenException) {
                 return Optional.of(ProblemCode.FORBIDDEN.problem("The token lacks the role that this needs."));
+            } else if (cause instanceof HttpClosedException) {
+                return Optional.of(ProblemCode.INVALID_INPUT.problem("The request broke off."));
             } else if (cause instanceof JsonProcessingException json) {
                 return Optional.of(
                         ProblemCode.INVALID_INPUT.problem("The JSON could not be read: " + json.getOriginalMessage()));
