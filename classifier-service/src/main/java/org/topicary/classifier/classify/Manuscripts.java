@@ -44,13 +44,21 @@ public final class Manuscripts {
 
     Paper readOne(String name, byte[] body) {
         var records = new ArrayList<PaperRecord>();
-        read(new Unpacker(limits.manuscript().asLongValue(), note -> {}), name, new ByteArrayInputStream(body), record -> {
-            if (!records.isEmpty()) {
-                throw ProblemCode.LIMIT_EXCEEDED.because("This address takes one paper. Post several as a batch.");
-            }
-            records.add(record);
-        });
-        return records.stream().findFirst().orElseThrow(() -> ProblemCode.INVALID_INPUT.because(name + ": It holds no paper.")).orThrow();
+        read(
+                new Unpacker(limits.manuscript().asLongValue(), note -> {}),
+                name,
+                new ByteArrayInputStream(body),
+                record -> {
+                    if (!records.isEmpty()) {
+                        throw ProblemCode.LIMIT_EXCEEDED.because(
+                                "This address takes one paper. Post several as a batch.");
+                    }
+                    records.add(record);
+                });
+        return records.stream()
+                .findFirst()
+                .orElseThrow(() -> ProblemCode.INVALID_INPUT.because(name + ": It holds no paper."))
+                .orThrow();
     }
 
     public Paper checked(Paper paper) {

@@ -105,10 +105,11 @@ final class Selection {
 
     /** One word in passing in the abstract or body, far from the paper's subject, with no link or parent in common with another named topic. */
     private boolean isOutlier(Candidate candidate, List<Scored> chosen) {
-        return !candidate.namedInFewWords && candidate.mentions.size() == 1
+        return !candidate.namedInFewWords
+                && candidate.mentions.size() == 1
                 && candidate.get(Signal.ONE_WORD) > 0
                 && candidate.get(Signal.HEADLINE) == 0
- && candidate.get(Signal.SIMILARITY) < CLOSE
+                && candidate.get(Signal.SIMILARITY) < CLOSE
                 && chosen.stream()
                         .noneMatch(other -> other.topic() != candidate.topic
                                 && other.candidate().named()

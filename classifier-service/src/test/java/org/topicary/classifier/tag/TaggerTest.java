@@ -45,7 +45,7 @@ class TaggerTest {
             "brain science>neural networks",
             "computing>data storage",
             "data storage>query processing",
-            "commerce>libraries",
+            "politics>elections",
             "mathematics>numerical methods for differential equations");
     private static final TopicVectors VECTORS = new TopicVectors(SCHEME, SentenceModel.get()::embed);
     private static final Paper PAPER = Paper.of(
@@ -139,13 +139,13 @@ class TaggerTest {
     void aStrayWordAmongRelatedTopicsIsAnOutlier() {
         var paper = Paper.of(
                 "Neural networks, decision trees, random forests, kernel methods, active learning and transfer learning",
-                "We use free libraries. " + "Models are trained and tested. ".repeat(12));
+                "Models are trained and tested. ".repeat(12) + "One data set is about elections.");
 
         assertThat(labels(paper, "\"threshold\": 0.05, \"removeOutliers\": false"))
-                .contains("libraries");
+                .contains("elections");
         assertThat(labels(paper, "\"threshold\": 0.05"))
                 .contains("kernel methods")
-                .doesNotContain("libraries");
+                .doesNotContain("elections");
     }
 
     @Test

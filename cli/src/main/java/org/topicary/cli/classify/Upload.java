@@ -43,7 +43,8 @@ record Upload(String name, Path file) {
             for (Path file : files) {
                 Path content = regular(file);
                 // The service passes over hidden names, but these files were asked for.
-                var entry = new TarArchiveEntry(String.valueOf(file.getFileName()).replaceFirst("^\\.+", ""));
+                var entry =
+                        new TarArchiveEntry(String.valueOf(file.getFileName()).replaceFirst("^\\.+", ""));
                 entry.setModTime(0);
                 entry.setSize(Files.size(content));
                 tar.putArchiveEntry(entry);
