@@ -22,7 +22,7 @@ import org.topicary.scheme.Spelling;
  * many tree numbers it stands.
  */
 public final class MeshTrees {
-    private static final String NUMBER = "\"?(?<number>[A-Z]\\d{2}(?:\\.\\d{3})*+)\"?";
+    private static final String NUMBER = "\"?(?<number>[A-Za-z]\\d{2}(?:\\.\\d{3})*+)\"?";
     private static final String HEADING = "(?<heading>.*?)";
     private static final String SEPARATOR = " *[;,\\t|] *";
     private static final List<Pattern> FORMS = Stream.of(HEADING + SEPARATOR + NUMBER, NUMBER + SEPARATOR + HEADING)
@@ -87,7 +87,9 @@ public final class MeshTrees {
                 .filter(form -> line.length() <= MAX_LINE)
                 .map(form -> form.matcher(line))
                 .filter(Matcher::matches)
-                .map(parts -> new Entry(unquoted(Spelling.tidy(parts.group("heading"))), parts.group("number")))
+                .map(parts -> new Entry(
+                        unquoted(Spelling.tidy(parts.group("heading"))),
+                        parts.group("number").toUpperCase(Locale.ROOT)))
                 .filter(entry -> !entry.heading.isEmpty())
                 .findFirst();
     }

@@ -12,6 +12,7 @@ enum Role {
     HIDDEN_LABEL("hiddenlabels?|keywords?"),
     RELATED("related(ids?|terms?|topics?|concepts?)?|rt"),
     SCOPE_NOTE("(scope)?notes?|comments?"),
+    DEPTH("level|depth"),
     LINK("(exact|close)match|sameas|seealso|wiki(pedia|data)(url|link)?|urls?|links?"),
     IRI("(concept|class|topic|term)?[iu]ri"),
     ID("id|notations?|identifier|key|number|.*(id|code)"),

@@ -76,9 +76,21 @@ final class TopicRows {
         if (!parents.isEmpty()) {
             return "with parents in " + parents.stream().map(Column::name).collect(joining(", "));
         }
-        Map<String, String> implied = id.role() == Role.ID ? Codes.parents(byId.keySet()) : Map.of();
-        implied.forEach((code, parent) -> triples.link(iriOf(code), SKOS.BROADER, iriOf(parent)));
-        return implied.isEmpty()
+        return linkByImplication(ids);
+    }
+
+    private String linkByImplication(List<String> ids) {
+        Column depth = best(columns, Role.DEPTH, List.of()).orElse(Column.MISSING);
+        Map<String, String> byCodes = id.role() == Role.ID ? Codes.parents(byId.keySet()) : Map.of();
+        Map<String, String> byOrder =
+                Outline.parents(ids, rows.stream().map(depth::value).toList());
+        boolean outline = byOrder.size() > byCodes.size();
+        (outline ? byOrder : byCodes).forEach((code, parent) -> triples.link(iriOf(code), SKOS.BROADER, iriOf(parent)));
+        if (outline) {
+            triples.use(depth);
+            return "with the hierarchy that their order and the depths in " + depth.name() + " imply";
+        }
+        return byCodes.isEmpty()
                 ? "as a flat list, since it has no parent column and no codes that imply a hierarchy"
                 : "with the hierarchy that the codes in " + id.name() + " imply";
     }

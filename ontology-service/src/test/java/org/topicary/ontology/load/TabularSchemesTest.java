@@ -30,6 +30,7 @@ class TabularSchemesTest {
                 "Field,Subfield,Topic\nArt,,\nArt,Music,\nArt,Music,Jazz\n",
                 "L1 code,L1 name,L2 code,L2 name,id,label\n1,Art,1,Music,1,Jazz\n",
                 "code,title\n07,Art\n0701,Music\n070101,Jazz\n",
+                "level,code,title\n1,R,Art\n2,90,Music\n3,90.1,Jazz\n",
                 "code,description\n700,Art\n780,Music\n781,Jazz\n",
                 "code,text\n07-XX,Art\n07Exx,Music\n7.00E+05,Jazz\n",
                 "Level 1,Level 2,Level 3\nArt,Music,\nART.,Ｍusic,Jazz\u0000\n",
@@ -64,6 +65,14 @@ class TabularSchemesTest {
     void namesakesOnDifferentPathsStayApart() {
         assertThat(Uploads.snapshot("level 1,level 2\nArt,Other\nLaw,Other\n").size())
                 .isEqualTo(4);
+    }
+
+    @Test
+    void depthsImplyNothingWhereTheRowsComeLevelByLevel() {
+        assertThat(Uploads.links(Uploads.snapshot("label,level\nArt,0\nLaw,0\nMusic,1\nTorts,1\n")))
+                .isEmpty();
+        assertThat(Uploads.links(Uploads.snapshot("label,level\nArt,0\nMusic,1\nLaw,0\nTorts,1\n")))
+                .containsExactly("Art > Music", "Law > Torts");
     }
 
     @Test
