@@ -16,7 +16,7 @@ record Named(int topic, List<Mention> mentions, double strength, boolean headlin
     /** Where there is no abstract, this many words at the start of the body stand in for one. */
     private static final int LEAD = 300;
 
-    private static final double MOST_FOR_THE_BODY = 0.8;
+    private static final double MOST_FOR_THE_BODY = 0.95;
     private static final double WORDS_PER_EXPECTED_MENTION = 1000;
 
     /** The mentions must be ordered by topic. */

@@ -20,11 +20,11 @@ final class Selection {
     /** With calibrated scores, F1 is highest at half of the F1 that can be reached (Lipton, Elkan and Naryanaswamy, 2014). */
     private static final double LIKELY = 1 / 3.0;
 
-    /** A paper with fewer likely topics keeps its next best too, and has too few for any to be an outlier. */
+    /** A paper with fewer likely topics may get stand-ins, and has too few for any to be an outlier. */
     private static final int FEW = 3;
 
     private static final double CLOSE = 0.35;
-    private static final int DESCRIPTIVE_WORDS = 3;
+    private static final int DESCRIPTIVE_WORDS = 4;
 
     private final CandidateFinder finder;
     private final Snapshot snapshot;
@@ -67,8 +67,10 @@ final class Selection {
         List<Scored> chosen =
                 eligible.stream().filter(each -> each.score() >= threshold).collect(toCollection(ArrayList::new));
         if (options.threshold() == null) {
+            boolean nothingLikely = chosen.isEmpty();
             for (Scored next : eligible.subList(chosen.size(), eligible.size())) {
-                if (next.candidate().namedInFewWords || (chosen.size() < FEW && worthKeeping(next.candidate()))) {
+                boolean standIn = (nothingLikely && next.candidate().named()) || describes(next.candidate());
+                if (next.candidate().namedInFewWords || (standIn && chosen.size() < FEW)) {
                     chosen.add(next);
                 }
             }
@@ -94,13 +96,10 @@ final class Selection {
     }
 
     /** Nobody writes out a label such as "Numerical methods for differential equations", so being close has to do. */
-    private boolean worthKeeping(Candidate candidate) {
-        return candidate.named()
-                || (!candidate.sharedWords.isEmpty()
-                        && candidate.get(Signal.SIMILARITY) >= CLOSE
-                        && Tokenizer.tokenize(snapshot.topic(candidate.topic).label())
-                                        .size()
-                                >= DESCRIPTIVE_WORDS);
+    private boolean describes(Candidate candidate) {
+        return !candidate.sharedWords.isEmpty()
+                && candidate.get(Signal.SIMILARITY) >= CLOSE
+                && Tokenizer.tokenize(snapshot.topic(candidate.topic).label()).size() >= DESCRIPTIVE_WORDS;
     }
 
     /** One word in passing in the abstract or body, far from the paper's subject, with no link or parent in common with another named topic. */

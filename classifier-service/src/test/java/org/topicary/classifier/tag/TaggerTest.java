@@ -154,7 +154,7 @@ class TaggerTest {
         var paper = new Paper(null, null, "On decision trees.", null, body, null, null, null, null, null);
 
         assertThat(labels(paper, "\"mode\": \"FAST\", \"modules\": \"SYNTACTIC\""))
-                .containsExactly("decision trees", "kernel methods", "active learning");
+                .containsExactly("decision trees", "kernel methods");
     }
 
     @Property(tries = 200, seed = "8")
