@@ -15,7 +15,7 @@ public final class TaggingOptions {
     @Option(names = "--scheme", required = true, paramLabel = "SCHEME")
     String scheme = "";
 
-    @Option(names = "--release", paramLabel = "VERSION", description = "The release to use instead of the current one.")
+    @Option(names = "--version", paramLabel = "VERSION", description = "The release to use instead of the current one.")
     @Nullable
     String version;
 
