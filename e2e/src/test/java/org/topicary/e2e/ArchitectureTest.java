@@ -56,6 +56,7 @@ class ArchitectureTest {
                         "org.topicary.language..",
                         "org.topicary.formats..",
                         "org.topicary.classifier.tag..",
+                        "org.topicary.classifier.mention..",
                         "org.topicary.ontology.model..")
                 .should()
                 .dependOnClassesThat()

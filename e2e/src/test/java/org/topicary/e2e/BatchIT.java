@@ -23,8 +23,11 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.BatchSummary;
 import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.classification.Evidence;
+import org.topicary.contracts.classification.ScoredTopic;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.job.JobStatus;
+import org.topicary.testing.TestData;
 
 @ExtendWith(SharedStack.class)
 class BatchIT {
@@ -147,6 +150,30 @@ class BatchIT {
 
         assertThat(run.failed()).contains("1 of the records");
         assertThat(run.out()).containsSubsequence("first", "ray tracing", "error:", "b.pdf", "last", "smart contracts");
+    }
+
+    @Test
+    void everyRealManuscriptIsReadAndTagged() {
+        String output = stack.run(
+                        "classify",
+                        TestData.file("manuscripts"),
+                        "--scheme",
+                        "starter",
+                        "--mode",
+                        "fast",
+                        "--format",
+                        "jsonl")
+                .succeeded();
+        List<Classification> results = output.lines()
+                .map(line -> Json.read(line, Classification.class))
+                .toList();
+
+        assertThat(results).hasSizeGreaterThan(100).allMatch(result -> result.error() == null);
+        assertThat(results)
+                .flatMap(Classification::topics)
+                .flatMap(ScoredTopic::evidence)
+                .map(Evidence::field)
+                .contains("title", "abstract", "keywords", "text");
     }
 
     @Test

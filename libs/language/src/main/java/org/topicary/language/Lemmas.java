@@ -2,11 +2,10 @@ package org.topicary.language;
 
 import static java.util.stream.Collectors.toMap;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -59,14 +58,27 @@ public final class Lemmas {
 
     private static final int SHORTEST_FOLDED = 3;
     private static final int LONGEST_FOLDED = 40;
-    private static final Cache<String, String> KNOWN =
-            Caffeine.newBuilder().maximumSize(200_000).executor(Runnable::run).build();
+    private static final int MAX_KNOWN = 200_000;
+
+    /** Emptied when it is full. An evicting cache's bookkeeping on every read was a quarter of fast mode's time. */
+    private static final Map<String, String> KNOWN = new ConcurrentHashMap<>();
 
     private Lemmas() {}
 
     /** The key of a word in lower case. */
     public static String of(String form) {
-        return form.length() < SHORTEST_FOLDED || form.length() > LONGEST_FOLDED ? form : KNOWN.get(form, Lemmas::fold);
+        if (form.length() < SHORTEST_FOLDED || form.length() > LONGEST_FOLDED) {
+            return form;
+        }
+        String lemma = KNOWN.get(form);
+        if (lemma == null) {
+            if (KNOWN.size() >= MAX_KNOWN) {
+                KNOWN.clear();
+            }
+            lemma = fold(form);
+            KNOWN.put(form, lemma);
+        }
+        return lemma;
     }
 
     private static String fold(String form) {
