@@ -127,11 +127,12 @@ class BatchIT {
                 .asText();
         await().atMost(PATIENCE).until(() -> job(id).status() == JobStatus.SUCCEEDED);
         UnaryOperator<String> page =
-                arguments -> "{ batchResults(id: \"" + id + "\", " + arguments + ") { nodes { id } endCursor } }";
+                arguments -> "{ batchResults(id: \"" + id + "\", " + arguments + ") { nodes { id } pageInfo { hasNextPage endCursor } } }";
 
         JsonNode first = stack.data(page.apply("first: 2"), publisher);
 
         assertThat(first.findValuesAsText("id")).containsExactly("a", "b");
+        assertThat(first.findValue("hasNextPage").asBoolean()).isTrue();
         assertThat(stack.data(page.apply("after: " + first.findValue("endCursor")), publisher)
                         .findValuesAsText("id"))
                 .containsExactly("c");

@@ -120,15 +120,24 @@ class PaperConsumer {
                 results.computeIfAbsent(place.id(), first -> new ArrayList<>())
                         .add(new Batches.Result(place.position(), task.result.join()));
             } else {
-                sent.add(topics.answer(
-                        EventType.PAPER_CLASSIFIED.topic() + publisher,
-                        task.record.key(),
-                        task.event.id(),
-                        task.result.join()));
+                sent.add(answer(task, EventType.PAPER_CLASSIFIED.topic() + publisher));
             }
         }
         results.forEach(batches::store);
         sent.forEach(PaperConsumer::awaitUnlessHopeless);
+    }
+
+    /** A paper whose answer the topic will never take must not hold up everybody else's. */
+    private CompletableFuture<Void> answer(Task task, String topic) {
+        return topics.answer(topic, task.record.key(), task.event.id(), task.result.join())
+                .exceptionallyComposeAsync(
+                        failure -> {
+                            Problem problem = Problems.of(failure);
+                            return problem.passing()
+                                    ? CompletableFuture.failedFuture(failure)
+                                    : topics.setAside(task.record.topic(), task.record.value(), problem);
+                        },
+                        threads);
     }
 
     private Task start(ConsumerRecord<String, String> record, Map<Settings, Uni<Tagger>> prepared) {
@@ -161,7 +170,7 @@ class PaperConsumer {
         }
     }
 
-    /** A record that its topic will never take must not hold up everybody's papers. */
+    /** What even the dead-letter topic refuses is still on the topic that it came from. */
     private static void awaitUnlessHopeless(CompletableFuture<Void> acknowledged) {
         try {
             acknowledged.join();
@@ -169,7 +178,7 @@ class PaperConsumer {
             if (Problems.of(failure).passing()) {
                 throw failure;
             }
-            LOG.errorf("A record was dropped: %s", Problems.of(failure).detail());
+            LOG.errorf("A record was passed over: %s", Problems.of(failure).detail());
         }
     }
 }

@@ -19,7 +19,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -105,11 +105,11 @@ class PaperTopics {
         var unused = producer.send(record, (stored, failure) -> {
             if (failure == null) {
                 acknowledged.complete(null);
-            } else if (failure instanceof RecordTooLargeException) {
-                acknowledged.completeExceptionally(
-                        ProblemCode.LIMIT_EXCEEDED.because("The record is larger than " + record.topic() + " takes."));
-            } else {
+            } else if (failure instanceof RetriableException) {
                 acknowledged.completeExceptionally(Remote.unavailable("Kafka", failure));
+            } else {
+                acknowledged.completeExceptionally(ProblemCode.INTERNAL.because(
+                        "Kafka refused a record for " + record.topic() + ": " + failure.getMessage()));
             }
         });
         return acknowledged;

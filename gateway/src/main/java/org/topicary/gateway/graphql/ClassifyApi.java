@@ -21,6 +21,7 @@ import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.gateway.services.ClassifierClient;
 import org.topicary.gateway.services.Service;
+import org.topicary.gateway.services.Services;
 import org.topicary.platform.web.QueryParameters;
 
 @GraphQLApi
@@ -28,14 +29,15 @@ public class ClassifyApi {
     private static final int MAX_PAGE = 500;
 
     private final ClassifierClient classifier;
+    private final Services services;
     private final Caller caller;
 
-    @Description("Results in input order. A page that is not full ends at the last result that is there so far.")
-    public record BatchResults(
-            List<Classification> nodes,
-            @Description("Pass it as `after` to go on.") String endCursor) {}
+    @Description(
+            "Results in input order. While the batch runs there is always a next page, which may be empty for now.")
+    public record ClassificationConnection(List<Classification> nodes, PageInfo pageInfo) {}
 
-    ClassifyApi(@RestClient ClassifierClient classifier, Caller caller) {
+    ClassifyApi(@RestClient ClassifierClient classifier, Services services, Caller caller) {
+        this.services = services;
         this.classifier = classifier;
         this.caller = caller;
     }
@@ -67,17 +69,26 @@ public class ClassifyApi {
 
     @Query
     @Description("The results of one of your batches, by the id of its job.")
-    public @Nullable Uni<BatchResults> batchResults(String id, @DefaultValue("100") int first, @Nullable String after) {
+    public @Nullable Uni<ClassificationConnection> batchResults(
+            String id, @DefaultValue("100") int first, @Nullable String after) {
         int limit = QueryParameters.between("first", String.valueOf(first), 1, MAX_PAGE);
         int from = after == null ? 0 : QueryParameters.between("after", after, 0, Integer.MAX_VALUE);
-        return caller.onBehalf(token -> Service.CLASSIFIER.call(classifier.results(id, from, limit, false, token)))
-                .replaceIfNullWith(new byte[0])
-                .map(lines -> new String(lines, UTF_8)
-                        .lines()
-                        .filter(line -> !line.isBlank())
-                        .map(line -> Json.read(line, Classification.class))
-                        .toList())
-                .map(results -> new BatchResults(results, String.valueOf(from + results.size())));
+        // The job is looked at first: if it had ended by then, no result can be missed.
+        return caller.onBehalf(token -> services.job(id, token)
+                .chain(job -> Service.CLASSIFIER
+                        .call(classifier.results(id, from, limit + 1, false, token))
+                        .replaceIfNullWith(new byte[0])
+                        .map(bytes -> {
+                            List<String> lines =
+                                    new String(bytes, UTF_8).lines().toList();
+                            List<Classification> page = lines.stream()
+                                    .limit(limit)
+                                    .map(line -> Json.read(line, Classification.class))
+                                    .toList();
+                            boolean more = lines.size() > limit || !job.status().finished();
+                            return new ClassificationConnection(
+                                    page, PageInfo.of(more ? String.valueOf(from + page.size()) : null));
+                        })));
     }
 
     @Mutation

@@ -96,16 +96,16 @@ class JobsTest {
     }
 
     @Test
-    void aPassingProblemIsTriedAgain() {
+    void aPassingProblemIsTriedAgainMoreOftenThanACrashWouldBe() {
         var attempts = new AtomicInteger();
         handler.script = job -> {
-            if (attempts.incrementAndGet() == 1) {
+            if (attempts.incrementAndGet() <= 5) {
                 throw ProblemCode.UNAVAILABLE.because("busy");
             }
             return result(attempts.get());
         };
 
-        assertThat(finished(submit(null)).resultAs(Integer.class)).isEqualTo(2);
+        assertThat(finished(submit(null)).resultAs(Integer.class)).isEqualTo(6);
     }
 
     @Test

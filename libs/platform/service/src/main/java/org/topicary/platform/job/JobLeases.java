@@ -57,6 +57,11 @@ class JobLeases {
         });
     }
 
+    /** The job is taken up again when the lease has run out. */
+    void excuse(JobRun run) {
+        whileHeld(run, (session, row) -> Uni.createFrom().item(++row.excused));
+    }
+
     void succeed(JobRun run, JobHandler.Completion completion) {
         whileHeld(
                 run,

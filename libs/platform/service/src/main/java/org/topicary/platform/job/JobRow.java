@@ -37,6 +37,9 @@ class JobRow {
 
     int attempt;
 
+    /** The attempts that an outage or a shutdown ended, through no fault of the job. */
+    int excused;
+
     @Nullable
     Instant leaseUntil;
 

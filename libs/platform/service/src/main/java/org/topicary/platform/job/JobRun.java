@@ -54,6 +54,11 @@ public final class JobRun {
         return row.attempt;
     }
 
+    /** How many earlier attempts ended without a word, as they do when the process dies. */
+    int crashes() {
+        return row.attempt - 1 - row.excused;
+    }
+
     Progress progress() {
         return progress;
     }

@@ -19,7 +19,6 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.contracts.problem.ProblemException;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.web.Problems;
 import org.topicary.platform.work.Chore;
@@ -31,7 +30,7 @@ class JobRunner {
     private static final Logger LOG = Logger.getLogger(JobRunner.class);
 
     /** A job that brings its service down must not do so for ever. */
-    private static final int MAX_ATTEMPTS = 5;
+    private static final int MAX_CRASHES = 5;
 
     private final JobLeases leases;
     private final Blobs blobs;
@@ -68,7 +67,10 @@ class JobRunner {
     void stop(@Observes ShutdownEvent event) {
         scheduler.close();
         threads.shutdown();
-        running.forEach(JobRun::lose);
+        running.forEach(run -> {
+            run.lose();
+            leases.excuse(run);
+        });
     }
 
     private void schedule() {
@@ -84,16 +86,18 @@ class JobRunner {
 
     private void execute(JobRun run) {
         try {
-            if (run.attempt() > MAX_ATTEMPTS) {
+            if (run.crashes() >= MAX_CRASHES) {
                 leases.fail(
                         run,
-                        ProblemCode.INTERNAL.problem("The job was interrupted " + MAX_ATTEMPTS
+                        ProblemCode.INTERNAL.problem("The job was interrupted " + MAX_CRASHES
                                 + " times. The service may be short of memory: see its log."));
             } else {
                 attempt(run);
             }
         } catch (RuntimeException interrupted) {
-            LOG.warnf("Job %s will be tried again: %s", run.id(), interrupted.getMessage());
+            LOG.warnf(
+                    "The end of job %s could not be stored, so it will run again: %s",
+                    run.id(), interrupted.getMessage());
         } finally {
             running.remove(run);
             wake();
@@ -108,9 +112,11 @@ class JobRunner {
         } catch (IOException | RuntimeException | StackOverflowError failure) {
             Problem problem = Problems.of(failure);
             if (problem.passing() || threads.isShutdown()) {
-                throw new ProblemException(problem);
+                LOG.warnf("Job %s will be tried again: %s", run.id(), problem.detail());
+                leases.excuse(run);
+            } else {
+                leases.fail(run, problem);
             }
-            leases.fail(run, problem);
         }
     }
 }

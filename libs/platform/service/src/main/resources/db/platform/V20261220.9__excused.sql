@@ -1,0 +1,1 @@
+alter table job add excused integer not null default 0;
