@@ -3,6 +3,7 @@ package org.topicary.cli;
 import org.topicary.cli.classify.ClassifyCommand;
 import org.topicary.cli.classify.EvaluateCommand;
 import org.topicary.cli.job.JobCommand;
+import org.topicary.cli.scheme.AuditCommand;
 import org.topicary.cli.scheme.DiffCommand;
 import org.topicary.cli.scheme.ExportCommand;
 import org.topicary.cli.scheme.LoadCommand;
@@ -42,6 +43,7 @@ import picocli.CommandLine.Option;
             ReleasesCommand.class,
             DiffCommand.class,
             ExportCommand.class,
+            AuditCommand.class,
             ClassifyCommand.class,
             EvaluateCommand.class,
             JobCommand.class

@@ -6,6 +6,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.topicary.ontology.rdf.Triples;
@@ -28,6 +30,12 @@ public final class Uploads {
 
     public static Snapshot snapshot(String content) {
         return read(content).snapshot();
+    }
+
+    public static Snapshot snapshot(Path file) throws IOException {
+        try (InputStream content = Files.newInputStream(file)) {
+            return read(content).snapshot();
+        }
     }
 
     public static Triples triples(String content) {

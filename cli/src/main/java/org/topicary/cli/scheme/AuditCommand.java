@@ -1,0 +1,118 @@
+package org.topicary.cli.scheme;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.audit.AuditPage;
+import org.topicary.contracts.audit.AuditSummary;
+import org.topicary.contracts.audit.Finding;
+import org.topicary.contracts.audit.Fix;
+import org.topicary.contracts.audit.Severity;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "audit", description = "Lists what is wrong or suspect in a scheme, the gravest first.")
+public final class AuditCommand implements Callable<Integer> {
+    private static final int SHOWN_OF_EACH_KIND = 10;
+
+    @Mixin
+    ReleaseOptions release;
+
+    @Option(names = "--kind", description = "Only the findings of one kind, such as suspect-link, and all of them.")
+    @Nullable
+    String kind;
+
+    @Option(names = "--severity", description = "The least severity: error, warning or info (the default).")
+    @Nullable
+    Severity severity;
+
+    @Option(names = "--format", description = "table (the default) or json.")
+    Format format = Format.TABLE;
+
+    enum Format {
+        TABLE,
+        JSON
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        var pages = new ArrayList<AuditPage>();
+        Route route = release.route("audit").with("kind", kind).with("severity", severity);
+        Pages.forEach(Api.connect(), route, AuditPage.class, AuditPage::next, pages::add);
+        AuditPage first = pages.get(0);
+        List<Finding> findings =
+                pages.stream().flatMap(page -> page.findings().stream()).toList();
+        if (format == Format.JSON) {
+            Terminal.printData(Json.write(
+                    new AuditPage(first.scheme(), first.version(), first.summary(), findings, findings.size(), null)));
+        } else {
+            printShape(first);
+            first.summary().findingCounts().forEach(count -> print(count, findings));
+        }
+        return 0;
+    }
+
+    private static void printShape(AuditPage audit) {
+        AuditSummary summary = audit.summary();
+        Terminal.print(String.format(
+                Locale.ROOT,
+                "%s %s: %,d topics, %,d parent links, %,d roots",
+                audit.scheme(),
+                audit.version(),
+                summary.topicCount(),
+                summary.parentLinkCount(),
+                summary.rootCount()));
+        Terminal.table(List.of(
+                row("Topics by number of roots", summary.ancestorSets(), set -> tally(set.roots(), set.topics())),
+                row("Depth of convergence", summary.convergenceDepths(), depth -> tally(depth.depth(), depth.topics())),
+                row(
+                        "Path distribution",
+                        summary.pathDistribution(),
+                        paths -> tally(words(paths.balance()), paths.topics()))));
+    }
+
+    private void print(AuditSummary.FindingCount count, List<Finding> findings) {
+        List<Finding> shown = findings.stream()
+                .filter(finding -> finding.kind() == count.kind())
+                .limit(kind == null ? SHOWN_OF_EACH_KIND : Long.MAX_VALUE)
+                .toList();
+        Terminal.print((shown.isEmpty() ? "" : "\n")
+                + tally(words(count.kind()) + " (" + words(count.severity()) + ")", count.count()));
+        for (Finding finding : shown) {
+            Terminal.print(
+                    "  " + finding.evidence() + (finding.fix() == null ? "" : "\n    Fix: " + words(finding.fix())));
+        }
+        if (kind == null && !shown.isEmpty() && shown.size() < count.count()) {
+            Terminal.print("  For more, add --kind " + words(count.kind()).replace(' ', '-') + ".");
+        }
+    }
+
+    private static <T> List<String> row(String name, List<T> tallies, Function<T, String> text) {
+        return List.of(
+                name, tallies.isEmpty() ? "none" : tallies.stream().map(text).collect(joining("; ")));
+    }
+
+    private static String tally(Object what, int count) {
+        return String.format(Locale.ROOT, "%s: %,d", what, count);
+    }
+
+    private static String words(Fix fix) {
+        return "for '" + fix.topic().label() + "', " + words(fix.action()) + " '"
+                + (fix.target() == null ? fix.label() : fix.target().label()) + "'";
+    }
+
+    private static String words(Enum<?> name) {
+        return name.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}

@@ -1,0 +1,39 @@
+package org.topicary.ontology.audit;
+
+import com.github.benmanes.caffeine.cache.AsyncCache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.ontology.audit.check.Audit;
+import org.topicary.platform.release.Snapshots;
+import org.topicary.platform.work.Workers;
+
+/** Audits a release when it is first asked for. Callers who ask meanwhile wait for the same audit, and hold no thread. */
+@Singleton
+final class Audits {
+    private static final int KEPT = 8;
+
+    private final Snapshots snapshots;
+    private final Workers workers;
+    private final AsyncCache<String, Audit> audits = Caffeine.newBuilder()
+            .maximumSize(KEPT)
+            .expireAfterAccess(Duration.ofHours(1))
+            .buildAsync();
+
+    Audits(Snapshots snapshots, Workers workers) {
+        this.snapshots = snapshots;
+        this.workers = workers;
+    }
+
+    Uni<Audit> of(Release release) {
+        // A copy, so that one caller who hangs up does not cancel it for all.
+        return Uni.createFrom()
+                .completionStage(() -> audits.get(
+                                release.hash(),
+                                (hash, unused) -> workers.run(() -> new Audit(snapshots.get(release)))
+                                        .subscribeAsCompletionStage())
+                        .copy());
+    }
+}
