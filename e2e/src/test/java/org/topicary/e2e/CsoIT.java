@@ -67,13 +67,15 @@ class CsoIT {
 
     @Test
     void eachLevelOfAQueryIsOneCall() {
+        cso("topic(label: \"semantic web\") { label }");
         double before = lookups();
 
         JsonNode answer = cso(
                 "topic(label: \"semantic web\") { children { alternativeLabels parents { label } children { parents { label } } } }");
 
         assertThat(answer.findValues("label")).hasSizeGreaterThan(30);
-        assertThat(lookups() - before).isEqualTo(3);
+        // The gateway has kept the first level.
+        assertThat(lookups() - before).isEqualTo(2);
     }
 
     /** The reference classifier has 0.623 and 0.714. `bench/run accuracy` measures without fitting on these papers. */

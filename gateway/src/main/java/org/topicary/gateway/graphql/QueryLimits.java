@@ -81,7 +81,10 @@ final class QueryLimits extends SimplePerformantInstrumentation {
         }
         // The lists of a whole level arrive together, so the budget may run out between asking and receiving.
         return !list
-                ? fetcher
+                ? NameFetcher.orElse(
+                        fetcher,
+                        parameters.getExecutionStepInfo().getObjectType().getName(),
+                        parameters.getField())
                 : environment -> {
                     Object value = fetcher.get(environment);
                     return value instanceof CompletionStage<?> later

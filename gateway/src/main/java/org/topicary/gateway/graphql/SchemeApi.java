@@ -12,6 +12,7 @@ import org.eclipse.microprofile.graphql.Source;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.contracts.scheme.TopicPath;
+import org.topicary.gateway.services.OntologyCache;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.platform.web.Problems;
@@ -20,11 +21,13 @@ import org.topicary.platform.web.QueryParameters;
 @GraphQLApi
 public class SchemeApi {
     private final OntologyClient ontology;
+    private final OntologyCache cache;
 
     @Description("Topics of which each is a parent or a child of the next.")
     public record Path(List<TopicNode> topics) {}
 
-    SchemeApi(@RestClient OntologyClient ontology) {
+    SchemeApi(@RestClient OntologyClient ontology, OntologyCache cache) {
+        this.cache = cache;
         this.ontology = ontology;
     }
 
@@ -39,15 +42,14 @@ public class SchemeApi {
     @Query
     @Description("A scheme's current release, or the one with this version.")
     public @Nullable Uni<Scheme> scheme(String id, @Nullable String version) {
-        return Service.ONTOLOGY.call(ontology.scheme(id, version)).map(Scheme::of);
+        return cache.release(id, version).map(Scheme::of);
     }
 
     @Description("The topic that has this label, in any letter case, this notation or this IRI. Null if there is none.")
     public @Nullable Uni<TopicNode> topic(@Source Scheme scheme, @Nullable String label, @Nullable String iri) {
         String wanted = iri != null ? iri : QueryParameters.required("label", label);
-        return Service.ONTOLOGY
-                .call(ontology.topics(scheme.id(), scheme.version(), false, List.of(wanted)))
-                .map(topics -> new Subgraph(scheme).node(topics.get(0)))
+        return cache.topic(scheme.id(), scheme.version(), scheme.releasedAt(), wanted)
+                .map(new Subgraph(scheme)::node)
                 .onFailure(failure -> Problems.of(failure).status() == 404)
                 .recoverWithNull();
     }

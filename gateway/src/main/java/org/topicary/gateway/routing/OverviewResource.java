@@ -9,14 +9,17 @@ import java.util.TreeMap;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.topicary.contracts.status.ServiceStatus;
+import org.topicary.gateway.services.OntologyCache;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
 
 @Path("/")
 class OverviewResource {
     private final Services services;
+    private final OntologyCache cache;
 
-    OverviewResource(Services services) {
+    OverviewResource(Services services, OntologyCache cache) {
+        this.cache = cache;
         this.services = services;
     }
 
@@ -49,6 +52,6 @@ class OverviewResource {
     @Path("api/v1/status")
     @Operation(summary = "Whether each service is ready, and the releases that it serves")
     public Uni<List<ServiceStatus>> status() {
-        return services.status();
+        return services.status().invoke(cache::forgetCurrentReleases);
     }
 }

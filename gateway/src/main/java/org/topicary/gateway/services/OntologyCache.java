@@ -1,0 +1,71 @@
+package org.topicary.gateway.services;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.contracts.scheme.TopicDetail;
+
+/**
+ * Spares a front end's commonest query its two calls. A release never changes, so what it says of a topic can be kept.
+ * Which release is current does change, and is believed only for a moment.
+ */
+@Singleton
+public final class OntologyCache {
+    private static final Duration MOMENT = Duration.ofMillis(100);
+    private static final int MAX_NAMES = 500_000;
+
+    private final OntologyClient ontology;
+    private final Cache<String, Release> current = Caffeine.newBuilder()
+            .expireAfterWrite(MOMENT)
+            .executor(Runnable::run)
+            .build();
+    private final Cache<Name, TopicDetail> topics = Caffeine.newBuilder()
+            .maximumWeight(MAX_NAMES)
+            .weigher((Name name, TopicDetail topic) -> 1
+                    + name.text().length() / 100
+                    + topic.alternativeLabels().size()
+                    + topic.parents().size()
+                    + topic.children().size()
+                    + topic.contributesTo().size())
+            .executor(Runnable::run)
+            .build();
+
+    /** The time tells a release from one of the same version in a database that has been replaced. */
+    private record Name(String scheme, String version, Instant releasedAt, String text) {}
+
+    OntologyCache(@RestClient OntologyClient ontology) {
+        this.ontology = ontology;
+    }
+
+    public Uni<Release> release(String scheme, @Nullable String version) {
+        Supplier<Uni<Release>> call = () -> ontology.scheme(scheme, version);
+        return version == null ? cached(current, scheme, call) : Service.ONTOLOGY.call(call.get());
+    }
+
+    public Uni<TopicDetail> topic(String scheme, String version, Instant releasedAt, String name) {
+        return cached(
+                topics,
+                new Name(scheme, version, releasedAt, name),
+                () -> ontology.topics(scheme, version, false, List.of(name)).map(found -> found.get(0)));
+    }
+
+    /** Whoever has been told that a release is served must not be given the one before. */
+    public void forgetCurrentReleases() {
+        current.invalidateAll();
+    }
+
+    private static <K, V> Uni<V> cached(Cache<K, V> cache, K key, Supplier<Uni<V>> call) {
+        V known = cache.getIfPresent(key);
+        return known != null
+                ? Uni.createFrom().item(known)
+                : Service.ONTOLOGY.call(call.get()).invoke(value -> cache.put(key, value));
+    }
+}
