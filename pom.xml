@@ -34,6 +34,7 @@
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <quarkus.version>3.33.2</quarkus.version>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
+    <jena.version>5.6.0</jena.version>
     <kafka.version>4.1.2</kafka.version>
     <postgres.platform>linux-amd64</postgres.platform>
   </properties>
@@ -197,6 +198,16 @@
         <groupId>org.apache.pdfbox</groupId>
         <artifactId>pdfbox</artifactId>
         <version>3.0.8</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.jena</groupId>
+        <artifactId>jena-rdfconnection</artifactId>
+        <version>${jena.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.jena</groupId>
+        <artifactId>jena-fuseki-main</artifactId>
+        <version>${jena.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -35,10 +35,12 @@
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>
       <artifactId>rdf4j-repository-sail</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>
       <artifactId>rdf4j-sail-memory</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>
@@ -91,6 +93,10 @@
     <dependency>
       <groupId>org.topicary</groupId>
       <artifactId>testing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-queryalgebra-evaluation</artifactId>
     </dependency>
   </dependencies>
 

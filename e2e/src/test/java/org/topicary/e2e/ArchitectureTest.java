@@ -57,6 +57,9 @@ class ArchitectureTest {
                         "org.topicary.formats..",
                         "org.topicary.classifier.tag..",
                         "org.topicary.classifier.mention..",
+                        "org.topicary.ontology.audit.check..",
+                        "org.topicary.ontology.sparql.engine..",
+                        "org.topicary.ontology.sparql.graph..",
                         "org.topicary.ontology.model..")
                 .should()
                 .dependOnClassesThat()

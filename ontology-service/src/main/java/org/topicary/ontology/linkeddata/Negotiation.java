@@ -18,7 +18,7 @@ import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.ontology.export.Syntax;
 
 /** Chooses a media type by an Accept header, as in section 12.5.1 of RFC 9110. */
-final class Negotiation {
+public final class Negotiation {
     private static final Pattern QUALITY = Pattern.compile(";\\s*q=([01](\\.\\d*)?|\\.\\d+)");
 
     /** Clients that know no RDF ask for what it is written in. */
@@ -41,7 +41,7 @@ final class Negotiation {
     }
 
     /** Of equally welcome types, the one that is offered first. */
-    static String choose(@Nullable String accept, List<String> offered) {
+    public static String choose(@Nullable String accept, List<String> offered) {
         if (accept == null || accept.isBlank()) {
             return offered.get(0);
         }

@@ -1,58 +1,126 @@
 package org.topicary.ontology.sparql;
 
-import jakarta.annotation.PreDestroy;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
-import java.util.HashMap;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.eclipse.rdf4j.common.transaction.IsolationLevels;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.util.Values;
-import org.eclipse.rdf4j.repository.RepositoryConnection;
-import org.eclipse.rdf4j.repository.sail.SailRepository;
-import org.eclipse.rdf4j.sail.memory.MemoryStore;
-import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.ontology.release.ReleaseContents;
+import org.topicary.ontology.release.Releases;
+import org.topicary.ontology.sparql.engine.Budget;
+import org.topicary.ontology.sparql.engine.Catalogue;
+import org.topicary.ontology.sparql.graph.Graph;
+import org.topicary.ontology.sparql.graph.GraphFile;
+import org.topicary.platform.release.DiskCache;
 import org.topicary.platform.release.ReleaseFollower;
 
-/** The current releases in RDF4J, each in a named graph. One transaction swaps a release for the next. */
+/** A named graph for each release. Current ones are always at hand, and an older one is loaded when a query reads it. */
 @Singleton
 class TripleStore implements ReleaseFollower {
-    private final ReleaseContents contents;
-    private final SailRepository repository;
-    private final Map<String, IRI> graphs = new HashMap<>();
+    private static final int OLDER_TRIPLES_KEPT = 3_000_000;
+    private static final int BYTES_PER_TRIPLE = 100;
+    private static final int HASH_DIGITS_IN_BLANK_NODES = 12;
 
-    TripleStore(ReleaseContents contents) {
+    private final Releases releases;
+    private final ReleaseContents contents;
+    private final boolean onDisk;
+    private final Path folder;
+    private final Map<String, Served> schemes = new TreeMap<>();
+    private final Cache<String, Graph> older = Caffeine.newBuilder()
+            .maximumWeight(OLDER_TRIPLES_KEPT)
+            .weigher((String hash, Graph graph) -> graph.size())
+            .expireAfterAccess(Duration.ofMinutes(10))
+            .build();
+    private volatile Catalogue catalogue = new Catalogue(List.of(), Map.of());
+
+    private record Served(Release release, Graph graph, List<Release> history) {}
+
+    TripleStore(Releases releases, ReleaseContents contents, SparqlSettings settings, DiskCache cache) {
+        this.releases = releases;
         this.contents = contents;
-        var store = new MemoryStore();
-        store.setFederatedServiceResolver(address -> {
-            throw ProblemCode.INVALID_INPUT.because("SERVICE is not allowed: this endpoint contacts no other.");
-        });
-        repository = new SailRepository(store);
-        repository.init();
+        this.onDisk = settings.store() == SparqlSettings.Store.DISK;
+        this.folder = cache.folder();
     }
 
-    RepositoryConnection connect() {
-        return repository.getConnection();
+    /** It never changes, so a query sees one release of each scheme from its start to its end. */
+    Catalogue catalogue() {
+        return catalogue;
     }
 
     @Override
     public void takeUp(Release release) {
-        IRI graph = Values.iri("urn:topicary:release:" + release.scheme() + ":" + release.version());
-        IRI replaced = graphs.get(release.scheme());
-        try (RepositoryConnection connection = connect()) {
-            connection.begin(IsolationLevels.SNAPSHOT_READ);
-            if (replaced != null) {
-                connection.clear(replaced);
-            }
-            contents.read(release, statement -> connection.add(statement, graph));
-            connection.commit();
+        List<Release> history = releases.all(release.scheme()).await().indefinitely();
+        schemes.put(release.scheme(), new Served(release, load(release, () -> {}), history));
+        var current = new ArrayList<IRI>();
+        var graphs = new LinkedHashMap<IRI, Function<Budget, Graph>>();
+        for (Served served : schemes.values()) {
+            current.add(name(served.release()));
+            graphs.put(name(served.release()), budget -> served.graph());
+            served.history().stream()
+                    .filter(each -> each.number() < served.release().number())
+                    .forEach(each -> graphs.put(name(each), budget -> older(each, budget)));
         }
-        graphs.put(release.scheme(), graph);
+        catalogue = new Catalogue(current, graphs);
     }
 
-    @PreDestroy
-    void close() {
-        repository.shutDown();
+    private static IRI name(Release release) {
+        return Values.iri("urn:topicary:release:" + release.scheme() + ":" + release.version());
+    }
+
+    /** A query keeps what it has read in memory until it ends, whatever the cache does, so it pays for it. */
+    private Graph older(Release release, Budget budget) {
+        budget.take(onDisk ? 0 : (long) BYTES_PER_TRIPLE * release.tripleCount());
+        return older.get(release.hash(), hash -> load(release, budget::check));
+    }
+
+    private Graph load(Release release, Runnable check) {
+        if (!onDisk) {
+            return read(release, check);
+        }
+        Path file = folder.resolve(release.hash() + ".graph1");
+        try {
+            Optional<Graph> stored = GraphFile.open(file);
+            if (stored.isPresent()) {
+                return stored.get();
+            }
+            GraphFile.write(read(release, check), file);
+            return GraphFile.open(file).orElseThrow();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Graph read(Release release, Runnable check) {
+        return Graph.of(triples -> contents.read(release, triple -> {
+            check.run();
+            triples.accept(SimpleValueFactory.getInstance()
+                    .createStatement(
+                            (Resource) own(triple.getSubject(), release),
+                            triple.getPredicate(),
+                            own(triple.getObject(), release)));
+        }));
+    }
+
+    /** Two releases may use one name for different blank nodes. */
+    private static Value own(Value term, Release release) {
+        return term instanceof BNode node
+                ? Values.bnode("h" + release.hash().substring(0, HASH_DIGITS_IN_BLANK_NODES) + node.getID())
+                : term;
     }
 }

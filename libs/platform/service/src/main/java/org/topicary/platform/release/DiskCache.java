@@ -29,6 +29,11 @@ public final class DiskCache {
         this.folder = folder;
     }
 
+    /** For files that are mapped and not read, whose owners check them themselves. */
+    public Path folder() {
+        return folder;
+    }
+
     public byte[] get(String name, Supplier<byte[]> derive) {
         return find(name).orElseGet(() -> {
             byte[] content = derive.get();
