@@ -27,6 +27,10 @@
       <artifactId>lucene-core</artifactId>
       <version>9.12.3</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.jena</groupId>
+      <artifactId>jena-fuseki-main</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

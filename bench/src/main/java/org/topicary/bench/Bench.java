@@ -3,6 +3,9 @@ package org.topicary.bench;
 import org.topicary.bench.classify.Accuracy;
 import org.topicary.bench.classify.BatchRate;
 import org.topicary.bench.classify.Speed;
+import org.topicary.bench.hosting.ScaleBench;
+import org.topicary.bench.hosting.SparqlBench;
+import org.topicary.bench.hosting.TopicBench;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -10,7 +13,14 @@ import picocli.CommandLine.Option;
 /** The list of benchmarks. Those that need a running stack find it as the {@code topicary} command does. */
 @Command(
         name = "bench/run",
-        subcommands = {Accuracy.class, Speed.class, BatchRate.class})
+        subcommands = {
+            Accuracy.class,
+            Speed.class,
+            BatchRate.class,
+            SparqlBench.class,
+            TopicBench.class,
+            ScaleBench.class
+        })
 public final class Bench {
     @Option(
             names = {"-h", "--help"},
