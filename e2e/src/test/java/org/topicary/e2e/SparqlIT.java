@@ -158,7 +158,7 @@ class SparqlIT {
 
     @Test
     void badRequestsAreNamed() {
-        assertThat(Stack.problem(400, ask("ASK { SERVICE SILENT <urn:x> {} }", "*/*")))
+        assertThat(Stack.problem(400, ask("ASK { SERVICE SILENT <urn:x> { ?s ?p ?o } }", "*/*")))
                 .contains("SERVICE");
         assertThat(Stack.problem(400, Stack.send(request("ASK {}", "timeout=soon"))))
                 .contains("seconds");
