@@ -119,7 +119,8 @@ final class LabelIndex {
         }
         return word.capitals()
                 || (lowerCasesAcronyms && length == 3)
-                || synonyms.stream().anyMatch(synonym -> hasInitials(synonym, word.form()));
+                || synonyms.stream()
+                        .anyMatch(synonym -> hasInitials(synonym, word.form()) || hasInitials(synonym, word.lemma()));
     }
 
     /** In any order, for the sake of OWL, the Web Ontology Language. */

@@ -34,7 +34,7 @@ class MentionFinderTest {
             "Workflow",
             "Computer society");
     private static final Snapshot LOWER_CASE =
-            scheme("web ontology language=owl", "svm", "saw", "soap=simple object access protocol");
+            scheme("web ontology language=owl=owls", "svm", "saw", "soap=simple object access protocol");
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -35,7 +35,7 @@ public final class Phrases<T> {
         while (next < phrase.size()) {
             int first = next;
             var form = new StringBuilder(phrase.get(next++).form());
-            while (next < phrase.size() && phrase.get(next).gap() == Gap.HYPHEN && !bothDigits(phrase, next)) {
+            while (next < phrase.size() && phrase.get(next).gap() == Gap.HYPHEN && !staysApart(phrase, next)) {
                 form.append(phrase.get(next++).form());
             }
             joined = joined.grow(
@@ -59,7 +59,7 @@ public final class Phrases<T> {
 
     private void extend(Node<T> node, List<Token> text, int first, int next, List<Match<T>> matches) {
         follow(node.next.get(edge(text, next, first, text.get(next).lemma())), text, first, next, matches);
-        if (next + 1 < text.size() && text.get(next + 1).gap() == Gap.HYPHEN && !bothDigits(text, next + 1)) {
+        if (next + 1 < text.size() && text.get(next + 1).gap() == Gap.HYPHEN && !staysApart(text, next + 1)) {
             String joined = Lemmas.of(text.get(next).form() + text.get(next + 1).form());
             follow(node.next.get(edge(text, next, first, joined)), text, first, next + 1, matches);
         }
@@ -90,14 +90,15 @@ public final class Phrases<T> {
         return false;
     }
 
-    /** Joining would make 2.0 into 20. */
-    private static boolean bothDigits(List<Token> tokens, int second) {
+    /** Joining would make 2.0 into 20, and OWL-S into owls. */
+    private static boolean staysApart(List<Token> tokens, int second) {
         String before = tokens.get(second - 1).form();
         String after = tokens.get(second).form();
-        return !before.isEmpty()
+        boolean digits = !before.isEmpty()
                 && !after.isEmpty()
                 && Character.isDigit(before.charAt(before.length() - 1))
                 && Character.isDigit(after.charAt(0));
+        return digits || after.equals("s") || after.equals("es");
     }
 
     private static String edge(List<Token> tokens, int index, int first, String lemma) {

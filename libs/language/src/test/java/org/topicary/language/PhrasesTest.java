@@ -50,6 +50,11 @@ class PhrasesTest {
     }
 
     @Test
+    void doesNotTakeALetterAfterAHyphenForAPlural() {
+        assertThat(find("an owl, two owls, OWL-S", "owl-s")).containsExactly("OWL-S");
+    }
+
+    @Test
     void findsPhrasesInsideLongerOnes() {
         assertThat(find("deep neural networks", "neural network", "deep neural network"))
                 .containsExactly("deep neural networks", "neural networks");
