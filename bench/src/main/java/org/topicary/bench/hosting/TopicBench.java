@@ -42,7 +42,8 @@ public final class TopicBench implements Callable<Integer> {
             IntFunction<Call> fuseki = n ->
                     contest.fuseki(SPARQL.formatted(Json.write(contest.topic(n).label())));
             for (int n = 0; n < TOPICS_COMPARED; n++) {
-                List<String> parents = ours.apply(n).json().at("/data/scheme/topic/parents").findValuesAsText("iri");
+                List<String> parents =
+                        ours.apply(n).json().at("/data/scheme/topic/parents").findValuesAsText("iri");
                 List<String> stated = fuseki.apply(n).json().findValuesAsText("value");
                 if (Collections.disjoint(parents, stated)) {
                     throw new Failure(

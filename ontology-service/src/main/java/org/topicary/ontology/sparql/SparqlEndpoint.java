@@ -142,8 +142,8 @@ class SparqlEndpoint {
             reply.fail(
                     ProblemException.behind(e).isPresent()
                             ? e
-                            : ProblemCode.INVALID_INPUT.because("The query cannot be evaluated: "
-                                    + String.valueOf(e.getMessage()).replaceAll("([a-z0-9]+\\.)+\\w+Exception: ", "")));
+                            : ProblemCode.INVALID_INPUT.because(
+                                    "The query cannot be evaluated: " + SafeQuery.plainWords(e)));
         } catch (IOException | RuntimeException e) {
             reply.fail(e);
         }

@@ -91,14 +91,16 @@ public final class SafeQuery {
         }
     }
 
-    private static ProblemException malformed(Throwable failure) {
-        String cause = String.valueOf(failure.getMessage())
-                .lines()
-                .findFirst()
-                .orElse("")
+    /** The first line of what RDF4J has to say, without the names of its classes. */
+    public static String plainWords(Throwable failure) {
+        String line = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+        return line.substring(0, Math.min(line.length(), MAX_MESSAGE))
                 .replaceAll("([a-z0-9]+\\.)+\\w+(Exception|Error): ", "");
-        return ProblemCode.INVALID_INPUT.because("This is no SPARQL query (and the endpoint takes no updates): "
-                + cause.substring(0, Math.min(cause.length(), MAX_MESSAGE)));
+    }
+
+    private static ProblemException malformed(Throwable failure) {
+        return ProblemCode.INVALID_INPUT.because(
+                "This is no SPARQL query (and the endpoint takes no updates): " + plainWords(failure));
     }
 
     private void inspect(QueryModelNode node) {

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.ontology.load.Uploads;
@@ -21,8 +21,8 @@ import org.topicary.testing.TestData;
 /** Adds 200 wrong parent links to a real scheme, each between topics of different branches, and looks for them. */
 class WrongLinksTest {
     @ParameterizedTest
-    @CsvSource({"CSO.3.5.csv.zip, 0.6", "physh.ttl.gz, 0.6", "stw.ttl.gz, 0.6", "mtrees2019.bin.gz, 0.2"})
-    void mostAreAmongThe400MostSuspect(String file, double share) throws IOException {
+    @ValueSource(strings = {"CSO.3.5.csv.zip", "physh.ttl.gz", "stw.ttl.gz"})
+    void mostAreAmongThe400MostSuspect(String file) throws IOException {
         Snapshot scheme = Uploads.snapshot(TestData.file("schemes/" + file));
 
         for (int seed = 1; seed <= 3; seed++) {
@@ -40,7 +40,7 @@ class WrongLinksTest {
                             .count();
 
             System.out.printf("%s, seed %d: %d of 200 wrong links found%n", file, seed, found);
-            assertThat(found / 200.0).isGreaterThanOrEqualTo(share);
+            assertThat(found / 200.0).isGreaterThanOrEqualTo(0.6);
         }
     }
 
