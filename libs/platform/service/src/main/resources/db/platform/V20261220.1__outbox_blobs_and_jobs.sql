@@ -27,6 +27,7 @@ create table job (
     input       text        not null,
     upload      uuid,
     attempt     integer     not null,
+    excused     integer     not null,
     lease_until timestamptz,
     stage       text,
     done        bigint      not null,

@@ -1,1 +1,0 @@
-alter table job add excused integer not null default 0;
