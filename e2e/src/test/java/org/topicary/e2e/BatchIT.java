@@ -126,8 +126,8 @@ class BatchIT {
                 .at("/submitBatch/id")
                 .asText();
         await().atMost(PATIENCE).until(() -> job(id).status() == JobStatus.SUCCEEDED);
-        UnaryOperator<String> page =
-                arguments -> "{ batchResults(id: \"" + id + "\", " + arguments + ") { nodes { id } pageInfo { hasNextPage endCursor } } }";
+        UnaryOperator<String> page = arguments -> "{ batchResults(id: \"" + id + "\", " + arguments
+                + ") { nodes { id } pageInfo { hasNextPage endCursor } } }";
 
         JsonNode first = stack.data(page.apply("first: 2"), publisher);
 
