@@ -12,6 +12,8 @@
     <module>libs/testing</module>
     <module>libs/contracts</module>
     <module>libs/scheme</module>
+    <module>libs/editing</module>
+    <module>libs/oidc</module>
     <module>libs/language</module>
     <module>libs/formats</module>
     <module>libs/embedded</module>
@@ -82,6 +84,16 @@
       <dependency>
         <groupId>org.topicary</groupId>
         <artifactId>scheme</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.topicary</groupId>
+        <artifactId>editing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.topicary</groupId>
+        <artifactId>oidc</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

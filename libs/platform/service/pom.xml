@@ -41,10 +41,6 @@
       <artifactId>quarkus-jdbc-postgresql</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.github.ben-manes.caffeine</groupId>
-      <artifactId>caffeine</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.topicary</groupId>
       <artifactId>embedded</artifactId>
       <scope>test</scope>

@@ -47,7 +47,7 @@ public final class Diff {
     private final Snapshot older;
     private final Snapshot newer;
 
-    /** For each older topic, the newer one that has its IRI or one of its aliases. */
+    /** For each older topic, the newer one that has its IRI or one of its aliases, or has absorbed it. */
     private final int[] becomes;
 
     private final List<Change> changes = new ArrayList<>();
@@ -56,7 +56,10 @@ public final class Diff {
         this.older = older;
         this.newer = newer;
         this.becomes = older.topics().stream()
-                .mapToInt(topic -> counterpart(topic, newer))
+                .mapToInt(topic -> {
+                    int now = counterpart(topic, newer);
+                    return now != GONE ? now : absorber(topic, newer);
+                })
                 .toArray();
     }
 
@@ -159,6 +162,16 @@ public final class Diff {
                 .filter(target -> !kept.contains(target))
                 .forEach(target -> changes.add(
                         new Change(topic, aspect, null, newer.topic(target).label())));
+    }
+
+    /** A retired topic's successor has absorbed it if it has taken its label. */
+    private static int absorber(Topic topic, Snapshot newer) {
+        return newer.resolve(topic.iri()).stream()
+                .flatMap(retired -> retired.successors().stream())
+                .flatMapToInt(iri -> newer.findByIri(iri).stream())
+                .filter(successor -> newer.topic(successor).labels().contains(topic.label()))
+                .findFirst()
+                .orElse(GONE);
     }
 
     private static int counterpart(Topic topic, Snapshot other) {

@@ -6,6 +6,10 @@ import io.smallrye.graphql.api.Nullable;
 import java.time.Instant;
 import java.util.UUID;
 import org.topicary.contracts.Json;
+import org.topicary.contracts.change.ChangeApproved;
+import org.topicary.contracts.change.ChangeDecided;
+import org.topicary.contracts.change.ChangeProposed;
+import org.topicary.contracts.change.ChangeSettled;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
@@ -17,6 +21,14 @@ public record EventType<T>(String topic, Class<T> data) {
             new EventType<>("paper.submitted", PaperSubmitted.class);
     public static final EventType<Classification> PAPER_CLASSIFIED =
             new EventType<>("paper.classified", Classification.class);
+    public static final EventType<ChangeProposed> CHANGE_PROPOSED =
+            new EventType<>("change.proposed", ChangeProposed.class);
+    public static final EventType<ChangeDecided> CHANGE_DECIDED =
+            new EventType<>("change.decided", ChangeDecided.class);
+    public static final EventType<ChangeApproved> CHANGE_APPROVED =
+            new EventType<>("change.approved", ChangeApproved.class);
+    public static final EventType<ChangeSettled> CHANGE_SETTLED =
+            new EventType<>("change.settled", ChangeSettled.class);
 
     /** The subject is the record's key as well, so events about one subject keep their order. */
     public Event<T> event(String service, String subject, T value) {

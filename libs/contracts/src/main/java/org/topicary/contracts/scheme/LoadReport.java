@@ -1,11 +1,14 @@
 package org.topicary.contracts.scheme;
 
 import java.util.List;
+import org.topicary.contracts.draft.ReleaseNotes;
 
 /**
  * The result of the job that loads a scheme file.
  *
  * @param read what each file was read as, and what was found
  * @param notes what was assumed or passed over on the way
+ * @param conflicts the local changes that the file left no place for
  */
-public record LoadReport(Release release, List<String> read, List<String> notes) {}
+public record LoadReport(
+        Release release, List<String> read, List<String> notes, List<ReleaseNotes.NotedChange> conflicts) {}

@@ -2,6 +2,7 @@ package org.topicary.platform.database;
 
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
@@ -12,6 +13,8 @@ import java.net.SocketException;
 import java.nio.channels.ClosedChannelException;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -60,10 +63,29 @@ public final class Database {
     /** Runs SQL with the parameters ?1, ?2 and so on, and gives the number of rows that it changed. */
     public static Uni<Integer> update(Mutiny.Session session, String sql, Object... parameters) {
         var query = session.createNativeQuery(sql);
-        for (int i = 0; i < parameters.length; i++) {
-            query.setParameter(i + 1, parameters[i]);
-        }
+        bind(query, parameters);
         return query.executeUpdate();
+    }
+
+    /** Runs SQL that selects several columns. */
+    public static Uni<List<Object[]>> rows(Mutiny.Session session, String sql, Object... parameters) {
+        return bind(session.createNativeQuery(sql, Object[].class), parameters).getResultList();
+    }
+
+    /** Prepares HQL with the parameters ?1, ?2 and so on. */
+    public static <T> Mutiny.SelectionQuery<T> select(
+            Mutiny.Session session, Class<T> type, String hql, Object... parameters) {
+        return bind(session.createSelectionQuery(hql, type), parameters);
+    }
+
+    /** One after the other, as a session demands. */
+    public static <T, R> Uni<List<R>> each(Collection<T> items, Function<T, Uni<R>> step) {
+        return Multi.createFrom()
+                .iterable(items)
+                .onItem()
+                .transformToUniAndConcatenate(step::apply)
+                .collect()
+                .asList();
     }
 
     /** Makes other transactions that ask for the same name wait until this one ends. */
@@ -72,6 +94,13 @@ public final class Database {
                 .setParameter(1, name)
                 .getSingleResult()
                 .replaceWithVoid();
+    }
+
+    private static <Q extends Mutiny.AbstractQuery> Q bind(Q query, Object[] parameters) {
+        for (int i = 0; i < parameters.length; i++) {
+            query.setParameter(i + 1, parameters[i]);
+        }
+        return query;
     }
 
     private static boolean isOutage(Throwable failure) {

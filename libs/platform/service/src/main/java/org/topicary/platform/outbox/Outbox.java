@@ -15,6 +15,7 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.time.Duration;
 import java.util.List;
+import java.util.UUID;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Channel;
@@ -46,7 +47,13 @@ public final class Outbox {
     }
 
     public <T> Uni<Void> add(Mutiny.Session session, EventType<T> type, String subject, T data) {
-        return session.persist(new OutboxRow(type.topic(), type.event(service, subject, data)));
+        return add(session, type, subject, UUID.randomUUID().toString(), data);
+    }
+
+    /** For an event whose id an answer will refer to. */
+    public <T> Uni<Void> add(Mutiny.Session session, EventType<T> type, String subject, String id, T data) {
+        return session.persist(
+                new OutboxRow(type.topic(), type.event(service, subject, data).withId(id)));
     }
 
     void start(@Observes StartupEvent event) {

@@ -1,0 +1,15 @@
+package org.topicary.contracts.audit;
+
+import io.smallrye.graphql.api.Nullable;
+import java.util.List;
+
+/**
+ * The findings whose fixes are to be proposed: those with these ids, or else the gravest of a kind and a severity.
+ *
+ * @param limit 100 if it is left out
+ */
+public record FixRequest(
+        @Nullable List<String> findings,
+        @Nullable FindingKind kind,
+        @Nullable Severity severity,
+        @Nullable Integer limit) {}

@@ -1,0 +1,22 @@
+package org.topicary.contracts.feedback;
+
+import io.smallrye.graphql.api.Nullable;
+import java.util.List;
+import org.topicary.contracts.change.Edit;
+
+/**
+ * An editor's decision on one or several proposals, which is taken for all or for none.
+ *
+ * @param amendment what to accept in the place of a single proposal
+ */
+public record Decision(
+        List<String> proposals,
+        Ruling ruling,
+        @Nullable String reason,
+        @Nullable Edit amendment) {
+    public enum Ruling {
+        ACCEPT,
+        REJECT,
+        REOPEN
+    }
+}

@@ -1,0 +1,10 @@
+package org.topicary.contracts.feedback;
+
+import io.smallrye.graphql.api.Nullable;
+
+/** A relation that is missing. One of its ends may be a label that the scheme does not have yet. */
+public record NewSuggestion(
+        String topic,
+        PlainRelation relation,
+        String target,
+        @Nullable String comment) {}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.topicary</groupId>
+    <artifactId>topicary</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>editing</artifactId>
+  <description>Changes to a scheme: what they mean, whether they apply, and whether the result is consistent</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.topicary</groupId>
+      <artifactId>contracts</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
+      <artifactId>scheme</artifactId>
+    </dependency>
+  </dependencies>
+</project>

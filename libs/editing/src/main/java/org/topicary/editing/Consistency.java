@@ -1,0 +1,136 @@
+package org.topicary.editing;
+
+import static java.util.Comparator.comparing;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.topicary.contracts.draft.Inconsistency;
+import org.topicary.contracts.draft.Inconsistency.InconsistencyKind;
+import org.topicary.contracts.scheme.TopicName;
+import org.topicary.scheme.Label;
+import org.topicary.scheme.Spelling;
+
+/** Looks for faults in what was edited. Those that the base had already are the audit's business, and block nothing. */
+final class Consistency {
+    private static final int NAMED_IN_A_CYCLE = 12;
+
+    private final Entries entries;
+
+    /** By kind and topics, as both ends of a fault may have been edited. */
+    private final Map<List<Object>, Inconsistency> found = new LinkedHashMap<>();
+
+    Consistency(Entries entries) {
+        this.entries = entries;
+    }
+
+    List<Inconsistency> check() {
+        for (Entry after : entries.edited()) {
+            Optional<Entry> inBase = entries.inBase(after.iri());
+            Entry before = inBase.orElseGet(() -> Entry.blank(after.iri()));
+            successors(before, after);
+            if (!after.retired) {
+                links(before, after);
+                labels(before, after);
+                if (after.links(Link.PARENT).isEmpty()
+                        && (inBase.isEmpty() || !before.links(Link.PARENT).isEmpty())) {
+                    report(InconsistencyKind.ORPHAN, List.of(after), "'%s' has no parent, and so will be a top topic.");
+                }
+            }
+        }
+        return found.values().stream().sorted(comparing(Inconsistency::kind)).toList();
+    }
+
+    private void links(Entry before, Entry after) {
+        for (Link link : Link.values()) {
+            for (String iri : after.links(link)) {
+                if (!before.links(link).contains(iri)) {
+                    newLink(link, after, entries.get(iri));
+                }
+            }
+        }
+    }
+
+    private void newLink(Link link, Entry from, Entry to) {
+        if (to.original.deprecated() && !from.original.deprecated()) {
+            report(InconsistencyKind.DANGLING_LINK, List.of(from, to), "'%s' is linked to '%s', which is deprecated.");
+        }
+        if (link == Link.PARENT && !onACycleInBase(from, to)) {
+            cycle(Climb.from(to.iri(), from.iri(), entries::byIri).stream()
+                    .map(entries::get)
+                    .toList());
+        }
+        boolean both = link != Link.CONTRIBUTES_TO
+                && from.links(Link.RELATED).contains(to.iri())
+                && !Climb.from(from.iri(), to.iri(), entries::byIri).isEmpty();
+        if (both) {
+            report(
+                    InconsistencyKind.RELATED_AND_BROADER,
+                    List.of(from, to),
+                    "'%s' is both under '%s' and related to it.");
+        }
+    }
+
+    private boolean onACycleInBase(Entry one, Entry other) {
+        return !Climb.from(other.iri(), one.iri(), entries::inBase).isEmpty()
+                && !Climb.from(one.iri(), other.iri(), entries::inBase).isEmpty();
+    }
+
+    private void cycle(List<Entry> way) {
+        if (!way.isEmpty()) {
+            String steps = "'%s', which is under ".repeat(Math.min(way.size() - 1, NAMED_IN_A_CYCLE));
+            report(
+                    InconsistencyKind.CYCLE,
+                    way,
+                    "'%s' is under " + steps + (way.size() - 1 > NAMED_IN_A_CYCLE ? "others, and so " : "")
+                            + "'%1$s'.");
+        }
+    }
+
+    /** A label that is another topic's preferred one puts that label in two clusters. */
+    private void labels(Entry before, Entry after) {
+        for (Label label : after.labels) {
+            boolean shown = label.text().equals(after.label());
+            if (shown
+                    ? Spelling.key(before.label()).equals(Spelling.key(label.text())) && !before.labels.isEmpty()
+                    : before.hasLabel(label.text())) {
+                continue;
+            }
+            for (Entry other : entries.withLabel(label.text())) {
+                if (!other.iri().equals(after.iri())
+                        && (shown || Spelling.key(other.label()).equals(Spelling.key(label.text())))) {
+                    report(
+                            InconsistencyKind.BROKEN_CLUSTER,
+                            List.of(after, other),
+                            "'%s' and '%s' share a label that one of them prefers. Merge them, or take the label from one.");
+                }
+            }
+        }
+    }
+
+    private void successors(Entry before, Entry after) {
+        for (String iri : after.successors) {
+            entries.byIri(iri)
+                    .filter(successor -> !before.successors.contains(iri) && successor.original.deprecated())
+                    .ifPresent(successor -> report(
+                            InconsistencyKind.DANGLING_LINK,
+                            List.of(after, successor),
+                            "'%s' is replaced by '%s', which is deprecated itself."));
+        }
+    }
+
+    private void report(InconsistencyKind kind, List<Entry> topics, String sentence) {
+        boolean blocking = kind != InconsistencyKind.ORPHAN && kind != InconsistencyKind.RELATED_AND_BROADER;
+        found.putIfAbsent(
+                List.of(kind, topics.stream().map(Entry::iri).collect(Collectors.toSet())),
+                new Inconsistency(
+                        kind,
+                        blocking,
+                        topics.stream()
+                                .map(entry -> new TopicName(entry.iri(), entry.label()))
+                                .toList(),
+                        sentence.formatted(topics.stream().map(Entry::label).toArray())));
+    }
+}

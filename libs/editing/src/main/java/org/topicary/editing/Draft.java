@@ -1,0 +1,102 @@
+package org.topicary.editing;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.change.Change;
+import org.topicary.contracts.change.Edit;
+import org.topicary.contracts.draft.Inconsistency;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.scheme.Snapshot;
+import org.topicary.scheme.SnapshotBuilder;
+import org.topicary.scheme.Topic;
+
+/** A release with changes applied to it. It is for one thread. */
+public final class Draft {
+    private final Entries entries;
+
+    /** An edited entry beside what it was. A new topic was nothing. */
+    public record Edited(@Nullable Entry before, Entry after) {}
+
+    public Draft(Snapshot base) {
+        this.entries = new Entries(base);
+    }
+
+    /** Finds the topics that an edit names, and refuses one that makes no sense. Nothing is changed. */
+    public Change interpret(Edit edit) {
+        return new Interpreter(entries).interpret(edit);
+    }
+
+    /** Whether a topic has this label, notation or IRI, or had it in the base. */
+    public boolean knows(String name) {
+        return new Interpreter(entries).find(name).isPresent();
+    }
+
+    public Outcome apply(Change change) {
+        return new Application(entries, change).run();
+    }
+
+    /** For a change that has to apply. It is given back as {@link Outcome.Applied} has it. */
+    public Change require(Change change) {
+        Outcome outcome = apply(change);
+        if (outcome instanceof Outcome.Applied applied) {
+            return applied.change();
+        }
+        throw ProblemCode.CONFLICT.because(
+                "Cannot " + change.describe() + ": " + outcome.refusal().orElseThrow());
+    }
+
+    public List<Edited> edited() {
+        return entries.edited().stream()
+                .map(entry -> new Edited(entries.inBase(entry.iri()).orElse(null), entry))
+                .toList();
+    }
+
+    /** The IRIs of the cluster that this one is in. */
+    public List<String> members(String iri) {
+        return entries.byIri(iri).map(Entry::members).orElse(List.of(iri));
+    }
+
+    /** An unused IRI, for a vocabulary in which each label has one. */
+    public String mint(String label) {
+        return entries.mint(label);
+    }
+
+    /** The faults that the changes have brought in, blocking ones first. */
+    public List<Inconsistency> check() {
+        return new Consistency(entries).check();
+    }
+
+    public Snapshot snapshot() {
+        var builder = new SnapshotBuilder();
+        Snapshot base = entries.base();
+        Stream.of(
+                        base.topics().stream().map(Topic::iri),
+                        base.retired().stream().map(Topic::iri),
+                        entries.edited().stream().map(Entry::iri))
+                .flatMap(iris -> iris)
+                .distinct()
+                .map(entries::get)
+                .forEach(entry -> describe(entry, builder));
+        return builder.build();
+    }
+
+    private static void describe(Entry entry, SnapshotBuilder builder) {
+        String iri = entry.iri();
+        entry.members().forEach(member -> builder.preferred(member, iri));
+        if (entry.retired) {
+            entry.members().forEach(builder::retired);
+        } else if (entry.original.deprecated()) {
+            entry.members().forEach(builder::deprecated);
+        }
+        entry.labels.forEach(label -> builder.label(iri, label.name(), label.kind()));
+        entry.original.notations().forEach(notation -> builder.notation(iri, notation));
+        entry.original.scopeNotes().forEach(note -> builder.scopeNote(iri, note));
+        entry.definitions.forEach(definition -> builder.definition(iri, definition));
+        entry.outsideLinks.forEach(link -> builder.outsideLink(iri, link));
+        entry.successors.forEach(successor -> builder.successor(iri, successor));
+        entry.links(Link.PARENT).forEach(parent -> builder.parent(iri, parent));
+        entry.links(Link.RELATED).forEach(other -> builder.related(iri, other));
+        entry.links(Link.CONTRIBUTES_TO).forEach(other -> builder.contributesTo(iri, other));
+    }
+}

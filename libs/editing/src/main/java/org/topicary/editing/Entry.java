@@ -1,0 +1,136 @@
+package org.topicary.editing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.topicary.contracts.change.TopicRef;
+import org.topicary.scheme.Iris;
+import org.topicary.scheme.Label;
+import org.topicary.scheme.OutsideLink;
+import org.topicary.scheme.Spelling;
+import org.topicary.scheme.Text;
+import org.topicary.scheme.Topic;
+
+/** One topic in a form that can be edited. Links name their targets by IRI. */
+public final class Entry {
+    final Topic original;
+    final List<Label> labels;
+    final List<Text> definitions;
+    final Set<OutsideLink> outsideLinks;
+    final Set<String> successors;
+    private final Map<Link, Set<String>> links = new EnumMap<>(Link.class);
+
+    Topic.Preference preference;
+    boolean retired;
+
+    Entry(Topic original) {
+        this.original = original;
+        this.labels = new ArrayList<>(original.statedLabels());
+        this.definitions = new ArrayList<>(original.definitions());
+        this.outsideLinks = new LinkedHashSet<>(original.outsideLinks());
+        this.successors = new LinkedHashSet<>(original.successors());
+        this.preference = original.preference();
+    }
+
+    /** A topic of which nothing is said yet. */
+    static Entry blank(String iri) {
+        return new Entry(new Topic(
+                iri,
+                "",
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                false,
+                List.of(),
+                Topic.Preference.AGREED));
+    }
+
+    public String iri() {
+        return original.iri();
+    }
+
+    /** The IRIs of its cluster, its own first. */
+    public List<String> members() {
+        return Stream.concat(Stream.of(iri()), original.aliases().stream()).toList();
+    }
+
+    /** The one to show comes first. */
+    public List<Label> labels() {
+        return Collections.unmodifiableList(labels);
+    }
+
+    public String label() {
+        return labels.isEmpty() ? Iris.readableSlug(iri()) : labels.get(0).text();
+    }
+
+    public List<Text> definitions() {
+        return Collections.unmodifiableList(definitions);
+    }
+
+    public Set<OutsideLink> outsideLinks() {
+        return Collections.unmodifiableSet(outsideLinks);
+    }
+
+    public Set<String> successors() {
+        return Collections.unmodifiableSet(successors);
+    }
+
+    public Set<String> targets(Link link) {
+        return Collections.unmodifiableSet(links(link));
+    }
+
+    public Topic.Preference preference() {
+        return preference;
+    }
+
+    public boolean retired() {
+        return retired;
+    }
+
+    Set<String> links(Link link) {
+        return links.computeIfAbsent(link, first -> new LinkedHashSet<>());
+    }
+
+    TopicRef ref() {
+        return TopicRef.existing(iri(), label());
+    }
+
+    boolean hasLabel(String text) {
+        String key = Spelling.key(text);
+        return labels.stream().anyMatch(label -> Spelling.key(label.text()).equals(key));
+    }
+
+    /** Whether the text is its one preferred label in that language, with no member disagreeing. */
+    boolean isNamed(Text name) {
+        return preference == Topic.Preference.AGREED
+                && preferredIn(name.language()).equals(List.of(new Label(name, Label.Kind.PREFERRED)));
+    }
+
+    /** The labels that were preferred in the name's language become alternative ones. */
+    void prefer(Text name) {
+        for (Label outvoted : preferredIn(name.language())) {
+            labels.remove(outvoted);
+            labels.add(new Label(outvoted.name(), Label.Kind.ALTERNATIVE));
+        }
+        labels.removeIf(
+                label -> label.kind() != Label.Kind.PREFERRED && label.text().equals(name.text()));
+        labels.add(0, new Label(name, Label.Kind.PREFERRED));
+        preference = Topic.Preference.AGREED;
+    }
+
+    private List<Label> preferredIn(String language) {
+        return labels.stream()
+                .filter(label ->
+                        label.kind() == Label.Kind.PREFERRED && label.language().equals(language))
+                .toList();
+    }
+}

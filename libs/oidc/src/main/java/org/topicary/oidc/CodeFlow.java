@@ -1,0 +1,132 @@
+package org.topicary.oidc;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.util.Base64;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.contracts.user.SignIn;
+
+/** The authorization code flow with PKCE (RFC 7636), for an access token. */
+public final class CodeFlow {
+    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final Base64.Encoder URL_SAFE = Base64.getUrlEncoder().withoutPadding();
+
+    private final Provider provider;
+    private final SignIn client;
+    private final @Nullable String clientSecret;
+
+    /** The secrets of one sign-in. Its client keeps them until the browser comes back. */
+    public record Attempt(String state, String verifier) {
+        public static Attempt fresh() {
+            return new Attempt(random(), random());
+        }
+    }
+
+    /** A public client has no secret. */
+    public CodeFlow(SignIn client, @Nullable String clientSecret) {
+        this.provider = Provider.discover(client.issuer());
+        this.client = client;
+        this.clientSecret = clientSecret;
+    }
+
+    /** Where to send the browser. */
+    public URI begin(Attempt attempt, String redirectUri) {
+        URI endpoint = provider.authorizationEndpoint();
+        return URI.create(endpoint
+                + (endpoint.getRawQuery() == null ? "?" : "&")
+                + form(Map.of(
+                        "response_type",
+                        "code",
+                        "client_id",
+                        client.clientId(),
+                        "scope",
+                        client.scopes(),
+                        "redirect_uri",
+                        redirectUri,
+                        "state",
+                        attempt.state(),
+                        "code_challenge",
+                        challenge(attempt.verifier()),
+                        "code_challenge_method",
+                        "S256")));
+    }
+
+    /** Redeems the query parameters with which the browser came back. */
+    public String finish(Attempt attempt, String redirectUri, Map<String, String> callback) {
+        if (!MessageDigest.isEqual(
+                attempt.state().getBytes(UTF_8),
+                callback.getOrDefault("state", "").getBytes(UTF_8))) {
+            throw refused("the answer belongs to another attempt");
+        }
+        String code = callback.get("code");
+        if (code == null) {
+            throw refused(
+                    callback.getOrDefault("error_description", callback.getOrDefault("error", "no code came back")));
+        }
+        var request = HttpRequest.newBuilder(provider.tokenEndpoint())
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(BodyPublishers.ofString(form(Map.of(
+                        "grant_type",
+                        "authorization_code",
+                        "code",
+                        code,
+                        "client_id",
+                        client.clientId(),
+                        "redirect_uri",
+                        redirectUri,
+                        "code_verifier",
+                        attempt.verifier()))));
+        if (clientSecret != null) {
+            String credentials = encode(client.clientId()) + ":" + encode(clientSecret);
+            request.header("Authorization", "Basic " + Base64.getEncoder().encodeToString(credentials.getBytes(UTF_8)));
+        }
+        JsonNode answer = Provider.call(request);
+        if (!answer.path("access_token").isTextual()) {
+            throw refused(
+                    answer.path("error_description").asText(answer.path("error").asText("no token came back")));
+        }
+        return answer.path("access_token").asText();
+    }
+
+    private static ProblemException refused(String cause) {
+        return ProblemCode.UNAUTHENTICATED.because("Signing in failed: " + cause + ". Begin again.");
+    }
+
+    private static String challenge(String verifier) {
+        try {
+            return URL_SAFE.encodeToString(MessageDigest.getInstance("SHA-256").digest(verifier.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static String random() {
+        var bytes = new byte[32];
+        RANDOM.nextBytes(bytes);
+        return URL_SAFE.encodeToString(bytes);
+    }
+
+    private static String form(Map<String, String> fields) {
+        return new TreeMap<>(fields)
+                .entrySet().stream()
+                        .map(field -> field.getKey() + "=" + encode(field.getValue()))
+                        .collect(joining("&"));
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+}

@@ -1,0 +1,35 @@
+package org.topicary.platform.web;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.github.bucket4j.Bucket;
+import java.time.Duration;
+import org.topicary.contracts.problem.ProblemCode;
+
+/** So many of something a minute, for each user or address. Each replica counts on its own. */
+public final class Allowance {
+    private static final Duration PERIOD = Duration.ofMinutes(1);
+
+    private final String what;
+    private final int perMinute;
+    private final String cure;
+    private final Cache<String, Bucket> buckets =
+            Caffeine.newBuilder().maximumSize(100_000).expireAfterAccess(PERIOD).build();
+
+    public Allowance(String what, int perMinute, String cure) {
+        this.cure = cure;
+        this.what = what;
+        this.perMinute = perMinute;
+    }
+
+    public void charge(String spender) {
+        Bucket bucket = buckets.get(
+                spender,
+                first -> Bucket.builder()
+                        .addLimit(limit -> limit.capacity(perMinute).refillGreedy(perMinute, PERIOD))
+                        .build());
+        if (!bucket.tryConsume(1)) {
+            throw ProblemCode.RATE_LIMITED.because("The limit is " + perMinute + " " + what + " a minute. " + cure);
+        }
+    }
+}
