@@ -98,6 +98,10 @@
       <groupId>org.eclipse.rdf4j</groupId>
       <artifactId>rdf4j-queryalgebra-evaluation</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
+      <artifactId>editing</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

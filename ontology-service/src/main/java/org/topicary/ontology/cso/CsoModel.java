@@ -17,11 +17,12 @@ import org.topicary.scheme.SnapshotBuilder;
 public final class CsoModel {
     public static final Namespace NAMESPACE = Values.namespace("cso", "http://cso.kmi.open.ac.uk/schema/cso#");
 
-    static final IRI TOPIC = Values.iri(NAMESPACE, "Topic");
-    static final IRI SUPER_TOPIC_OF = Values.iri(NAMESPACE, "superTopicOf");
-    static final IRI CONTRIBUTES_TO = Values.iri(NAMESPACE, "contributesTo");
-    static final IRI RELATED_EQUIVALENT = Values.iri(NAMESPACE, "relatedEquivalent");
-    static final IRI PREFERENTIAL_EQUIVALENT = Values.iri(NAMESPACE, "preferentialEquivalent");
+    public static final IRI TOPIC = Values.iri(NAMESPACE, "Topic");
+    public static final IRI SUPER_TOPIC_OF = Values.iri(NAMESPACE, "superTopicOf");
+    public static final IRI CONTRIBUTES_TO = Values.iri(NAMESPACE, "contributesTo");
+    public static final IRI RELATED_EQUIVALENT = Values.iri(NAMESPACE, "relatedEquivalent");
+    public static final IRI PREFERENTIAL_EQUIVALENT = Values.iri(NAMESPACE, "preferentialEquivalent");
+    public static final IRI RELATED_LINK = Values.iri("http://schema.org/relatedLink");
 
     private final Facts facts;
     private final Set<String> typed;

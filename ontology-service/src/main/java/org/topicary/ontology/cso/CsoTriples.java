@@ -2,9 +2,7 @@ package org.topicary.ontology.cso;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Statement;
-import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
@@ -20,7 +18,6 @@ import org.topicary.scheme.Topic;
  * made of its topic's. Links are stated between preferred members only. The model has no notations, notes or hidden labels.
  */
 public final class CsoTriples {
-    private static final IRI RELATED_LINK = Values.iri("http://schema.org/relatedLink");
 
     private CsoTriples() {}
 
@@ -42,7 +39,7 @@ public final class CsoTriples {
                     snapshot,
                     snapshot.contributesTo().of(number));
             for (OutsideLink link : topic.outsideLinks()) {
-                triples.link(iri, link.isIdentity() ? OWL.SAMEAS : RELATED_LINK, link.iri());
+                triples.link(iri, link.isIdentity() ? OWL.SAMEAS : CsoModel.RELATED_LINK, link.iri());
             }
             List<Label> alternatives = labels.stream()
                     .filter(label -> label.kind() == Label.Kind.ALTERNATIVE)

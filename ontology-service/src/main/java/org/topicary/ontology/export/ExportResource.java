@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.Locale;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -24,6 +25,7 @@ import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.ExportModel;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.ontology.release.ReleaseContents;
+import org.topicary.ontology.usage.UsageCounts;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
 import org.topicary.platform.web.QueryParameters;
@@ -36,9 +38,11 @@ class ExportResource {
     private final ServedReleases served;
     private final Snapshots snapshots;
     private final ReleaseContents contents;
+    private final UsageCounts usage;
     private final Semaphore downloads = new Semaphore(MAX_DOWNLOADS);
 
-    ExportResource(ServedReleases served, Snapshots snapshots, ReleaseContents contents) {
+    ExportResource(ServedReleases served, Snapshots snapshots, ReleaseContents contents, UsageCounts usage) {
+        this.usage = usage;
         this.served = served;
         this.snapshots = snapshots;
         this.contents = contents;
@@ -62,7 +66,7 @@ class ExportResource {
                 statements -> contents.read(release, statements));
         String name =
                 scheme + "-" + release.version() + "." + syntax.extensions().get(0);
-        return Tagged.response(
+        Response answer = Tagged.response(
                 http,
                 release,
                 vocabulary + "-" + syntax,
@@ -71,6 +75,10 @@ class ExportResource {
                                         body -> stream(out -> export.write(vocabulary, syntax, out), body, http),
                                 syntax.contentType())
                         .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "\""));
+        if (answer.getStatus() == 200) {
+            usage.download(scheme, syntax.name().toLowerCase(Locale.ROOT), http.request());
+        }
+        return answer;
     }
 
     private void stream(Consumer<Writer> content, OutputStream body, RoutingContext http) throws IOException {

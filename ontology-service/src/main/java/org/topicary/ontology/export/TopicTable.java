@@ -5,16 +5,15 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.topicary.formats.table.CellText;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Text;
 import org.topicary.scheme.Topic;
 
 /** Writes a snapshot for people with spreadsheets: a row for each parent of each topic. It can be loaded again. */
 final class TopicTable {
-    private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]");
 
     private TopicTable() {}
 
@@ -41,7 +40,7 @@ final class TopicTable {
                                         .findFirst()
                                         .orElse(""),
                                 topic.deprecated() ? "true" : "")
-                        .map(cell -> FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell)
+                        .map(CellText::guarded)
                         .toList());
             }
         }

@@ -1,14 +1,10 @@
 package org.topicary.ontology.history;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -16,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.scheme.DiffPage;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.ontology.browse.Browsers;
+import org.topicary.ontology.browse.DiffPages;
 import org.topicary.ontology.browse.Paging;
 import org.topicary.ontology.release.Releases;
 import org.topicary.platform.release.ServedReleases;
@@ -53,47 +50,12 @@ class HistoryResource {
             @RestQuery @DefaultValue(Paging.DEFAULT_SIZE) String first,
             @RestQuery @Nullable String after) {
         return served.resolve(scheme, QueryParameters.required("from", from))
-                .chain(older -> browsers.ask(scheme, to, newer -> {
-                    String version = newer.release().version();
-                    var paging = Paging.of(version, first, after);
-                    List<Diff.Change> changes = Diff.between(snapshots.get(older), newer.snapshot());
-                    return new DiffPage(
-                            older.version(),
-                            version,
-                            counts(changes),
-                            paging.positions(changes.size())
-                                    .mapToObj(changes::get)
-                                    .map(HistoryResource::view)
-                                    .toList(),
-                            changes.size(),
-                            paging.next(changes.size()));
-                }));
-    }
-
-    private static List<DiffPage.ChangeCount> counts(List<Diff.Change> changes) {
-        return changes.stream()
-                .collect(groupingBy(HistoryResource::aspect, TreeMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(group -> {
-                    List<Diff.Change> all = group.getValue();
-                    int added = (int) all.stream()
-                            .filter(change -> change.before() == null)
-                            .count();
-                    int removed = (int) all.stream()
-                            .filter(change -> change.after() == null)
-                            .count();
-                    return new DiffPage.ChangeCount(group.getKey(), added, removed, all.size() - added - removed);
-                })
-                .toList();
-    }
-
-    private static DiffPage.TopicChange view(Diff.Change change) {
-        return new DiffPage.TopicChange(
-                change.topic().iri(), change.topic().label(), aspect(change), change.before(), change.after());
-    }
-
-    private static DiffPage.ChangeAspect aspect(Diff.Change change) {
-        return DiffPage.ChangeAspect.valueOf(change.aspect().name());
+                .chain(older -> browsers.ask(
+                        scheme,
+                        to,
+                        newer -> DiffPages.page(
+                                older.version(),
+                                Diff.between(snapshots.get(older), newer.snapshot()),
+                                Paging.of(newer.release().version(), first, after))));
     }
 }

@@ -7,6 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
@@ -19,14 +20,17 @@ import org.topicary.ontology.export.PlainSkos;
 import org.topicary.ontology.export.PublicAddress;
 import org.topicary.ontology.export.Syntax;
 import org.topicary.ontology.export.Tagged;
+import org.topicary.ontology.usage.UsageCounts;
 import org.topicary.platform.web.QueryParameters;
 import org.topicary.scheme.Topic;
 
 @Path("/schemes/{scheme}")
 class TopicResource {
     private final Browsers browsers;
+    private final UsageCounts usage;
 
-    TopicResource(Browsers browsers) {
+    TopicResource(Browsers browsers, UsageCounts usage) {
+        this.usage = usage;
         this.browsers = browsers;
     }
 
@@ -68,7 +72,14 @@ class TopicResource {
         return browsers.ask(scheme, version, browser -> topic(browser, browser.find(wanted), mediaType, http));
     }
 
-    private static Response topic(Browser browser, Topic topic, String mediaType, RoutingContext http) {
+    private Response topic(Browser browser, Topic topic, String mediaType, RoutingContext http) {
+        usage.topicRequest(
+                browser.release().scheme(),
+                topic,
+                Syntax.rdf(mediaType)
+                        .map(syntax -> syntax.name().toLowerCase(Locale.ROOT))
+                        .orElse("html"),
+                http.request());
         String scheme = PublicAddress.of(http).scheme(browser.release().scheme());
         Response answer = Tagged.response(
                 http,

@@ -2,15 +2,13 @@ package org.topicary.ontology.load;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.util.ArrayList;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.topicary.contracts.scheme.LoadReport;
+import org.topicary.ontology.draft.Releasing;
 import org.topicary.ontology.release.NewRelease;
-import org.topicary.ontology.release.ReleaseContents;
-import org.topicary.ontology.release.Releases;
-import org.topicary.ontology.release.StoredContent;
 import org.topicary.platform.job.JobHandler;
 import org.topicary.platform.job.JobRun;
-import org.topicary.platform.release.SnapshotFiles;
 import org.topicary.platform.web.Limits;
 
 /** Turns an uploaded file into a release. Nothing changes until all of it has been read. */
@@ -18,23 +16,17 @@ import org.topicary.platform.web.Limits;
 class LoadJob implements JobHandler {
     static final String KIND = "load";
 
-    private final Releases releases;
-    private final ReleaseContents contents;
-    private final SnapshotFiles snapshots;
+    private final Releasing releasing;
     private final Limits limits;
     private final int maxTriples;
 
-    record Input(NewRelease release, String fileName) {}
+    record Input(NewRelease release, String fileName, boolean discardLocal) {}
 
     LoadJob(
-            Releases releases,
-            ReleaseContents contents,
-            SnapshotFiles snapshots,
+            Releasing releasing,
             Limits limits,
             @ConfigProperty(name = "topicary.load.max-triples", defaultValue = "5000000") int maxTriples) {
-        this.releases = releases;
-        this.contents = contents;
-        this.snapshots = snapshots;
+        this.releasing = releasing;
         this.limits = limits;
         this.maxTriples = maxTriples;
     }
@@ -53,9 +45,14 @@ class LoadJob implements JobHandler {
         SchemeReader.Scheme scheme = reader.read(input.fileName, job.upload());
 
         job.report("storing triples", scheme.triples().size(), null);
-        StoredContent content = contents.write(scheme.triples(), scheme.snapshot());
-        snapshots.offer(content.hash(), content.snapshot());
-        return session -> releases.add(session, input.release, content)
-                .map(release -> new LoadReport(release, scheme.read(), scheme.notes()));
+        Releasing.Prepared prepared =
+                releasing.ofFile(input.release, scheme.triples(), scheme.snapshot(), input.discardLocal);
+        var notes = new ArrayList<>(scheme.notes());
+        if (prepared.carriedOver() > 0) {
+            notes.add("Local changes that were carried over: " + prepared.carriedOver() + ".");
+        }
+        return session -> prepared.commit()
+                .apply(session)
+                .map(release -> new LoadReport(release, scheme.read(), notes, prepared.conflicts()));
     }
 }

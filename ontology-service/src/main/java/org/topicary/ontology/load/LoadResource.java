@@ -15,10 +15,13 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Roles;
+import org.topicary.contracts.draft.ReleaseNotes;
 import org.topicary.contracts.job.Job;
 import org.topicary.ontology.release.NewRelease;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.job.Jobs;
+import org.topicary.platform.web.People;
+import org.topicary.platform.web.QueryParameters;
 
 @Path("/api/v1/schemes/{scheme}/releases")
 class LoadResource {
@@ -40,10 +43,14 @@ class LoadResource {
             @RestPath String scheme,
             @RestQuery @Nullable String title,
             @RestQuery @DefaultValue("upload") String fileName,
+            @RestQuery @DefaultValue("false") String discardLocal,
             InputStream file)
             throws IOException {
         String editor = caller.getPrincipal().getName();
-        var input = new LoadJob.Input(new NewRelease(scheme, title, editor), fileName);
+        var input = new LoadJob.Input(
+                new NewRelease(scheme, title, People.of(caller).name(), ReleaseNotes.ReleaseOrigin.LOAD, true, null),
+                fileName,
+                QueryParameters.yesOrNo("discardLocal", discardLocal));
         return Jobs.accepted(jobs.submit(LoadJob.KIND, editor, input, blobs.write(file))
                 .await()
                 .indefinitely());

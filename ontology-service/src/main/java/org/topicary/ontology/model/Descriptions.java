@@ -28,14 +28,14 @@ import org.topicary.scheme.Text;
  * with much the same names, so most are recognised by their local names.
  */
 final class Descriptions {
-    private static final Pattern PREFERRED = Pattern.compile("prefLabel");
-    private static final Pattern ALTERNATIVE = Pattern.compile(
+    static final Pattern PREFERRED = Pattern.compile("prefLabel");
+    static final Pattern ALTERNATIVE = Pattern.compile(
             "(?i)altLabel|(has_?)?(exact|related)?_?synonym|alternative_?term|IAO_0000118|P90|FULL_SYN");
-    private static final Pattern HIDDEN = Pattern.compile("hiddenLabel|hasNarrowSynonym");
-    private static final Pattern DEFINITION = Pattern.compile("(?i)(has)?definition|description|IAO_0000115|P97");
+    static final Pattern HIDDEN = Pattern.compile("hiddenLabel|hasNarrowSynonym");
+    static final Pattern DEFINITION = Pattern.compile("(?i)(has)?definition|description|IAO_0000115|P97");
     private static final Pattern SCOPE_NOTE = Pattern.compile("scopeNote|comment");
     private static final Pattern NOTATION = Pattern.compile("notation|id");
-    private static final Pattern SUCCESSOR = Pattern.compile("isReplacedBy|replacedBy|supersededBy|IAO_0100001");
+    static final Pattern SUCCESSOR = Pattern.compile("isReplacedBy|replacedBy|supersededBy|IAO_0100001");
     private static final Pattern OUTSIDE = Pattern.compile(
             "sameAs|equivalentClass|(exact|close|broad|narrow|related)Match|seeAlso|relatedLink|page|isPrimaryTopicOf|broader|narrower|related");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})");

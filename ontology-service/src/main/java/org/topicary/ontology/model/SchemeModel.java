@@ -3,6 +3,7 @@ package org.topicary.ontology.model;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,9 +38,13 @@ public record SchemeModel(Snapshot snapshot, List<String> undescribed, List<Stri
         var owl = new OwlModel(facts, descriptions);
 
         Set<String> topics = cso.topics();
-        topics.addAll(skos.concepts());
         Set<String> classes = owl.classes();
-        if (classes.size() > CLASSES_PER_CONCEPT * topics.size()) {
+        // An editor's link between two classes does not make an ontology any less of one.
+        var concepts = new HashSet<>(topics);
+        concepts.removeAll(classes);
+        concepts.addAll(skos.concepts());
+        topics.addAll(concepts);
+        if (classes.size() > CLASSES_PER_CONCEPT * concepts.size()) {
             topics.addAll(classes);
         } else {
             classes = Set.of();

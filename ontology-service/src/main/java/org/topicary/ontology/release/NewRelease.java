@@ -2,6 +2,7 @@ package org.topicary.ontology.release;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.draft.ReleaseNotes;
 import org.topicary.contracts.problem.ProblemCode;
 
 /**
@@ -9,7 +10,13 @@ import org.topicary.contracts.problem.ProblemCode;
  *
  * @param title left out, the scheme keeps the title that it has
  */
-public record NewRelease(String scheme, @Nullable String title, String releasedBy) {
+public record NewRelease(
+        String scheme,
+        @Nullable String title,
+        String releasedBy,
+        ReleaseNotes.ReleaseOrigin origin,
+        boolean major,
+        @Nullable String remark) {
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
     private static final int MAX_TITLE = 200;
 

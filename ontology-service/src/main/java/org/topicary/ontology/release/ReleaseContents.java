@@ -69,12 +69,15 @@ public final class ReleaseContents {
 
     /** Releases with the same triples share one blob. */
     static Uni<Integer> keep(Mutiny.Session session, StoredContent content) {
-        return session.createNativeQuery("insert into release_content values (?1, ?2) on conflict do nothing")
-                .setParameter(1, content.hash())
-                .setParameter(2, content.blob())
-                .executeUpdate()
-                .chain(added ->
-                        added == 1 ? Blobs.keep(session, content.blob()) : Blobs.delete(session, content.blob()));
+        UUID blob = content.blob();
+        return blob == null
+                ? Uni.createFrom().item(0)
+                : Database.update(
+                                session,
+                                "insert into release_content values (?1, ?2) on conflict do nothing",
+                                content.hash(),
+                                blob)
+                        .chain(added -> added == 1 ? Blobs.keep(session, blob) : Blobs.delete(session, blob));
     }
 
     private static MessageDigest sha256() {

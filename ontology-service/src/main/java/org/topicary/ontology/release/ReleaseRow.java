@@ -3,6 +3,8 @@ package org.topicary.ontology.release;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
@@ -10,6 +12,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.draft.ReleaseNotes;
 import org.topicary.contracts.scheme.Release;
 
 /** A release in the database. It is never changed. */
@@ -34,13 +37,22 @@ class ReleaseRow {
     String releasedBy;
     Instant releasedAt;
 
+    @Enumerated(EnumType.STRING)
+    ReleaseNotes.ReleaseOrigin origin;
+
+    @Nullable
+    String remark;
+
     ReleaseRow() {}
 
-    /** The major release that follows the latest one. */
+    /** The release that follows the latest one. */
     ReleaseRow(NewRelease next, StoredContent content, @Nullable ReleaseRow latest) {
         scheme = next.scheme();
         number = latest == null ? 1 : latest.number + 1;
-        major = latest == null ? 1 : latest.major + 1;
+        major = latest == null ? 1 : latest.major + (next.major() ? 1 : 0);
+        minor = latest == null || next.major() ? 0 : latest.minor + 1;
+        origin = next.origin();
+        remark = next.remark();
         title = requireNonNullElse(next.title(), latest == null ? scheme : latest.title);
         hash = content.hash();
         tripleCount = content.tripleCount();
@@ -50,6 +62,10 @@ class ReleaseRow {
         rootCount = content.snapshot().roots().length;
         releasedBy = next.releasedBy();
         releasedAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    NewRelease howMade() {
+        return new NewRelease(scheme, title, releasedBy, origin, minor == 0, remark);
     }
 
     Release toRelease() {

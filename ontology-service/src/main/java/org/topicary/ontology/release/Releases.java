@@ -3,6 +3,7 @@ package org.topicary.ontology.release;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.topicary.contracts.event.EventType;
@@ -28,7 +29,7 @@ public final class Releases implements ReleaseSource {
         this.contents = contents;
     }
 
-    /** Makes the content its scheme's next major release, and announces it, within the caller's transaction. */
+    /** Makes the content its scheme's next release, and announces it, within the caller's transaction. */
     public Uni<Release> add(Mutiny.Session session, NewRelease next, StoredContent content) {
         return Database.lock(session, "release " + next.scheme())
                 .chain(() -> ReleaseContents.keep(session, content))
@@ -38,6 +39,24 @@ public final class Releases implements ReleaseSource {
                 .call(session::persist)
                 .map(ReleaseRow::toRelease)
                 .call(release -> outbox.add(session, EventType.SCHEME_RELEASED, release.scheme(), release));
+    }
+
+    public Uni<Optional<Release>> latest(Mutiny.Session session, String scheme) {
+        return newestFirst(session, scheme)
+                .setMaxResults(1)
+                .getResultList()
+                .map(rows -> rows.stream().map(ReleaseRow::toRelease).findFirst());
+    }
+
+    public Uni<NewRelease> howMade(Release release) {
+        return database.transaction(session -> Database.select(
+                                session,
+                                ReleaseRow.class,
+                                "from ReleaseRow where scheme = ?1 and number = ?2",
+                                release.scheme(),
+                                release.number())
+                        .getSingleResult())
+                .map(ReleaseRow::howMade);
     }
 
     @Override

@@ -38,6 +38,12 @@ public final class Uploads {
         }
     }
 
+    public static Triples triples(Path file) throws IOException {
+        try (InputStream content = Files.newInputStream(file)) {
+            return read(content).triples();
+        }
+    }
+
     public static Triples triples(String content) {
         return read(content).triples();
     }

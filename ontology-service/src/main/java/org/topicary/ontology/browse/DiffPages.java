@@ -1,0 +1,55 @@
+package org.topicary.ontology.browse;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.topicary.contracts.scheme.DiffPage;
+import org.topicary.scheme.Diff;
+
+/** Differences between snapshots, as the API gives them. */
+public final class DiffPages {
+    private DiffPages() {}
+
+    /** The paging belongs to the newer of the two. */
+    public static DiffPage page(String from, List<Diff.Change> changes, Paging paging) {
+        return new DiffPage(
+                from,
+                paging.version(),
+                counts(changes),
+                paging.positions(changes.size())
+                        .mapToObj(changes::get)
+                        .map(DiffPages::view)
+                        .toList(),
+                changes.size(),
+                paging.next(changes.size()));
+    }
+
+    public static List<DiffPage.ChangeCount> counts(List<Diff.Change> changes) {
+        return changes.stream()
+                .collect(groupingBy(DiffPages::aspect, TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(group -> {
+                    List<Diff.Change> all = group.getValue();
+                    int added = (int) all.stream()
+                            .filter(change -> change.before() == null)
+                            .count();
+                    int removed = (int) all.stream()
+                            .filter(change -> change.after() == null)
+                            .count();
+                    return new DiffPage.ChangeCount(group.getKey(), added, removed, all.size() - added - removed);
+                })
+                .toList();
+    }
+
+    private static DiffPage.TopicChange view(Diff.Change change) {
+        return new DiffPage.TopicChange(
+                change.topic().iri(), change.topic().label(), aspect(change), change.before(), change.after());
+    }
+
+    private static DiffPage.ChangeAspect aspect(Diff.Change change) {
+        return DiffPage.ChangeAspect.valueOf(change.aspect().name());
+    }
+}

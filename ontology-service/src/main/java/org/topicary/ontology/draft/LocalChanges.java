@@ -1,0 +1,69 @@
+package org.topicary.ontology.draft;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.platform.database.Database;
+
+/** Which of the editors' changes each release holds. */
+@Singleton
+final class LocalChanges {
+    private final Database database;
+
+    /** With a conflict, the release had no place for the change. */
+    record Local(ChangeRow row, @Nullable String conflict) {}
+
+    LocalChanges(Database database) {
+        this.database = database;
+    }
+
+    /** The oldest first. This blocks. */
+    List<Local> of(Release release) {
+        return database.await(session -> Database.rows(
+                        session,
+                        "select change, conflict from release_change where scheme = ?1 and number = ?2",
+                        release.scheme(),
+                        release.number())
+                .chain(links -> Database.select(
+                                session,
+                                ChangeRow.class,
+                                "from ChangeRow where scheme = ?1 and state = RELEASED order by id",
+                                release.scheme())
+                        .getResultList()
+                        .map(rows -> {
+                            Map<Object, Object[]> byId =
+                                    links.stream().collect(Collectors.toMap(link -> link[0], link -> link));
+                            return rows.stream()
+                                    .filter(row -> byId.containsKey(row.id))
+                                    .map(row -> new Local(row, (String) requireNonNull(byId.get(row.id))[1]))
+                                    .toList();
+                        })));
+    }
+
+    List<ChangeRow> heldBy(Release release) {
+        return of(release).stream()
+                .filter(local -> local.conflict == null)
+                .map(Local::row)
+                .toList();
+    }
+
+    static Uni<?> record(Mutiny.Session session, Release release, List<Local> changes) {
+        return Database.each(
+                changes,
+                local -> Database.update(
+                        session,
+                        "insert into release_change values (?1, ?2, ?3, nullif(?4, ''))",
+                        release.scheme(),
+                        release.number(),
+                        local.row.id,
+                        requireNonNullElse(local.conflict, "")));
+    }
+}

@@ -1,0 +1,41 @@
+package org.topicary.ontology.draft;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.ontology.release.NewRelease;
+import org.topicary.platform.job.JobHandler;
+import org.topicary.platform.job.JobRun;
+
+/** Releases a draft or, as a roll-back, an older release. */
+@Singleton
+class ReleaseJob implements JobHandler {
+    static final String KIND = "release";
+
+    private final Releasing releasing;
+
+    record Input(
+            NewRelease release,
+            @Nullable Integer revision,
+            @Nullable Release older) {}
+
+    ReleaseJob(Releasing releasing) {
+        this.releasing = releasing;
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public Completion run(JobRun job) throws IOException {
+        Input input = job.input(Input.class);
+        job.report("writing the release", 0, null);
+        Releasing.Prepared prepared = input.older == null
+                ? releasing.ofDraft(input.release, input.revision)
+                : releasing.ofOlderRelease(input.release, input.older);
+        return prepared.commit()::apply;
+    }
+}

@@ -1,0 +1,104 @@
+package org.topicary.ontology.draft;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.Texts;
+import org.topicary.contracts.draft.ReleaseNotes;
+import org.topicary.contracts.draft.ReleaseRequest;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.ontology.release.NewRelease;
+import org.topicary.ontology.release.Releases;
+import org.topicary.platform.job.Jobs;
+import org.topicary.platform.web.People;
+
+@Path("/api/v1/schemes/{scheme}/releases")
+class ReleaseResource {
+    private final Ledger ledger;
+    private final Releasing releasing;
+    private final Releases releases;
+    private final NotesWriter notes;
+    private final Jobs jobs;
+    private final SecurityIdentity caller;
+
+    ReleaseResource(
+            Ledger ledger,
+            Releasing releasing,
+            Releases releases,
+            NotesWriter notes,
+            Jobs jobs,
+            SecurityIdentity caller) {
+        this.ledger = ledger;
+        this.releasing = releasing;
+        this.releases = releases;
+        this.notes = notes;
+        this.jobs = jobs;
+        this.caller = caller;
+    }
+
+    @POST
+    @Path("from-draft")
+    @RolesAllowed(Roles.EDITOR)
+    @Operation(summary = "Starts a job that releases the draft, if it is consistent")
+    public RestResponse<Job> releaseDraft(@RestPath String scheme, @Nullable ReleaseRequest body) {
+        ReleaseRequest request = requireNonNullElse(body, new ReleaseRequest(null, null, null));
+        NewRelease next = next(scheme, ReleaseNotes.ReleaseOrigin.DRAFT, request);
+        releasing.releasable(ledger.open(scheme), request.revision());
+        return submit(new ReleaseJob.Input(next, request.revision(), null));
+    }
+
+    @POST
+    @Path("{version}/restore")
+    @RolesAllowed(Roles.EDITOR)
+    @Operation(summary = "Starts a job that rolls back to this release, by releasing its content anew")
+    public RestResponse<Job> rollBack(
+            @RestPath String scheme, @RestPath String version, @Nullable ReleaseRequest body) {
+        ReleaseRequest request = requireNonNullElse(body, new ReleaseRequest(null, null, null));
+        OpenDraft open = ledger.open(scheme);
+        open.expect(request.revision());
+        Release older = releases.find(scheme, version).await().indefinitely();
+        if (older.hash().equals(open.base().hash())) {
+            throw ProblemCode.CONFLICT.because("The current release has the content of " + version + " already.");
+        }
+        String remark = ("This rolls back to " + version + ". " + requireNonNullElse(request.remark(), "")).strip();
+        return submit(new ReleaseJob.Input(
+                next(scheme, ReleaseNotes.ReleaseOrigin.ROLLBACK, new ReleaseRequest(request.major(), remark, null)),
+                null,
+                older));
+    }
+
+    @GET
+    @Path("{version}/notes")
+    @Operation(summary = "What a release brought")
+    public Uni<ReleaseNotes> notes(@RestPath String scheme, @RestPath String version) {
+        return notes.of(scheme, version);
+    }
+
+    private NewRelease next(String scheme, ReleaseNotes.ReleaseOrigin origin, ReleaseRequest request) {
+        return new NewRelease(
+                scheme,
+                null,
+                People.of(caller).name(),
+                origin,
+                Boolean.TRUE.equals(request.major()),
+                Texts.optional("remark", request.remark(), Texts.MAX_PROSE));
+    }
+
+    private RestResponse<Job> submit(ReleaseJob.Input input) {
+        return Jobs.accepted(jobs.submit(ReleaseJob.KIND, caller.getPrincipal().getName(), input, null)
+                .await()
+                .indefinitely());
+    }
+}
