@@ -1,0 +1,103 @@
+package org.topicary.feedback.contribution;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.UUID;
+import org.hibernate.annotations.Formula;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.Texts;
+import org.topicary.contracts.feedback.Contribution;
+import org.topicary.contracts.feedback.ContributionKind;
+import org.topicary.contracts.feedback.ProposalStatus;
+import org.topicary.contracts.feedback.RatedSubject;
+import org.topicary.contracts.feedback.Verdict;
+import org.topicary.contracts.user.Person;
+import org.topicary.scheme.Spelling;
+
+/** A comment, a rating, a suggestion or a remark. */
+@Entity
+@Table(name = "contribution")
+class ContributionRow {
+    @Id
+    UUID id;
+
+    @Enumerated(EnumType.STRING)
+    ContributionKind kind;
+
+    String scheme;
+    String authorId;
+    String authorName;
+
+    @Nullable
+    String slot;
+
+    String summary;
+
+    @Nullable
+    String text;
+
+    @Nullable
+    String subject;
+
+    @Nullable
+    String topicIri;
+
+    @Nullable
+    String parentIri;
+
+    @Enumerated(EnumType.STRING)
+    @Nullable
+    Verdict verdict;
+
+    @Nullable
+    Long proposalId;
+
+    @Formula("(select p.status from proposal p where p.id = proposal_id)")
+    @Nullable
+    String status;
+
+    Instant createdAt;
+    Instant updatedAt;
+
+    ContributionRow() {}
+
+    ContributionRow(ContributionKind kind, String scheme, Person author, String summary, @Nullable String text) {
+        this.id = UUID.randomUUID();
+        this.kind = kind;
+        this.scheme = scheme;
+        this.authorId = author.id();
+        this.authorName = author.name();
+        this.summary = Spelling.tidy(summary);
+        this.text = Texts.optional("comment", text, Texts.MAX_PROSE);
+        this.createdAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+        this.updatedAt = createdAt;
+    }
+
+    void restate(@Nullable String newText, @Nullable Verdict newVerdict) {
+        text = newText;
+        verdict = newVerdict;
+        updatedAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+    }
+
+    Contribution view() {
+        return new Contribution(
+                id.toString(),
+                kind,
+                scheme,
+                authorName,
+                summary,
+                text,
+                subject == null ? null : Json.read(subject, RatedSubject.class),
+                verdict,
+                proposalId == null ? null : proposalId.toString(),
+                status == null ? null : ProposalStatus.valueOf(status),
+                createdAt,
+                updatedAt);
+    }
+}

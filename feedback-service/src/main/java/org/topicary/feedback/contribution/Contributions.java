@@ -1,0 +1,217 @@
+package org.topicary.feedback.contribution;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.smallrye.mutiny.Uni;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.Texts;
+import org.topicary.contracts.feedback.Contribution;
+import org.topicary.contracts.feedback.ContributionKind;
+import org.topicary.contracts.feedback.ContributionPage;
+import org.topicary.contracts.feedback.ProposalStatus;
+import org.topicary.contracts.feedback.RatedSubject;
+import org.topicary.contracts.feedback.Verdict;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.user.Person;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.database.Page;
+
+/** Stores and finds contributions, within the caller's transaction. */
+public final class Contributions {
+    private Contributions() {}
+
+    /** The proposal that a suggestion or a remark belongs to. */
+    public record About(long proposal, String scheme, String summary, ProposalStatus status) {}
+
+    public static Uni<Contribution> comment(
+            Mutiny.Session session, String scheme, Person author, @Nullable String text) {
+        return put(
+                session,
+                new ContributionRow(
+                        ContributionKind.COMMENT,
+                        scheme,
+                        author,
+                        "the scheme as a whole",
+                        Texts.required("text", text, Texts.MAX_PROSE)));
+    }
+
+    public static Uni<Contribution> rate(Mutiny.Session session, String scheme, Person author, Rating rating) {
+        RatedSubject subject = rating.subject();
+        var row = new ContributionRow(ContributionKind.RATING, scheme, author, subject.describe(), rating.comment());
+        row.subject = Json.write(subject);
+        row.topicIri = subject.topic().iri();
+        row.parentIri = subject.parent() == null ? null : subject.parent().iri();
+        row.slot = UUID.nameUUIDFromBytes(
+                        Json.write(Arrays.asList(row.topicIri, row.parentIri, subject.alternativeLabel()))
+                                .getBytes(UTF_8))
+                .toString();
+        row.verdict = rating.verdict();
+        return put(session, row);
+    }
+
+    public static Uni<Contribution> suggest(
+            Mutiny.Session session, About about, Person author, @Nullable String comment) {
+        ContributionRow row = row(ContributionKind.SUGGESTION, about, author, comment);
+        row.slot = "proposal " + about.proposal;
+        return put(session, row);
+    }
+
+    public static Uni<Contribution> remark(Mutiny.Session session, About about, Person author, @Nullable String text) {
+        return put(session, row(ContributionKind.REMARK, about, author, Texts.required("text", text, Texts.MAX_PROSE)));
+    }
+
+    /** The oldest first. */
+    public static Uni<List<Contribution>> remarks(Mutiny.Session session, List<Long> proposals) {
+        return Database.select(
+                        session,
+                        ContributionRow.class,
+                        "from ContributionRow where kind = REMARK and proposalId in ?1 order by createdAt",
+                        proposals)
+                .getResultList()
+                .map(Contributions::views);
+    }
+
+    public static Uni<Boolean> supports(Mutiny.Session session, Person person, long proposal) {
+        return Database.select(
+                        session,
+                        ContributionRow.class,
+                        "from ContributionRow where kind = SUGGESTION and authorId = ?1 and proposalId = ?2",
+                        person.id(),
+                        proposal)
+                .getResultCount()
+                .map(count -> count > 0);
+    }
+
+    public static Uni<ContributionPage> ofScheme(
+            Mutiny.Session session,
+            String scheme,
+            @Nullable ContributionKind kind,
+            @Nullable List<String> topic,
+            Page page) {
+        return topic == null
+                ? page(session, page, "scheme = ?1 and kind in ?2", scheme, kinds(kind))
+                : page(
+                        session,
+                        page,
+                        "scheme = ?1 and kind in ?2 and (topicIri in ?3 or parentIri in ?3)",
+                        scheme,
+                        kinds(kind),
+                        topic);
+    }
+
+    public static Uni<ContributionPage> ofAuthor(
+            Mutiny.Session session, Person author, @Nullable ContributionKind kind, Page page) {
+        return page(session, page, "authorId = ?1 and kind in ?2", author.id(), kinds(kind));
+    }
+
+    public static Uni<Contribution> own(Mutiny.Session session, Person author, String id) {
+        return ownRow(session, author, id).map(ContributionRow::view);
+    }
+
+    /** What is null stays as it is. */
+    public static Uni<Contribution> restate(
+            Mutiny.Session session, Person author, String id, @Nullable String text, @Nullable Verdict verdict) {
+        return ownRow(session, author, id)
+                .invoke(row -> {
+                    if (verdict != null && row.kind != ContributionKind.RATING) {
+                        throw ProblemCode.INVALID_INPUT.because("Only a rating has a verdict.");
+                    }
+                    String kept = text == null ? row.text : Texts.optional("text", text, Texts.MAX_PROSE);
+                    boolean nothingButText =
+                            row.kind == ContributionKind.COMMENT || row.kind == ContributionKind.REMARK;
+                    row.restate(
+                            nothingButText ? Texts.given("text", kept) : kept, verdict == null ? row.verdict : verdict);
+                })
+                .map(ContributionRow::view);
+    }
+
+    public static Uni<Contribution> retract(Mutiny.Session session, Person author, String id) {
+        return ownRow(session, author, id)
+                .call(session::remove)
+                .call(session::flush)
+                .map(ContributionRow::view);
+    }
+
+    public static Uni<Integer> erase(Mutiny.Session session, Person author) {
+        return Database.update(session, "delete from contribution where author_id = ?1", author.id());
+    }
+
+    private static ContributionRow row(ContributionKind kind, About about, Person author, @Nullable String text) {
+        var row = new ContributionRow(kind, about.scheme, author, about.summary, text);
+        row.proposalId = about.proposal;
+        row.status = about.status.name();
+        return row;
+    }
+
+    /** A contribution replaces the author's earlier one in its slot, also when both come at once. */
+    private static Uni<Contribution> put(Mutiny.Session session, ContributionRow row) {
+        String slot = row.slot;
+        Uni<ContributionRow> earlier = slot == null
+                ? Uni.createFrom().nullItem()
+                : Database.lock(session, "author " + row.authorId)
+                        .chain(() -> Database.select(
+                                        session,
+                                        ContributionRow.class,
+                                        "from ContributionRow where authorId = ?1 and scheme = ?2 and slot = ?3",
+                                        row.authorId,
+                                        row.scheme,
+                                        slot)
+                                .getSingleResultOrNull());
+        return earlier.onItem()
+                .ifNotNull()
+                .invoke(found -> found.restate(row.text, row.verdict))
+                .onItem()
+                .ifNull()
+                .switchTo(() -> session.persist(row).replaceWith(row))
+                .call(session::flush)
+                .map(stored -> {
+                    // A sheet brings thousands, and each flush would look at them all.
+                    session.detach(stored);
+                    return stored.view();
+                });
+    }
+
+    /** Somebody else's is not found, which does not even tell that it exists. */
+    private static Uni<ContributionRow> ownRow(Mutiny.Session session, Person author, String id) {
+        Uni<ContributionRow> found = id.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")
+                ? Database.lock(session, "author " + author.id())
+                        .chain(() -> Database.select(
+                                        session,
+                                        ContributionRow.class,
+                                        "from ContributionRow where id = ?1 and authorId = ?2",
+                                        UUID.fromString(id),
+                                        author.id())
+                                .getSingleResultOrNull())
+                : Uni.createFrom().nullItem();
+        return found.onItem()
+                .ifNull()
+                .failWith(() -> ProblemCode.NOT_FOUND.because("You have no contribution '" + id + "'."));
+    }
+
+    private static Uni<ContributionPage> page(
+            Mutiny.Session session, Page page, String condition, Object... parameters) {
+        var query = Database.select(
+                session,
+                ContributionRow.class,
+                "from ContributionRow where " + condition + " order by createdAt desc, id",
+                parameters);
+        return query.getResultCount()
+                .chain(total -> query.setFirstResult(page.start())
+                        .setMaxResults(page.size())
+                        .getResultList()
+                        .map(rows -> new ContributionPage(views(rows), total.intValue(), page.next(total))));
+    }
+
+    private static List<ContributionKind> kinds(@Nullable ContributionKind kind) {
+        return kind == null ? List.of(ContributionKind.values()) : List.of(kind);
+    }
+
+    private static List<Contribution> views(List<ContributionRow> rows) {
+        return rows.stream().map(ContributionRow::view).toList();
+    }
+}

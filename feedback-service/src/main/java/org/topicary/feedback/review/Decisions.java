@@ -1,0 +1,144 @@
+package org.topicary.feedback.review;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.Texts;
+import org.topicary.contracts.change.Change;
+import org.topicary.contracts.change.ChangeApproved;
+import org.topicary.contracts.change.ChangeDecided;
+import org.topicary.contracts.change.Edit;
+import org.topicary.contracts.event.EventType;
+import org.topicary.contracts.feedback.Decision;
+import org.topicary.contracts.feedback.Proposal;
+import org.topicary.contracts.feedback.ProposalStatus;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.user.Person;
+import org.topicary.editing.ChangeKeys;
+import org.topicary.feedback.contribution.Intake;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.outbox.Outbox;
+
+/** Editors' decisions. A proposal is decided once: of two editors at the same moment, the second gets a conflict. */
+@Singleton
+final class Decisions {
+    private static final int MAX_AT_ONCE = 1000;
+
+    private final Database database;
+    private final Outbox outbox;
+    private final Intake intake;
+
+    Decisions(Database database, Outbox outbox, Intake intake) {
+        this.database = database;
+        this.outbox = outbox;
+        this.intake = intake;
+    }
+
+    Uni<List<Proposal>> take(Decision decision, Person editor) {
+        Decision.Ruling ruling = Texts.given("ruling", decision.ruling());
+        List<Long> ids = Texts.given("proposals", decision.proposals()).stream()
+                .map(ProposalRow::id)
+                .distinct()
+                .toList();
+        if (ids.isEmpty() || ids.size() > MAX_AT_ONCE) {
+            throw ProblemCode.INVALID_INPUT.because("Name from 1 to " + MAX_AT_ONCE + " proposals.");
+        }
+        if (decision.amendment() != null && (ids.size() > 1 || ruling != Decision.Ruling.ACCEPT)) {
+            throw ProblemCode.INVALID_INPUT.because("An amendment goes with accepting a single proposal.");
+        }
+        String reason = Texts.optional("reason", decision.reason(), Texts.MAX_PROSE);
+        return amendment(ids.get(0), decision.amendment())
+                .chain(amendment -> database.transaction(session -> locked(session, ids)
+                        .call(rows -> Database.each(rows, row -> switch (ruling) {
+                            case ACCEPT -> accept(session, row, amendment.orElse(null), editor, reason);
+                            case REJECT -> reject(session, row, editor, reason);
+                            case REOPEN -> reopen(row, editor, reason);
+                        }))
+                        .call(session::flush)
+                        .chain(() -> Queue.views(session, ids))));
+    }
+
+    private Uni<Optional<Change>> amendment(long id, @Nullable Edit edit) {
+        return edit == null
+                ? Uni.createFrom().item(Optional.empty())
+                : database.transaction(session -> session.find(ProposalRow.class, id))
+                        .onItem()
+                        .ifNull()
+                        .failWith(() -> ProposalRow.unknown(id))
+                        .chain(row -> intake.ask(row.scheme, scheme -> Optional.of(Suggestions.change(edit, scheme))));
+    }
+
+    /** They are locked in the order of their ids, and given in the order in which they were named. */
+    private static Uni<List<ProposalRow>> locked(Mutiny.Session session, List<Long> ids) {
+        return Database.select(session, ProposalRow.class, "from ProposalRow where id in ?1 order by id", ids)
+                .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+                .getResultList()
+                .map(rows -> ids.stream()
+                        .map(id -> rows.stream()
+                                .filter(row -> row.id == id)
+                                .findFirst()
+                                .orElseThrow(() -> ProposalRow.unknown(id)))
+                        .toList());
+    }
+
+    private Uni<Void> accept(
+            Mutiny.Session session,
+            ProposalRow row,
+            @Nullable Change amendment,
+            Person editor,
+            @Nullable String reason) {
+        require(row, ProposalStatus.OPEN, ProposalStatus.CONFLICT);
+        Change change = requireNonNullElse(amendment, row.toChange());
+        String approval = UUID.randomUUID().toString();
+        row.decide(ProposalStatus.ACCEPTED, editor, reason);
+        row.amendment = amendment == null ? null : Json.write(amendment);
+        row.acceptedKey = ChangeKeys.of(change);
+        row.approval = approval;
+        return outbox.add(
+                        session,
+                        EventType.CHANGE_APPROVED,
+                        row.scheme,
+                        approval,
+                        new ChangeApproved(row.scheme, row.id, change, editor, reason))
+                .call(() -> announce(session, row, amendment == null));
+    }
+
+    private Uni<Void> reject(Mutiny.Session session, ProposalRow row, Person editor, @Nullable String reason) {
+        require(row, ProposalStatus.OPEN, ProposalStatus.CONFLICT);
+        row.decide(ProposalStatus.REJECTED, editor, reason);
+        return announce(session, row, false);
+    }
+
+    private static Uni<Void> reopen(ProposalRow row, Person editor, @Nullable String reason) {
+        require(row, ProposalStatus.REJECTED);
+        row.decide(ProposalStatus.OPEN, editor, reason);
+        return Uni.createFrom().voidItem();
+    }
+
+    private Uni<Void> announce(Mutiny.Session session, ProposalRow row, boolean accepted) {
+        return outbox.add(
+                session,
+                EventType.CHANGE_DECIDED,
+                row.scheme,
+                new ChangeDecided(row.scheme, row.id, row.toChange(), accepted));
+    }
+
+    private static void require(ProposalRow row, ProposalStatus... allowed) {
+        if (!List.of(allowed).contains(row.status)) {
+            String state = row.status.accepted()
+                    ? "was accepted by " + row.decidedBy + ". To take that back, undo it in the draft."
+                    : row.status == ProposalStatus.REJECTED
+                            ? "was rejected by " + row.decidedBy + ". To decide anew, reopen it."
+                            : "is open already.";
+            throw ProblemCode.CONFLICT.because("Proposal " + row.id + " " + state);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.topicary.feedback.review;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.topicary.contracts.change.ProposalSource;
+import org.topicary.contracts.feedback.Contribution;
+import org.topicary.contracts.feedback.Proposal;
+import org.topicary.contracts.feedback.ProposalPage;
+import org.topicary.contracts.feedback.ProposalStatus;
+import org.topicary.feedback.contribution.Contributions;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.database.Page;
+
+/** Reads proposals with their support and their discussion. */
+final class Queue {
+    private Queue() {}
+
+    /** The best supported first, and of those the oldest. An empty scheme means all. */
+    static Uni<ProposalPage> page(
+            Mutiny.Session session,
+            String scheme,
+            List<ProposalStatus> statuses,
+            List<ProposalSource> sources,
+            Page page) {
+        return Database.rows(
+                        session,
+                        """
+                        select p.id, count(*) over ()
+                        from proposal p left join support s on s.proposal_id = p.id
+                        where ?1 in ('', p.scheme) and p.status in (?2)
+                        group by p.id having bool_or(coalesce(s.source, 'PERSON') in (?3))
+                        order by coalesce(sum(s.weight), 0) desc, p.id offset ?4 limit ?5""",
+                        scheme,
+                        statuses.stream().map(Enum::name).toList(),
+                        sources.stream().map(Enum::name).toList(),
+                        (long) page.start(),
+                        (long) page.size())
+                .chain(rows -> {
+                    long total = rows.isEmpty() ? 0 : (Long) rows.get(0)[1];
+                    return views(
+                                    session,
+                                    rows.stream().map(row -> (Long) row[0]).toList())
+                            .map(proposals -> new ProposalPage(proposals, (int) total, page.next(total)));
+                });
+    }
+
+    /** In the order of the ids. One that does not exist is left out. */
+    static Uni<List<Proposal>> views(Mutiny.Session session, List<Long> ids) {
+        if (ids.isEmpty()) {
+            return Uni.createFrom().item(List.of());
+        }
+        return Database.select(session, ProposalRow.class, "from ProposalRow where id in ?1", ids)
+                .getResultList()
+                .chain(rows -> support(session, ids)
+                        .chain(support -> Contributions.remarks(session, ids).map(remarks -> {
+                            Map<String, List<Contribution>> discussions =
+                                    remarks.stream().collect(groupingBy(remark -> requireNonNull(remark.proposal())));
+                            Map<Long, Proposal> views = rows.stream()
+                                    .collect(Collectors.toMap(
+                                            row -> row.id,
+                                            row -> row.view(
+                                                    support.getOrDefault(row.id, List.of()),
+                                                    discussions.getOrDefault(String.valueOf(row.id), List.of()))));
+                            return ids.stream()
+                                    .flatMap(id -> Stream.ofNullable(views.get(id)))
+                                    .toList();
+                        })));
+    }
+
+    private static Uni<Map<Long, List<Proposal.Support>>> support(Mutiny.Session session, List<Long> ids) {
+        return Database.rows(
+                        session,
+                        "select proposal_id, source, name, text, weight from support where proposal_id in (?1) order by created_at",
+                        ids)
+                .map(rows -> rows.stream()
+                        .collect(groupingBy(
+                                row -> (Long) row[0],
+                                Collectors.mapping(
+                                        row -> new Proposal.Support(
+                                                ProposalSource.valueOf((String) row[1]),
+                                                (String) row[2],
+                                                (String) row[3],
+                                                ((Number) row[4]).doubleValue()),
+                                        Collectors.toList()))));
+    }
+}

@@ -1,0 +1,186 @@
+package org.topicary.feedback.sheet;
+
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Texts;
+import org.topicary.contracts.change.Change;
+import org.topicary.contracts.change.ChangeAction;
+import org.topicary.contracts.change.Edit;
+import org.topicary.contracts.change.TopicRef;
+import org.topicary.contracts.feedback.NewRating;
+import org.topicary.contracts.feedback.PlainRelation;
+import org.topicary.contracts.feedback.Verdict;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.editing.Draft;
+import org.topicary.feedback.contribution.Rating;
+import org.topicary.formats.InputFile;
+import org.topicary.formats.Unpacker;
+import org.topicary.formats.table.CellText;
+import org.topicary.formats.table.Header;
+import org.topicary.formats.table.Row;
+import org.topicary.formats.table.Table;
+import org.topicary.scheme.Snapshot;
+import org.topicary.scheme.Spelling;
+
+/** What an expert has written into a review sheet. A row that cannot be understood refuses the whole file. */
+final class ReturnedSheet {
+    private static final int MAX_ANSWERS = 5000;
+
+    final List<Wish> wishes = new ArrayList<>();
+    final List<Rating> ratings = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
+
+    private final Snapshot scheme;
+    private final Draft draft;
+
+    /** The keys of the labels that rows have added, which later rows may name as parents. */
+    private final Set<String> added = new HashSet<>();
+
+    private boolean found;
+
+    record Wish(Change change, @Nullable String comment) {}
+
+    /** The cells of one row. */
+    private interface Cells extends Function<Column, String> {}
+
+    ReturnedSheet(Snapshot scheme, String name, byte[] content, long maxBytes) {
+        this.scheme = scheme;
+        this.draft = new Draft(scheme);
+        var table = new Table(header -> header.has(Column.TOPIC.title) && header.has(Column.VERDICT.title));
+        new Unpacker(maxBytes, notes::add)
+                .forEachFile(
+                        name,
+                        new ByteArrayInputStream(content),
+                        file -> found |= table.read(file, header -> row -> read(file, header, row)));
+        if (!found) {
+            throw ProblemCode.INVALID_INPUT.because(
+                    name + ": This is no review sheet, as no row names the columns Topic and Verdict.");
+        }
+    }
+
+    private void read(InputFile file, Header header, Row row) {
+        Cells cells = column -> CellText.unguarded(row.get(header.column(column.title)));
+        Consumer<String> note = text -> file.note("Line " + row.line() + " " + text);
+        try {
+            answer(cells, note);
+        } catch (ProblemException refusal) {
+            throw file.invalid(row.line(), refusal.problem().detail());
+        }
+        if (wishes.size() + ratings.size() > MAX_ANSWERS) {
+            throw file.tooLarge("It has more than the limit of " + MAX_ANSWERS + " answers. Send it in parts.");
+        }
+    }
+
+    private void answer(Cells cells, Consumer<String> note) {
+        String topic = name(cells, Column.TOPIC_IRI, Column.TOPIC);
+        String parent = name(cells, Column.PARENT_IRI, Column.PARENT);
+        String comment = Texts.optional("Comment", cells.apply(Column.COMMENT), Texts.MAX_PROSE);
+        Consumer<Change> wish = change -> new Draft(scheme)
+                .apply(change)
+                .refusal()
+                .ifPresentOrElse(
+                        reason -> note.accept("asks to " + change.describe() + ", but " + reason),
+                        () -> wishes.add(new Wish(change, comment)));
+        boolean listed = !cells.apply(Column.TOPIC_IRI).isEmpty();
+        boolean answered = Stream.of(Column.values())
+                .anyMatch(
+                        column -> column.isForAnswers() && !cells.apply(column).isEmpty());
+        OptionalInt known = scheme.find(Texts.required("Topic", topic, Integer.MAX_VALUE));
+        if (known.isEmpty() && listed) {
+            if (answered) {
+                note.accept("is about '" + cells.apply(Column.TOPIC) + "', which the scheme no longer has.");
+            }
+            return;
+        } else if (known.isEmpty()) {
+            wish.accept(addition(topic, parent));
+            return;
+        } else if (listed && scheme.findByLabel(cells.apply(Column.TOPIC)).isEmpty()) {
+            note.accept("has another label than the scheme's '"
+                    + scheme.topic(known.getAsInt()).label() + "'. To propose one, use the column Rename to.");
+        }
+        boolean linked = scheme.find(parent).stream()
+                .anyMatch(number ->
+                        IntStream.of(scheme.parents().of(known.getAsInt())).anyMatch(each -> each == number));
+        if (!listed && !linked && !parent.isEmpty()) {
+            wish.accept(draft.interpret(new Edit(ChangeAction.ADD_PARENT, topic, parent, null)));
+        }
+        String verdict = verdict(cells);
+        edits(cells, topic, linked ? parent : null, verdict)
+                .map(draft::interpret)
+                .forEach(wish);
+        if (!verdict.isEmpty()
+                || (listed
+                        && comment != null
+                        && edits(cells, topic, null, verdict).findAny().isEmpty())) {
+            boolean ofLink = linked && !verdict.equals("remove");
+            Verdict rated = verdict.equals("correct")
+                    ? Verdict.CORRECT
+                    : verdict.matches("incorrect|remove") ? Verdict.INCORRECT : Verdict.COMPLICATED;
+            ratings.add(Rating.of(
+                    new NewRating(
+                            topic, ofLink ? PlainRelation.CHILD_OF : null, ofLink ? parent : null, rated, comment),
+                    scheme));
+        }
+    }
+
+    private static Stream<Edit> edits(Cells cells, String topic, @Nullable String parent, String verdict) {
+        Function<Column, Stream<String>> filled =
+                column -> Stream.of(cells.apply(column)).filter(cell -> !cell.isEmpty());
+        boolean leaves =
+                verdict.equals("incorrect") || !cells.apply(Column.MOVE).isEmpty();
+        return Stream.of(
+                        filled.apply(Column.RENAME)
+                                .map(label -> new Edit(ChangeAction.RENAME_TOPIC, topic, null, label)),
+                        filled.apply(Column.NEW_LABELS)
+                                .flatMap(Pattern.compile("[|;\\n]")::splitAsStream)
+                                .filter(label -> !label.isBlank())
+                                .map(label -> new Edit(ChangeAction.ADD_ALTERNATIVE_LABEL, topic, null, label)),
+                        filled.apply(Column.MOVE).map(target -> new Edit(ChangeAction.ADD_PARENT, topic, target, null)),
+                        Stream.ofNullable(parent)
+                                .filter(old -> leaves)
+                                .map(old -> new Edit(ChangeAction.REMOVE_PARENT, topic, old, null)),
+                        filled.apply(Column.MERGE)
+                                .map(target -> new Edit(ChangeAction.MERGE_INTO, topic, target, null)),
+                        Stream.of(new Edit(ChangeAction.REMOVE_TOPIC, topic, null, null))
+                                .filter(removal -> verdict.equals("remove")))
+                .flatMap(edits -> edits);
+    }
+
+    private Change addition(String label, String parent) {
+        boolean underNew = added.contains(Spelling.key(parent));
+        Change change = draft.interpret(new Edit(
+                ChangeAction.ADD_TOPIC,
+                label,
+                underNew ? null : Texts.required("Parent", parent, Integer.MAX_VALUE),
+                null));
+        added.add(Spelling.key(label));
+        return underNew
+                ? new Change(change.action(), change.topic(), TopicRef.toAdd(Spelling.tidy(parent)), null)
+                : change;
+    }
+
+    private static String verdict(Cells cells) {
+        String verdict = Spelling.looseKey(cells.apply(Column.VERDICT));
+        if (!verdict.isEmpty() && !Column.VERDICTS.contains(verdict)) {
+            throw ProblemCode.INVALID_INPUT.because("The verdict must be one of " + String.join(", ", Column.VERDICTS)
+                    + ", not '" + cells.apply(Column.VERDICT) + "'.");
+        }
+        return verdict;
+    }
+
+    /** The IRI counts where there is one, as a spreadsheet may have turned a label into a date. */
+    private static String name(Cells cells, Column iri, Column label) {
+        return cells.apply(iri).isEmpty() ? cells.apply(label) : cells.apply(iri);
+    }
+}

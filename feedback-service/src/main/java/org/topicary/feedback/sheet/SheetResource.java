@@ -1,0 +1,102 @@
+package org.topicary.feedback.sheet;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.LinkedHashMap;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.Texts;
+import org.topicary.contracts.feedback.Contribution;
+import org.topicary.contracts.feedback.SheetReport;
+import org.topicary.feedback.contribution.Contributions;
+import org.topicary.feedback.contribution.Intake;
+import org.topicary.feedback.contribution.Rating;
+import org.topicary.feedback.review.Suggestions;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.web.Limits;
+import org.topicary.platform.web.QueryParameters;
+
+@Path("/api/v1/schemes/{scheme}/review-sheet")
+class SheetResource {
+    private final Intake intake;
+    private final Database database;
+    private final Limits limits;
+
+    enum Format {
+        XLSX,
+        CSV
+    }
+
+    SheetResource(Intake intake, Database database, Limits limits) {
+        this.intake = intake;
+        this.database = database;
+        this.limits = limits;
+    }
+
+    @GET
+    @Operation(summary = "A topic's branch as a sheet to review, in xlsx or csv")
+    public Uni<Response> reviewSheet(
+            @RestPath String scheme,
+            @RestQuery @Nullable String topic,
+            @RestQuery @DefaultValue("xlsx") String format) {
+        String top = QueryParameters.required("topic", topic);
+        boolean csv = QueryParameters.oneOf("format", format, Format.class) == Format.CSV;
+        return intake.ask(scheme, snapshot -> {
+            var sheet = new BranchSheet(snapshot, Rating.find(snapshot, top));
+            return (csv
+                            ? Response.ok(sheet.csv(), "text/csv;charset=UTF-8")
+                            : Response.ok(
+                                    sheet.xlsx(), "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"))
+                    .header(
+                            HttpHeaders.CONTENT_DISPOSITION,
+                            "attachment; filename=\"" + scheme + "-review." + (csv ? "csv" : "xlsx") + "\"")
+                    .build();
+        });
+    }
+
+    @POST
+    @RolesAllowed({Roles.CONTRIBUTOR, Roles.EDITOR})
+    @Consumes(MediaType.WILDCARD)
+    @Operation(
+            summary = "Turns the answers in the body, a review sheet, into your suggestions and ratings, all or none")
+    public Uni<SheetReport> returnSheet(
+            @RestPath String scheme, @RestQuery @DefaultValue("sheet") String fileName, byte[] file) {
+        return intake.authorOfSheet()
+                .chain(author -> intake.ask(
+                                scheme,
+                                snapshot -> new ReturnedSheet(
+                                        snapshot,
+                                        fileName,
+                                        Texts.given("body", file),
+                                        limits.manuscript().asLongValue()))
+                        .chain(sheet -> database.transaction(session -> Database.each(
+                                        sheet.wishes,
+                                        wish -> Suggestions.add(session, scheme, wish.change(), author, wish.comment()))
+                                .call(() -> Database.each(
+                                        sheet.ratings, rating -> Contributions.rate(session, scheme, author, rating)))
+                                .map(suggestions -> new SheetReport(
+                                        suggestions.stream()
+                                                .collect(Collectors.toMap(
+                                                        Contribution::id,
+                                                        each -> each,
+                                                        (first, last) -> last,
+                                                        LinkedHashMap::new))
+                                                .values()
+                                                .stream()
+                                                .toList(),
+                                        sheet.ratings.size(),
+                                        sheet.notes)))));
+    }
+}
