@@ -41,6 +41,10 @@
       <artifactId>slf4j-simple</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
+      <artifactId>oidc</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -2,6 +2,15 @@ package org.topicary.cli;
 
 import org.topicary.cli.classify.ClassifyCommand;
 import org.topicary.cli.classify.EvaluateCommand;
+import org.topicary.cli.draft.DraftCommand;
+import org.topicary.cli.draft.NotesCommand;
+import org.topicary.cli.draft.ReleaseCommand;
+import org.topicary.cli.feedback.CommentCommand;
+import org.topicary.cli.feedback.ContributionsCommand;
+import org.topicary.cli.feedback.RateCommand;
+import org.topicary.cli.feedback.ReviewCommand;
+import org.topicary.cli.feedback.SheetCommand;
+import org.topicary.cli.feedback.SuggestCommand;
 import org.topicary.cli.job.JobCommand;
 import org.topicary.cli.scheme.AuditCommand;
 import org.topicary.cli.scheme.DiffCommand;
@@ -12,12 +21,18 @@ import org.topicary.cli.scheme.ReleasesCommand;
 import org.topicary.cli.scheme.SchemesCommand;
 import org.topicary.cli.scheme.SearchCommand;
 import org.topicary.cli.scheme.TopicCommand;
+import org.topicary.cli.scheme.UsageCommand;
+import org.topicary.cli.signin.LoginCommand;
 import org.topicary.cli.stack.DownCommand;
 import org.topicary.cli.stack.StatusCommand;
 import org.topicary.cli.stack.TokenCommand;
 import org.topicary.cli.stack.UpCommand;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
+import org.topicary.cli.terminal.Words;
+import org.topicary.contracts.audit.FindingKind;
+import org.topicary.contracts.change.ChangeAction;
+import org.topicary.contracts.feedback.PlainRelation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,6 +50,7 @@ import picocli.CommandLine.Option;
             DownCommand.class,
             StatusCommand.class,
             TokenCommand.class,
+            LoginCommand.class,
             LoadCommand.class,
             SchemesCommand.class,
             TopicCommand.class,
@@ -44,6 +60,16 @@ import picocli.CommandLine.Option;
             DiffCommand.class,
             ExportCommand.class,
             AuditCommand.class,
+            UsageCommand.class,
+            SuggestCommand.class,
+            RateCommand.class,
+            CommentCommand.class,
+            ContributionsCommand.class,
+            SheetCommand.class,
+            ReviewCommand.class,
+            DraftCommand.class,
+            ReleaseCommand.class,
+            NotesCommand.class,
             ClassifyCommand.class,
             EvaluateCommand.class,
             JobCommand.class
@@ -59,6 +85,9 @@ public final class Topicary {
     public static void main(String[] arguments) {
         int status = new CommandLine(new Topicary())
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(PlainRelation.class, Words.reader(PlainRelation.class))
+                .registerConverter(ChangeAction.class, Words.reader(ChangeAction.class))
+                .registerConverter(FindingKind.class, Words.reader(FindingKind.class))
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     Terminal.say("topicary: " + Failure.describe(failure));

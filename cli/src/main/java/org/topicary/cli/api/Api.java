@@ -8,6 +8,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
@@ -56,6 +57,11 @@ public final class Api {
         return new Api(
                 folder.running().url(),
                 token != null ? token : LocalKeys.of(folder).adminToken());
+    }
+
+    /** The same stack, without a token, which may well have expired. */
+    public static Api anonymous() throws IOException {
+        return new Api(connect().url, null);
     }
 
     public <T> T get(Route route, Class<T> type) {
@@ -108,6 +114,16 @@ public final class Api {
                                 .build(),
                         false),
                 type);
+    }
+
+    /** Sends a value as JSON, once. */
+    public <T> T submit(String method, Route route, @Nullable Object body, Class<T> type) {
+        var request = body == null
+                ? request(route).method(method, BodyPublishers.noBody())
+                : request(route)
+                        .header("Content-Type", "application/json")
+                        .method(method, BodyPublishers.ofString(Json.write(body)));
+        return read(send(request.build(), false), type);
     }
 
     private HttpRequest.Builder request(Route route) {

@@ -1,18 +1,17 @@
-package org.topicary.cli.scheme;
+package org.topicary.cli.api;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 
 /** Follows a list's cursors to its end. */
-final class Pages {
+public final class Pages {
     private static final int SIZE = 10_000;
 
     private Pages() {}
 
-    static <T> void forEach(Api api, Route route, Class<T> type, Function<T, @Nullable String> next, Consumer<T> use) {
+    public static <T> void forEach(
+            Api api, Route route, Class<T> type, Function<T, @Nullable String> next, Consumer<T> use) {
         String after = null;
         do {
             T page = api.get(route.with("first", SIZE).with("after", after), type);

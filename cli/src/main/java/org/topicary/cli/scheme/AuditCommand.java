@@ -1,5 +1,6 @@
 package org.topicary.cli.scheme;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -10,13 +11,17 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Pages;
 import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.audit.AuditPage;
 import org.topicary.contracts.audit.AuditSummary;
 import org.topicary.contracts.audit.Finding;
+import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.audit.Fix;
+import org.topicary.contracts.audit.FixRequest;
+import org.topicary.contracts.audit.ProposedFixes;
 import org.topicary.contracts.audit.Severity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +36,7 @@ public final class AuditCommand implements Callable<Integer> {
 
     @Option(names = "--kind", description = "Only the findings of one kind, such as suspect-link, and all of them.")
     @Nullable
-    String kind;
+    FindingKind kind;
 
     @Option(names = "--severity", description = "The least severity: error, warning or info (the default).")
     @Nullable
@@ -40,6 +45,15 @@ public final class AuditCommand implements Callable<Integer> {
     @Option(names = "--format", description = "table (the default) or json.")
     Format format = Format.TABLE;
 
+    @Option(
+            names = "--propose",
+            arity = "0..1",
+            fallbackValue = "100",
+            paramLabel = "N",
+            description = "Sends the fixes of the gravest findings, 100 or N of them, to the review queue.")
+    @Nullable
+    Integer propose;
+
     enum Format {
         TABLE,
         JSON
@@ -47,6 +61,10 @@ public final class AuditCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (propose != null) {
+            proposeFixes();
+            return 0;
+        }
         var pages = new ArrayList<AuditPage>();
         Route route = release.route("audit").with("kind", kind).with("severity", severity);
         Pages.forEach(Api.connect(), route, AuditPage.class, AuditPage::next, pages::add);
@@ -61,6 +79,16 @@ public final class AuditCommand implements Callable<Integer> {
             first.summary().findingCounts().forEach(count -> print(count, findings));
         }
         return 0;
+    }
+
+    private void proposeFixes() throws IOException {
+        var request = new FixRequest(null, kind, severity, propose);
+        List<Finding> proposed = Api.connect()
+                .submit("POST", release.route("audit", "proposals"), request, ProposedFixes.class)
+                .findings();
+        proposed.forEach(finding -> Terminal.print(words(requireNonNull(finding.fix()))));
+        Terminal.say("Fixes sent to the review queue: " + proposed.size()
+                + ". It drops those that editors have decided on before.");
     }
 
     private static void printShape(AuditPage audit) {

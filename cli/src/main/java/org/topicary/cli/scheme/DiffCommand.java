@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Pages;
 import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.scheme.DiffPage;
@@ -29,9 +30,11 @@ public final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Route route = Route.to("schemes", scheme, "releases", "diff")
-                .with("from", from)
-                .with("to", to);
+        print(Route.to("schemes", scheme, "releases", "diff").with("from", from).with("to", to));
+        return 0;
+    }
+
+    public static void print(Route route) throws IOException {
         Pages.forEach(Api.connect(), route, DiffPage.class, DiffPage::next, page -> {
             page.changes().forEach(change -> Terminal.print(line(change)));
             if (page.next() == null) {
@@ -39,7 +42,6 @@ public final class DiffCommand implements Callable<Integer> {
                         Locale.ROOT, "%,d changes from %s to %s.", page.totalCount(), page.from(), page.to()));
             }
         });
-        return 0;
     }
 
     private static String line(DiffPage.TopicChange change) {

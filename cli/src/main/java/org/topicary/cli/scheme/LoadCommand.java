@@ -39,6 +39,11 @@ public final class LoadCommand implements Callable<Integer> {
     @Nullable
     String title;
 
+    @Option(
+            names = "--discard-local",
+            description = "Takes the file as it is, without the changes that editors have released.")
+    boolean discardLocal;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         Api api = Api.connect();
@@ -50,10 +55,15 @@ public final class LoadCommand implements Callable<Integer> {
                             ? file + " is a folder. Name a file, or an archive of several."
                             : "There is no file " + file + ".");
         }
-        LoadReport report =
-                load(api, scheme, title, source.substring(source.lastIndexOf('/') + 1), BodyPublishers.ofFile(file));
+        LoadReport report = load(
+                api,
+                route(scheme, title, source.substring(source.lastIndexOf('/') + 1))
+                        .with("discardLocal", discardLocal),
+                BodyPublishers.ofFile(file));
         report.read().forEach(Terminal::say);
         report.notes().forEach(Terminal::say);
+        report.conflicts()
+                .forEach(conflict -> Terminal.say("Conflict: cannot " + conflict.summary() + ": " + conflict.note()));
         Release release = report.release();
         Terminal.print(String.format(
                 Locale.ROOT,
@@ -70,10 +80,15 @@ public final class LoadCommand implements Callable<Integer> {
 
     /** Returns when every service serves the new release. */
     public static LoadReport load(Api api, String scheme, @Nullable String title, String fileName, BodyPublisher file) {
-        Job job = api.post(
-                Route.to("schemes", scheme, "releases").with("title", title).with("fileName", fileName),
-                file,
-                Job.class);
+        return load(api, route(scheme, title, fileName), file);
+    }
+
+    private static Route route(String scheme, @Nullable String title, String fileName) {
+        return Route.to("schemes", scheme, "releases").with("title", title).with("fileName", fileName);
+    }
+
+    private static LoadReport load(Api api, Route route, BodyPublisher file) {
+        Job job = api.post(route, file, Job.class);
         LoadReport report = Waiting.forJob(api, job).resultAs(LoadReport.class);
         Waiting.forRelease(api, report.release());
         return report;

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Pages;
 import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.scheme.TopicDescription;

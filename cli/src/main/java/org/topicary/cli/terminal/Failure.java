@@ -8,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.CompletionException;
 import org.topicary.contracts.problem.ProblemException;
+import picocli.CommandLine;
 
 /** Why a command cannot go on. The message names the cause and the cure, and is all that the user sees. */
 public final class Failure extends RuntimeException {
@@ -23,8 +24,10 @@ public final class Failure extends RuntimeException {
         } else if (failure instanceof AccessDeniedException denied) {
             return "You have no permission for " + denied.getFile() + ".";
         }
-        boolean worded =
-                failure instanceof Failure || failure instanceof ProblemException || failure instanceof IOException;
+        boolean worded = failure instanceof Failure
+                || failure instanceof ProblemException
+                || failure instanceof IOException
+                || failure instanceof CommandLine.TypeConversionException;
         return worded && failure.getMessage() != null ? failure.getMessage() : failure.toString();
     }
 }

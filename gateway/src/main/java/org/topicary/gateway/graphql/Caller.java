@@ -2,12 +2,14 @@ package org.topicary.gateway.graphql;
 
 import io.quarkus.security.credential.TokenCredential;
 import io.quarkus.security.identity.CurrentIdentityAssociation;
+import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.function.Function;
 import org.topicary.gateway.ratelimit.RateLimits;
+import org.topicary.gateway.services.Service;
 
 /** Who sent the GraphQL request that is being answered. */
 @Singleton
@@ -28,6 +30,14 @@ class Caller {
             TokenCredential token = caller.getCredential(TokenCredential.class);
             return call.apply(token == null ? null : "Bearer " + token.getToken());
         });
+    }
+
+    <T> Uni<T> ask(Service service, Function<@org.jspecify.annotations.Nullable String, Uni<T>> call) {
+        return onBehalf(token -> service.call(call.apply(token)));
+    }
+
+    Uni<SecurityIdentity> identity() {
+        return identity.getDeferredIdentity();
     }
 
     Uni<?> chargeClassification() {

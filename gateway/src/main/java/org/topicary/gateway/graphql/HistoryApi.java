@@ -22,7 +22,11 @@ public class HistoryApi {
 
     @Description("The counts are of all changes, and not of this page alone.")
     public record ChangeConnection(
-            List<DiffPage.TopicChange> nodes, List<DiffPage.ChangeCount> counts, int totalCount, PageInfo pageInfo) {}
+            List<DiffPage.TopicChange> nodes, List<DiffPage.ChangeCount> counts, int totalCount, PageInfo pageInfo) {
+        static ChangeConnection of(DiffPage page) {
+            return new ChangeConnection(page.changes(), page.counts(), page.totalCount(), PageInfo.of(page.next()));
+        }
+    }
 
     HistoryApi(@RestClient OntologyClient ontology) {
         this.ontology = ontology;
@@ -40,8 +44,7 @@ public class HistoryApi {
             @Source Scheme scheme, String since, @DefaultValue("100") int first, @Nullable String after) {
         return Service.ONTOLOGY
                 .call(ontology.diff(scheme.id(), since, scheme.version(), first, after))
-                .map(page -> new ChangeConnection(
-                        page.changes(), page.counts(), page.totalCount(), PageInfo.of(page.next())));
+                .map(ChangeConnection::of);
     }
 
     @Description("Where to get this release as a file, as a path on this host.")

@@ -39,7 +39,7 @@ import org.topicary.contracts.problem.ProblemCode;
  */
 final class QueryLimits extends SimplePerformantInstrumentation {
     private static final int COST_OF_A_CALL = 500;
-    private static final Set<String> CALLING_TYPES = Set.of("Query", "Mutation", "Scheme", "Topic");
+    private static final Set<String> CALLING_TYPES = Set.of("Query", "Mutation", "Scheme", "DraftStatus", "Topic");
 
     private final int maxDepth;
     private final int maxCost;
@@ -106,9 +106,12 @@ final class QueryLimits extends SimplePerformantInstrumentation {
     }
 
     private static boolean isCall(InstrumentationFieldFetchParameters field) {
-        return !field.getField().getArguments().isEmpty()
-                && CALLING_TYPES.contains(
-                        field.getExecutionStepInfo().getObjectType().getName());
+        String owner = field.getExecutionStepInfo().getObjectType().getName();
+        // A topic's lists are fetched for a whole level at once, unless they are paged.
+        boolean fetched = !field.getField().getArguments().isEmpty()
+                || (!owner.equals("Topic")
+                        && !GraphQLTypeUtil.isLeaf(field.getField().getType()));
+        return fetched && CALLING_TYPES.contains(owner);
     }
 
     /** Each fragment is measured once. Introspection does not count: graphql-java bounds that itself. */

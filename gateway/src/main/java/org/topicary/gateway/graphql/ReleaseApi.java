@@ -11,6 +11,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Mutation;
@@ -39,8 +40,10 @@ public class ReleaseApi {
     @Mutation
     @Description(
             "Starts a job that loads the text of a file as the scheme's next release. For editors. Large or packed files go by REST.")
-    public Uni<JobView> loadScheme(String id, @Nullable String title, String content) {
-        return caller.onBehalf(token -> Service.ONTOLOGY.call(ontology.load(id, title, token, content.getBytes(UTF_8))))
+    public Uni<JobView> loadScheme(
+            String id, @Nullable String title, String content, @DefaultValue("false") boolean discardLocal) {
+        return caller.onBehalf(token ->
+                        Service.ONTOLOGY.call(ontology.load(id, title, discardLocal, token, content.getBytes(UTF_8))))
                 .map(JobView::of);
     }
 

@@ -1,68 +1,41 @@
 package org.topicary.gateway.ratelimit;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import io.github.bucket4j.Bucket;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.topicary.contracts.Roles;
-import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.platform.web.Allowance;
 
-/** Allowances per minute, for each user or, without a token, each address. Each gateway replica counts on its own. */
+/** Allowances per minute, for each user or, without a token, each address. */
 @Singleton
 public final class RateLimits {
+    private static final String CURE = "A publisher's or an editor's token has none.";
+
     private final Allowance requests;
     private final Allowance classifications;
 
     RateLimits(
             @ConfigProperty(name = "topicary.rate.requests", defaultValue = "60000") int requests,
             @ConfigProperty(name = "topicary.rate.classifications", defaultValue = "1200") int classifications) {
-        this.requests = new Allowance("requests", requests);
-        this.classifications = new Allowance("classifications", classifications);
+        this.requests = new Allowance("requests", requests, CURE);
+        this.classifications = new Allowance("classifications", classifications, CURE);
     }
 
     public void chargeRequest(SecurityIdentity caller, RoutingContext request) {
-        requests.charge(caller, request);
+        charge(requests, caller, request);
     }
 
     public void chargeClassification(SecurityIdentity caller, RoutingContext request) {
-        classifications.charge(caller, request);
+        charge(classifications, caller, request);
     }
 
-    private static final class Allowance {
-        private static final Duration PERIOD = Duration.ofMinutes(1);
-
-        private final String what;
-        private final int perMinute;
-        private final Cache<String, Bucket> buckets = Caffeine.newBuilder()
-                .maximumSize(100_000)
-                .expireAfterAccess(PERIOD)
-                .build();
-
-        Allowance(String what, int perMinute) {
-            this.what = what;
-            this.perMinute = perMinute;
-        }
-
-        void charge(SecurityIdentity caller, RoutingContext request) {
-            if (caller.hasRole(Roles.PUBLISHER) || caller.hasRole(Roles.EDITOR) || caller.hasRole(Roles.ADMIN)) {
-                return;
-            }
-            String key = caller.isAnonymous()
-                    ? "address " + request.request().remoteAddress().host()
-                    : "user " + caller.getPrincipal().getName();
-            Bucket bucket = buckets.get(
-                    key,
-                    first -> Bucket.builder()
-                            .addLimit(limit -> limit.capacity(perMinute).refillGreedy(perMinute, PERIOD))
-                            .build());
-            if (!bucket.tryConsume(1)) {
-                throw ProblemCode.RATE_LIMITED.because("The limit is " + perMinute + " " + what
-                        + " a minute. A publisher's or an editor's token has none.");
-            }
+    private static void charge(Allowance allowance, SecurityIdentity caller, RoutingContext request) {
+        if (!caller.hasRole(Roles.PUBLISHER) && !caller.hasRole(Roles.EDITOR) && !caller.hasRole(Roles.ADMIN)) {
+            allowance.charge(
+                    caller.isAnonymous()
+                            ? "address " + request.request().remoteAddress().host()
+                            : "user " + caller.getPrincipal().getName());
         }
     }
 }

@@ -31,6 +31,10 @@ class Routes {
 
         forward(router, CLASSIFY, Service.CLASSIFIER);
         forward(router, "/api/v1/schemes/[^/]+/batches/?|/api/v1/batches/.*|/annif/v1(/.*)?", Service.CLASSIFIER);
+        forward(
+                router,
+                "/api/v1/schemes/[^/]+/(feedback|proposals|review-sheet)(/.*)?|/api/v1/(proposals|me/contributions)(/.*)?",
+                Service.FEEDBACK);
         forward(router, "/api/v1/schemes(/.*)?", Service.ONTOLOGY);
         forward(router, "/api/v1/search/?|/schemes/.+|/reconcile/.+|/\\.well-known/void", Service.ONTOLOGY);
         forward(router, "/sparql/?", Service.ONTOLOGY);

@@ -113,6 +113,7 @@ public interface OntologyClient {
     Uni<Job> load(
             @RestPath String scheme,
             @RestQuery @Nullable String title,
+            @RestQuery boolean discardLocal,
             @HeaderParam("Authorization") @Nullable String authorization,
             byte[] file);
 }

@@ -1,0 +1,54 @@
+package org.topicary.cli.draft;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.api.Waiting;
+import org.topicary.contracts.draft.ReleaseRequest;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.scheme.Release;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "release", description = "Releases a scheme's draft, and prints the release notes.")
+public final class ReleaseCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "SCHEME")
+    String scheme;
+
+    @Option(names = "--major", description = "Goes from 1.4 to 2.0, and not to 1.5.")
+    boolean major;
+
+    @Option(names = "--remark", paramLabel = "TEXT", description = "Opens the release notes.")
+    @Nullable
+    String remark;
+
+    @Option(
+            names = "--revision",
+            paramLabel = "N",
+            description = "Refuses if the draft has changed since this revision.")
+    @Nullable
+    Integer revision;
+
+    @Option(
+            names = "--roll-back-to",
+            paramLabel = "VERSION",
+            description = "Releases that version's content anew, and not the draft.")
+    @Nullable
+    String older;
+
+    @Override
+    public Integer call() throws IOException {
+        Api api = Api.connect();
+        Route route = older == null
+                ? Route.to("schemes", scheme, "releases", "from-draft")
+                : Route.to("schemes", scheme, "releases", older, "restore");
+        Job job = api.submit("POST", route, new ReleaseRequest(major, remark, revision), Job.class);
+        Release release = Waiting.forJob(api, job).resultAs(Release.class);
+        Waiting.forRelease(api, release);
+        NotesCommand.print(api, scheme, release.version());
+        return 0;
+    }
+}

@@ -1,0 +1,84 @@
+package org.topicary.cli.feedback;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Pages;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.cli.terminal.Words;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.feedback.Contribution;
+import org.topicary.contracts.feedback.ContributionEdit;
+import org.topicary.contracts.feedback.ContributionPage;
+import org.topicary.contracts.feedback.Erasure;
+import org.topicary.contracts.feedback.PersonalData;
+import org.topicary.contracts.feedback.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "contributions", description = "Lists, edits, retracts, exports or erases your own feedback.")
+public final class ContributionsCommand {
+    @Command(description = "Lists your contributions, the newest first.")
+    void list() throws IOException {
+        print(Api.connect(), Route.to("me", "contributions"));
+    }
+
+    @Command(description = "Changes the text or the verdict of one.")
+    void edit(
+            @Parameters(paramLabel = "ID") String id,
+            @Option(names = "--text", paramLabel = "TEXT") @Nullable String text,
+            @Option(names = "--as", paramLabel = "VERDICT") @Nullable Verdict verdict)
+            throws IOException {
+        Api.connect()
+                .submit(
+                        "PATCH",
+                        Route.to("me", "contributions", id),
+                        new ContributionEdit(text, verdict, null),
+                        Contribution.class);
+    }
+
+    @Command(description = "Takes one back.")
+    void retract(@Parameters(paramLabel = "ID") String id) throws IOException {
+        Api.connect().submit("DELETE", Route.to("me", "contributions", id), null, Contribution.class);
+    }
+
+    @Command(description = "Prints all that is held about you, as JSON.")
+    void export() throws IOException {
+        Terminal.printData(
+                Json.write(Api.connect().get(Route.to("me", "contributions", "export"), PersonalData.class)));
+    }
+
+    @Command(description = "Erases all your contributions, for good.")
+    void erase(@Option(names = "--all", required = true, description = "Confirms it.") boolean all) throws IOException {
+        Erasure erased =
+                Api.connect().submit("DELETE", Route.to("me", "contributions").with("all", all), null, Erasure.class);
+        Terminal.say("Contributions erased: " + erased.contributions() + ".");
+    }
+
+    static void print(Api api, Route route) {
+        var rows = new ArrayList<>(List.of(List.of("ID", "SCHEME", "BY", "KIND", "STATE", "ABOUT", "TEXT")));
+        Pages.forEach(
+                api,
+                route,
+                ContributionPage.class,
+                ContributionPage::next,
+                page -> page.contributions()
+                        .forEach(each -> rows.add(List.of(
+                                each.id(),
+                                each.scheme(),
+                                each.author(),
+                                Words.of(each.kind()),
+                                each.verdict() != null
+                                        ? Words.of(each.verdict())
+                                        : each.status() != null ? Words.of(each.status()) : "",
+                                each.summary(),
+                                requireNonNullElse(each.text(), "").replaceAll("\\s+", " ")))));
+        Terminal.table(rows);
+    }
+}

@@ -1,0 +1,75 @@
+package org.topicary.cli.feedback;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.terminal.Failure;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.cli.terminal.Words;
+import org.topicary.contracts.feedback.Contribution;
+import org.topicary.contracts.feedback.NewRating;
+import org.topicary.contracts.feedback.PlainRelation;
+import org.topicary.contracts.feedback.Tally;
+import org.topicary.contracts.feedback.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "rate",
+        description = "Rates a topic or a relation. Without a verdict, shows how a topic and its relations are rated.")
+public final class RateCommand implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "SCHEME")
+    String scheme;
+
+    @Parameters(index = "1", paramLabel = "TOPIC")
+    String topic;
+
+    @Parameters(
+            index = "2",
+            arity = "0..1",
+            paramLabel = "RELATION",
+            description = "parent-of, child-of or alternative-label-of.")
+    @Nullable
+    PlainRelation relation;
+
+    @Parameters(index = "3", arity = "0..1", paramLabel = "LABEL")
+    @Nullable
+    String label;
+
+    @Option(names = "--as", paramLabel = "VERDICT", description = "correct, incorrect or complicated.")
+    @Nullable
+    Verdict verdict;
+
+    @Option(names = "--comment")
+    @Nullable
+    String comment;
+
+    @Override
+    public Integer call() throws IOException {
+        Route route = Route.to("schemes", scheme, "feedback", "ratings");
+        if (verdict != null) {
+            Terminal.print(Api.connect()
+                    .submit("POST", route, new NewRating(topic, relation, label, verdict, comment), Contribution.class)
+                    .id());
+        } else if (relation != null || comment != null) {
+            throw new Failure("Give the verdict: --as correct, --as incorrect or --as complicated.");
+        } else {
+            var rows = new ArrayList<>(List.of(List.of("CORRECT", "INCORRECT", "COMPLICATED", "YOURS", "SUBJECT")));
+            for (Tally tally : Api.connect().get(route.with("topic", topic), Tally[].class)) {
+                rows.add(List.of(
+                        "" + tally.correct(),
+                        "" + tally.incorrect(),
+                        "" + tally.complicated(),
+                        tally.mine() == null ? "" : Words.of(tally.mine()),
+                        tally.subject().describe()));
+            }
+            Terminal.table(rows);
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,161 @@
+package org.topicary.cli.feedback;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Pages;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.cli.terminal.Words;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.feedback.Contribution;
+import org.topicary.contracts.feedback.Decision;
+import org.topicary.contracts.feedback.FlaggedBranch;
+import org.topicary.contracts.feedback.NewComment;
+import org.topicary.contracts.feedback.Proposal;
+import org.topicary.contracts.feedback.ProposalPage;
+import org.topicary.contracts.scheme.TopicName;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "review",
+        description = "Works through the review queue.",
+        subcommands = {AcceptCommand.class})
+public final class ReviewCommand {
+    enum Format {
+        TABLE,
+        JSON
+    }
+
+    @Command(description = "Lists the proposals that wait for a decision, the best supported first.")
+    void list(
+            @Parameters(arity = "0..1", paramLabel = "SCHEME", description = "Left out, every scheme.") @Nullable
+                    String scheme,
+            @Option(
+                            names = "--status",
+                            paramLabel = "STATUS",
+                            description = "open, accepted, in-draft, released, conflict or rejected.")
+                    @Nullable
+                    String status,
+            @Option(names = "--source", paramLabel = "SOURCE", description = "person, audit, learner or linker.")
+                    @Nullable
+                    String source,
+            @Option(names = "--format", paramLabel = "FORMAT", defaultValue = "table", description = "table or json.")
+                    Format format)
+            throws IOException {
+        var proposals = new ArrayList<Proposal>();
+        Route route = Route.to("proposals")
+                .with("scheme", scheme)
+                .with("status", status)
+                .with("source", source);
+        Pages.forEach(
+                Api.connect(),
+                route,
+                ProposalPage.class,
+                ProposalPage::next,
+                page -> proposals.addAll(page.proposals()));
+        if (format == Format.JSON) {
+            Terminal.printData(Json.write(proposals));
+            return;
+        }
+        var rows = new ArrayList<>(List.of(List.of("ID", "SCHEME", "STATUS", "SCORE", "SUPPORT", "PROPOSAL")));
+        proposals.forEach(each -> rows.add(List.of(
+                each.id(),
+                each.scheme(),
+                Words.of(each.status()),
+                String.format(Locale.ROOT, "%.2f", each.score()),
+                "" + each.support().size(),
+                each.summary())));
+        Terminal.table(rows);
+    }
+
+    @Command(description = "Shows a proposal with its support and its discussion.")
+    void show(@Parameters(paramLabel = "ID") String id) throws IOException {
+        Proposal proposal = Api.connect().get(Route.to("proposals", id), Proposal.class);
+        var rows = new ArrayList<List<String>>();
+        BiConsumer<String, @Nullable String> row =
+                (name, text) -> Stream.ofNullable(text).forEach(given -> rows.add(List.of(name, given)));
+        row.accept("proposal", proposal.summary() + ", in " + proposal.scheme());
+        row.accept("status", Words.of(proposal.status()));
+        row.accept("decided by", proposal.decidedBy());
+        row.accept(
+                "amended to",
+                proposal.amendment() == null ? null : proposal.amendment().describe());
+        row.accept("reason", proposal.reason());
+        row.accept("outcome", proposal.outcome());
+        proposal.support()
+                .forEach(support -> row.accept(
+                        "support", support.name() + (support.evidence() == null ? "" : ": " + support.evidence())));
+        proposal.discussion().forEach(remark -> row.accept("remark", remark.author() + ": " + remark.text()));
+        Terminal.table(rows);
+    }
+
+    @Command(description = "Rejects proposals.")
+    void reject(
+            @Parameters(arity = "1..*", paramLabel = "ID") List<String> ids,
+            @Option(names = "--reason", paramLabel = "TEXT") @Nullable String reason)
+            throws IOException {
+        decide(Api.connect(), new Decision(ids, Decision.Ruling.REJECT, reason, null))
+                .forEach(each -> Terminal.print("Proposal " + each.id() + " is rejected."));
+    }
+
+    @Command(description = "Puts rejected proposals back in the queue.")
+    void reopen(
+            @Parameters(arity = "1..*", paramLabel = "ID") List<String> ids,
+            @Option(names = "--reason", paramLabel = "TEXT") @Nullable String reason)
+            throws IOException {
+        decide(Api.connect(), new Decision(ids, Decision.Ruling.REOPEN, reason, null))
+                .forEach(each -> Terminal.print("Proposal " + each.id() + " is open."));
+    }
+
+    @Command(description = "Adds to the discussion of a proposal.")
+    void discuss(
+            @Parameters(index = "0", paramLabel = "ID") String id,
+            @Parameters(index = "1", paramLabel = "TEXT") String text)
+            throws IOException {
+        Api.connect().submit("POST", Route.to("proposals", id, "remarks"), new NewComment(text), Contribution.class);
+    }
+
+    @Command(description = "Lists everybody's feedback on a scheme.")
+    void feedback(
+            @Parameters(paramLabel = "SCHEME") String scheme,
+            @Option(names = "--kind", paramLabel = "KIND", description = "comment, rating, suggestion or remark.")
+                    @Nullable
+                    String kind,
+            @Option(names = "--topic", paramLabel = "TOPIC", description = "Only the ratings of it and its relations.")
+                    @Nullable
+                    String topic)
+            throws IOException {
+        ContributionsCommand.print(
+                Api.connect(),
+                Route.to("schemes", scheme, "feedback").with("kind", kind).with("topic", topic));
+    }
+
+    @Command(description = "Lists the branches that draw many negative ratings.")
+    void flagged(@Parameters(paramLabel = "SCHEME") String scheme) throws IOException {
+        var rows = new ArrayList<>(List.of(List.of("BRANCH", "TOPICS", "NEGATIVE", "PEOPLE", "WORST")));
+        for (FlaggedBranch branch :
+                Api.connect().get(Route.to("schemes", scheme, "feedback", "flagged-branches"), FlaggedBranch[].class)) {
+            rows.add(List.of(
+                    branch.topic().label(),
+                    "" + branch.topicCount(),
+                    branch.negativeRatings() + " of " + branch.ratings(),
+                    "" + branch.people(),
+                    branch.worst().stream().map(TopicName::label).collect(joining("; "))));
+        }
+        Terminal.table(rows);
+    }
+
+    static List<Proposal> decide(Api api, Decision decision) {
+        return List.of(api.submit("POST", Route.to("proposals", "decisions"), decision, Proposal[].class));
+    }
+}

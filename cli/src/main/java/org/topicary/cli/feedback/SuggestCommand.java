@@ -1,0 +1,54 @@
+package org.topicary.cli.feedback;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.cli.terminal.Words;
+import org.topicary.contracts.feedback.Contribution;
+import org.topicary.contracts.feedback.NewSuggestion;
+import org.topicary.contracts.feedback.PlainRelation;
+import org.topicary.contracts.feedback.ProposalStatus;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "suggest", description = "Proposes a relation, and prints the proposal's id.")
+public final class SuggestCommand implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "SCHEME")
+    String scheme;
+
+    @Parameters(index = "1", paramLabel = "TOPIC", description = "A label or an IRI.")
+    String topic;
+
+    @Parameters(index = "2", paramLabel = "RELATION", description = "parent-of, child-of or alternative-label-of.")
+    PlainRelation relation;
+
+    @Parameters(index = "3", paramLabel = "LABEL", description = "Of an existing topic, or of a new one.")
+    String label;
+
+    @Option(names = "--comment", description = "Why.")
+    @Nullable
+    String comment;
+
+    @Override
+    public Integer call() throws IOException {
+        Contribution made = Api.connect()
+                .submit(
+                        "POST",
+                        Route.to("schemes", scheme, "proposals", "relations"),
+                        new NewSuggestion(topic, relation, label, comment),
+                        Contribution.class);
+        ProposalStatus status = requireNonNull(made.status());
+        Terminal.say("Proposed to " + made.summary() + "."
+                + (status == ProposalStatus.OPEN
+                        ? ""
+                        : " Editors have seen that before, and its status is " + Words.of(status) + "."));
+        Terminal.print(requireNonNull(made.proposal()));
+        return 0;
+    }
+}

@@ -1,0 +1,42 @@
+package org.topicary.cli.scheme;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.usage.Usage;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "usage", description = "Counts a scheme's downloads and topic requests.")
+public final class UsageCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "SCHEME")
+    String scheme;
+
+    @Option(names = "--days", description = "How far to look back (default: 365).")
+    @Nullable
+    Integer days;
+
+    @Option(names = "--top", description = "How many topics to list (default: 25).")
+    @Nullable
+    Integer top;
+
+    @Override
+    public Integer call() throws IOException {
+        Usage usage = Api.connect()
+                .get(Route.to("schemes", scheme, "usage").with("days", days).with("top", top), Usage.class);
+        var rows = new ArrayList<>(List.of(List.of("COUNT", "OF", "WHICH")));
+        usage.downloads().forEach(count -> rows.add(List.of("" + count.count(), "downloads", count.format())));
+        usage.topicRequests().forEach(count -> rows.add(List.of("" + count.count(), "topic requests", count.format())));
+        usage.topTopics()
+                .forEach(count -> rows.add(
+                        List.of("" + count.count(), "topic", count.topic().label())));
+        Terminal.table(rows);
+        return 0;
+    }
+}

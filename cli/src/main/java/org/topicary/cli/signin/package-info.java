@@ -1,0 +1,5 @@
+/** Getting a token from a stack's identity provider. */
+@NullMarked
+package org.topicary.cli.signin;
+
+import org.jspecify.annotations.NullMarked;
