@@ -53,6 +53,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage(
                         "org.topicary.scheme..",
+                        "org.topicary.editing..",
+                        "org.topicary.ontology.rewrite..",
                         "org.topicary.language..",
                         "org.topicary.formats..",
                         "org.topicary.classifier.tag..",

@@ -33,6 +33,7 @@ final class SharedStack implements ParameterResolver {
     private static Stack start() {
         try {
             Stack stack = Stack.fresh();
+            stack.environment.putAll(IdentityProvider.settings());
             stack.up().succeeded();
             return stack;
         } catch (IOException e) {

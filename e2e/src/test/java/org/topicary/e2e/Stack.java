@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.topicary.cli.local.LocalKeys;
+import org.topicary.cli.local.StackFolder;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.testing.TestData;
@@ -112,9 +114,15 @@ final class Stack implements AutoCloseable {
 
     String token(String user, String role) {
         return tokens.computeIfAbsent(
-                user + " " + role,
-                first ->
-                        run("token", "--user", user, "--role", role).succeeded().strip());
+                user + " " + role, first -> keys().token(user, List.of(role), Duration.ofDays(1)));
+    }
+
+    LocalKeys keys() {
+        try {
+            return LocalKeys.of(new StackFolder(folder));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Loads the official CSO as {@code cso} unless it is there, and skips the calling test if there is no data. */

@@ -51,7 +51,10 @@ final class Subscription implements WebSocket.Listener, AutoCloseable {
     public CompletionStage<?> onText(WebSocket from, CharSequence text, boolean last) {
         partial.append(text);
         if (last) {
-            messages.add(Json.read(partial.toString(), JsonNode.class));
+            JsonNode message = Json.read(partial.toString(), JsonNode.class);
+            if (!message.path("type").asText().matches("ping|pong")) {
+                messages.add(message);
+            }
             partial.setLength(0);
         }
         from.request(1);

@@ -1,0 +1,127 @@
+package org.topicary.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import org.awaitility.Awaitility;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Waiting;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.change.ChangeAction;
+import org.topicary.contracts.change.Edit;
+import org.topicary.contracts.draft.DraftStatus;
+import org.topicary.contracts.draft.EditRequest;
+import org.topicary.contracts.draft.ReleaseRequest;
+import org.topicary.contracts.feedback.Contribution;
+import org.topicary.contracts.feedback.Decision;
+import org.topicary.contracts.feedback.NewSuggestion;
+import org.topicary.contracts.feedback.PlainRelation;
+import org.topicary.contracts.feedback.Proposal;
+import org.topicary.contracts.feedback.ProposalStatus;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.scheme.Release;
+
+/** One person calling the REST API with JSON. */
+final class Client {
+    private final Stack stack;
+    private final String[] headers;
+
+    Client(Stack stack, String... headers) {
+        this.stack = stack;
+        this.headers = headers;
+    }
+
+    String[] headers() {
+        return headers;
+    }
+
+    static Client of(Stack stack, String user, String role) {
+        return new Client(stack, stack.as(user, role));
+    }
+
+    /** The path is below {@code /api/v1}. */
+    HttpResponse<String> send(String method, String path, Object body) {
+        return Stack.send(stack.request("/api/v1/" + path, headers)
+                .header("Content-Type", "application/json")
+                .method(method, body == null ? BodyPublishers.noBody() : BodyPublishers.ofString(Json.write(body))));
+    }
+
+    <T> T call(String method, String path, Object body, Class<T> type) {
+        HttpResponse<String> answer = send(method, path, body);
+        assertThat(answer.statusCode()).as(answer.body()).isBetween(200, 299);
+        return Json.read(answer.body(), type);
+    }
+
+    <T> T get(String path, Class<T> type) {
+        return call("GET", path, null, type);
+    }
+
+    Contribution suggest(String scheme, String topic, PlainRelation relation, String target) {
+        return call(
+                "POST",
+                "schemes/" + scheme + "/proposals/relations",
+                new NewSuggestion(topic, relation, target, null),
+                Contribution.class);
+    }
+
+    HttpResponse<String> decide(Decision.Ruling ruling, String... proposals) {
+        return send("POST", "proposals/decisions", new Decision(List.of(proposals), ruling, "as discussed", null));
+    }
+
+    Proposal accept(String proposal, ProposalStatus outcome) {
+        assertThat(decide(Decision.Ruling.ACCEPT, proposal).statusCode()).isEqualTo(200);
+        return await(proposal, outcome);
+    }
+
+    Proposal await(String proposal, ProposalStatus status) {
+        return Awaitility.await()
+                .atMost(Duration.ofMinutes(2))
+                .until(() -> get("proposals/" + proposal, Proposal.class), found -> found.status() == status);
+    }
+
+    HttpResponse<String> edit(String scheme, Integer revision, Edit... edits) {
+        return send(
+                "POST", "schemes/" + scheme + "/draft/changes", new EditRequest(List.of(edits), "tidying", revision));
+    }
+
+    void edit(String scheme, ChangeAction action, String topic, String other) {
+        HttpResponse<String> answer = edit(scheme, null, Edit.of(action, topic, other));
+        assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
+    }
+
+    DraftStatus draft(String scheme) {
+        return get("schemes/" + scheme + "/draft", DraftStatus.class);
+    }
+
+    /** Returns when every service serves the release. The way is {@code from-draft} or {@code VERSION/restore}. */
+    Release release(String scheme, String way, boolean major) {
+        var api = new Api(stack.url(), headers[1].substring("Bearer ".length()));
+        Job job = call(
+                "POST", "schemes/" + scheme + "/releases/" + way, new ReleaseRequest(major, null, null), Job.class);
+        Release release = Waiting.forJob(api, job).resultAs(Release.class);
+        Waiting.forRelease(api, release);
+        return release;
+    }
+
+    /** Makes the calls at the same moment, and gives their statuses. */
+    static List<Integer> atOnce(List<Supplier<HttpResponse<String>>> calls) {
+        ExecutorService threads = Executors.newFixedThreadPool(calls.size());
+        var start = new CompletableFuture<Void>();
+        try {
+            var answers = calls.stream()
+                    .map(call -> start.thenApplyAsync(go -> call.get().statusCode(), threads))
+                    .toList();
+            start.complete(null);
+            return answers.stream().map(CompletableFuture::join).toList();
+        } finally {
+            threads.shutdown();
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.topicary.e2e;
+
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import no.nav.security.mock.oauth2.MockOAuth2Server;
+import no.nav.security.mock.oauth2.token.DefaultOAuth2TokenCallback;
+import org.topicary.contracts.user.SignIn;
+import org.topicary.oidc.CodeFlow;
+
+/** An OpenID Connect server on loopback, which signs in whoever a test has announced. */
+final class IdentityProvider implements AutoCloseable {
+    private static final String ISSUER_ID = "campus";
+
+    private final MockOAuth2Server server = new MockOAuth2Server();
+    private final String issuer;
+
+    /** Starts at the address that the stack was given. */
+    IdentityProvider(Stack stack) {
+        this.issuer = Stack.json(stack.get("/api/v1/sign-in")).path("issuer").asText();
+        server.start(InetAddress.getLoopbackAddress(), URI.create(issuer).getPort());
+    }
+
+    /** What makes a stack trust it. */
+    static Map<String, String> settings() {
+        return Map.of(
+                "TOPICARY_OIDC_ISSUER", "http://127.0.0.1:" + Stack.freePort() + "/" + ISSUER_ID,
+                "TOPICARY_OIDC_ROLE_CLAIMS", "groups,realm_access/roles",
+                "TOPICARY_OIDC_ROLES", "steering committee=editor,presses=publisher");
+    }
+
+    /** The next sign-in is this person's. */
+    void expect(String subject, Map<String, Object> claims) {
+        expect(subject, claims, "topicary", 3600);
+    }
+
+    void expect(String subject, Map<String, Object> claims, String audience, long seconds) {
+        server.enqueueCallback(
+                new DefaultOAuth2TokenCallback(ISSUER_ID, subject, "JWT", List.of(audience), claims, seconds));
+    }
+
+    /** A token for the person who is expected, by the authorization code flow. */
+    String token() {
+        var flow = new CodeFlow(new SignIn(issuer, "topicary", "openid"), null);
+        var attempt = CodeFlow.Attempt.fresh();
+        String redirect = "http://127.0.0.1/unvisited";
+        String back = Stack.send(HttpRequest.newBuilder(flow.begin(attempt, redirect)))
+                .headers()
+                .firstValue("Location")
+                .orElseThrow();
+        return flow.finish(
+                attempt,
+                redirect,
+                Stream.of(URI.create(back).getQuery().split("&"))
+                        .map(pair -> pair.split("=", 2))
+                        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
+    }
+
+    @Override
+    public void close() {
+        server.shutdown();
+    }
+}

@@ -1,0 +1,46 @@
+package org.topicary.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+
+/** A stack's broker, as a program beside the stack sees it. */
+record Kafka(Stack stack) {
+    void send(String topic, String record) {
+        try (var producer = new KafkaProducer<>(
+                Map.of("bootstrap.servers", stack.address("kafka")), new StringSerializer(), new StringSerializer())) {
+            assertThat(producer.send(new ProducerRecord<>(topic, record))).succeedsWithin(Duration.ofMinutes(1));
+        }
+    }
+
+    /** Reads a topic from its start, up to a record that holds this text. */
+    List<String> read(String topic, String last) {
+        var records = new ArrayList<String>();
+        try (var consumer = new KafkaConsumer<>(
+                Map.of("bootstrap.servers", stack.address("kafka"), "auto.offset.reset", "earliest"),
+                new StringDeserializer(),
+                new StringDeserializer())) {
+            consumer.assign(List.of(new TopicPartition(topic, 0)));
+            await().pollInSameThread().atMost(Duration.ofMinutes(2)).until(() -> {
+                consumer.poll(Duration.ofMillis(100)).forEach(record -> records.add(record.value()));
+                return records.stream().anyMatch(record -> record.contains(last));
+            });
+        }
+        return records;
+    }
+
+    /** Sends again, unchanged, every record that holds this text. */
+    void repeat(String topic, String text) {
+        read(topic, text).stream().filter(record -> record.contains(text)).forEach(record -> send(topic, record));
+    }
+}
