@@ -25,6 +25,22 @@ channels:
     address: scheme.released
     messages:
       schemeReleased: { $ref: '#/components/messages/schemeReleased' }
+  proposed:
+    address: change.proposed
+    messages:
+      changeProposed: { $ref: '#/components/messages/changeProposed' }
+  decided:
+    address: change.decided
+    messages:
+      changeDecided: { $ref: '#/components/messages/changeDecided' }
+  approved:
+    address: change.approved
+    messages:
+      changeApproved: { $ref: '#/components/messages/changeApproved' }
+  settled:
+    address: change.settled
+    messages:
+      changeSettled: { $ref: '#/components/messages/changeSettled' }
 
 operations:
   takePaper:
@@ -35,6 +51,18 @@ operations:
   announceRelease:
     action: send
     channel: { $ref: '#/channels/released' }
+  takeProposal:
+    action: receive
+    channel: { $ref: '#/channels/proposed' }
+  announceDecision:
+    action: send
+    channel: { $ref: '#/channels/decided' }
+  approveChange:
+    action: send
+    channel: { $ref: '#/channels/approved' }
+  settleChange:
+    action: send
+    channel: { $ref: '#/channels/settled' }
 
 components:
   parameters:
@@ -85,6 +113,69 @@ components:
               type: { const: org.topicary.scheme.released }
               data: { $ref: 'ontology-service.openapi.json#/components/schemas/Release' }
 
+    changeProposed:
+      description: A machine's proposal, for the review queue.
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/CloudEvent'
+          - properties:
+              type: { const: org.topicary.change.proposed }
+              data:
+                type: object
+                required: [scheme, change, source, evidence, confidence]
+                properties:
+                  scheme: { type: string }
+                  source: { enum: [AUDIT, LEARNER, LINKER] }
+                  evidence: { type: string }
+                  confidence: { type: number, minimum: 0, maximum: 1 }
+                  change: { $ref: 'feedback-service.openapi.json#/components/schemas/Change' }
+    changeDecided:
+      description: An editor's decision on a change as it was proposed. A later one replaces it.
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/CloudEvent'
+          - properties:
+              type: { const: org.topicary.change.decided }
+              data:
+                type: object
+                required: [scheme, proposal, change, accepted]
+                properties:
+                  scheme: { type: string }
+                  proposal: { type: integer }
+                  accepted: { type: boolean }
+                  change: { $ref: 'feedback-service.openapi.json#/components/schemas/Change' }
+    changeApproved:
+      description: An accepted change, for the draft.
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/CloudEvent'
+          - properties:
+              type: { const: org.topicary.change.approved }
+              data:
+                type: object
+                required: [scheme, proposal, change, editor]
+                properties:
+                  scheme: { type: string }
+                  proposal: { type: integer }
+                  editor: { $ref: 'feedback-service.openapi.json#/components/schemas/Person' }
+                  reason: { type: string }
+                  change: { $ref: 'feedback-service.openapi.json#/components/schemas/Change' }
+    changeSettled:
+      description: What has become of the change in the event whose id is `approval`.
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/CloudEvent'
+          - properties:
+              type: { const: org.topicary.change.settled }
+              data:
+                type: object
+                required: [proposal, approval, change, state]
+                properties:
+                  proposal: { type: integer }
+                  approval: { type: string }
+                  state: { enum: [IN_DRAFT, RELEASED, UNDONE, CONFLICT] }
+                  detail: { type: string }
+                  change: { $ref: 'feedback-service.openapi.json#/components/schemas/Change' }
   schemas:
     CloudEvent:
       type: object
