@@ -22,7 +22,8 @@ import org.topicary.testing.TestData;
 /** From a contributor's suggestion to a release that every service answers from, on a copy of CSO. */
 @ExtendWith(SharedStack.class)
 class ReviewLoopIT {
-    private static final String SCHEME = Stack.newId("cso");
+    private static final String RUN = Long.toString(System.currentTimeMillis(), 36);
+    private static final String SCHEME = "cso-" + RUN;
 
     private final Stack stack;
     private final Client contributor;
@@ -40,7 +41,7 @@ class ReviewLoopIT {
 
     @Test
     void aSuggestedTopicIsFoundEverywhereOnceItIsAcceptedAndReleased() throws Exception {
-        String topic = "retrieval augmented reasoning";
+        String topic = "retrieval augmented reasoning " + RUN;
         String id = stack.run("suggest", SCHEME, "machine learning", "parent-of", topic)
                 .succeeded()
                 .strip();
@@ -60,7 +61,7 @@ class ReviewLoopIT {
 
     @Test
     void theSameHoldsWhenKafkaIsDownAtAcceptanceAndEveryEventComesTwice() throws Exception {
-        String topic = "neurosymbolic program repair";
+        String topic = "neurosymbolic program repair " + RUN;
         String id = contributor
                 .suggest(SCHEME, "software engineering", PlainRelation.PARENT_OF, topic)
                 .proposal();
