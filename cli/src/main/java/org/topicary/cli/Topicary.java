@@ -24,6 +24,7 @@ import org.topicary.cli.scheme.TopicCommand;
 import org.topicary.cli.scheme.UsageCommand;
 import org.topicary.cli.signin.LoginCommand;
 import org.topicary.cli.stack.DownCommand;
+import org.topicary.cli.stack.PortalCommand;
 import org.topicary.cli.stack.StatusCommand;
 import org.topicary.cli.stack.TokenCommand;
 import org.topicary.cli.stack.UpCommand;
@@ -51,6 +52,7 @@ import picocli.CommandLine.Option;
             StatusCommand.class,
             TokenCommand.class,
             LoginCommand.class,
+            PortalCommand.class,
             LoadCommand.class,
             SchemesCommand.class,
             TopicCommand.class,

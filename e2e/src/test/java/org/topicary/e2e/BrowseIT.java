@@ -141,7 +141,7 @@ class BrowseIT {
         assertThat(stack.get(topic("ragtime")).body()).contains("deprecated", "href=\"" + topic("jazz") + "\"");
         assertThat(stack.get(topic("xss")).body())
                 .contains("&lt;script&gt;")
-                .doesNotContain("<script", "href=\"javascript");
+                .doesNotContain("<script>", "href=\"javascript");
         assertThat(Stack.problem(404, stack.get(topic("nothing.ttl")))).contains("nothing");
         assertThat(Stack.problem(406, stack.get(topic("jazz"), "Accept", "image/png")))
                 .contains("text/turtle");

@@ -90,6 +90,15 @@ class Batches {
                 where id = (select id from open)""", batch, positions, json, errors));
     }
 
+    Uni<List<String>> latest(String owner, int limit) {
+        return database.transaction(session -> session.createNativeQuery(
+                        "select id from batch join job using (id) where batch.owner = ?1 order by job.created_at desc limit ?2",
+                        String.class)
+                .setParameter(1, owner)
+                .setParameter(2, limit)
+                .getResultList());
+    }
+
     Uni<Progress> progress(String batch) {
         return database.transaction(session -> session.createNativeQuery(
                                 "select done, errors from batch where id = ?1", Object[].class)

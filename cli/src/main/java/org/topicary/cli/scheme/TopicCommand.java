@@ -38,7 +38,7 @@ public final class TopicCommand implements Callable<Integer> {
                 names = "--list",
                 paramLabel = "RELATION",
                 description =
-                        "parents, children, ancestors, descendants, siblings, related, contributes-to or contributors.")
+                        "parents, children, ancestors, descendants, siblings, related, contributes-to, contributors or key-topics.")
         @Nullable
         String relation;
 

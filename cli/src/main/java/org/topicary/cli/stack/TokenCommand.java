@@ -30,6 +30,12 @@ public final class TokenCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Terminal.printData(checkedToken(StackFolder.fromEnvironment(), user, roles, Duration.ofHours(hours)));
+        return 0;
+    }
+
+    static String checkedToken(StackFolder folder, String user, List<String> roles, Duration lifetime)
+            throws IOException {
         for (String role : roles) {
             if (!Roles.ALL.contains(role)) {
                 throw new Failure(
@@ -39,7 +45,6 @@ public final class TokenCommand implements Callable<Integer> {
         if (user.isBlank()) {
             throw new Failure("--user needs a name.");
         }
-        Terminal.printData(LocalKeys.of(StackFolder.fromEnvironment()).token(user, roles, Duration.ofHours(hours)));
-        return 0;
+        return LocalKeys.of(folder).token(user, roles, lifetime);
     }
 }

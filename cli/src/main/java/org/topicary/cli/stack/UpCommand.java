@@ -82,6 +82,7 @@ public final class UpCommand implements Callable<Integer> {
     private void printAddresses(StackState state) {
         Terminal.print("Topicary is ready.");
         Terminal.table(List.of(
+                List.of("", "Portal", state.url() + "/"),
                 List.of("", "GraphQL", state.url() + "/graphql"),
                 List.of("", "REST", state.url() + "/api/v1"),
                 List.of("", "SPARQL", state.url() + "/sparql"),

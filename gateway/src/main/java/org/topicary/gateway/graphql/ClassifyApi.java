@@ -68,6 +68,13 @@ public class ClassifyApi {
     }
 
     @Query
+    @Description("The jobs of your latest 50 batches, the newest first.")
+    public @Nullable Uni<List<JobView>> batches() {
+        return caller.onBehalf(token -> Service.CLASSIFIER.call(classifier.batches(token)))
+                .map(jobs -> jobs.stream().map(JobView::of).toList());
+    }
+
+    @Query
     @Description("The results of one of your batches, by the id of its job.")
     public @Nullable Uni<ClassificationConnection> batchResults(
             String id, @DefaultValue("100") int first, @Nullable String after) {

@@ -64,6 +64,12 @@ public class HierarchyApi {
         return relatives(topic, Relation.CONTRIBUTORS, null, first, after);
     }
 
+    @Description("The descendants, those with the most children first.")
+    public @Nullable Uni<TopicConnection> keyTopics(
+            @Source TopicNode topic, @DefaultValue("15") int first, @Nullable String after) {
+        return relatives(topic, Relation.KEY_TOPICS, null, first, after);
+    }
+
     @Description("Ways up from this topic to a root, the shorter first.")
     public @Nullable Uni<List<SchemeApi.Path>> pathsToRoots(@Source TopicNode topic, @DefaultValue("100") int limit) {
         Subgraph subgraph = topic.subgraph();

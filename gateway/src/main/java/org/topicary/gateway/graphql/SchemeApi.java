@@ -76,6 +76,12 @@ public class SchemeApi {
                         .toList());
     }
 
+    @Description("The topic's stable address, as a path on this host. It gives the portal's page, or RDF.")
+    public Uni<String> address(@Source TopicNode topic) {
+        return cache.addresses(topic.subgraph().scheme(), topic.subgraph().version())
+                .map(addresses -> addresses.of(topic.getIri()));
+    }
+
     public Uni<List<List<String>>> alternativeLabels(@Source List<TopicNode> topics) {
         return each(topics, (subgraph, detail) -> detail.alternativeLabels());
     }

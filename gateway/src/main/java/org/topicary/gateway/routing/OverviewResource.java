@@ -7,13 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestResponse;
 import org.topicary.contracts.status.ServiceStatus;
 import org.topicary.gateway.services.OntologyCache;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
 
-@Path("/")
+@Path("/api/v1")
 class OverviewResource {
     private final Services services;
     private final OntologyCache cache;
@@ -24,15 +23,6 @@ class OverviewResource {
     }
 
     @GET
-    @Operation(hidden = true)
-    public RestResponse<Void> home() {
-        return RestResponse.ResponseBuilder.<Void>create(303)
-                .header("Location", "/api/v1")
-                .build();
-    }
-
-    @GET
-    @Path("api/v1")
     @Operation(summary = "The addresses of the APIs and of their descriptions")
     public Map<String, String> addresses() {
         var addresses = new TreeMap<>(Map.of(
@@ -49,7 +39,7 @@ class OverviewResource {
     }
 
     @GET
-    @Path("api/v1/status")
+    @Path("status")
     @Operation(summary = "Whether each service is ready, and the releases that it serves")
     public Uni<List<ServiceStatus>> status() {
         return services.status().invoke(cache::forgetCurrentReleases);

@@ -15,10 +15,14 @@ import jakarta.inject.Singleton;
 import java.net.URI;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
 import org.topicary.platform.web.BodyLimit;
+import org.topicary.platform.web.PortalPage;
+import org.topicary.platform.web.ProblemPage;
 import org.topicary.platform.web.PublicOrigin;
 import org.topicary.platform.web.Remote;
 
@@ -27,10 +31,10 @@ import org.topicary.platform.web.Remote;
  * must not be stored, and half an answer must not look whole.
  */
 @Singleton
-class Proxy {
-    /** Headers about one hop, and those that the gateway sets itself. */
+public final class Proxy {
+    /** Headers about one hop, those that the gateway sets itself, and the portal's session. */
     private static final Pattern NOT_FORWARDED = Pattern.compile(
-            "connection|keep-alive|transfer-encoding|te|trailer|upgrade|http2-settings|expect|host|origin|proxy-.*|x-content-type-options|:.*",
+            "connection|keep-alive|transfer-encoding|te|trailer|upgrade|http2-settings|expect|host|origin|cookie|proxy-.*|x-content-type-options|:.*",
             Pattern.CASE_INSENSITIVE);
 
     private static final int CONNECTIONS = 200;
@@ -48,7 +52,7 @@ class Proxy {
                 new PoolOptions().setHttp1MaxSize(CONNECTIONS).setMaxWaitQueueSize(WAITING));
     }
 
-    void forward(RoutingContext context, Service service, String path) {
+    public void forward(RoutingContext context, Service service, String path) {
         HttpServerRequest request = context.request().pause();
         URI address = services.address(service);
         var options = new RequestOptions()
@@ -57,7 +61,7 @@ class Proxy {
                 .setURI(request.query() == null ? path : path + "?" + request.query());
         client.request(options)
                 .compose(upstream -> send(context, upstream))
-                .compose(answer -> relay(answer, context.response()))
+                .compose(answer -> answer(context, answer))
                 .onFailure(failure -> fail(context, Remote.unavailable(service.fullName(), failure)));
     }
 
@@ -101,6 +105,20 @@ class Proxy {
             }
         });
         request.endHandler(end -> upstream.end()).resume();
+    }
+
+    /** What a browser is to see as a page, be it a topic or a problem, is left to the portal. */
+    private static io.vertx.core.Future<?> answer(RoutingContext context, HttpClientResponse answer) {
+        String page = answer.getHeader(PortalPage.HEADER);
+        if (page != null) {
+            return answer.end().onSuccess(ended -> PortalPage.handOver(context, page));
+        } else if (ProblemPage.of(context).isPresent()
+                && String.valueOf(answer.getHeader("Content-Type")).startsWith(Problem.MEDIA_TYPE)) {
+            return answer.body()
+                    .map(body -> Json.read(body.toString(), Problem.class))
+                    .onSuccess(problem -> fail(context, new ProblemException(problem)));
+        }
+        return relay(answer, context.response());
     }
 
     private static io.vertx.core.Future<Void> relay(HttpClientResponse answer, HttpServerResponse response) {

@@ -15,7 +15,8 @@ import org.topicary.platform.web.BodyLimit;
 /** Which service answers which path. The first route that fits wins, and what no route names is not public. */
 @Singleton
 class Routes {
-    private static final String CLASSIFY = "/api/v1/schemes/[^/]+/classify/?|/annif/v1/projects/[^/]+/suggest.*";
+    private static final String CLASSIFY =
+            "/api/v1/schemes/[^/]+/classify/?|/api/v1/papers/read/?|/annif/v1/projects/[^/]+/suggest.*";
 
     private final Proxy proxy;
     private final RateLimits rateLimits;
@@ -30,13 +31,16 @@ class Routes {
         router.postWithRegex(CLASSIFY).order(BodyLimit.ORDER + 1).handler(charging(rateLimits::chargeClassification));
 
         forward(router, CLASSIFY, Service.CLASSIFIER);
-        forward(router, "/api/v1/schemes/[^/]+/batches/?|/api/v1/batches/.*|/annif/v1(/.*)?", Service.CLASSIFIER);
+        forward(router, "/api/v1/schemes/[^/]+/batches/?|/api/v1/batches(/.*)?|/annif/v1(/.*)?", Service.CLASSIFIER);
         forward(
                 router,
                 "/api/v1/schemes/[^/]+/(feedback|proposals|review-sheet)(/.*)?|/api/v1/(proposals|me/contributions)(/.*)?",
                 Service.FEEDBACK);
         forward(router, "/api/v1/schemes(/.*)?", Service.ONTOLOGY);
-        forward(router, "/api/v1/search/?|/schemes/.+|/reconcile/.+|/\\.well-known/void", Service.ONTOLOGY);
+        forward(
+                router,
+                "/api/v1/search/?|/schemes/[^/]+(/|/topics(/.*)?)?|/reconcile/.+|/\\.well-known/void",
+                Service.ONTOLOGY);
         forward(router, "/sparql/?", Service.ONTOLOGY);
         for (Service service : Service.values()) {
             forward(router, "/api/v1/jobs/" + service.key() + "-.*", service);

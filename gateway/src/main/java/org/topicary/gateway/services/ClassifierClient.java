@@ -17,7 +17,7 @@ import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.job.Job;
 
-/** The routes of classifier-service that GraphQL is made of. */
+/** The routes of classifier-service that GraphQL and the portal are made of. */
 @RegisterRestClient(configKey = "classifier-service")
 @Path("/api/v1")
 public interface ClassifierClient {
@@ -34,6 +34,10 @@ public interface ClassifierClient {
             @HeaderParam("Idempotency-Key") @Nullable String key,
             @HeaderParam("Authorization") @Nullable String authorization,
             List<Paper> papers);
+
+    @GET
+    @Path("batches")
+    Uni<List<Job>> batches(@HeaderParam("Authorization") @Nullable String authorization);
 
     @GET
     @Path("batches/{id}/results")

@@ -1,12 +1,16 @@
 package org.topicary.gateway.services;
 
+import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +42,11 @@ public final class OntologyCache {
             .executor(Runnable::run)
             .build();
 
+    private final AsyncCache<List<String>, TopicAddresses> addresses = Caffeine.newBuilder()
+            .expireAfterWrite(Duration.ofMinutes(10))
+            .executor(Runnable::run)
+            .buildAsync();
+
     /** The time tells a release from one of the same version in a database that has been replaced. */
     private record Name(String scheme, String version, Instant releasedAt, String text) {}
 
@@ -55,6 +64,21 @@ public final class OntologyCache {
                 topics,
                 new Name(scheme, version, releasedAt, name),
                 () -> ontology.topics(scheme, version, false, List.of(name)).map(found -> found.get(0)));
+    }
+
+    /** Those who ask at once share one call, and each goes on in the context of their own request. */
+    public Uni<TopicAddresses> addresses(String scheme, String version) {
+        var call = addresses.get(
+                List.of(scheme, version),
+                (key, executor) -> Service.ONTOLOGY
+                        .call(ontology.topicsWithoutSlug(scheme, version))
+                        .map(iris -> new TopicAddresses(scheme, Set.copyOf(iris)))
+                        .subscribeAsCompletionStage());
+        Context caller = Vertx.currentContext();
+        Uni<TopicAddresses> answer = Uni.createFrom().completionStage(call.copy());
+        return call.isDone() || caller == null
+                ? answer
+                : answer.emitOn(task -> caller.runOnContext(resumed -> task.run()));
     }
 
     /** Whoever has been told that a release is served must not be given the one before. */

@@ -20,7 +20,7 @@ import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.contracts.scheme.TopicPage;
 import org.topicary.contracts.scheme.TopicPath;
 
-/** The routes of ontology-service that GraphQL is made of. */
+/** The routes of ontology-service that GraphQL and the portal are made of. */
 @RegisterRestClient(configKey = "ontology-service")
 @Path("/api/v1")
 public interface OntologyClient {
@@ -36,6 +36,10 @@ public interface OntologyClient {
     @Path("schemes/{scheme}/topics/lookup")
     Uni<List<TopicDetail>> topics(
             @RestPath String scheme, @RestQuery String version, @RestQuery boolean describe, List<String> labelsOrIris);
+
+    @GET
+    @Path("schemes/{scheme}/topics/without-slug")
+    Uni<List<String>> topicsWithoutSlug(@RestPath String scheme, @RestQuery String version);
 
     @GET
     @Path("schemes/{scheme}/roots")

@@ -2,6 +2,7 @@ package org.topicary.gateway.services;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.rest.client.reactive.QuarkusRestClientBuilder;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -9,6 +10,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import java.net.URI;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -38,6 +41,11 @@ public final class Services {
         Uni<ServiceStatus> status();
 
         @GET
+        @Path("/q/openapi")
+        @Produces(MediaType.APPLICATION_JSON)
+        Uni<JsonNode> openApi();
+
+        @GET
         @Path("/api/v1/jobs/{id}")
         Uni<Job> job(@RestPath String id, @HeaderParam("Authorization") @Nullable String authorization);
 
@@ -61,6 +69,10 @@ public final class Services {
         return Uni.join()
                 .all(Stream.of(Service.values()).map(this::status).toList())
                 .andFailFast();
+    }
+
+    public Uni<JsonNode> openApi(Service service) {
+        return service.call(client(service).openApi());
     }
 
     public Uni<Job> job(String id, @Nullable String authorization) {

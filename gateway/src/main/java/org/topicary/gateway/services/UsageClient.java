@@ -2,8 +2,6 @@ package org.topicary.gateway.services;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.HeaderParam;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.jboss.resteasy.reactive.RestPath;
@@ -16,9 +14,4 @@ public interface UsageClient {
     @GET
     @Path("/api/v1/schemes/{scheme}/usage")
     Uni<Usage> usage(@RestPath String scheme, @RestQuery int days, @RestQuery int top);
-
-    /** The agent is the reader's, by which crawlers are left out. */
-    @POST
-    @Path("/internal/page-views/{scheme}")
-    Uni<Void> countPageView(@RestPath String scheme, @RestQuery String iri, @HeaderParam("User-Agent") String agent);
 }

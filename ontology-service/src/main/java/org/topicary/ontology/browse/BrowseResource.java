@@ -57,7 +57,7 @@ class BrowseResource {
     @Path("topic/{relation}")
     @Operation(
             summary =
-                    "A page of a topic's parents, children, ancestors, descendants, siblings, related, contributes_to or contributors")
+                    "A page of a topic's parents, children, ancestors, descendants, siblings, related, contributes_to, contributors or key_topics")
     public Uni<TopicPage> relatives(
             @RestPath String scheme,
             @RestPath String relation,
@@ -126,6 +126,13 @@ class BrowseResource {
                 browser -> wanted.stream()
                         .map(name -> browser.detail(browser.find(name), describe))
                         .toList());
+    }
+
+    @GET
+    @Path("topics/without-slug")
+    @Operation(summary = "The IRIs of the topics whose address has to name their IRI, as their slug is another's")
+    public Uni<List<String>> topicsWithoutSlug(@RestPath String scheme, @RestQuery @Nullable String version) {
+        return browsers.ask(scheme, version, Browser::irisWithoutSlug);
     }
 
     @GET

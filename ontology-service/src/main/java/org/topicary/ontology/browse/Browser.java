@@ -1,5 +1,7 @@
 package org.topicary.ontology.browse;
 
+import static java.util.Comparator.comparingInt;
+
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import org.topicary.contracts.scheme.TopicName;
 import org.topicary.contracts.scheme.TopicPage;
 import org.topicary.contracts.scheme.TopicPath;
 import org.topicary.scheme.Hierarchy;
+import org.topicary.scheme.Iris;
 import org.topicary.scheme.Links;
 import org.topicary.scheme.ShortestPaths;
 import org.topicary.scheme.Snapshot;
@@ -96,7 +99,27 @@ public record Browser(Release release, Snapshot snapshot) {
             case RELATED -> snapshot.related().of(topic);
             case CONTRIBUTES_TO -> snapshot.contributesTo().of(topic);
             case CONTRIBUTORS -> snapshot.contributors().of(topic);
+            case KEY_TOPICS ->
+                IntStream.of(new Hierarchy(snapshot).descendants(topic, depth))
+                        .boxed()
+                        .sorted(comparingInt(descendant -> -snapshot.children().of(descendant).length))
+                        .mapToInt(Integer::intValue)
+                        .toArray();
         };
+    }
+
+    /** Their slug leads to another topic, or is no segment that a browser would keep. */
+    List<String> irisWithoutSlug() {
+        return IntStream.range(0, snapshot.size())
+                .mapToObj(number -> snapshot.topic(number).iri())
+                .filter(iri -> {
+                    String slug = Iris.decode(Iris.slug(iri));
+                    return slug.matches("\\.{0,2}")
+                            || snapshot.resolveSlug(slug)
+                                    .filter(found -> found.iri().equals(iri))
+                                    .isEmpty();
+                })
+                .toList();
     }
 
     int[] commonAncestors(List<String> names) {

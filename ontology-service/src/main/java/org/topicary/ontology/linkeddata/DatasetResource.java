@@ -5,6 +5,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -15,6 +16,7 @@ import org.topicary.contracts.scheme.Release;
 import org.topicary.ontology.export.PublicAddress;
 import org.topicary.ontology.export.Syntax;
 import org.topicary.platform.release.ServedReleases;
+import org.topicary.platform.web.PortalPage;
 
 @Path("/schemes/{scheme}")
 class DatasetResource {
@@ -25,9 +27,13 @@ class DatasetResource {
     }
 
     @GET
-    @Operation(summary = "A release's description in VoID")
+    @Operation(summary = "A release's description in VoID or, for a browser, its page")
     public Uni<Response> dataset(@RestPath String scheme, @RestQuery @Nullable String version, RoutingContext http) {
-        return served.resolve(scheme, version).map(release -> describe(List.of(release), http));
+        return served.resolve(scheme, version)
+                .map(release ->
+                        Negotiation.accepted(http, Syntax.TTL.mediaType()).equals(MediaType.TEXT_HTML)
+                                ? PortalPage.about(scheme)
+                                : describe(List.of(release), http));
     }
 
     static Response describe(List<Release> releases, RoutingContext http) {

@@ -21,6 +21,7 @@ import org.topicary.ontology.export.PublicAddress;
 import org.topicary.ontology.export.Syntax;
 import org.topicary.ontology.export.Tagged;
 import org.topicary.ontology.usage.UsageCounts;
+import org.topicary.platform.web.PortalPage;
 import org.topicary.platform.web.QueryParameters;
 import org.topicary.scheme.Topic;
 
@@ -73,26 +74,22 @@ class TopicResource {
     }
 
     private Response topic(Browser browser, Topic topic, String mediaType, RoutingContext http) {
-        usage.topicRequest(
-                browser.release().scheme(),
-                topic,
-                Syntax.rdf(mediaType)
-                        .map(syntax -> syntax.name().toLowerCase(Locale.ROOT))
-                        .orElse("html"),
-                http.request());
+        Optional<Syntax> rdf = Syntax.rdf(mediaType);
+        String format =
+                rdf.map(syntax -> syntax.name().toLowerCase(Locale.ROOT)).orElse("html");
+        usage.topicRequest(browser.release().scheme(), topic, format, http.request());
+        if (rdf.isEmpty()) {
+            return PortalPage.about(topic.iri());
+        }
         String scheme = PublicAddress.of(http).scheme(browser.release().scheme());
         Response answer = Tagged.response(
                 http,
                 browser.release(),
                 mediaType,
-                () -> Syntax.rdf(mediaType)
-                        .map(syntax -> Response.ok(
-                                syntax.text(statements ->
-                                        new PlainSkos(browser.snapshot(), scheme, statements).topic(topic)),
-                                syntax.contentType()))
-                        .orElseGet(() -> TopicHtml.of(
-                                        browser, topic, http.request().getParam("version") != null)
-                                .whole()));
+                () -> Response.ok(
+                        rdf.get()
+                                .text(statements -> new PlainSkos(browser.snapshot(), scheme, statements).topic(topic)),
+                        rdf.get().contentType()));
         return Response.fromResponse(answer)
                 .header(HttpHeaders.VARY, HttpHeaders.ACCEPT)
                 .build();

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Json;
 import org.topicary.ontology.browse.Browsers;
 import org.topicary.ontology.export.PublicAddress;
-import org.topicary.ontology.linkeddata.TopicHtml;
 import org.topicary.ontology.search.TopicIndexes;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.web.QueryParameters;
@@ -112,9 +111,7 @@ class ReconcileResource {
         return browsers.ask(
                 scheme,
                 null,
-                browser -> TopicHtml.of(browser, browser.find(iri), false)
-                        .preview()
-                        .build());
+                browser -> Preview.of(browser.detail(browser.find(iri), true)).response());
     }
 
     private Uni<Object> answer(String scheme, @Nullable String queries, @Nullable String extend, RoutingContext http) {

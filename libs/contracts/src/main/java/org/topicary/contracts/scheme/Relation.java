@@ -9,5 +9,7 @@ public enum Relation {
     SIBLINGS,
     RELATED,
     CONTRIBUTES_TO,
-    CONTRIBUTORS
+    CONTRIBUTORS,
+    /** The descendants, those with the most children first. */
+    KEY_TOPICS
 }

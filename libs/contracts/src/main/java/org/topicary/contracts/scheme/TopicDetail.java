@@ -15,4 +15,8 @@ public record TopicDetail(
         List<TopicName> parents,
         List<TopicName> children,
         List<TopicName> contributesTo,
-        @Nullable TopicDescription description) {}
+        @Nullable TopicDescription description) {
+    public TopicName name() {
+        return new TopicName(iri, label);
+    }
+}

@@ -13,6 +13,8 @@ import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.util.HashMap;
+import java.util.Map;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.problem.Problem;
@@ -34,8 +36,8 @@ class ProblemResponses {
             priority = Priorities.USER - 1)
     Response inResource(Throwable failure, RoutingContext request) {
         Problem problem = Problems.of(failure);
-        var response = Response.status(problem.status()).entity(Json.write(problem));
-        Problems.headers(problem).forEach(response::header);
+        var response = Response.status(problem.status()).entity(body(request, problem));
+        headers(request, problem).forEach(response::header);
         discardBody(request);
         return response.build();
     }
@@ -56,10 +58,20 @@ class ProblemResponses {
             // Too late for a problem. Breaking the connection keeps a part of an answer from looking whole.
             response.reset();
         } else if (!response.closed()) {
-            Problems.headers(problem).forEach(response::putHeader);
-            response.setStatusCode(problem.status()).end(Json.write(problem));
+            headers(request, problem).forEach(response::putHeader);
+            response.setStatusCode(problem.status()).end(body(request, problem));
             discardBody(request);
         }
+    }
+
+    private static String body(RoutingContext request, Problem problem) {
+        return ProblemPage.of(request).map(page -> page.html(problem)).orElseGet(() -> Json.write(problem));
+    }
+
+    private static Map<String, String> headers(RoutingContext request, Problem problem) {
+        var headers = new HashMap<>(Problems.headers(problem));
+        ProblemPage.of(request).ifPresent(page -> headers.put("Content-Type", "text/html;charset=UTF-8"));
+        return headers;
     }
 
     /** Many clients read no answer until they have sent all of their request. */

@@ -1,0 +1,72 @@
+package org.topicary.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What guards the portal, seen over plain HTTP. */
+@ExtendWith(SharedStack.class)
+class PortalSessionIT {
+    private final Stack stack;
+    private final String setCookie;
+    private final String cookie;
+
+    PortalSessionIT(Stack stack) {
+        this.stack = stack;
+        this.setCookie = stack.get("/sign-in/link?token=" + stack.token("press", "publisher"))
+                .headers()
+                .firstValue("Set-Cookie")
+                .orElseThrow();
+        this.cookie = setCookie.split(";", 2)[0];
+    }
+
+    @Test
+    void theCookieOpensPagesAndNoApi() {
+        assertThat(setCookie).containsIgnoringCase("HttpOnly").contains("SameSite=Lax");
+        assertThat(stack.get("/batches", "Cookie", cookie).statusCode()).isEqualTo(200);
+
+        Stack.problem(401, stack.get("/api/v1/batches", "Cookie", cookie));
+        Stack.problem(
+                401, stack.post("/api/v1/schemes/starter/batches", "{}", "Cookie", cookie, "Origin", stack.url()));
+        assertThat(stack.graphql("{ batches { id } }", "Cookie", cookie).findValuesAsText("code"))
+                .containsExactly("unauthenticated");
+    }
+
+    @Test
+    void aFormCountsOnlyFromThePortalsOwnPages() {
+        String upload = "/schemes/starter/batches";
+
+        Stack.problem(403, stack.post(upload, "{}", "Cookie", cookie));
+        Stack.problem(403, stack.post(upload, "{}", "Cookie", cookie, "Origin", "https://example.org"));
+        Stack.problem(403, stack.post(upload, "{}", "Cookie", cookie, "Origin", "null"));
+        Stack.problem(403, stack.post(upload, "{}", "Cookie", cookie, "Sec-Fetch-Site", "same-site"));
+        Stack.problem(403, stack.post("/sign-out", "", "Cookie", cookie, "Sec-Fetch-Site", "cross-site"));
+        assertThat(stack.post(upload, "{}", "Cookie", cookie, "Origin", stack.url())
+                        .statusCode())
+                .isEqualTo(202);
+    }
+
+    @Test
+    void aDamagedTokenIsNoSessionAndAnotherSiteCannotSignAnybodyIn() {
+        String link = "/sign-in/link?token=" + stack.token("press", "publisher");
+
+        Stack.problem(401, stack.get(link + "x"));
+        Stack.problem(403, stack.get(link, "Sec-Fetch-Site", "cross-site"));
+        Stack.problem(401, stack.get("/batches", "Cookie", cookie + "x"));
+        assertThat(stack.get("/", "Cookie", cookie + "x").body()).contains("Sign in");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/", "/schemes/starter", "/explore/graphql", "/schemes/starter/topics/none", "/nothing"})
+    void everyPageHasAStrictPolicy(String address) {
+        assertThat(stack.get(address, "Accept", "text/html")
+                        .headers()
+                        .firstValue("Content-Security-Policy")
+                        .orElseThrow())
+                .contains("default-src 'none'", "script-src 'self';", "style-src 'self';", "frame-ancestors 'none'")
+                .doesNotContain("unsafe");
+    }
+}

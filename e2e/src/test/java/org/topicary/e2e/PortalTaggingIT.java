@@ -1,0 +1,120 @@
+package org.topicary.e2e;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.topicary.e2e.Tab.expect;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.topicary.contracts.Json;
+import org.topicary.testing.TestData;
+
+class PortalTaggingIT extends BrowserTest {
+    private static final Path EXAMPLE = TestData.checkout().resolve("examples/paper.json");
+
+    @Test
+    void anAbstractGetsHighlightedEvidenceAndTheTickedTopicsAreTakenAway() throws IOException {
+        stack.needCso();
+        String text = "We apply deep learning to ontology matching.\nThe Semantic Web gains from neural networks.";
+        Tab tab = anonymous().open("/tag?scheme=cso");
+        tab.check("tag-empty");
+
+        tab.field("Abstract").fill(text);
+        tab.button("Find its topics").click();
+
+        expect(tab.find("mark[title*='semantic web']")).hasText(new String[] {"Semantic", "Web"});
+        assertThat(tab.find(".passage").textContent()).isEqualToNormalizingNewlines(text);
+        expect(tab.find(".tree .tree .given[data-label='deep learning']")).isVisible();
+
+        tab.role(AriaRole.CHECKBOX, "deep learning").press("Space");
+        expect(tab.find("mark[title='deep learning']")).containsClass("dropped");
+        tab.button("Copy").click();
+        expect(tab.button("Copied")).isVisible();
+        assertThat(tab.page
+                        .evaluate("navigator.clipboard.readText()")
+                        .toString()
+                        .lines())
+                .contains("semantic web")
+                .doesNotContain("deep learning");
+        assertThat(tab.download(tab.button("Download CSV")))
+                .startsWith("label,iri,score")
+                .contains("topics/semantic_web")
+                .doesNotContain("deep_learning");
+    }
+
+    @Test
+    void aDroppedFileIsReadIntoTheFormAndTaggedAsTheApiTagsIt() throws IOException {
+        stack.needCso();
+        JsonNode expected = Stack.json(stack.post("/api/v1/schemes/cso/classify", Files.readString(EXAMPLE)));
+        Tab tab = anonymous().open("/tag?scheme=cso");
+
+        tab.page.dispatchEvent(
+                "paper-form form",
+                "drop",
+                Map.of("dataTransfer", tab.page.evaluateHandle("""
+                text => {
+                  const dropped = new DataTransfer();
+                  dropped.items.add(new File([text], "paper.json"));
+                  return dropped;
+                }""", Files.readString(EXAMPLE))));
+
+        expect(tab.find(".passage.title")).containsText("Aligning Research Ontologies");
+        JsonNode saved = Json.read(tab.download(tab.button("Download JSON")), JsonNode.class);
+        assertThat(saved.path("topics").valueStream().map(topic -> topic.path("iri")))
+                .containsExactlyInAnyOrderElementsOf(expected.path("topics")
+                        .valueStream()
+                        .map(topic -> topic.path("iri"))
+                        .toList());
+        tab.check("tag");
+    }
+
+    @Test
+    void aFileOfSeveralPapersIsRefusedAndWhatWasTypedStays() throws IOException {
+        Tab tab = anonymous().open("/tag");
+        tab.field("Title").fill("Mine");
+
+        tab.find("[type=file]").setInputFiles(stack.file("two.jsonl", "{\"title\": \"One\"}\n{\"title\": \"Two\"}\n"));
+
+        expect(tab.find(".notice")).containsText("as a batch");
+        expect(tab.field("Title")).hasValue("Mine");
+        tab.wasRefusedWith(413);
+        tab.check("notice");
+    }
+
+    @Test
+    void aBatchShowsItsProgressAndThenItsResults() throws IOException {
+        stack.needCso();
+        String papers = IntStream.range(0, 60)
+                .mapToObj(i -> "{\"id\": \"p" + i + "\", \"title\": \"Deep learning for ontology matching\"}\n")
+                .collect(joining());
+        Tab tab = signedIn("press", "publisher").open("/batches");
+        tab.check("batches");
+
+        tab.find("[type=file]").setInputFiles(stack.file("papers.jsonl", papers + "{broken\n"));
+        tab.find("[name=scheme]").selectOption("cso");
+        tab.button("Start the batch").click();
+
+        expect(tab.find("#batch progress")).isVisible();
+        expect(tab.find("#batch")).containsText("61 papers done, with 1 error");
+        expect(tab.find(".results > li").first()).containsText("deep learning");
+        tab.check("batch");
+        assertThat(tab.download(tab.link("Download the results")).lines()).hasSize(61);
+
+        String id = tab.page.url().replaceFirst(".*/", "");
+        assertThat(stack.data("{ batches { id } }", stack.as("press", "publisher"))
+                        .at("/batches/0/id")
+                        .asText())
+                .isEqualTo(id);
+        assertThat(stack.get("/api/v1/batches", stack.as("ada", "publisher")).body())
+                .doesNotContain(id);
+        tab.follow(tab.button("Delete"));
+        expect(tab.heading()).hasText("Batches");
+        expect(tab.find("a[href$='" + id + "']")).hasCount(0);
+    }
+}

@@ -1,0 +1,136 @@
+package org.topicary.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.topicary.testing.TestData;
+
+/** One person's view of the portal. Things are found as people find them: by their role and their name. */
+final class Tab {
+    private static final int PATIENCE_MS = 15_000;
+
+    private static final String AXE = AxeBuilder.getAxeScript();
+    /** Without preloading, in which axe would ask for imported style sheets at wrong addresses. */
+    private static final String VIOLATIONS = """
+            async () => (await axe.run({ preload: false, resultTypes: ["violations"] })).violations
+                .filter(rule => rule.impact !== "minor")
+                .flatMap(rule => rule.nodes.map(node => `${rule.id}: ${node.html} ${node.failureSummary}`))""";
+
+    final Page page;
+    private final List<String> errors = new ArrayList<>();
+
+    Tab(BrowserContext context) {
+        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
+        page = context.newPage();
+        page.setViewportSize(1280, 800);
+        page.onPageError(errors::add);
+        page.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                errors.add(message.text() + " at " + message.location());
+            }
+        });
+    }
+
+    /** Waits for what it is asked to see. */
+    static LocatorAssertions expect(Locator locator) {
+        return PlaywrightAssertions.assertThat(locator);
+    }
+
+    Tab open(String address) {
+        page.navigate(address);
+        return this;
+    }
+
+    Locator find(String selector) {
+        return page.locator(selector);
+    }
+
+    Locator role(AriaRole role, String name) {
+        return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    Locator button(String name) {
+        return role(AriaRole.BUTTON, name);
+    }
+
+    Locator link(String name) {
+        return role(AriaRole.LINK, name);
+    }
+
+    Locator field(String label) {
+        return page.getByLabel(label).locator("visible=true");
+    }
+
+    Locator heading() {
+        return find("h1");
+    }
+
+    /** Follows a link or sends a form, and waits until the next page's scripts have run. */
+    void follow(Locator control) {
+        control.click();
+        page.waitForLoadState();
+    }
+
+    void press(String... keys) {
+        Stream.of(keys).forEach(page.keyboard()::press);
+    }
+
+    /** Types into a field that suggests topics, and takes the first of them by keyboard. */
+    void pick(Locator field, String text) {
+        field.fill(text);
+        expect(find("topic-picker [role=option][data-iri]:visible").first()).isVisible();
+        press("ArrowDown", "Enter");
+    }
+
+    String download(Locator control) throws IOException {
+        return Files.readString(page.waitForDownload(control::click).path());
+    }
+
+    /** Chromium logs each refusal as an error. A test that has asked for one says so. */
+    void wasRefusedWith(int status) {
+        page.waitForCondition(
+                () -> errors.removeIf(error -> error.matches("(?s).*(status of|Error Code) " + status + ".*")));
+    }
+
+    /**
+     * Holds the page as it stands to all but axe-core's minor rules and to a phone's width. With {@code -Dscreenshots=FOLDER}
+     * it saves a picture of each width under this name.
+     */
+    void check(String name) {
+        page.evaluate(AXE);
+        assertThat((List<?>) page.evaluate(VIOLATIONS)).as(name).isEmpty();
+        picture(name);
+        page.setViewportSize(375, 740);
+        picture(name + "-phone");
+        assertThat(page.evaluate("document.documentElement.scrollWidth"))
+                .as("the width of " + name + " on a phone")
+                .isEqualTo(375);
+        page.setViewportSize(1280, 800);
+    }
+
+    /** Gives the errors that the console has had. */
+    List<String> close() {
+        page.context().close();
+        return errors;
+    }
+
+    private void picture(String name) {
+        String folder = System.getProperty("screenshots");
+        if (folder != null) {
+            page.screenshot(new Page.ScreenshotOptions()
+                    .setFullPage(true)
+                    .setPath(TestData.checkout().resolve(folder).resolve(name + ".png")));
+        }
+    }
+}

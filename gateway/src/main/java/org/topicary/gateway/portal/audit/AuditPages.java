@@ -1,0 +1,71 @@
+package org.topicary.gateway.portal.audit;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.audit.AuditPage;
+import org.topicary.contracts.audit.Finding;
+import org.topicary.contracts.audit.FindingKind;
+import org.topicary.contracts.audit.Severity;
+import org.topicary.gateway.portal.diagram.Diagram;
+import org.topicary.gateway.portal.page.Calls;
+import org.topicary.gateway.portal.page.SchemeView;
+import org.topicary.gateway.portal.page.SchemeViews;
+import org.topicary.gateway.portal.page.Visit;
+import org.topicary.gateway.services.AuditClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.platform.web.QueryParameters;
+
+@Path("/schemes/{scheme}/audit")
+@Produces(MediaType.TEXT_HTML)
+class AuditPages {
+    private static final int PER_PAGE = 10;
+
+    private final AuditClient audits;
+    private final SchemeViews schemes;
+    private final FindingDiagrams diagrams;
+
+    public record Drawn(Finding finding, Diagram diagram) {}
+
+    @CheckedTemplate(basePath = "audit")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance audit(
+                Visit visit, SchemeView scheme, AuditPage audit, @Nullable FindingKind kind, List<Drawn> findings);
+    }
+
+    AuditPages(@RestClient AuditClient audits, SchemeViews schemes, FindingDiagrams diagrams) {
+        this.audits = audits;
+        this.schemes = schemes;
+        this.diagrams = diagrams;
+    }
+
+    @GET
+    public Uni<TemplateInstance> audit(
+            @Context Visit visit,
+            @RestPath String scheme,
+            @RestQuery @Nullable String version,
+            @RestQuery @Nullable String kind,
+            @RestQuery @Nullable String after) {
+        FindingKind wanted = kind == null ? null : QueryParameters.oneOf("kind", kind, FindingKind.class);
+        return schemes.open(scheme, version)
+                .chain(view -> Service.ONTOLOGY
+                        .call(audits.audit(scheme, view.version(), wanted, Severity.INFO, PER_PAGE, after))
+                        .chain(page -> Calls.each(
+                                        page.findings(),
+                                        finding ->
+                                                diagrams.of(view, finding).map(diagram -> new Drawn(finding, diagram)))
+                                .map(findings -> Templates.audit(visit, view, page, wanted, findings))));
+    }
+}

@@ -1,0 +1,30 @@
+package org.topicary.gateway.portal.page;
+
+import java.util.Locale;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.topicary.scheme.Iris;
+
+/** An address on this host, whose parameters are always encoded. */
+public record Href(String text) {
+    /** A parameter that has no value is left out. */
+    public Href with(String name, @Nullable Object value) {
+        if (value == null || value.toString().isEmpty()) {
+            return this;
+        }
+        String plain = value instanceof Enum<?> choice ? choice.name().toLowerCase(Locale.ROOT) : value.toString();
+        return new Href(text + (text.contains("?") ? "&" : "?") + name + "=" + Iris.encode(plain));
+    }
+
+    /** After a form, so that reloading does not send it again. */
+    public RestResponse<Void> redirect() {
+        return RestResponse.ResponseBuilder.<Void>create(303)
+                .header("Location", text)
+                .build();
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,48 @@
+package org.topicary.gateway.portal.page;
+
+import io.quarkus.security.credential.TokenCredential;
+import io.quarkus.security.identity.SecurityIdentity;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.problem.ProblemCode;
+
+/**
+ * One request for a page, and who made it. A resource gets it as a {@code @Context} parameter.
+ *
+ * @param fragment whether htmx asks for a part of a page
+ */
+public record Visit(SecurityIdentity identity, String path, boolean fragment) {
+    public boolean signedIn() {
+        return !identity.isAnonymous();
+    }
+
+    public String name() {
+        return identity.getPrincipal().getName();
+    }
+
+    public boolean isUnder(String section) {
+        return (path + "/").startsWith(section + "/");
+    }
+
+    public boolean may(String role) {
+        return identity.hasRole(role) || identity.hasRole(Roles.ADMIN);
+    }
+
+    /** The header with which to call a service on the visitor's behalf. The service checks the roles itself. */
+    public @Nullable String authorization() {
+        TokenCredential token = identity.getCredential(TokenCredential.class);
+        return token == null ? null : "Bearer " + token.getToken();
+    }
+
+    /** The same header, for what needs a role. Its lack is told here in a page's words, and not in the API's. */
+    public String as(String role) {
+        String authorization = authorization();
+        if (authorization == null) {
+            throw ProblemCode.UNAUTHENTICATED.because("This needs the " + role + " role, and you are not signed in.");
+        } else if (!may(role)) {
+            throw ProblemCode.FORBIDDEN.because(
+                    "This needs the " + role + " role. An administrator can give it to you.");
+        }
+        return authorization;
+    }
+}

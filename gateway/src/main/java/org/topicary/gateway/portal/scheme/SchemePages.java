@@ -1,0 +1,70 @@
+package org.topicary.gateway.portal.scheme;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.scheme.TopicPage;
+import org.topicary.gateway.portal.page.SchemeView;
+import org.topicary.gateway.portal.page.SchemeViews;
+import org.topicary.gateway.portal.page.Visit;
+import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.Service;
+
+@Path("/schemes/{scheme}")
+@Produces(MediaType.TEXT_HTML)
+class SchemePages {
+    private static final int PER_PAGE = 300;
+
+    private final OntologyClient ontology;
+    private final SchemeViews schemes;
+    private final TopTopics topTopics;
+
+    @CheckedTemplate(basePath = "scheme")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance overview(
+                Visit visit, SchemeView scheme, List<TopTopics.Root> roots, List<Download> downloads);
+
+        static native TemplateInstance index(Visit visit, SchemeView scheme, boolean rootsOnly, TopicPage page);
+    }
+
+    SchemePages(@RestClient OntologyClient ontology, SchemeViews schemes, TopTopics topTopics) {
+        this.ontology = ontology;
+        this.schemes = schemes;
+        this.topTopics = topTopics;
+    }
+
+    @GET
+    public Uni<TemplateInstance> overview(
+            @Context Visit visit, @RestPath String scheme, @RestQuery @Nullable String version) {
+        return schemes.open(scheme, version)
+                .chain(view -> topTopics
+                        .of(view)
+                        .map(roots -> Templates.overview(visit, view, roots, Download.of(view.release()))));
+    }
+
+    @GET
+    @Path("index")
+    public Uni<TemplateInstance> index(
+            @Context Visit visit,
+            @RestPath String scheme,
+            @RestQuery @Nullable String version,
+            @RestQuery boolean rootsOnly,
+            @RestQuery @Nullable String after) {
+        return schemes.open(scheme, version)
+                .chain(view -> Service.ONTOLOGY
+                        .call(ontology.allTopics(scheme, view.version(), rootsOnly, PER_PAGE, after))
+                        .map(page -> Templates.index(visit, view, rootsOnly, page)));
+    }
+}

@@ -1,0 +1,67 @@
+package org.topicary.gateway.portal.signin;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.gateway.portal.page.Href;
+import org.topicary.gateway.portal.page.Sessions;
+import org.topicary.gateway.portal.page.Visit;
+import org.topicary.platform.web.QueryParameters;
+
+@Path("/")
+@Produces(MediaType.TEXT_HTML)
+class SignInPages {
+    private static final Href HOME = new Href("/");
+
+    private final Sessions sessions;
+
+    @CheckedTemplate(basePath = "signin")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance local(Visit visit);
+    }
+
+    SignInPages(Sessions sessions) {
+        this.sessions = sessions;
+    }
+
+    @GET
+    @Path("sign-in")
+    public TemplateInstance signIn(@Context Visit visit) {
+        return Templates.local(visit);
+    }
+
+    /** The link that {@code topicary portal} prints. Followed from another site, it could plant somebody else's session. */
+    @GET
+    @Path("sign-in/link")
+    public Uni<RestResponse<Void>> byLink(
+            @RestQuery @Nullable String token,
+            @HeaderParam("Sec-Fetch-Site") @Nullable String site,
+            RoutingContext request) {
+        if (site != null && !site.equals("none")) {
+            throw ProblemCode.FORBIDDEN.because(
+                    "A sign-in link cannot be followed from a web page. Paste it into the address bar.");
+        }
+        return sessions.begin(request, QueryParameters.required("token", token)).replaceWith(HOME::redirect);
+    }
+
+    @POST
+    @Path("sign-out")
+    public RestResponse<Void> signOut(RoutingContext request) {
+        sessions.end(request);
+        return HOME.redirect();
+    }
+}

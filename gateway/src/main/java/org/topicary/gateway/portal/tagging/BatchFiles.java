@@ -1,0 +1,35 @@
+package org.topicary.gateway.portal.tagging;
+
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import org.topicary.contracts.Roles;
+import org.topicary.gateway.portal.page.PortalGuard;
+import org.topicary.gateway.routing.Proxy;
+import org.topicary.gateway.services.Service;
+import org.topicary.platform.web.BodyLimit;
+
+/** A batch's upload and its results may have gigabytes, so they stream through, with the visitor's token added. */
+@Singleton
+class BatchFiles {
+    private final Proxy proxy;
+
+    BatchFiles(Proxy proxy) {
+        this.proxy = proxy;
+    }
+
+    void install(@Observes Router router) {
+        router.postWithRegex("/schemes/[^/]+/batches")
+                .order(BodyLimit.ORDER + 2)
+                .handler(this::forward);
+        router.getWithRegex("/batches/[^/]+/results").order(BodyLimit.ORDER + 2).handler(this::forward);
+    }
+
+    private void forward(RoutingContext request) {
+        request.request()
+                .headers()
+                .set("Authorization", PortalGuard.visitOf(request).as(Roles.PUBLISHER));
+        proxy.forward(request, Service.CLASSIFIER, "/api/v1" + request.normalizedPath());
+    }
+}

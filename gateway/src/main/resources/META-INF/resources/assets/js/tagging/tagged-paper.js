@@ -1,0 +1,63 @@
+import { download } from "../dom.js";
+
+const COPIED_MS = 1500;
+
+/** Ties a paper's topics to their evidence, and hands over those that stay ticked. */
+class TaggedPaper extends HTMLElement {
+  #actions = {
+    copy: (button) => this.#copy(button),
+    csv: () => download("topics.csv", "text/csv", csv(this.#kept)),
+    json: () => download("topics.json", "application/json", JSON.stringify({ ...this.dataset, topics: this.#kept }, null, 2)),
+  };
+
+  connectedCallback() {
+    this.addEventListener("change", () => this.#showKept());
+    this.addEventListener("click", ({ target }) => this.#actions[target.dataset.action]?.(target));
+    for (const pointing of ["mouseover", "focusin"]) {
+      this.addEventListener(pointing, ({ target }) => this.#light(ranksOf(target.closest("[data-ranks]"))));
+    }
+  }
+
+  get #ticked() {
+    return [...this.querySelectorAll(".given:has(:checked)")].sort((a, b) => a.dataset.ranks - b.dataset.ranks);
+  }
+
+  /** The best first. */
+  get #kept() {
+    return this.#ticked.map(({ dataset: { iri, label, score } }) => ({ iri, label, score: Number(score) }));
+  }
+
+  #showKept() {
+    const kept = this.#ticked.flatMap(ranksOf);
+    this.querySelector("output").value = kept.length;
+    this.querySelectorAll("mark").forEach((mark) => mark.classList.toggle("dropped", !hasAny(mark, kept)));
+  }
+
+  #light(ranks) {
+    this.querySelectorAll("[data-ranks]").forEach((each) => each.classList.toggle("lit", hasAny(each, ranks)));
+  }
+
+  /** Browsers keep the clipboard from pages that come over plain HTTP. There it is saved as a file. */
+  async #copy(button) {
+    const text = this.#kept.map((topic) => inert(topic.label)).join("\n");
+    if (!navigator.clipboard) {
+      return download("topics.txt", "text/plain", text);
+    }
+    await navigator.clipboard.writeText(text);
+    button.textContent = "Copied";
+    setTimeout(() => (button.textContent = "Copy"), COPIED_MS);
+  }
+}
+
+const ranksOf = (element) => element?.dataset.ranks.split(" ") ?? [];
+const hasAny = (element, ranks) => ranksOf(element).some((rank) => ranks.includes(rank));
+
+/** A spreadsheet must find no formula in a label. */
+const inert = (text) => (/^\s*[=+@-]/.test(text) ? `'${text}` : text);
+
+function csv(topics) {
+  const cell = (text) => `"${inert(text).replaceAll('"', '""')}"`;
+  return ["label,iri,score", ...topics.map(({ label, iri, score }) => `${cell(label)},${cell(iri)},${score}`), ""].join("\r\n");
+}
+
+customElements.define("tagged-paper", TaggedPaper);
