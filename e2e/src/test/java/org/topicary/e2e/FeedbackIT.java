@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -264,6 +265,26 @@ class FeedbackIT {
         assertThat(stack.get("/api/v1/schemes/" + scheme + "/review-sheet?topic=animals&format=csv")
                         .body())
                 .contains(",'=hounds,");
+    }
+
+    @Test
+    void aBodyMayBeTypedAsForCurlAndAWrongOneIsNamed() {
+        Function<String, HttpResponse<String>> rate =
+                body -> stack.post("/api/v1/" + ratings, body.replace('\'', '"'), one.headers());
+
+        assertThat(Stack.json(rate.apply(
+                                "{'topic': 'cats', 'relation': 'child-of', 'target': 'animals', 'verdict': 'correct'}"))
+                        .path("verdict")
+                        .asText())
+                .isEqualTo("CORRECT");
+        assertThat(Stack.problem(400, rate.apply("{'topic': 'cats', 'verdict': 1}")))
+                .contains("$.verdict", "none of CORRECT");
+        assertThat(Stack.problem(400, rate.apply("{'topic': {}, 'verdict': 'correct'}")))
+                .contains("$.topic")
+                .doesNotContain("java");
+        assertThat(Stack.problem(400, rate.apply("{'topic': '\\u200b', 'verdict': 'correct'}")))
+                .contains("'topic' is missing");
+        Stack.problem(400, editor.send("GET", "schemes/a%00/draft", null));
     }
 
     @Test

@@ -13,6 +13,8 @@ public final class Texts {
     /** PostgreSQL cannot store the first of these, nor XML any of them. */
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\t\\n\\r]]");
 
+    private static final Pattern INVISIBLE = Pattern.compile("[\\s\\p{Z}\\p{Cf}]*");
+
     private Texts() {}
 
     public static <T> T given(String name, @Nullable T value) {
@@ -28,7 +30,7 @@ public final class Texts {
 
     /** Without the space around it. Blank text is none. */
     public static @Nullable String optional(String name, @Nullable String text, int maxLength) {
-        if (text == null || text.isBlank()) {
+        if (text == null || INVISIBLE.matcher(text).matches()) {
             return null;
         }
         if (text.length() > maxLength) {

@@ -1,6 +1,10 @@
 package org.topicary.platform.web;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
@@ -67,13 +71,26 @@ public final class Problems {
             } else if (cause instanceof HttpClosedException) {
                 return Optional.of(ProblemCode.INVALID_INPUT.problem("The request broke off."));
             } else if (cause instanceof JsonProcessingException json) {
-                return Optional.of(
-                        ProblemCode.INVALID_INPUT.problem("The JSON could not be read: " + json.getOriginalMessage()));
+                return Optional.of(ProblemCode.INVALID_INPUT.problem("The JSON could not be read: " + inWords(json)));
             }
         }
         return failure instanceof WebApplicationException web
                         && web.getResponse().getStatus() < 500
                 ? Optional.of(ofStatus(web.getResponse().getStatus()))
                 : Optional.empty();
+    }
+
+    /** Jackson's own words for a value of the wrong type name Java classes. */
+    private static String inWords(JsonProcessingException failure) {
+        if (!(failure instanceof JsonMappingException mapping)) {
+            return failure.getOriginalMessage();
+        }
+        String place = mapping.getPath().stream()
+                .map(step -> step.getFieldName() != null ? "." + step.getFieldName() : "[" + step.getIndex() + "]")
+                .collect(joining("", "$", ""));
+        return "at " + place + ", "
+                + (failure instanceof MismatchedInputException
+                        ? "the value is of the wrong type."
+                        : failure.getOriginalMessage());
     }
 }
