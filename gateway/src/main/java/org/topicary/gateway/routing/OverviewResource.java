@@ -12,7 +12,7 @@ import org.topicary.gateway.services.OntologyCache;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
 
-@Path("/api/v1")
+@Path("/")
 class OverviewResource {
     private final Services services;
     private final OntologyCache cache;
@@ -23,6 +23,7 @@ class OverviewResource {
     }
 
     @GET
+    @Path("api/v1")
     @Operation(summary = "The addresses of the APIs and of their descriptions")
     public Map<String, String> addresses() {
         var addresses = new TreeMap<>(Map.of(
@@ -39,7 +40,7 @@ class OverviewResource {
     }
 
     @GET
-    @Path("status")
+    @Path("api/v1/status")
     @Operation(summary = "Whether each service is ready, and the releases that it serves")
     public Uni<List<ServiceStatus>> status() {
         return services.status().invoke(cache::forgetCurrentReleases);
