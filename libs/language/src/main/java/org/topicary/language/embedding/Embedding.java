@@ -32,12 +32,15 @@ public final class Embedding {
     /** The direction midway between these. */
     public static Embedding mean(List<Embedding> embeddings) {
         float[] sum = new float[DIMENSIONS];
-        for (Embedding embedding : embeddings) {
-            float scale = (float) (1 / embedding.length);
-            for (int i = 0; i < DIMENSIONS; i++) {
-                sum[i] += embedding.components[i] * scale;
-            }
-        }
+        embeddings.forEach(embedding -> embedding.addTo(sum, 1));
+        return of(sum);
+    }
+
+    /** This direction, drawn towards the mean of others. At a weight of 1 it goes half the way. */
+    public Embedding towards(List<Embedding> others, double weight) {
+        float[] sum = new float[DIMENSIONS];
+        addTo(sum, 1);
+        (others.size() == 1 ? others.get(0) : mean(others)).addTo(sum, weight);
         return of(sum);
     }
 
@@ -53,6 +56,13 @@ public final class Embedding {
 
     public double cosine(Embedding other) {
         return dot(components, other.components) / (length * other.length);
+    }
+
+    private void addTo(float[] sum, double weight) {
+        float scale = (float) (weight / length);
+        for (int i = 0; i < DIMENSIONS; i++) {
+            sum[i] += components[i] * scale;
+        }
     }
 
     private static int dot(byte[] one, byte[] other) {
