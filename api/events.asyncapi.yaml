@@ -41,6 +41,10 @@ channels:
     address: change.settled
     messages:
       changeSettled: { $ref: '#/components/messages/changeSettled' }
+  reviewed:
+    address: mapping.reviewed
+    messages:
+      mappingReviewed: { $ref: '#/components/messages/mappingReviewed' }
 
 operations:
   takePaper:
@@ -51,6 +55,9 @@ operations:
   announceRelease:
     action: send
     channel: { $ref: '#/channels/released' }
+  announceReview:
+    action: send
+    channel: { $ref: '#/channels/reviewed' }
   takeProposal:
     action: receive
     channel: { $ref: '#/channels/proposed' }
@@ -100,6 +107,7 @@ components:
                   topics:
                     type: array
                     items: { $ref: 'classifier-service.openapi.json#/components/schemas/ScoredTopic' }
+                  mapped: { $ref: 'classifier-service.openapi.json#/components/schemas/MappedTopics' }
                   broader:
                     type: array
                     items: { $ref: 'classifier-service.openapi.json#/components/schemas/BroaderTopic' }
@@ -144,6 +152,20 @@ components:
                   proposal: { type: integer }
                   accepted: { type: boolean }
                   change: { $ref: 'feedback-service.openapi.json#/components/schemas/Change' }
+    mappingReviewed:
+      description: An editor has decided on links of this mapping. The API has the links.
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/CloudEvent'
+          - properties:
+              type: { const: org.topicary.mapping.reviewed }
+              data:
+                type: object
+                required: [source, target, revision]
+                properties:
+                  source: { type: string }
+                  target: { type: string }
+                  revision: { type: integer }
     changeApproved:
       description: An accepted change, for the draft.
       payload:
@@ -210,3 +232,4 @@ components:
         mostSpecific: { type: boolean }
         removeOutliers: { type: boolean }
         explain: { type: boolean }
+        mapTo: { type: string }

@@ -16,6 +16,22 @@
       <groupId>org.topicary</groupId>
       <artifactId>platform-service</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
+      <artifactId>formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
+      <artifactId>language</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
+      <artifactId>testing</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -12,6 +12,9 @@ import org.topicary.cli.feedback.ReviewCommand;
 import org.topicary.cli.feedback.SheetCommand;
 import org.topicary.cli.feedback.SuggestCommand;
 import org.topicary.cli.job.JobCommand;
+import org.topicary.cli.mapping.LinkCommand;
+import org.topicary.cli.mapping.MapCommand;
+import org.topicary.cli.mapping.MappingCommand;
 import org.topicary.cli.scheme.AuditCommand;
 import org.topicary.cli.scheme.DiffCommand;
 import org.topicary.cli.scheme.ExportCommand;
@@ -74,6 +77,9 @@ import picocli.CommandLine.Option;
             NotesCommand.class,
             ClassifyCommand.class,
             EvaluateCommand.class,
+            MapCommand.class,
+            MappingCommand.class,
+            LinkCommand.class,
             JobCommand.class
         })
 public final class Topicary {

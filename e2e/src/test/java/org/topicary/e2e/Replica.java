@@ -14,6 +14,10 @@ final class Replica implements AutoCloseable {
     private final Process process;
 
     Replica(Stack stack, String service) throws IOException {
+        this(stack, service, Map.of());
+    }
+
+    Replica(Stack stack, String service, Map<String, String> settings) throws IOException {
         Path log = stack.file("replica.log", "");
         var command = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -23,15 +27,23 @@ final class Replica implements AutoCloseable {
                 stack.folder.resolve("programs/" + service + "/quarkus-run.jar").toString());
         command.environment()
                 .putAll(Map.of(
-                        "TOPICARY_HOST", "127.0.0.1",
-                        "TOPICARY_PORT", String.valueOf(port),
+                        "TOPICARY_HOST",
+                        "127.0.0.1",
+                        "TOPICARY_PORT",
+                        String.valueOf(port),
                         "TOPICARY_CACHE",
-                                stack.folder.resolve("cache").resolve(service).toString(),
-                        "TOPICARY_KAFKA_SERVERS", stack.address("kafka"),
-                        "TOPICARY_SERVICES_ONTOLOGY", stack.url("ontology-service"),
-                        "TOPICARY_DATABASE_URL", "postgresql://" + stack.address("postgres") + "/" + service,
+                        stack.folder.resolve("cache").resolve(service).toString(),
+                        "TOPICARY_AUTH_KEYS",
+                        "file:" + stack.keys().publicKeyFile(),
+                        "TOPICARY_KAFKA_SERVERS",
+                        stack.address("kafka"),
+                        "TOPICARY_SERVICES_ONTOLOGY",
+                        stack.url("ontology-service"),
+                        "TOPICARY_DATABASE_URL",
+                        "postgresql://" + stack.address("postgres") + "/" + service,
                         "TOPICARY_DATABASE_PASSWORD",
-                                Files.readString(stack.folder.resolve("secrets/database-password"))));
+                        Files.readString(stack.folder.resolve("secrets/database-password"))));
+        command.environment().putAll(settings);
         process = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         await().atMost(Duration.ofMinutes(3))

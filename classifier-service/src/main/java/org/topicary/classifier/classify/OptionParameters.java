@@ -43,7 +43,10 @@ public record OptionParameters(
         String removeOutliers,
 
         @RestQuery @Parameter(description = "false leaves out the evidence") @Nullable
-        String explain) {
+        String explain,
+
+        @RestQuery @Parameter(description = "A second scheme, in whose codes the topics are given too") @Nullable
+        String mapTo) {
 
     public ClassifyOptions parse() {
         return new ClassifyOptions(
@@ -57,6 +60,7 @@ public record OptionParameters(
                 branches,
                 mostSpecific == null ? null : QueryParameters.yesOrNo("mostSpecific", mostSpecific),
                 removeOutliers == null ? null : QueryParameters.yesOrNo("removeOutliers", removeOutliers),
-                explain == null ? null : QueryParameters.yesOrNo("explain", explain));
+                explain == null ? null : QueryParameters.yesOrNo("explain", explain),
+                mapTo);
     }
 }

@@ -19,9 +19,11 @@ public final class Taggers {
 
     private final ServedReleases served;
     private final PreparedReleases releases;
+    private final Crosswalks crosswalks;
     private final Workers workers;
 
-    Taggers(ServedReleases served, PreparedReleases releases, Workers workers) {
+    Taggers(ServedReleases served, PreparedReleases releases, Crosswalks crosswalks, Workers workers) {
+        this.crosswalks = crosswalks;
         this.served = served;
         this.releases = releases;
         this.workers = workers;
@@ -31,14 +33,18 @@ public final class Taggers {
         return served.resolve(scheme, options.version())
                 .chain(release -> prepared(release)
                         .chain(prepared -> vectors(prepared, release, options)
-                                .map(vectors -> new Tagger(release, prepared.finder, vectors, options))));
+                                .chain(vectors -> crosswalks
+                                        .between(scheme, options.mapTo())
+                                        .map(crosswalk ->
+                                                new Tagger(release, prepared.finder, vectors, options, crosswalk)))));
     }
 
     /** Checks the options without waiting for vectors, and gives the release that they mean. */
     public Uni<Release> check(String scheme, ClassifyOptions options) {
         return served.resolve(scheme, options.version())
                 .chain(release -> prepared(release)
-                        .map(prepared -> new Tagger(release, prepared.finder, null, options).release()));
+                        .map(prepared -> new Tagger(release, prepared.finder, null, options).release()))
+                .call(() -> crosswalks.between(scheme, options.mapTo()));
     }
 
     private Uni<PreparedReleases.Prepared> prepared(Release release) {

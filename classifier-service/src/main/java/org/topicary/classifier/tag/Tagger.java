@@ -41,6 +41,7 @@ public final class Tagger {
     private final Selection selection;
     private final Enrichment enrichment;
     private final boolean explain;
+    private final @Nullable Crosswalk crosswalk;
 
     /**
      * Without vectors it is in fast mode.
@@ -48,6 +49,17 @@ public final class Tagger {
      * @throws ProblemException if an option is out of range or names an unknown topic
      */
     public Tagger(Release release, CandidateFinder finder, @Nullable TopicVectors vectors, ClassifyOptions options) {
+        this(release, finder, vectors, options, null);
+    }
+
+    /** With a crosswalk, it gives the topics in a second scheme too. */
+    public Tagger(
+            Release release,
+            CandidateFinder finder,
+            @Nullable TopicVectors vectors,
+            ClassifyOptions options,
+            @Nullable Crosswalk crosswalk) {
+        this.crosswalk = crosswalk;
         this.release = release;
         this.finder = finder;
         this.snapshot = finder.snapshot();
@@ -76,12 +88,14 @@ public final class Tagger {
                 .sorted(comparingDouble(Scored::score).reversed())
                 .toList();
         List<Scored> chosen = selection.choose(ranked);
+        List<ScoredTopic> topics = chosen.stream().map(this::explained).toList();
         return new Classification(
                 id,
                 release.scheme(),
                 release.version(),
-                chosen.stream().map(this::explained).toList(),
+                topics,
                 broader(chosen, ranked),
+                crosswalk == null ? null : crosswalk.map(topics, snapshot),
                 null);
     }
 

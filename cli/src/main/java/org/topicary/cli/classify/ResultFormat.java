@@ -10,6 +10,7 @@ import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.BroaderTopic;
 import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.classification.MappedTopics;
 import org.topicary.contracts.classification.ScoredTopic;
 import org.topicary.contracts.scheme.TopicName;
 
@@ -33,6 +34,12 @@ public enum ResultFormat {
             if (!result.broader().isEmpty()) {
                 Terminal.print("  broader: "
                         + result.broader().stream().map(BroaderTopic::label).collect(joining(", ")));
+            }
+            if (result.mapped() != null) {
+                Terminal.print("  in " + result.mapped().scheme() + ": "
+                        + result.mapped().topics().stream()
+                                .map(ResultFormat::coded)
+                                .collect(joining("; ")));
             }
             Terminal.print("");
         }
@@ -63,6 +70,17 @@ public enum ResultFormat {
             result.broader()
                     .forEach(topic ->
                             Csv.row(id, "broader", topic.label(), topic.iri(), "", from(topic.inferredFrom())));
+            if (result.mapped() != null) {
+                result.mapped()
+                        .topics()
+                        .forEach(topic -> Csv.row(
+                                id,
+                                "mapped",
+                                coded(topic),
+                                topic.iri(),
+                                String.valueOf(topic.score()),
+                                from(topic.inferredFrom())));
+            }
             if (result.topics().isEmpty()) {
                 Csv.row(
                         id,
@@ -82,6 +100,10 @@ public enum ResultFormat {
     }
 
     public abstract void print(Classification result);
+
+    private static String coded(MappedTopics.MappedTopic topic) {
+        return topic.code() == null ? topic.label() : topic.code() + " " + topic.label();
+    }
 
     private static String from(List<TopicName> topics) {
         return topics.isEmpty()

@@ -62,6 +62,13 @@ public final class TaggingOptions {
     @Option(names = "--no-evidence", description = "Leaves out why each topic was given.")
     boolean noEvidence;
 
+    @Option(
+            names = "--map-to",
+            paramLabel = "SCHEME",
+            description = "Gives the topics in a second scheme too, by accepted links.")
+    @Nullable
+    String mapTo;
+
     Route route(String action) {
         var options = new ClassifyOptions(
                 version,
@@ -74,7 +81,8 @@ public final class TaggingOptions {
                 branches,
                 mostSpecific,
                 !keepOutliers,
-                !noEvidence);
+                !noEvidence,
+                mapTo);
         Route route = Route.to("schemes", scheme, action);
         for (Map.Entry<String, List<String>> parameter : options.parameters().entrySet()) {
             for (String value : parameter.getValue()) {

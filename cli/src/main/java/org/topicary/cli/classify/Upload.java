@@ -16,8 +16,8 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.topicary.cli.terminal.Failure;
 
 /** The user's files as one: itself where there is only one, and otherwise a temporary tar archive in their order. */
-record Upload(String name, Path file) {
-    static Upload of(List<Path> paths) throws IOException {
+public record Upload(String name, Path file) {
+    public static Upload of(List<Path> paths) throws IOException {
         var ordered = new ArrayList<Path>();
         for (Path path : paths) {
             try (Stream<Path> inside = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {

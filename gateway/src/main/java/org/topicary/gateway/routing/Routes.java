@@ -36,6 +36,11 @@ class Routes {
                 router,
                 "/api/v1/schemes/[^/]+/(feedback|proposals|review-sheet)(/.*)?|/api/v1/(proposals|me/contributions)(/.*)?",
                 Service.FEEDBACK);
+
+        forward(
+                router,
+                "/api/v1/(mappings|mapping-links|mapping-files)(/.*)?|/api/v1/schemes/[^/]+/(matches|outside-links)/?",
+                Service.MAPPING);
         forward(router, "/api/v1/schemes(/.*)?", Service.ONTOLOGY);
         forward(
                 router,

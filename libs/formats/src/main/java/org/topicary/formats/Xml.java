@@ -55,6 +55,10 @@ public final class Xml {
         return parser.getLocalName();
     }
 
+    public long line() {
+        return parser.getLocation().getLineNumber();
+    }
+
     /** Empty where the element has no such attribute. */
     public String attribute(String name) {
         return requireNonNullElse(parser.getAttributeValue(null, name), "");

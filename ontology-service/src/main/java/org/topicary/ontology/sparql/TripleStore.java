@@ -39,6 +39,7 @@ class TripleStore implements ReleaseFollower {
 
     private final Releases releases;
     private final ReleaseContents contents;
+    private final MappingGraphs mappings;
     private final boolean onDisk;
     private final Path folder;
     private final Map<String, Served> schemes = new TreeMap<>();
@@ -51,7 +52,13 @@ class TripleStore implements ReleaseFollower {
 
     private record Served(Release release, Graph graph, List<Release> history) {}
 
-    TripleStore(Releases releases, ReleaseContents contents, SparqlSettings settings, DiskCache cache) {
+    TripleStore(
+            Releases releases,
+            ReleaseContents contents,
+            SparqlSettings settings,
+            DiskCache cache,
+            MappingGraphs mappings) {
+        this.mappings = mappings;
         this.releases = releases;
         this.contents = contents;
         this.onDisk = settings.store() == SparqlSettings.Store.DISK;
@@ -60,7 +67,7 @@ class TripleStore implements ReleaseFollower {
 
     /** It never changes, so a query sees one release of each scheme from its start to its end. */
     Catalogue catalogue() {
-        return catalogue;
+        return mappings.addTo(catalogue);
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.topicary.contracts.problem.Problem;
  *
  * @param topics what the paper is about, best first
  * @param broader the requested ancestors of those topics that are not among them
+ * @param mapped the topics in a second scheme, if one was asked for
  * @param error in a batch, why this record gave no topics
  */
 public record Classification(
@@ -17,9 +18,10 @@ public record Classification(
         String version,
         List<ScoredTopic> topics,
         List<BroaderTopic> broader,
+        @Nullable MappedTopics mapped,
         @Nullable Problem error) {
 
     public static Classification failed(@Nullable String id, String scheme, String version, Problem error) {
-        return new Classification(id, scheme, version, List.of(), List.of(), error);
+        return new Classification(id, scheme, version, List.of(), List.of(), null, error);
     }
 }

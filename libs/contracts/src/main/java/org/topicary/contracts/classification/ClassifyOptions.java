@@ -14,6 +14,7 @@ import org.topicary.contracts.Json;
  * @param version the release to use instead of the current one
  * @param exclude topics never to give, by label or IRI
  * @param branches if there are any, only these topics and their descendants are given
+ * @param mapTo a second scheme, in whose codes the topics are given too
  */
 public record ClassifyOptions(
         @Nullable String version,
@@ -26,13 +27,14 @@ public record ClassifyOptions(
         @Nullable List<String> branches,
         @Nullable Boolean mostSpecific,
         @Nullable Boolean removeOutliers,
-        @Nullable Boolean explain) {
+        @Nullable Boolean explain,
+        @Nullable String mapTo) {
 
     public static final int MAX_LIMIT = 1000;
     public static final ClassifyOptions DEFAULTS = of(null, null, null);
 
     public static ClassifyOptions of(@Nullable Mode mode, @Nullable Integer limit, @Nullable Double threshold) {
-        return new ClassifyOptions(null, mode, null, null, limit, threshold, null, null, null, null, null);
+        return new ClassifyOptions(null, mode, null, null, limit, threshold, null, null, null, null, null, null);
     }
 
     public ClassifyOptions pinnedTo(String release) {
@@ -47,7 +49,8 @@ public record ClassifyOptions(
                 branches,
                 mostSpecific,
                 removeOutliers,
-                explain);
+                explain,
+                mapTo);
     }
 
     /** As the query parameters of REST, which have the same names. */

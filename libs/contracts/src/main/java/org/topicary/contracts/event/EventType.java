@@ -11,6 +11,7 @@ import org.topicary.contracts.change.ChangeDecided;
 import org.topicary.contracts.change.ChangeProposed;
 import org.topicary.contracts.change.ChangeSettled;
 import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.mapping.MappingRevision;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
 
@@ -29,6 +30,9 @@ public record EventType<T>(String topic, Class<T> data) {
             new EventType<>("change.approved", ChangeApproved.class);
     public static final EventType<ChangeSettled> CHANGE_SETTLED =
             new EventType<>("change.settled", ChangeSettled.class);
+
+    public static final EventType<MappingRevision> MAPPING_REVIEWED =
+            new EventType<>("mapping.reviewed", MappingRevision.class);
 
     /** The subject is the record's key as well, so events about one subject keep their order. */
     public Event<T> event(String service, String subject, T value) {

@@ -8,6 +8,11 @@ import org.hibernate.reactive.mutiny.Mutiny;
 public interface JobHandler {
     String kind();
 
+    /** A replica that lacks the settings for this kind leaves its jobs to those that have them. */
+    default boolean enabled() {
+        return true;
+    }
+
     /**
      * Does the work, on a thread that may block. After a crash it is called again from the start, so whatever must
      * happen only once belongs in the completion.

@@ -58,7 +58,7 @@ class JobRunner {
 
     /** Handlers are looked up only now, since they may themselves need to submit jobs. */
     void start(@Observes StartupEvent event) {
-        offered.forEach(handler -> handlers.put(handler.kind(), handler));
+        offered.stream().filter(JobHandler::enabled).forEach(handler -> handlers.put(handler.kind(), handler));
         if (!handlers.isEmpty()) {
             scheduler.start();
         }

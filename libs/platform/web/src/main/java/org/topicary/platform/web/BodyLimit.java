@@ -16,7 +16,8 @@ public final class BodyLimit {
     /** After authentication, and before the gateway's routing and Quarkus's own check, which answers without a body. */
     public static final int ORDER = -20;
 
-    private static final Pattern UPLOADS = Pattern.compile("(/api/v1)?/schemes/[^/]+/(releases|batches)/?");
+    private static final Pattern UPLOADS =
+            Pattern.compile("(/api/v1)?/schemes/[^/]+/(releases|batches)/?|/api/v1/mapping-files/?");
 
     private final Limits limits;
 

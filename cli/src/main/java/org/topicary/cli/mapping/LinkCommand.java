@@ -1,0 +1,61 @@
+package org.topicary.cli.mapping;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.api.Waiting;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.mapping.LinkerReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "link",
+        description = "Proposes links from a scheme's topics to DBpedia, Wikidata, Wikipedia and others, for review.")
+public final class LinkCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "SCHEME")
+    String scheme;
+
+    @Option(names = "--branch", paramLabel = "TOPIC", description = "Only this topic and its descendants.")
+    @Nullable
+    String branch;
+
+    @Option(
+            names = "--doubtful",
+            paramLabel = "N",
+            description = "Also proposes N doubtful entities, so that editors' answers teach the linker.")
+    @Nullable
+    Integer doubtful;
+
+    @Override
+    public Integer call() throws IOException {
+        Api api = Api.connect();
+        Job job = api.submit(
+                "POST",
+                Route.to("schemes", scheme, "outside-links")
+                        .with("branch", branch)
+                        .with("doubtful", doubtful),
+                null,
+                Job.class);
+        LinkerReport report = Waiting.forJob(api, job).resultAs(LinkerReport.class);
+        Terminal.say(String.format(
+                Locale.ROOT,
+                report.trained()
+                        ? "A tree that was trained on %,d decisions has picked."
+                        : "With only %,d decisions to learn from, the cautious rule has picked.",
+                report.decisions()));
+        Terminal.print(String.format(
+                Locale.ROOT,
+                "%,d topics: %,d with an entity, %,d doubtful; %,d new proposals",
+                report.topics(),
+                report.picked(),
+                report.doubtful(),
+                report.proposals()));
+        return 0;
+    }
+}

@@ -1,0 +1,191 @@
+package org.topicary.cli.mapping;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.api.Waiting;
+import org.topicary.cli.classify.Upload;
+import org.topicary.cli.terminal.Failure;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.cli.terminal.Words;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.mapping.Cardinality;
+import org.topicary.contracts.mapping.Facet;
+import org.topicary.contracts.mapping.FacetValue;
+import org.topicary.contracts.mapping.LinkStatus;
+import org.topicary.contracts.mapping.MappingEvaluation;
+import org.topicary.contracts.mapping.MappingFile;
+import org.topicary.contracts.mapping.MappingMethod;
+import org.topicary.contracts.mapping.MappingOptions;
+import org.topicary.contracts.mapping.MappingRun;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "map",
+        description =
+                "Maps one scheme to another, and prints the links that it would assert. Editors' decisions are kept.")
+public final class MapCommand implements Callable<Integer> {
+    private static final int KEPT_FOR_REVIEW = 5;
+
+    @Mixin
+    SchemePair pair;
+
+    @Option(
+            names = "--individuals",
+            arity = "2",
+            hideParamSyntax = true,
+            paramLabel = "SOURCE.csv TARGET.csv",
+            description = "Tables of individual, class and perhaps year.")
+    @Nullable
+    List<Path> individuals;
+
+    @Option(names = "--top", paramLabel = "N", description = "Prints each class's best N instead.")
+    @Nullable
+    Integer top;
+
+    @Option(names = "--format", description = "table (the default), csv, sssom or alignment.")
+    LinkFormat format = LinkFormat.TABLE;
+
+    @Option(names = "--method", description = "default, multi-faceted, jaccard, cosine, inclusion or association.")
+    String method = "default";
+
+    @Option(
+            names = "--cardinality",
+            description = "one-to-one or many-to-one. By default it follows from the schemes' sizes.")
+    @Nullable
+    String cardinality;
+
+    @Option(names = "--threshold", paramLabel = "SCORE", description = "The lowest score to assert, from 0 to 1.")
+    @Nullable
+    Double threshold;
+
+    @Option(names = "--from-year", paramLabel = "YEAR", description = "Leaves out earlier individuals.")
+    @Nullable
+    Integer fromYear;
+
+    @Option(names = "--until-year", paramLabel = "YEAR", description = "Leaves out later individuals.")
+    @Nullable
+    Integer untilYear;
+
+    @Option(
+            names = "--weights",
+            split = ",",
+            paramLabel = "FACET=WEIGHT",
+            description = "In place of the method's own, such as meaning=0.6,context=0.4.")
+    @Nullable
+    Map<Facet, Double> weights;
+
+    @Option(
+            names = "--reference",
+            paramLabel = "FILE",
+            description = "Known links, against which precision and recall are given.")
+    @Nullable
+    Path reference;
+
+    @Option(names = "--fit", description = "Fits the weights to the reference.")
+    boolean fit;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Of the fitting (default: 1).")
+    @Nullable
+    Integer seed;
+
+    @Override
+    public Integer call() throws IOException {
+        Api api = Api.connect();
+        Job job = api.submit("POST", pair.route("runs"), options(api), Job.class);
+        MappingRun run = Waiting.forJob(api, job).resultAs(MappingRun.class);
+        run.notes().forEach(Terminal::say);
+        format.print(api, pair, route -> top != null ? route.with("top", top) : asserted(route));
+        Terminal.say("Linked " + Words.of(run.cardinality()) + ", with the weights "
+                + run.weights().stream()
+                        .map(weight -> Words.of(weight.facet()) + "=" + weight.value())
+                        .collect(joining(",")));
+        if (run.evaluation() != null) {
+            say(run.evaluation());
+        }
+        return 0;
+    }
+
+    /** Only SSSOM can say that a link is wrong. */
+    private Route asserted(Route route) {
+        return route.with("status", LinkStatus.PROPOSED)
+                .with("status", LinkStatus.ACCEPTED)
+                .with("status", format == LinkFormat.SSSOM ? LinkStatus.REJECTED : null);
+    }
+
+    private MappingOptions options(Api api) throws IOException {
+        if (individuals != null && individuals.size() != 2) {
+            throw new Failure("--individuals takes two files, once: the source's and the target's.");
+        }
+        return new MappingOptions(
+                choice(MappingMethod.class, method),
+                top != null && top > 0 ? Integer.valueOf(Math.max(top, KEPT_FOR_REVIEW)) : top,
+                cardinality == null ? null : choice(Cardinality.class, cardinality),
+                threshold,
+                individuals == null ? null : upload(api, individuals.get(0)),
+                individuals == null ? null : upload(api, individuals.get(1)),
+                reference == null ? null : upload(api, reference),
+                fromYear,
+                untilYear,
+                fit,
+                seed,
+                weights == null
+                        ? null
+                        : weights.entrySet().stream()
+                                .map(weight -> new FacetValue(weight.getKey(), weight.getValue()))
+                                .toList());
+    }
+
+    private static String upload(Api api, Path file) throws IOException {
+        Upload upload = Upload.of(List.of(file));
+        return api.ask(
+                        Route.to("mapping-files").with("fileName", upload.name()),
+                        BodyPublishers.ofFile(upload.file()),
+                        MappingFile.class)
+                .id();
+    }
+
+    private static <E extends Enum<E>> E choice(Class<E> type, String typed) {
+        return EnumSet.allOf(type).stream()
+                .filter(each -> Words.of(each).equalsIgnoreCase(typed))
+                .findFirst()
+                .orElseThrow(() -> new Failure("'" + typed + "' is none of "
+                        + EnumSet.allOf(type).stream().map(Words::of).collect(joining(", ")) + "."));
+    }
+
+    private static void say(MappingEvaluation evaluation) {
+        Terminal.say(String.format(
+                Locale.ROOT,
+                "Against the reference's %,d classes%s:",
+                evaluation.classes(),
+                evaluation.heldOut() ? ", each by weights that were fitted on others" : ""));
+        evaluation
+                .cutoffs()
+                .forEach(at -> Terminal.say(String.format(
+                        Locale.ROOT,
+                        "  at %d      precision %.3f  recall %.3f  F1 %.3f  hit %.3f",
+                        at.n(),
+                        at.precision(),
+                        at.recall(),
+                        at.f1(),
+                        at.hit())));
+        Terminal.say(String.format(
+                Locale.ROOT,
+                "  asserted  precision %.3f  recall %.3f  F1 %.3f",
+                evaluation.pairPrecision(),
+                evaluation.pairRecall(),
+                evaluation.pairF1()));
+    }
+}

@@ -1,0 +1,187 @@
+package org.topicary.cli.mapping;
+
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.classify.Upload;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.mapping.DecisionReport;
+import org.topicary.contracts.mapping.ExchangeFormat;
+import org.topicary.contracts.mapping.LinkStatus;
+import org.topicary.contracts.mapping.MappingLink;
+import org.topicary.contracts.mapping.MappingSummary;
+import org.topicary.contracts.mapping.MatchRelation;
+import org.topicary.contracts.mapping.NewLink;
+import org.topicary.contracts.mapping.TopLink;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "mapping", description = "Reviews, imports and exports the links between schemes.")
+public final class MappingCommand {
+    @Command(description = "Lists the mappings.")
+    void list() throws IOException {
+        var rows = new ArrayList<>(
+                List.of(List.of("source", "target", "proposed", "accepted", "rejected", "no counterpart", "stale")));
+        for (MappingSummary each : Api.connect().get(Route.to("mappings"), MappingSummary[].class)) {
+            rows.add(Stream.<Object>of(
+                            each.source(),
+                            each.target(),
+                            each.proposed(),
+                            each.accepted(),
+                            each.rejected(),
+                            each.unmatched(),
+                            each.stale())
+                    .map(String::valueOf)
+                    .toList());
+        }
+        Terminal.table(rows);
+    }
+
+    @Command(description = "Prints the proposed and the accepted links, or others.")
+    void links(
+            @Mixin SchemePair pair,
+            @Option(
+                            names = "--status",
+                            split = ",",
+                            paramLabel = "STATUS",
+                            description = "candidate, proposed, accepted or rejected.")
+                    @Nullable
+                    List<LinkStatus> statuses,
+            @Option(names = "--topic", paramLabel = "CLASS", description = "Only those of one source class.") @Nullable
+                    String topic,
+            @Option(names = "--top", paramLabel = "N", description = "Each class's best N of the last run.") @Nullable
+                    Integer top,
+            @Option(names = "--stale", description = "Only those that a release has affected.") boolean stale,
+            @Option(
+                            names = "--format",
+                            paramLabel = "FORMAT",
+                            defaultValue = "table",
+                            description = "table (the default), csv, sssom or alignment.")
+                    LinkFormat format)
+            throws IOException {
+        List<LinkStatus> wanted = statuses != null
+                ? statuses
+                : top != null ? List.of() : List.of(LinkStatus.PROPOSED, LinkStatus.ACCEPTED);
+        format.print(Api.connect(), pair, route -> {
+            Route filtered = route.with("topic", topic).with("top", top).with("stale", stale);
+            for (LinkStatus status : wanted) {
+                filtered = filtered.with("status", status);
+            }
+            return filtered;
+        });
+    }
+
+    @Command(description = "Accepts a link.")
+    void accept(
+            @Parameters(paramLabel = "LINK") String id,
+            @Option(
+                            names = "--relation",
+                            paramLabel = "RELATION",
+                            description = "exact, close, broad, narrow or related, in place of its own.")
+                    @Nullable
+                    MatchRelation relation)
+            throws IOException {
+        decide(Route.to("mapping-links", id, "accept").with("relation", relation), null);
+    }
+
+    @Command(description = "Rejects a link, so that no run proposes it again.")
+    void reject(@Parameters(paramLabel = "LINK") String id) throws IOException {
+        decide(Route.to("mapping-links", id, "reject"), null);
+    }
+
+    @Command(description = "Adds an accepted link or, without a second class, says that the first has no counterpart.")
+    void add(
+            @Mixin SchemePair pair,
+            @Parameters(index = "2", paramLabel = "SOURCE_CLASS") String from,
+            @Parameters(index = "3", arity = "0..1", paramLabel = "TARGET_CLASS") @Nullable String to,
+            @Option(
+                            names = "--relation",
+                            paramLabel = "RELATION",
+                            description = "What the target is: exact (the default), close, broad, narrow or related.")
+                    @Nullable
+                    MatchRelation relation)
+            throws IOException {
+        decide(pair.route("links"), new NewLink(from, to, relation));
+    }
+
+    @Command(name = "accept-all", description = "Accepts every proposed link.")
+    void acceptAll(
+            @Mixin SchemePair pair,
+            @Option(names = "--min-score", paramLabel = "SCORE", description = "Only those from this score up.")
+                    @Nullable
+                    Double minScore)
+            throws IOException {
+        print(Api.connect()
+                .submit("POST", pair.route("accept-proposed").with("minScore", minScore), null, DecisionReport.class));
+    }
+
+    @Command(
+            name = "import",
+            description =
+                    "Takes a file's links as decisions: SSSOM, an OAEI alignment, or a table of source and target.")
+    void importFile(
+            @Mixin SchemePair pair,
+            @Parameters(index = "2", paramLabel = "FILE") Path file,
+            @Option(
+                            names = "--skip-unknown",
+                            description = "Leaves out links of unknown classes, and does not refuse the file.")
+                    boolean skipUnknown)
+            throws IOException {
+        Upload upload = Upload.of(List.of(file));
+        print(Api.connect()
+                .post(
+                        pair.route("import").with("fileName", upload.name()).with("skipUnknown", skipUnknown),
+                        BodyPublishers.ofFile(upload.file()),
+                        DecisionReport.class));
+    }
+
+    @Command(description = "Prints the accepted and the rejected links.")
+    void export(
+            @Mixin SchemePair pair,
+            @Option(
+                            names = "--format",
+                            paramLabel = "FORMAT",
+                            defaultValue = "sssom",
+                            description = "sssom (the default) or alignment.")
+                    ExchangeFormat format,
+            @Option(names = "--license", paramLabel = "URL", description = "For SSSOM's metadata.") @Nullable
+                    String license)
+            throws IOException {
+        LinkFormat.valueOf(format.name()).print(Api.connect(), pair, route -> route.with("license", license));
+    }
+
+    @Command(description = "Prints the strongest links between the top classes of the two schemes.")
+    void network(
+            @Mixin SchemePair pair,
+            @Option(names = "--limit", paramLabel = "N", description = "How many (default: 50).") @Nullable
+                    Integer limit)
+            throws IOException {
+        var rows = new ArrayList<>(List.of(List.of("source", "target", "links", "strength")));
+        for (TopLink link : Api.connect().get(pair.route("network").with("first", limit), TopLink[].class)) {
+            rows.add(List.of(
+                    link.source().label(),
+                    link.target().label(),
+                    String.valueOf(link.links()),
+                    String.format(Locale.ROOT, "%.1f", link.strength())));
+        }
+        Terminal.table(rows);
+    }
+
+    private static void decide(Route route, @Nullable NewLink body) throws IOException {
+        LinkFormat.table(List.of(Api.connect().submit("POST", route, body, MappingLink.class)));
+    }
+
+    private static void print(DecisionReport report) {
+        report.notes().forEach(Terminal::say);
+        Terminal.print(String.format(Locale.ROOT, "%,d accepted, %,d rejected", report.accepted(), report.rejected()));
+    }
+}

@@ -1,0 +1,17 @@
+package org.topicary.cli.mapping;
+
+import org.topicary.cli.api.Route;
+import picocli.CommandLine.Parameters;
+
+/** The two schemes that name a mapping. */
+final class SchemePair {
+    @Parameters(index = "0", paramLabel = "SOURCE")
+    String source = "";
+
+    @Parameters(index = "1", paramLabel = "TARGET")
+    String target = "";
+
+    Route route(String action) {
+        return Route.to("mappings", source, target, action);
+    }
+}

@@ -1,0 +1,149 @@
+package org.topicary.gateway.graphql;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+
+import io.smallrye.graphql.api.Nullable;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.eclipse.microprofile.graphql.DefaultValue;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Mutation;
+import org.eclipse.microprofile.graphql.Name;
+import org.eclipse.microprofile.graphql.Query;
+import org.eclipse.microprofile.graphql.Source;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.contracts.mapping.DecisionReport;
+import org.topicary.contracts.mapping.LinkStatus;
+import org.topicary.contracts.mapping.MappingLink;
+import org.topicary.contracts.mapping.MappingOptions;
+import org.topicary.contracts.mapping.MappingSummary;
+import org.topicary.contracts.mapping.MatchRelation;
+import org.topicary.contracts.mapping.NewLink;
+import org.topicary.contracts.mapping.TopLink;
+import org.topicary.contracts.mapping.TopicMatch;
+import org.topicary.gateway.services.MappingClient;
+import org.topicary.gateway.services.Service;
+
+/** Mappings between schemes, and links to outside knowledge bases. Files go by REST. */
+@GraphQLApi
+public class MappingApi {
+    private final MappingClient client;
+    private final Caller caller;
+
+    public record MappingLinkConnection(List<MappingLink> nodes, int totalCount, PageInfo pageInfo) {}
+
+    MappingApi(@RestClient MappingClient client, Caller caller) {
+        this.client = client;
+        this.caller = caller;
+    }
+
+    @Query
+    public Uni<List<MappingSummary>> mappings() {
+        return Service.MAPPING.call(client.mappings());
+    }
+
+    @Query
+    public @Nullable Uni<MappingSummary> mapping(String source, String target) {
+        return Service.MAPPING.call(client.mapping(source, target));
+    }
+
+    @Description(
+            "The proposed and the accepted links, unless others are asked for. `top` gives each class's best so many.")
+    public @Nullable Uni<MappingLinkConnection> links(
+            @Source MappingSummary mapping,
+            @Nullable List<LinkStatus> status,
+            @Nullable Integer top,
+            @DefaultValue("false") boolean stale,
+            @Nullable String topic,
+            @DefaultValue("100") int first,
+            @Nullable String after) {
+        return Service.MAPPING
+                .call(client.links(
+                        mapping.source(),
+                        mapping.target(),
+                        requireNonNullElse(status, List.of()),
+                        top,
+                        stale,
+                        topic,
+                        first,
+                        after))
+                .map(page -> new MappingLinkConnection(page.links(), page.totalCount(), PageInfo.of(page.next())));
+    }
+
+    @Description("The strongest links between the top classes of the two schemes.")
+    public @Nullable Uni<List<TopLink>> network(@Source MappingSummary mapping, @DefaultValue("50") int first) {
+        return Service.MAPPING.call(client.network(mapping.source(), mapping.target(), first));
+    }
+
+    @Name("mappings")
+    @Description("The topic's accepted counterparts in other schemes.")
+    public Uni<List<List<TopicMatch>>> matches(@Source List<TopicNode> topics) {
+        Map<String, List<TopicNode>> byScheme = topics.stream()
+                .distinct()
+                .collect(groupingBy(topic -> topic.subgraph().scheme()));
+        var found = new ConcurrentHashMap<TopicNode, List<TopicMatch>>();
+        return Multi.createFrom()
+                .iterable(byScheme.entrySet())
+                .onItem()
+                .transformToUniAndMerge(level -> Service.MAPPING
+                        .call(client.matches(
+                                level.getKey(),
+                                level.getValue().stream().map(TopicNode::getIri).toList()))
+                        .invoke(matches -> IntStream.range(0, matches.size())
+                                .forEach(i -> found.put(level.getValue().get(i), matches.get(i)))))
+                .collect()
+                .last()
+                .replaceWith(() -> topics.stream()
+                        .map(topic -> found.getOrDefault(topic, List.of()))
+                        .toList());
+    }
+
+    @Mutation
+    @Description(
+            "Starts a job that maps one scheme to another, in place of the last run and keeping all decisions. For editors.")
+    public Uni<JobView> runMapping(String source, String target, @Nullable MappingOptions options) {
+        return caller.ask(
+                        Service.MAPPING,
+                        token ->
+                                client.run(token, source, target, requireNonNullElse(options, MappingOptions.DEFAULTS)))
+                .map(JobView::of);
+    }
+
+    @Mutation
+    @Description("Accepts a link, with the relation that it has or with another.")
+    public Uni<MappingLink> acceptMappingLink(String id, @Nullable MatchRelation relation) {
+        return caller.ask(Service.MAPPING, token -> client.accept(token, id, relation));
+    }
+
+    @Mutation
+    @Description("Rejects a link, so that no run proposes it again.")
+    public Uni<MappingLink> rejectMappingLink(String id) {
+        return caller.ask(Service.MAPPING, token -> client.reject(token, id));
+    }
+
+    @Mutation
+    @Description("Adds an accepted link or, without a target, says that a class has no counterpart.")
+    public Uni<MappingLink> addMappingLink(String source, String target, NewLink link) {
+        return caller.ask(Service.MAPPING, token -> client.add(token, source, target, link));
+    }
+
+    @Mutation
+    @Description("Accepts every proposed link from a score up.")
+    public Uni<DecisionReport> acceptProposedLinks(String source, String target, @DefaultValue("0") double minScore) {
+        return caller.ask(Service.MAPPING, token -> client.acceptProposed(token, source, target, minScore));
+    }
+
+    @Mutation
+    @Description(
+            "Starts a job that proposes links to outside knowledge bases, for all topics or for one branch. For editors.")
+    public Uni<JobView> proposeOutsideLinks(String scheme, @Nullable String branch, @DefaultValue("0") int doubtful) {
+        return caller.ask(Service.MAPPING, token -> client.proposeOutsideLinks(token, scheme, branch, doubtful))
+                .map(JobView::of);
+    }
+}

@@ -1,0 +1,12 @@
+package org.topicary.contracts.mapping;
+
+import io.smallrye.graphql.api.Nullable;
+
+/**
+ * A link that an editor states, with classes named by id, label or IRI.
+ *
+ * @param target left out to say that there is no counterpart
+ * @param relation exact, unless it is given
+ */
+public record NewLink(
+        String source, @Nullable String target, @Nullable MatchRelation relation) {}

@@ -1,0 +1,112 @@
+package org.topicary.mapping.exchange;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.topicary.formats.InputFile;
+import org.topicary.formats.Lines;
+import org.topicary.formats.OfficeFile;
+import org.topicary.formats.RecordLimit;
+import org.topicary.formats.table.Header;
+import org.topicary.formats.table.Table;
+
+/** Reads SSSOM's TSV, and tables with the columns source and target, which are SSSOM without its metadata. */
+final class LinkTable {
+    private static final String[] SOURCE = {"subject_id", "source", "source id"};
+    private static final String[] TARGET = {"object_id", "target", "target id"};
+    /** A spreadsheet fills the lines of the metadata with separators, and puts some of them in quotes. */
+    private static final Pattern METADATA = Pattern.compile("\"#(.*)\"[\\t,;]*+|#((?:.*[^\\t,;])?)[\\t,;]*+");
+
+    private static final Pattern EMPTY = Pattern.compile("[\\s,;\"]*");
+
+    private final InputFile file;
+    private final Map<String, String> prefixes = new HashMap<>();
+    private final List<StatedLink> links = new ArrayList<>();
+
+    private LinkTable(InputFile file) {
+        this.file = file;
+    }
+
+    static List<StatedLink> read(InputFile file) throws IOException {
+        var reader = new LinkTable(file);
+        InputFile table = OfficeFile.recognises(file) ? file : reader.withoutMetadata();
+        if (!new Table(header -> header.has(SOURCE) && header.has(TARGET)).read(table, reader::under)) {
+            throw file.invalid(
+                    "This is neither SSSOM, nor an OAEI alignment, nor a table with the columns source and target.");
+        }
+        return reader.links;
+    }
+
+    private Table.RowHandler under(Header header) {
+        int source = header.column(SOURCE);
+        int target = header.column(TARGET);
+        int relation = header.column("predicate_id", "relation");
+        int modifier = header.column("predicate_modifier");
+        return row -> {
+            if (!row.get(modifier).matches("(?i)(not)?")) {
+                throw file.invalid(
+                        row.line(), "The predicate_modifier must be Not or empty, not '" + row.get(modifier) + "'.");
+            }
+            links.add(new StatedLink(
+                    expanded(row.get(source)),
+                    expanded(row.get(target)),
+                    StatedLink.relation(row.get(relation), file, row.line()),
+                    !row.get(modifier).isEmpty(),
+                    row.line()));
+        };
+    }
+
+    private String expanded(String name) {
+        int colon = name.indexOf(':');
+        String namespace = colon < 0 ? null : prefixes.get(name.substring(0, colon));
+        return name.endsWith("NoTermFound") ? "" : namespace == null ? name : namespace + name.substring(colon + 1);
+    }
+
+    /** The metadata's lines are left empty, so that the others keep their numbers. */
+    private InputFile withoutMetadata() throws IOException {
+        var yaml = new StringBuilder();
+        var table = new StringBuilder();
+        var lines = new Lines(file.text(), RecordLimit.DEFAULT);
+        boolean above = true;
+        for (Lines.Line line = lines.next(); line != null; line = lines.next()) {
+            Matcher metadata = METADATA.matcher(line.text());
+            if (metadata.matches() && (above || yaml.isEmpty())) {
+                yaml.append(metadata.group(1) != null ? metadata.group(1).replace("\"\"", "\"") : metadata.group(2))
+                        .append('\n');
+                above = true;
+            } else {
+                above &= EMPTY.matcher(line.text()).matches();
+                table.append(line.text());
+            }
+            table.append(line.ended() ? "\n" : "");
+        }
+        readPrefixes(yaml.toString());
+        return new InputFile(
+                file.name(), new ByteArrayInputStream(table.toString().getBytes(UTF_8)), note -> {});
+    }
+
+    private void readPrefixes(String yaml) {
+        if (!yaml.contains("curie_map")) {
+            return;
+        }
+        try {
+            new YAMLMapper()
+                    .readTree(yaml)
+                    .path("curie_map")
+                    .forEachEntry((prefix, namespace) -> prefixes.put(prefix, namespace.asText()));
+        } catch (JsonProcessingException e) {
+            throw file.invalid(
+                    e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
+                    "The metadata above the table is not valid YAML, so its prefixes cannot be read.");
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.topicary.mapping.link;
+
+import io.quarkus.security.identity.SecurityIdentity;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.Texts;
+import org.topicary.contracts.mapping.DecisionReport;
+import org.topicary.contracts.mapping.MappingLink;
+import org.topicary.contracts.mapping.MatchRelation;
+import org.topicary.contracts.mapping.NewLink;
+import org.topicary.formats.Unpacker;
+import org.topicary.mapping.exchange.LinkFiles;
+import org.topicary.platform.web.Limits;
+import org.topicary.platform.web.QueryParameters;
+
+@Path("/api/v1")
+@RolesAllowed(Roles.EDITOR)
+class DecisionResource {
+    private final Decisions decisions;
+    private final Mappings mappings;
+    private final CurrentEnds current;
+    private final Limits limits;
+    private final SecurityIdentity caller;
+
+    DecisionResource(
+            Decisions decisions, Mappings mappings, CurrentEnds current, Limits limits, SecurityIdentity caller) {
+        this.decisions = decisions;
+        this.mappings = mappings;
+        this.current = current;
+        this.limits = limits;
+        this.caller = caller;
+    }
+
+    @POST
+    @Path("mapping-links/{id}/accept")
+    @Operation(summary = "Accepts a link, with the relation that it has or with another")
+    public MappingLink acceptLink(@RestPath String id, @RestQuery @Nullable String relation) {
+        return decisions.decide(
+                id,
+                true,
+                relation == null ? null : QueryParameters.oneOf("relation", relation, MatchRelation.class),
+                editor());
+    }
+
+    @POST
+    @Path("mapping-links/{id}/reject")
+    @Operation(summary = "Rejects a link, so that no run proposes it again")
+    public MappingLink rejectLink(@RestPath String id) {
+        return decisions.decide(id, false, null, editor());
+    }
+
+    @POST
+    @Path("mappings/{source}/{target}/links")
+    @Operation(summary = "Adds an accepted link, or says that a class has no counterpart")
+    public MappingLink addLink(@RestPath String source, @RestPath String target, NewLink link) {
+        return decisions.add(current.of(new Pair(source, target)), Texts.given("body", link), editor());
+    }
+
+    @POST
+    @Path("mappings/{source}/{target}/accept-proposed")
+    @Operation(summary = "Accepts every proposed link from a score up")
+    public DecisionReport acceptProposedLinks(
+            @RestPath String source, @RestPath String target, @RestQuery @DefaultValue("0") String minScore) {
+        var pair = new Pair(source, target);
+        mappings.require(pair);
+        return new DecisionReport(
+                decisions.acceptProposed(pair, QueryParameters.fraction("minScore", minScore), editor()), 0, List.of());
+    }
+
+    @POST
+    @Path("mappings/{source}/{target}/import")
+    @Consumes(MediaType.WILDCARD)
+    @Operation(
+            summary =
+                    "Takes the links in the body as decisions: SSSOM, an OAEI alignment, or a table of source and target")
+    public DecisionReport importMapping(
+            @RestPath String source,
+            @RestPath String target,
+            @RestQuery @DefaultValue("upload") String fileName,
+            @RestQuery @DefaultValue("false") String skipUnknown,
+            InputStream file) {
+        Ends ends = current.of(new Pair(source, target));
+        var notes = new ArrayList<String>();
+        var files = new LinkFiles(ends.source(), ends.target(), QueryParameters.yesOrNo("skipUnknown", skipUnknown));
+        new Unpacker(limits.manuscript().asLongValue(), notes::add).forEachFile(fileName, file, files::read);
+        List<LinkFiles.Found> links = files.links();
+        decisions.state(ends, links, editor());
+        int accepted = (int) links.stream().filter(LinkFiles.Found::accepted).count();
+        return new DecisionReport(accepted, links.size() - accepted, notes);
+    }
+
+    private String editor() {
+        return caller.getPrincipal().getName();
+    }
+}

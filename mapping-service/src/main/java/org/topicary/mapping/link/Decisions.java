@@ -1,0 +1,186 @@
+package org.topicary.mapping.link;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Supplier;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Texts;
+import org.topicary.contracts.event.EventType;
+import org.topicary.contracts.mapping.LinkStatus;
+import org.topicary.contracts.mapping.MappingLink;
+import org.topicary.contracts.mapping.MappingRevision;
+import org.topicary.contracts.mapping.MatchRelation;
+import org.topicary.contracts.mapping.NewLink;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.mapping.exchange.LinkFiles;
+import org.topicary.mapping.match.Verdicts;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.outbox.Outbox;
+
+/** Stores what editors decide, and announces it. Its methods block. */
+@Singleton
+class Decisions {
+    private static final String DECIDED = "decided_by = ?3, decided_at = now(), stale = null";
+    /** The link's class has an accepted link that meets a further condition. */
+    private static final String SETTLED =
+            "exists (select from link other where other.source = ?1 and other.target = ?2 and other.source_iri = link.source_iri and other.status = 'ACCEPTED' and other.target_iri %s)";
+
+    private final Database database;
+    private final Outbox outbox;
+
+    Decisions(Database database, Outbox outbox) {
+        this.database = database;
+        this.outbox = outbox;
+    }
+
+    /** Without a relation, the link keeps the one that it has. */
+    MappingLink decide(String id, boolean accepted, @Nullable MatchRelation relation, String editor) {
+        Object[] row = database
+                .await(session ->
+                        Database.rows(session, "select source, target, target_iri from link where id = ?1", id))
+                .stream()
+                .findFirst()
+                .orElseThrow(() -> missing(id));
+        if (relation != null && (relation == MatchRelation.NONE) != (row[2] == null)) {
+            throw relationMismatch();
+        }
+        var pair = new Pair((String) row[0], (String) row[1]);
+        return database.await(session -> revise(
+                        session,
+                        pair,
+                        () -> Database.update(
+                                session,
+                                "update link set " + DECIDED
+                                        + ", status = ?4, relation = coalesce(nullif(?5, ''), relation) where source = ?1 and target = ?2 and id = ?6",
+                                pair.source(),
+                                pair.target(),
+                                editor,
+                                (accepted ? LinkStatus.ACCEPTED : LinkStatus.REJECTED).name(),
+                                relation == null ? "" : relation.name(),
+                                id))
+                .chain(() -> find(session, id)));
+    }
+
+    MappingLink add(Ends ends, NewLink link, String editor) {
+        String target = Texts.optional("target", link.target(), Texts.MAX_PROSE);
+        MatchRelation relation =
+                requireNonNullElse(link.relation(), target == null ? MatchRelation.NONE : MatchRelation.EXACT);
+        if ((relation == MatchRelation.NONE) != (target == null)) {
+            throw relationMismatch();
+        }
+        var found = new LinkFiles.Found(
+                ends.source().require(Texts.required("source", link.source(), Texts.MAX_PROSE)),
+                target == null ? Verdicts.NO_COUNTERPART : ends.target().require(target),
+                relation,
+                true);
+        state(ends, List.of(found), editor);
+        return database.await(session -> find(session, ends.decided(found).id()));
+    }
+
+    /** All or nothing. Each takes the place of an earlier decision on the same two classes. */
+    void state(Ends ends, List<LinkFiles.Found> stated, String editor) {
+        Pair pair = ends.pair();
+        var rows = new LinkRows(ends, stated.stream().map(ends::decided).toList());
+        database.await(session -> revise(
+                session,
+                pair,
+                () -> rows.put(session, """
+status = excluded.status, relation = excluded.relation, decided_at = null,
+source_label = excluded.source_label, target_label = excluded.target_label
+""")
+                        .call(() -> Database.update(
+                                session,
+                                "update link set " + DECIDED
+                                        + " where source = ?1 and target = ?2 and status in ('ACCEPTED', 'REJECTED') and decided_at is null",
+                                pair.source(),
+                                pair.target(),
+                                editor))));
+    }
+
+    /** Those that a release has affected are left for an editor to look at. Gives how many were accepted. */
+    int acceptProposed(Pair pair, double minScore, String editor) {
+        return database.await(session -> revise(
+                session,
+                pair,
+                () -> Database.update(
+                        session,
+                        "update link set " + DECIDED
+                                + ", status = 'ACCEPTED' where source = ?1 and target = ?2 and status = 'PROPOSED' and stale is null and score >= ?4",
+                        pair.source(),
+                        pair.target(),
+                        editor,
+                        minScore)));
+    }
+
+    /** A class with an accepted link has a counterpart, and one that is accepted to have none is proposed none. */
+    static Uni<?> withdrawOverruled(Mutiny.Session session, Pair pair) {
+        return Database.update(
+                        session,
+                        "delete from link where source = ?1 and target = ?2 and target_iri is null and status <> 'REJECTED' and "
+                                + SETTLED.formatted("is not null"),
+                        pair.source(),
+                        pair.target())
+                .call(() -> Database.update(
+                        session,
+                        "update link set status = 'CANDIDATE' where source = ?1 and target = ?2 and status = 'PROPOSED' and "
+                                + SETTLED.formatted("is null"),
+                        pair.source(),
+                        pair.target()));
+    }
+
+    private <T> Uni<T> revise(Mutiny.Session session, Pair pair, Supplier<Uni<T>> change) {
+        return Database.update(
+                        session,
+                        "insert into mapping (source, target, revision) values (?1, ?2, 1) on conflict (source, target) do update set revision = mapping.revision + 1",
+                        pair.source(),
+                        pair.target())
+                .chain(change::get)
+                .call(() -> refuseContradiction(session, pair))
+                .call(() -> withdrawOverruled(session, pair))
+                .call(() -> Database.rows(
+                                session,
+                                "select revision, 1 from mapping where source = ?1 and target = ?2",
+                                pair.source(),
+                                pair.target())
+                        .call(rows -> outbox.add(
+                                session,
+                                EventType.MAPPING_REVIEWED,
+                                pair.source() + "/" + pair.target(),
+                                new MappingRevision(
+                                        pair.source(), pair.target(), ((Number) rows.get(0)[0]).longValue()))));
+    }
+
+    /** Within a transaction, now() stands still, and so tells its own decisions from earlier ones. */
+    private static Uni<?> refuseContradiction(Mutiny.Session session, Pair pair) {
+        return Database.rows(
+                        session,
+                        "select source_label, id from link where source = ?1 and target = ?2 and target_iri is null and status = 'ACCEPTED' and decided_at = now() and "
+                                + SETTLED.formatted("is not null"),
+                        pair.source(),
+                        pair.target())
+                .invoke(rows -> {
+                    if (!rows.isEmpty()) {
+                        throw ProblemCode.CONFLICT.because("'" + rows.get(0)[0]
+                                + "' has an accepted link. Reject that before saying that it has no counterpart.");
+                    }
+                });
+    }
+
+    private static Uni<MappingLink> find(Mutiny.Session session, String id) {
+        return Database.rows(session, "select " + LinkRows.AS_JSON + ", id from link where id = ?1", id)
+                .map(rows -> LinkRows.read(rows).stream().findFirst().orElseThrow(() -> missing(id)));
+    }
+
+    private static ProblemException missing(String id) {
+        return ProblemCode.NOT_FOUND.because("There is no link '" + id + "'. A new run may have dropped it.");
+    }
+
+    private static ProblemException relationMismatch() {
+        return ProblemCode.INVALID_INPUT.because("The relation is none if, and only if, the link has no target.");
+    }
+}

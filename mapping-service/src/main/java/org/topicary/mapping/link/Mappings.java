@@ -1,0 +1,156 @@
+package org.topicary.mapping.link;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.mapping.AcceptedLink;
+import org.topicary.contracts.mapping.LinkPage;
+import org.topicary.contracts.mapping.MappingLink;
+import org.topicary.contracts.mapping.MappingRevision;
+import org.topicary.contracts.mapping.MappingSummary;
+import org.topicary.contracts.mapping.MatchRelation;
+import org.topicary.contracts.mapping.TopicMatch;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.platform.database.Database;
+
+/** Reads mappings and their links. Its methods block. */
+@Singleton
+public final class Mappings {
+    private static final String SUMMARIES = """
+select cast(json_build_object('source', m.source, 'target', m.target, 'lastRun', cast(m.last_run as json),
+    'proposed', count(*) filter (where status = 'PROPOSED' and target_iri is not null),
+    'accepted', count(*) filter (where status = 'ACCEPTED' and target_iri is not null),
+    'rejected', count(*) filter (where status = 'REJECTED'),
+    'unmatched', count(*) filter (where status <> 'REJECTED' and target_iri is null),
+    'stale', count(stale)) as text)
+from mapping m left join link l on l.source = m.source and l.target = m.target and status <> 'CANDIDATE'
+where ?1 = '' or (m.source = ?1 and m.target = ?2)
+group by m.source, m.target order by m.source, m.target
+""";
+    /** The answer that there is no counterpart has no rank, and comes before the candidates that fell short. */
+    private static final String ORDER =
+            "lower(source_label), source_iri, coalesce(rank, case when status = 'REJECTED' then 1000 else 0 end), id";
+
+    private static final String FILTERED = " from link where source = ?1 and target = ?2 and " + LinkFilter.SQL;
+
+    private final Database database;
+
+    Mappings(Database database) {
+        this.database = database;
+    }
+
+    List<MappingSummary> all() {
+        return summaries(new Pair("", ""));
+    }
+
+    MappingSummary summary(Pair pair) {
+        return summaries(pair).stream().findFirst().orElseThrow(pair::missing);
+    }
+
+    /** There are none where there is no such mapping. */
+    public List<MappingLink> links(Pair pair, LinkFilter filter) {
+        return LinkRows.read(
+                rows("select " + LinkRows.AS_JSON + ", id" + FILTERED + " order by " + ORDER, filter.parameters(pair)));
+    }
+
+    /** A cursor is the last link of its page, so decisions that are made in between shift nothing. */
+    LinkPage page(Pair pair, LinkFilter filter, int first, @Nullable String after) {
+        require(pair);
+        if (after != null && rows("select id, 1 from link where id = ?1", after).isEmpty()) {
+            throw ProblemCode.CONFLICT.because(
+                    "'after' is no cursor, or the mapping has changed since. Begin again at the first page.");
+        }
+        List<MappingLink> links = LinkRows.read(rows(
+                "select " + LinkRows.AS_JSON + ", id from (select *" + FILTERED + " and (?7 = '' or (" + ORDER
+                        + ") > (select " + ORDER + " from link where id = ?7)) order by " + ORDER
+                        + " limit ?8) page order by " + ORDER,
+                filter.parameters(pair, requireNonNullElse(after, ""), first + 1)));
+        int total = ((Number) rows("select count(*), 1" + FILTERED, filter.parameters(pair))
+                        .get(0)[0])
+                .intValue();
+        return links.size() > first
+                ? new LinkPage(
+                        links.subList(0, first), total, links.get(first - 1).id())
+                : new LinkPage(links, total, null);
+    }
+
+    /** All the links of these source classes. */
+    List<MappingLink> linksOf(Pair pair, List<String> iris) {
+        return LinkRows.read(rows(
+                "select " + LinkRows.AS_JSON
+                        + ", id from link where source = ?1 and target = ?2 and source_iri in (select jsonb_array_elements_text(cast(cast(?3 as text) as jsonb))) order by "
+                        + ORDER,
+                pair.source(),
+                pair.target(),
+                Json.write(iris)));
+    }
+
+    void require(Pair pair) {
+        if (rows("select source, target from mapping where source = ?1 and target = ?2", pair.source(), pair.target())
+                .isEmpty()) {
+            throw pair.missing();
+        }
+    }
+
+    /** For each of these topics, its accepted counterparts in all mappings, whichever way they lead. */
+    List<List<TopicMatch>> matches(String scheme, List<String> iris) {
+        Map<String, List<TopicMatch>> matches = rows("""
+with asked as (select distinct jsonb_array_elements_text(cast(cast(?2 as text) as jsonb)) as iri)
+select source_iri, target, target_iri, target_id, target_label, relation, stale, false
+from asked join link on source_iri = iri where source = ?1 and status = 'ACCEPTED' and target_iri is not null
+union all
+select target_iri, source, source_iri, source_id, source_label collate "default", relation, stale, true
+from asked join link on target_iri = iri where target = ?1 and status = 'ACCEPTED'
+order by 2, 5, 3
+""", scheme, Json.write(iris)).stream()
+                .collect(groupingBy(row -> (String) row[0], Collectors.mapping(Mappings::match, Collectors.toList())));
+        return iris.stream()
+                .map(iri ->
+                        matches.getOrDefault(iri, List.of()).stream().distinct().toList())
+                .toList();
+    }
+
+    List<MappingRevision> revisions() {
+        return rows("select source, target, revision from mapping where revision > 0").stream()
+                .map(row -> new MappingRevision((String) row[0], (String) row[1], ((Number) row[2]).longValue()))
+                .toList();
+    }
+
+    List<AcceptedLink> accepted(Pair pair) {
+        return rows(
+                        "select source_iri, target_iri, relation from link where source = ?1 and target = ?2 and status = 'ACCEPTED' and target_iri is not null",
+                        pair.source(),
+                        pair.target())
+                .stream()
+                .map(row -> new AcceptedLink((String) row[0], (String) row[1], MatchRelation.valueOf((String) row[2])))
+                .toList();
+    }
+
+    private static TopicMatch match(Object[] row) {
+        var relation = MatchRelation.valueOf((String) row[5]);
+        return new TopicMatch(
+                (String) row[1],
+                (String) row[2],
+                (String) row[3],
+                (String) row[4],
+                (Boolean) row[7] ? relation.inverse() : relation,
+                (String) row[6]);
+    }
+
+    private List<MappingSummary> summaries(Pair pair) {
+        return rows("select summary, 1 from (" + SUMMARIES + ") as each(summary)", pair.source(), pair.target())
+                .stream()
+                .map(row -> Json.read((String) row[0], MappingSummary.class))
+                .toList();
+    }
+
+    private List<Object[]> rows(String sql, Object... parameters) {
+        return database.await(session -> Database.rows(session, sql, parameters));
+    }
+}

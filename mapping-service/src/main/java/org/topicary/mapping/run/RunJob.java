@@ -1,0 +1,168 @@
+package org.topicary.mapping.run;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.mapping.LinkEnd;
+import org.topicary.contracts.mapping.LinkStatus;
+import org.topicary.contracts.mapping.MappingLink;
+import org.topicary.contracts.mapping.MappingOptions;
+import org.topicary.contracts.mapping.MappingRun;
+import org.topicary.contracts.mapping.MatchRelation;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.formats.Unpacker;
+import org.topicary.language.embedding.Embeddings;
+import org.topicary.language.embedding.SentenceModel;
+import org.topicary.mapping.compare.DefaultMethod;
+import org.topicary.mapping.exchange.Classes;
+import org.topicary.mapping.exchange.Individuals;
+import org.topicary.mapping.exchange.LinkFiles;
+import org.topicary.mapping.link.CurrentEnds;
+import org.topicary.mapping.link.Ends;
+import org.topicary.mapping.link.LinkFilter;
+import org.topicary.mapping.link.Mappings;
+import org.topicary.mapping.link.Pair;
+import org.topicary.mapping.link.RunResults;
+import org.topicary.mapping.match.Scored;
+import org.topicary.mapping.match.Side;
+import org.topicary.mapping.match.Verdicts;
+import org.topicary.mapping.match.Weights;
+import org.topicary.mapping.method.Mapper;
+import org.topicary.mapping.method.Outcome;
+import org.topicary.platform.job.JobHandler;
+import org.topicary.platform.job.JobRun;
+import org.topicary.platform.release.DiskCache;
+import org.topicary.platform.web.Limits;
+
+/** Maps one scheme to another. Nothing changes until the whole result is stored. */
+@Singleton
+class RunJob implements JobHandler {
+    static final String KIND = "map";
+
+    private final CurrentEnds current;
+    private final Mappings mappings;
+    private final MappingFiles files;
+    private final DiskCache cache;
+    private final Limits limits;
+
+    record Input(Pair pair, MappingOptions options) {}
+
+    RunJob(CurrentEnds current, Mappings mappings, MappingFiles files, DiskCache cache, Limits limits) {
+        this.current = current;
+        this.mappings = mappings;
+        this.files = files;
+        this.cache = cache;
+        this.limits = limits;
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public Completion run(JobRun job) {
+        Input input = job.input(Input.class);
+        MappingOptions options = input.options;
+        Ends ends = current.of(input.pair);
+        var notes = new ArrayList<String>();
+        job.report("reading", 0, null);
+        var individuals = new Individuals(options.fromYear(), options.untilYear());
+        Side source = side(ends.source(), options.sourceIndividuals(), individuals, notes);
+        Side target = side(ends.target(), options.targetIndividuals(), individuals, notes);
+        Verdicts reference = options.reference() == null ? null : reference(options.reference(), ends, notes);
+
+        DefaultMethod.Vectors vectors =
+                (side, labels) -> vectors((side == source ? ends.source() : ends.target()).scheme(), labels, job);
+        var mapper = new Mapper(source, target, options, job::report, notes::add);
+        Outcome outcome = mapper.map(mapper.comparison(vectors), decisions(ends), reference);
+
+        job.report("storing links", 0, null);
+        var run = new MappingRun(
+                ends.sourceRelease().version(),
+                ends.targetRelease().version(),
+                options,
+                outcome.cardinality(),
+                outcome.weights().values(),
+                notes,
+                outcome.evaluation(),
+                Instant.now());
+        var results = new RunResults(ends, links(ends, outcome), run);
+        if (!current.stillCurrent(ends)) {
+            throw ProblemCode.UNAVAILABLE.because("One of the schemes has a new release.");
+        }
+        return session -> results.store(session).call(() -> MappingFiles.keepThoseInUse(session));
+    }
+
+    private Side side(Classes classes, @Nullable String file, Individuals individuals, List<String> notes) {
+        Individuals.Sheet sheet = individuals.sheet(classes);
+        if (file != null) {
+            files.read(file, new Unpacker(limits.upload().asLongValue(), notes::add), sheet::read);
+        }
+        return new Side(classes.snapshot(), sheet.memberships());
+    }
+
+    private Verdicts reference(String file, Ends ends, List<String> notes) {
+        var links = new LinkFiles(ends.source(), ends.target(), true);
+        files.read(file, new Unpacker(limits.manuscript().asLongValue(), notes::add), links::read);
+        return links.verdicts();
+    }
+
+    /** Those about a class that a release has removed no longer bear on the run. */
+    private Verdicts decisions(Ends ends) {
+        var verdicts = new Verdicts();
+        for (MappingLink link : mappings.links(ends.pair(), LinkFilter.of(LinkStatus.ACCEPTED, LinkStatus.REJECTED))) {
+            OptionalInt source =
+                    ends.source().snapshot().findByIri(link.source().iri());
+            OptionalInt target = link.target() == null
+                    ? OptionalInt.of(Verdicts.NO_COUNTERPART)
+                    : ends.target().snapshot().findByIri(link.target().iri());
+            if (source.isPresent() && target.isPresent()) {
+                verdicts.add(source.getAsInt(), target.getAsInt(), link.status() == LinkStatus.ACCEPTED);
+                if (link.status() == LinkStatus.ACCEPTED
+                        && (link.relation() == MatchRelation.EXACT || link.relation() == MatchRelation.CLOSE)) {
+                    verdicts.take(target.getAsInt());
+                }
+            }
+        }
+        return verdicts;
+    }
+
+    private Embeddings vectors(String scheme, List<String> labels, JobRun job) {
+        String file = scheme + "." + SentenceModel.NAME;
+        var vectors = Embeddings.of(
+                labels,
+                cache.find(file).orElse(new byte[0]),
+                done -> job.report("embedding the labels of " + scheme, done, (long) labels.size()));
+        vectors.newFile().ifPresent(content -> cache.put(file, content));
+        return vectors;
+    }
+
+    private static List<MappingLink> links(Ends ends, Outcome outcome) {
+        List<LinkEnd> targets = IntStream.range(0, ends.target().snapshot().size())
+                .mapToObj(ends.target()::end)
+                .toList();
+        return outcome.links().stream()
+                .map(link -> {
+                    LinkEnd from = ends.source().end(link.source());
+                    Scored scored = link.scored();
+                    LinkEnd to = scored == null ? null : targets.get(scored.target());
+                    return new MappingLink(
+                            ends.pair().linkId(from, to),
+                            from,
+                            to,
+                            link.relation(),
+                            link.asserted() ? LinkStatus.PROPOSED : LinkStatus.CANDIDATE,
+                            scored == null ? null : Weights.rounded(scored.score()),
+                            link.rank(),
+                            scored == null ? List.of() : scored.candidate().facets(),
+                            null,
+                            null);
+                })
+                .toList();
+    }
+}

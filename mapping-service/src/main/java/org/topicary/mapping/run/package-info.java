@@ -1,0 +1,5 @@
+/** The job that maps one scheme to another, and the files that it is given. */
+@NullMarked
+package org.topicary.mapping.run;
+
+import org.jspecify.annotations.NullMarked;

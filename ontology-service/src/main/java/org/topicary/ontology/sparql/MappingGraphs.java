@@ -1,0 +1,68 @@
+package org.topicary.ontology.sparql;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.model.vocabulary.SKOS;
+import org.topicary.contracts.mapping.AcceptedLink;
+import org.topicary.contracts.mapping.MappingRevision;
+import org.topicary.ontology.sparql.engine.Catalogue;
+import org.topicary.ontology.sparql.graph.Graph;
+import org.topicary.platform.mapping.MappingFollower;
+
+/** A named graph of SKOS mapping triples for each mapping's accepted links. They are part of the default graph too. */
+@Singleton
+class MappingGraphs {
+    private final MappingFollower<Graph> graphs;
+
+    MappingGraphs(Config settings) {
+        graphs = new MappingFollower<>(
+                settings, (mapping, links) -> Graph.of(triples -> links.forEach(link -> triples.accept(triple(link)))));
+    }
+
+    Catalogue addTo(Catalogue releases) {
+        Map<MappingRevision, Graph> mappings = graphs.current().orElse(Map.of());
+        if (mappings.isEmpty()) {
+            return releases;
+        }
+        var current = new ArrayList<>(releases.current());
+        var all = new LinkedHashMap<>(releases.graphs());
+        mappings.forEach((mapping, graph) -> {
+            IRI name = Values.iri("urn:topicary:mapping:" + mapping.source() + ":" + mapping.target());
+            current.add(name);
+            all.put(name, budget -> graph);
+        });
+        return new Catalogue(current, all);
+    }
+
+    @Incoming("mappings")
+    void onReview(String event) {
+        graphs.prompt(event);
+    }
+
+    void start(@Observes StartupEvent event) {
+        graphs.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        graphs.close();
+    }
+
+    private static Statement triple(AcceptedLink link) {
+        var values = SimpleValueFactory.getInstance();
+        return values.createStatement(
+                values.createIRI(link.source()),
+                values.createIRI(SKOS.NAMESPACE, link.relation().property()),
+                values.createIRI(link.target()));
+    }
+}
