@@ -59,6 +59,11 @@
     </dependency>
     <dependency>
       <groupId>org.topicary</groupId>
+      <artifactId>mapping-service</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
       <artifactId>cli</artifactId>
       <version>${project.version}</version>
     </dependency>

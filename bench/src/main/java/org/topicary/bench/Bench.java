@@ -6,6 +6,8 @@ import org.topicary.bench.classify.Speed;
 import org.topicary.bench.hosting.ScaleBench;
 import org.topicary.bench.hosting.SparqlBench;
 import org.topicary.bench.hosting.TopicBench;
+import org.topicary.bench.mapping.MappingAccuracy;
+import org.topicary.bench.mapping.MappingSpeed;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,7 +21,9 @@ import picocli.CommandLine.Option;
             BatchRate.class,
             SparqlBench.class,
             TopicBench.class,
-            ScaleBench.class
+            ScaleBench.class,
+            MappingAccuracy.class,
+            MappingSpeed.class
         })
 public final class Bench {
     @Option(

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.topicary.bench.data.Parts;
 import org.topicary.bench.data.RealData;
 import org.topicary.cli.local.StackFolder;
 import org.topicary.cli.local.StackState;

@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.topicary.bench.data.Hosted;
 import org.topicary.bench.data.RealData;
 import org.topicary.classifier.tag.CandidateFinder;
 import org.topicary.classifier.tag.Tagger;
@@ -25,19 +25,12 @@ import org.topicary.formats.paper.PaperReader;
 import org.topicary.language.embedding.Embedding;
 import org.topicary.language.embedding.SentenceModel;
 import org.topicary.scheme.Snapshot;
-import org.topicary.scheme.SnapshotFormat;
 
 /** CSO as the running local stack holds it, made ready for tagging in this process. */
 record Cso(Release release, CandidateFinder finder, TopicVectors vectors) {
     static Cso fetch() throws IOException {
         Release release = Api.connect().get(Route.to("schemes", "cso"), Release.class);
-        int port = Parts.named("ontology-service").port();
-        Snapshot snapshot;
-        try (InputStream in = URI.create("http://127.0.0.1:" + port + "/internal/snapshots/cso/" + release.version())
-                .toURL()
-                .openStream()) {
-            snapshot = SnapshotFormat.read(in.readAllBytes());
-        }
+        Snapshot snapshot = Hosted.snapshot(release);
         Map<String, Embedding> labels = TopicVectors.labels(snapshot).parallelStream()
                 .collect(toMap(label -> label, SentenceModel.get()::embed));
         return new Cso(

@@ -1,4 +1,4 @@
-package org.topicary.bench.classify;
+package org.topicary.bench.data;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,10 +11,10 @@ import org.topicary.cli.local.StackFolder;
 import org.topicary.cli.local.StackState;
 
 /** The processes of the running local stack. */
-final class Parts {
+public final class Parts {
     private Parts() {}
 
-    static StackState.Part named(String name) {
+    public static StackState.Part named(String name) {
         return StackFolder.fromEnvironment().running().parts().stream()
                 .filter(part -> part.name().equals(name))
                 .findFirst()
@@ -22,10 +22,19 @@ final class Parts {
     }
 
     /** In megabytes. This reads /proc, and so needs Linux. */
-    static long residentMemory(StackState.Part part) {
+    public static long residentMemory(StackState.Part part) {
+        return memory(part, "VmRSS");
+    }
+
+    /** The most that it has held since it started. */
+    public static long peakMemory(StackState.Part part) {
+        return memory(part, "VmHWM");
+    }
+
+    private static long memory(StackState.Part part, String measure) {
         try (Stream<String> lines = Files.lines(
                 Path.of("/proc", String.valueOf(requireNonNull(part.process()).pid()), "status"))) {
-            return lines.filter(line -> line.startsWith("VmRSS"))
+            return lines.filter(line -> line.startsWith(measure))
                     .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
                     .sum();
         } catch (IOException e) {

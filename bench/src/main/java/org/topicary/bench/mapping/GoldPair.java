@@ -1,0 +1,109 @@
+package org.topicary.bench.mapping;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.topicary.bench.data.Hosted;
+import org.topicary.bench.data.RealData;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.formats.Unpacker;
+import org.topicary.language.embedding.Embeddings;
+import org.topicary.mapping.exchange.Classes;
+import org.topicary.mapping.exchange.Individuals;
+import org.topicary.mapping.exchange.LinkFiles;
+import org.topicary.mapping.match.Side;
+import org.topicary.mapping.match.Verdicts;
+import org.topicary.scheme.Snapshot;
+import org.topicary.scheme.SnapshotBuilder;
+
+/** Two schemes and the right links between them. The running stack reads the schemes' files, and keeps them. */
+record GoldPair(String name, Side source, Side target, Verdicts reference, Map<Side, Embeddings> embedded) {
+    private static final String ASJC = "mapping/for2008-asjc/";
+    private static final String EDITIONS = "mapping/for2008-for2020/";
+    private static final String ANATOMY = "mapping/oaei-anatomy/";
+
+    /** The last three are made of the second, by cutting one edition down to its upper levels. */
+    static List<GoldPair> all() throws IOException {
+        Classes groups = classes("for2008-groups", ASJC + "source.csv");
+        Classes asjc = classes("asjc", ASJC + "target.csv");
+        var individuals = new Individuals(null, null);
+        Individuals.Sheet ofGroups = individuals.sheet(groups);
+        Individuals.Sheet ofAsjc = individuals.sheet(asjc);
+        read(ASJC + "source-individuals.csv", ofGroups::read);
+        read(ASJC + "target-individuals.csv", ofAsjc::read);
+        GoldPair plain = of("asjc", groups, asjc, ASJC + "reference.csv");
+        Classes older = classes("for2008", EDITIONS + "source.csv");
+        Classes newer = classes("for2020", EDITIONS + "target.csv");
+        GoldPair editions = of("for2020", older, newer, EDITIONS + "reference.csv");
+        return List.of(
+                new GoldPair(
+                        "asjc, journals",
+                        new Side(groups.snapshot(), ofGroups.memberships()),
+                        new Side(asjc.snapshot(), ofAsjc.memberships()),
+                        plain.reference,
+                        new HashMap<>()),
+                plain,
+                editions,
+                of(
+                        "anatomy",
+                        classes("mouse", ANATOMY + "source.owl.gz"),
+                        classes("human", ANATOMY + "target.owl.gz"),
+                        ANATOMY + "reference.rdf"),
+                editions.coarsened("to groups", 2),
+                editions.coarsened("to divisions", 1));
+    }
+
+    Embeddings vectors(Side side, List<String> labels) {
+        return embedded.computeIfAbsent(side, first -> Embeddings.of(labels, new byte[0], done -> {}));
+    }
+
+    private static GoldPair of(String name, Classes source, Classes target, String reference) throws IOException {
+        var links = new LinkFiles(source, target, false);
+        read(reference, links::read);
+        return new GoldPair(
+                name,
+                new Side(source.snapshot(), List.of()),
+                new Side(target.snapshot(), List.of()),
+                links.verdicts(),
+                new HashMap<>());
+    }
+
+    /** The target without what lies below a depth, and each link moved up to that depth. */
+    private GoldPair coarsened(String title, int depth) {
+        Snapshot whole = target.snapshot();
+        var builder = new SnapshotBuilder();
+        IntStream.range(0, whole.size())
+                .filter(topic -> target.depth(topic) <= depth)
+                .forEach(topic -> {
+                    builder.label(whole.topic(topic).iri(), whole.topic(topic).label());
+                    IntStream.of(whole.parents().of(topic))
+                            .forEach(parent -> builder.parent(
+                                    whole.topic(topic).iri(),
+                                    whole.topic(parent).iri()));
+                });
+        Snapshot coarse = builder.build();
+        var links = new Verdicts();
+        for (int from : reference.linked()) {
+            reference.right(from).stream()
+                    .flatMapToInt(to -> whole.parents().reachableFrom(to).stream())
+                    .filter(above -> target.depth(above) == depth)
+                    .forEach(above -> links.add(
+                            from, coarse.findByIri(whole.topic(above).iri()).orElseThrow(), true));
+        }
+        return new GoldPair(title, source, new Side(coarse, List.of()), links, new HashMap<>());
+    }
+
+    private static Classes classes(String scheme, String file) throws IOException {
+        return new Classes(scheme, Hosted.snapshot(Hosted.release(scheme, file)));
+    }
+
+    private static void read(String file, Unpacker.Visitor reader) throws IOException {
+        try (InputStream in = Files.newInputStream(RealData.file(file))) {
+            new Unpacker(Long.MAX_VALUE, Terminal::say).forEachFile(file, in, reader);
+        }
+    }
+}
