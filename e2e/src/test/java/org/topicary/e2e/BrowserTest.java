@@ -6,7 +6,6 @@ import com.microsoft.playwright.Browser;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -16,11 +15,6 @@ abstract class BrowserTest {
     Stack stack;
     private Browser browser;
     private final List<Tab> tabs = new ArrayList<>();
-
-    @BeforeAll
-    static void needBrowser() {
-        Chromium.assumeInstalled();
-    }
 
     @BeforeEach
     void takeStackAndBrowser(Stack stack, Browser browser) {

@@ -1,7 +1,5 @@
 package org.topicary.e2e;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
@@ -12,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
 /** Gives tests the one browser. It is the machine's own: none is downloaded, and without one they are skipped. */
-final class Chromium implements ParameterResolver {
+final class Chromium implements ExecutionCondition, ParameterResolver {
     private static final String SETTING = "TOPICARY_TEST_BROWSER";
     private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome");
     private static final List<String> OFFLINE = List.of(
@@ -49,9 +49,14 @@ final class Chromium implements ParameterResolver {
                 .browser();
     }
 
-    static void assumeInstalled() {
-        assumeTrue(
-                executable().isPresent(), "Skipped: there is no Chromium on the PATH, and " + SETTING + " names none.");
+    @Override
+    public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+        if (executable().isPresent()) {
+            return ConditionEvaluationResult.enabled(null);
+        }
+        String reason = "there is no Chromium on the PATH, and " + SETTING + " is unset";
+        System.err.println("Skipped, as " + reason + ": " + context.getDisplayName());
+        return ConditionEvaluationResult.disabled(reason);
     }
 
     private static Running start() {

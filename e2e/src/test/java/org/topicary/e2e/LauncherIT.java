@@ -126,6 +126,9 @@ class LauncherIT {
     }
 
     private static void assertServes(Stack stack, String scheme) {
+        assertThat(stack.get("/sign-in").body())
+                .as("how to sign in without a provider")
+                .contains("./topicary portal");
         JsonNode data = stack.data(
                 "{ scheme(id: \"%s\") { version } classify(scheme: \"%1$s\", paper: {title: \"Cats\"}) { topics { label } } }"
                         .formatted(scheme));

@@ -5,7 +5,9 @@ import static org.topicary.e2e.Tab.expect;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -27,21 +29,24 @@ class PortalExploreIT extends BrowserTest {
         tab.press("ArrowDown", "Enter");
 
         expect(tab.heading()).containsText("ontology");
-        assertThat(tab.page.url()).startsWith(stack.url() + "/schemes/cso/topics/ontology_");
+        assertThat(tab.page.url()).containsPattern("/schemes/[^/]+/topics/ontology");
         tab.follow(tab.link("Detailed"));
         expect(tab.find("tbody")).containsText("alternative label of");
         expect(tab.find("tbody")).containsText("child of");
         tab.check("topic-detailed");
         tab.open(SEMANTIC_WEB).check("topic");
+        tab.page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+        tab.check("topic-dark");
+        tab.open("/schemes/cso/audit?kind=redundant_link").check("audit-dark");
     }
 
     @Test
     void aTopicReadsWithoutScriptsAndHasBreadcrumbsForEachParent() {
         stack.needCso();
         JsonNode topic = Stack.json(stack.get("/api/v1/schemes/cso/topic?label=semantic+web"));
-        Tab tab = withoutScripts().open("/");
+        Tab tab = withoutScripts().open("/schemes/cso");
 
-        tab.field("Search for a topic").fill("semantic web");
+        tab.field("Search this scheme").fill("semantic web");
         tab.press("Enter");
         tab.follow(tab.find("a[href='" + SEMANTIC_WEB + "']"));
 
@@ -84,6 +89,7 @@ class PortalExploreIT extends BrowserTest {
 
         tab.follow(tab.link("Releases"));
         tab.follow(tab.link("1.0"));
+        tab.follow(tab.link("Browse it"));
         tab.follow(tab.link("dodos"));
         expect(tab.heading()).hasText("dodos");
         expect(tab.find(".pinned")).containsText("release 1.0");
@@ -127,9 +133,22 @@ class PortalExploreIT extends BrowserTest {
         expect(tab.find(".finding")).hasCount(10);
         for (Locator finding : tab.find(".finding").all()) {
             expect(finding.locator(".marked")).hasCount(2);
-            expect(finding.locator("path.questioned")).hasCount(1);
+            expect(finding.locator(".questioned")).hasCount(1);
         }
         tab.check("audit-kind");
+    }
+
+    @Test
+    void cyclesOrphansAndNamesakesAreDrawnToo() {
+        String id =
+                Loads.text(stack, "id,label,parent\n1,birds,\n2,hen,3\n3,egg,2\n4,sea birds,\n5,twin,1\n6,twin,1\n");
+        Tab tab = anonymous().open("/schemes/" + id + "/audit");
+
+        expect(tab.find(".finding:has(h2:has-text('Cycle')) .arrow")).hasCount(2);
+        expect(tab.find(".finding:has(h2:has-text('Orphan')) .proposed")).hasCount(1);
+        expect(tab.find(".finding:has(h2:has-text('Clashing')) .marked")).hasCount(2);
+        tab.check("audit-faults");
+        expect(tab.open("/schemes/" + id + "/topics?iri=hen").find(".trails")).hasText("egg");
     }
 
     @Test

@@ -60,6 +60,33 @@ class PortalSessionIT {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "review",
+                "draft/changes",
+                "releasing/roll-back",
+                "feedback/comment",
+                "feedback/rating",
+                "feedback/suggestion",
+                "feedback/sheet"
+            })
+    void anEmptyFormIsRefusedAsSuch(String form) {
+        String editor = cookie.split("=", 2)[0] + "=" + stack.token("eve", "editor");
+
+        Stack.problem(
+                400,
+                stack.post(
+                        "/schemes/starter/" + form,
+                        "",
+                        "Cookie",
+                        editor,
+                        "Origin",
+                        stack.url(),
+                        "Content-Type",
+                        "application/x-www-form-urlencoded"));
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"/", "/schemes/starter", "/explore/graphql", "/schemes/starter/topics/none", "/nothing"})
     void everyPageHasAStrictPolicy(String address) {
         assertThat(stack.get(address, "Accept", "text/html")

@@ -90,7 +90,7 @@ class PortalTaggingIT extends BrowserTest {
     @Test
     void aBatchShowsItsProgressAndThenItsResults() throws IOException {
         stack.needCso();
-        String papers = IntStream.range(0, 60)
+        String papers = IntStream.range(0, 200)
                 .mapToObj(i -> "{\"id\": \"p" + i + "\", \"title\": \"Deep learning for ontology matching\"}\n")
                 .collect(joining());
         Tab tab = signedIn("press", "publisher").open("/batches");
@@ -101,10 +101,10 @@ class PortalTaggingIT extends BrowserTest {
         tab.button("Start the batch").click();
 
         expect(tab.find("#batch progress")).isVisible();
-        expect(tab.find("#batch")).containsText("61 papers done, with 1 error");
+        expect(tab.find("#batch")).containsText("201 papers done, with 1 error");
         expect(tab.find(".results > li").first()).containsText("deep learning");
         tab.check("batch");
-        assertThat(tab.download(tab.link("Download the results")).lines()).hasSize(61);
+        assertThat(tab.download(tab.link("Download the results")).lines()).hasSize(201);
 
         String id = tab.page.url().replaceFirst(".*/", "");
         assertThat(stack.data("{ batches { id } }", stack.as("press", "publisher"))

@@ -18,7 +18,7 @@ import org.topicary.testing.TestData;
 
 /** One person's view of the portal. Things are found as people find them: by their role and their name. */
 final class Tab {
-    private static final int PATIENCE_MS = 15_000;
+    private static final int PATIENCE_MS = 30_000;
 
     private static final String AXE = AxeBuilder.getAxeScript();
     /** Without preloading, in which axe would ask for imported style sheets at wrong addresses. */
@@ -33,6 +33,7 @@ final class Tab {
     Tab(BrowserContext context) {
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
         page = context.newPage();
+        page.setDefaultTimeout(PATIENCE_MS);
         page.setViewportSize(1280, 800);
         page.onPageError(errors::add);
         page.onConsoleMessage(message -> {

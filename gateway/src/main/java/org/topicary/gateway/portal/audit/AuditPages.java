@@ -4,6 +4,7 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
@@ -12,17 +13,22 @@ import java.util.List;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
 import org.topicary.contracts.audit.AuditPage;
 import org.topicary.contracts.audit.Finding;
 import org.topicary.contracts.audit.FindingKind;
+import org.topicary.contracts.audit.FixRequest;
 import org.topicary.contracts.audit.Severity;
 import org.topicary.gateway.portal.diagram.Diagram;
 import org.topicary.gateway.portal.page.Calls;
+import org.topicary.gateway.portal.page.Href;
 import org.topicary.gateway.portal.page.SchemeView;
 import org.topicary.gateway.portal.page.SchemeViews;
 import org.topicary.gateway.portal.page.Visit;
 import org.topicary.gateway.services.AuditClient;
+import org.topicary.gateway.services.DraftClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.platform.web.QueryParameters;
 
@@ -32,6 +38,7 @@ class AuditPages {
     private static final int PER_PAGE = 10;
 
     private final AuditClient audits;
+    private final DraftClient drafts;
     private final SchemeViews schemes;
     private final FindingDiagrams diagrams;
 
@@ -43,10 +50,17 @@ class AuditPages {
 
         static native TemplateInstance audit(
                 Visit visit, SchemeView scheme, AuditPage audit, @Nullable FindingKind kind, List<Drawn> findings);
+
+        static native TemplateInstance proposed(String scheme);
     }
 
-    AuditPages(@RestClient AuditClient audits, SchemeViews schemes, FindingDiagrams diagrams) {
+    AuditPages(
+            @RestClient AuditClient audits,
+            @RestClient DraftClient drafts,
+            SchemeViews schemes,
+            FindingDiagrams diagrams) {
         this.audits = audits;
+        this.drafts = drafts;
         this.schemes = schemes;
         this.diagrams = diagrams;
     }
@@ -67,5 +81,17 @@ class AuditPages {
                                         finding ->
                                                 diagrams.of(view, finding).map(diagram -> new Drawn(finding, diagram)))
                                 .map(findings -> Templates.audit(visit, view, page, wanted, findings))));
+    }
+
+    /** A form without scripts leads on to the queue. */
+    @POST
+    @Path("{finding}")
+    public Uni<RestResponse<?>> proposeFix(@Context Visit visit, @RestPath String scheme, @RestPath String finding) {
+        return Service.ONTOLOGY
+                .call(drafts.proposeFixes(
+                        visit.as(Roles.EDITOR), scheme, new FixRequest(List.of(finding), null, null, null)))
+                .map(proposed -> visit.fragment()
+                        ? RestResponse.ok(Templates.proposed(scheme).render())
+                        : new Href("/schemes").below(scheme).below("review").redirect());
     }
 }

@@ -5,8 +5,13 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.scheme.Iris;
 
-/** An address on this host, whose parameters are always encoded. */
+/** An address on this host, whose parts are always encoded. */
 public record Href(String text) {
+    /** With one more segment. It must have no parameters yet. */
+    public Href below(String segment) {
+        return new Href(text + "/" + Iris.encode(segment));
+    }
+
     /** A parameter that has no value is left out. */
     public Href with(String name, @Nullable Object value) {
         if (value == null || value.toString().isEmpty()) {

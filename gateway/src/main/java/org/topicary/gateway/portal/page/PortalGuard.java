@@ -64,7 +64,7 @@ public final class PortalGuard {
         var visit =
                 new Visit(identity, context.normalizedPath(), request.headers().contains("HX-Request"));
         context.put(Visit.class.getName(), visit);
-        context.addHeadersEndHandler(sending -> bind(context.response().headers()));
+        context.addHeadersEndHandler(sending -> bind(context.response().headers(), visit));
         if (visit.fragment() || String.valueOf(request.getHeader("Accept")).contains(MediaType.TEXT_HTML)) {
             new ErrorPage(visit).attachTo(context);
         }
@@ -78,11 +78,13 @@ public final class PortalGuard {
         }
     }
 
-    /** Linked data shares addresses with pages, and keeps its own caching. */
-    private static void bind(MultiMap headers) {
+    /** Linked data shares its addresses with pages, and stays cacheable for those who are not signed in. */
+    private static void bind(MultiMap headers, Visit visit) {
         if (String.valueOf(headers.get("Content-Type")).startsWith(MediaType.TEXT_HTML)) {
             HEADERS.forEach(headers::set);
             headers.add("Vary", "HX-Request");
+        } else if (visit.signedIn()) {
+            headers.set("Cache-Control", "private, no-cache");
         }
     }
 

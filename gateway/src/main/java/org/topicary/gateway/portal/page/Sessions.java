@@ -15,6 +15,7 @@ import org.topicary.contracts.problem.ProblemCode;
 public final class Sessions {
     static final SecurityIdentity NOBODY =
             QuarkusSecurityIdentity.builder().setAnonymous(true).build();
+    private static final int LONGEST_TOKEN = 4000;
     private static final PrivateCookie COOKIE = new PrivateCookie("topicary-session");
 
     private final IdentityProviderManager identities;
@@ -24,10 +25,14 @@ public final class Sessions {
     }
 
     public Uni<?> begin(RoutingContext request, String token) {
+        if (token.length() > LONGEST_TOKEN) {
+            throw ProblemCode.LIMIT_EXCEEDED.because("The token has more than " + LONGEST_TOKEN
+                    + " characters, which no cookie holds. Have the provider put fewer claims into it.");
+        }
         return verify(token)
                 .onFailure()
                 .transform(invalid -> ProblemCode.UNAUTHENTICATED.because(
-                        "This sign-in has expired, or was made for another Topicary."))
+                        "This sign-in has expired, or was not made for this Topicary."))
                 .invoke(() -> COOKIE.set(request, token));
     }
 

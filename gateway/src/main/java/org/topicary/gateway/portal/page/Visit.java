@@ -5,6 +5,7 @@ import io.quarkus.security.identity.SecurityIdentity;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.platform.web.People;
 
 /**
  * One request for a page, and who made it. A resource gets it as a {@code @Context} parameter.
@@ -17,7 +18,7 @@ public record Visit(SecurityIdentity identity, String path, boolean fragment) {
     }
 
     public String name() {
-        return identity.getPrincipal().getName();
+        return People.of(identity).name();
     }
 
     public boolean isUnder(String section) {
@@ -25,13 +26,23 @@ public record Visit(SecurityIdentity identity, String path, boolean fragment) {
     }
 
     public boolean may(String role) {
-        return identity.hasRole(role) || identity.hasRole(Roles.ADMIN);
+        return identity.hasRole(role)
+                || identity.hasRole(Roles.ADMIN)
+                || (role.equals(Roles.CONTRIBUTOR) && identity.hasRole(Roles.EDITOR));
     }
 
     /** The header with which to call a service on the visitor's behalf. The service checks the roles itself. */
     public @Nullable String authorization() {
         TokenCredential token = identity.getCredential(TokenCredential.class);
         return token == null ? null : "Bearer " + token.getToken();
+    }
+
+    public String asAnybody() {
+        String authorization = authorization();
+        if (authorization == null) {
+            throw ProblemCode.UNAUTHENTICATED.because("This is for those who are signed in.");
+        }
+        return authorization;
     }
 
     /** The same header, for what needs a role. Its lack is told here in a page's words, and not in the API's. */

@@ -48,7 +48,10 @@ public final class Words {
     }
 
     public static String capitalised(Object constant) {
-        String words = words(constant);
-        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+        return sentence(words(constant));
+    }
+
+    public static String sentence(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 }

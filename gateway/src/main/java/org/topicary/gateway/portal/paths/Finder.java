@@ -37,7 +37,7 @@ public record Finder(End from, End to, List<Walk> walks) {
         Stream.of(from, to).forEach(end -> sketch.mark(new TopicName(requireNonNull(end.iri), end.label)));
         drawn().stream()
                 .flatMap(walk -> walk.steps().stream())
-                .forEach(step -> sketch.link(step.up() ? step.to() : step.from(), step.up() ? step.from() : step.to()));
+                .forEach(step -> sketch.step(step.from(), step.to(), step.up()));
         return sketch.draw();
     }
 }

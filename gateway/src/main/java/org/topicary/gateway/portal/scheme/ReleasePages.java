@@ -13,11 +13,13 @@ import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.draft.ReleaseNotes;
 import org.topicary.contracts.scheme.DiffPage;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.gateway.portal.page.SchemeView;
 import org.topicary.gateway.portal.page.SchemeViews;
 import org.topicary.gateway.portal.page.Visit;
+import org.topicary.gateway.services.DraftClient;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.platform.web.QueryParameters;
@@ -28,6 +30,7 @@ class ReleasePages {
     private static final int PER_PAGE = 100;
 
     private final OntologyClient ontology;
+    private final DraftClient drafts;
     private final SchemeViews schemes;
 
     @CheckedTemplate(basePath = "scheme")
@@ -37,10 +40,13 @@ class ReleasePages {
         static native TemplateInstance releases(Visit visit, SchemeView scheme, List<Release> releases);
 
         static native TemplateInstance changes(Visit visit, SchemeView scheme, DiffPage diff);
+
+        static native TemplateInstance notes(Visit visit, SchemeView scheme, ReleaseNotes notes);
     }
 
-    ReleasePages(@RestClient OntologyClient ontology, SchemeViews schemes) {
+    ReleasePages(@RestClient OntologyClient ontology, @RestClient DraftClient drafts, SchemeViews schemes) {
         this.ontology = ontology;
+        this.drafts = drafts;
         this.schemes = schemes;
     }
 
@@ -66,5 +72,14 @@ class ReleasePages {
                 .chain(view -> Service.ONTOLOGY
                         .call(ontology.diff(scheme, from, view.version(), PER_PAGE, after))
                         .map(diff -> Templates.changes(visit, view, diff)));
+    }
+
+    @GET
+    @Path("{version}")
+    public Uni<TemplateInstance> notes(@Context Visit visit, @RestPath String scheme, @RestPath String version) {
+        return Uni.combine()
+                .all()
+                .unis(schemes.current(scheme), Service.ONTOLOGY.call(drafts.notes(scheme, version)))
+                .with((view, notes) -> Templates.notes(visit, view, notes));
     }
 }

@@ -14,44 +14,58 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.scheme.TopicPage;
+import org.topicary.contracts.usage.Usage;
 import org.topicary.gateway.portal.page.SchemeView;
 import org.topicary.gateway.portal.page.SchemeViews;
 import org.topicary.gateway.portal.page.Visit;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
+import org.topicary.gateway.services.UsageClient;
 
 @Path("/schemes/{scheme}")
 @Produces(MediaType.TEXT_HTML)
 class SchemePages {
     private static final int PER_PAGE = 300;
+    private static final int USAGE_DAYS = 30;
+    private static final int MOST_REQUESTED = 8;
 
     private final OntologyClient ontology;
     private final SchemeViews schemes;
     private final TopTopics topTopics;
+    private final UsageClient usage;
 
     @CheckedTemplate(basePath = "scheme")
     static final class Templates {
         private Templates() {}
 
         static native TemplateInstance overview(
-                Visit visit, SchemeView scheme, List<TopTopics.Root> roots, List<Download> downloads);
+                Visit visit, SchemeView scheme, List<TopTopics.Root> roots, List<Download> downloads, Usage usage);
 
         static native TemplateInstance index(Visit visit, SchemeView scheme, boolean rootsOnly, TopicPage page);
     }
 
-    SchemePages(@RestClient OntologyClient ontology, SchemeViews schemes, TopTopics topTopics) {
+    SchemePages(
+            @RestClient OntologyClient ontology,
+            SchemeViews schemes,
+            TopTopics topTopics,
+            @RestClient UsageClient usage) {
         this.ontology = ontology;
         this.schemes = schemes;
         this.topTopics = topTopics;
+        this.usage = usage;
     }
 
     @GET
     public Uni<TemplateInstance> overview(
             @Context Visit visit, @RestPath String scheme, @RestQuery @Nullable String version) {
         return schemes.open(scheme, version)
-                .chain(view -> topTopics
-                        .of(view)
-                        .map(roots -> Templates.overview(visit, view, roots, Download.of(view.release()))));
+                .chain(view -> Uni.combine()
+                        .all()
+                        .unis(
+                                topTopics.of(view),
+                                Service.ONTOLOGY.call(usage.usage(scheme, USAGE_DAYS, MOST_REQUESTED)))
+                        .with((roots, counts) ->
+                                Templates.overview(visit, view, roots, Download.of(view.release()), counts)));
     }
 
     @GET

@@ -1,5 +1,6 @@
 package org.topicary.gateway.portal.scheme;
 
+import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
 
 import io.smallrye.mutiny.Uni;
@@ -70,6 +71,7 @@ public final class TopTopics {
                             .sorted(MOST_CHILDREN_FIRST)
                             .limit(limit)
                             .map(TopicDetail::name)
+                            .sorted(comparing(TopicName::label, String.CASE_INSENSITIVE_ORDER))
                             .toList();
                     return new Root(measured.root.name(), measured.descendants, children, all.size() - children.size());
                 });

@@ -11,6 +11,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ class SignInPages {
     private static final Href HOME = new Href("/");
 
     private final Sessions sessions;
+    private final ProviderSignIn provider;
 
     @CheckedTemplate(basePath = "signin")
     static final class Templates {
@@ -34,14 +36,22 @@ class SignInPages {
         static native TemplateInstance local(Visit visit);
     }
 
-    SignInPages(Sessions sessions) {
+    SignInPages(Sessions sessions, ProviderSignIn provider) {
+        this.provider = provider;
         this.sessions = sessions;
     }
 
     @GET
     @Path("sign-in")
-    public TemplateInstance signIn(@Context Visit visit) {
-        return Templates.local(visit);
+    public Response signIn(@Context Visit visit, RoutingContext request) {
+        return (provider.isSetUp() ? Response.seeOther(provider.begin(request)) : Response.ok(Templates.local(visit)))
+                .build();
+    }
+
+    @GET
+    @Path("sign-in/callback")
+    public RestResponse<Void> backFromProvider(RoutingContext request) {
+        return provider.finish(request).redirect();
     }
 
     /** The link that {@code topicary portal} prints. Followed from another site, it could plant somebody else's session. */

@@ -23,9 +23,20 @@ class SketchTest {
 
         Diagram diagram = sketch.draw();
 
-        assertThat(diagram.boxes()).extracting(Box::y).containsExactly(4, 78, 152);
-        assertThat(diagram.arrows().get(2).path()).contains(" L173 120");
+        assertThat(diagram.boxes()).extracting(Box::y).containsExactly(4, 84, 164);
+        assertThat(diagram.arrows().get(2).line()).contains(" L173 126");
         assertThat(diagram.boxes().get(1).x() + Diagram.BOX_WIDTH).isLessThan(173);
+    }
+
+    @Test
+    void aStepToAParentIsLaidOutDownwardsAndPointsUp() {
+        var sketch = new Sketch();
+        sketch.step(topic(0), topic(1), true);
+
+        Diagram diagram = sketch.draw();
+
+        assertThat(diagram.boxes()).extracting(Box::topic).containsExactly(topic(0), topic(1));
+        assertThat(diagram.arrows().get(0).head()).isEqualTo("M106 46 l-4 7 h8 z");
     }
 
     @Property(seed = "1", tries = 300)

@@ -1,0 +1,93 @@
+package org.topicary.gateway.portal.feedback;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.feedback.ContributionEdit;
+import org.topicary.contracts.feedback.ContributionKind;
+import org.topicary.contracts.feedback.ContributionPage;
+import org.topicary.contracts.feedback.PersonalData;
+import org.topicary.contracts.feedback.Verdict;
+import org.topicary.gateway.portal.page.Href;
+import org.topicary.gateway.portal.page.Visit;
+import org.topicary.gateway.services.FeedbackClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.platform.web.QueryParameters;
+
+/** Anybody who is signed in may take back what they said, whatever their roles are now. */
+@Path("/contributions")
+@Produces(MediaType.TEXT_HTML)
+class ContributionPages {
+    private static final int PER_PAGE = 30;
+    private static final Href HERE = new Href("/contributions");
+
+    private final FeedbackClient feedback;
+
+    @CheckedTemplate(basePath = "feedback")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance contributions(
+                Visit visit, ContributionPage page, @Nullable ContributionKind kind, Href first);
+    }
+
+    ContributionPages(@RestClient FeedbackClient feedback) {
+        this.feedback = feedback;
+    }
+
+    @GET
+    public Uni<TemplateInstance> list(
+            @Context Visit visit, @RestQuery @Nullable String kind, @RestQuery @Nullable String after) {
+        ContributionKind wanted = kind == null ? null : QueryParameters.oneOf("kind", kind, ContributionKind.class);
+        return Service.FEEDBACK
+                .call(feedback.myContributions(visit.asAnybody(), wanted, PER_PAGE, after))
+                .map(page -> Templates.contributions(visit, page, wanted, HERE.with("kind", wanted)));
+    }
+
+    @GET
+    @Path("export")
+    @Produces(MediaType.APPLICATION_JSON)
+    public Uni<PersonalData> export(@Context Visit visit) {
+        return Service.FEEDBACK.call(feedback.export(visit.asAnybody()));
+    }
+
+    @POST
+    @Path("{id}")
+    public Uni<RestResponse<Void>> edit(
+            @Context Visit visit,
+            @RestPath String id,
+            @RestForm @DefaultValue("") String text,
+            @RestForm @Nullable String verdict) {
+        var edit = new ContributionEdit(
+                text, verdict == null ? null : QueryParameters.oneOf("verdict", verdict, Verdict.class), null);
+        return Service.FEEDBACK
+                .call(feedback.editContribution(visit.as(Roles.CONTRIBUTOR), id, edit))
+                .replaceWith(HERE::redirect);
+    }
+
+    @POST
+    @Path("{id}/retract")
+    public Uni<RestResponse<Void>> retract(@Context Visit visit, @RestPath String id) {
+        return Service.FEEDBACK.call(feedback.retract(visit.asAnybody(), id)).replaceWith(HERE::redirect);
+    }
+
+    @POST
+    @Path("erase")
+    public Uni<RestResponse<Void>> erase(@Context Visit visit) {
+        return Service.FEEDBACK.call(feedback.erase(visit.asAnybody(), true)).replaceWith(HERE::redirect);
+    }
+}
