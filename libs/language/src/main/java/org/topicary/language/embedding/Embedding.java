@@ -58,6 +58,15 @@ public final class Embedding {
         return dot(components, other.components) / (length * other.length);
     }
 
+    /** A bit for each dimension. */
+    long[] signs() {
+        long[] signs = new long[DIMENSIONS / Long.SIZE];
+        for (int i = 0; i < DIMENSIONS; i++) {
+            signs[i / Long.SIZE] |= (components[i] < 0 ? 1L : 0L) << (i % Long.SIZE);
+        }
+        return signs;
+    }
+
     private void addTo(float[] sum, double weight) {
         float scale = (float) (weight / length);
         for (int i = 0; i < DIMENSIONS; i++) {

@@ -3,6 +3,7 @@ package org.topicary.language.embedding;
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.groupingBy;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -20,8 +21,13 @@ public final class NearestNeighbours {
     private static final int LEAF = 64;
     private static final int ROUNDS = 4;
     private static final int SAMPLE = 40 * BRANCHES;
+    /** Where a search sees less than a tenth of the vectors, it compares only a fifth of those exactly. */
+    private static final int SIFTED_FROM = 10;
+
+    private static final int SIFTED_TO = 5;
 
     private final List<Embedding> vectors;
+    private final long[][] signs;
     private final Part root;
 
     private record Part(Embedding centre, List<Part> parts, List<Integer> members) {}
@@ -30,32 +36,61 @@ public final class NearestNeighbours {
 
     public NearestNeighbours(List<Embedding> vectors) {
         this.vectors = List.copyOf(vectors);
+        this.signs = vectors.stream().map(Embedding::signs).toArray(long[][]::new);
         this.root = split(IntStream.range(0, vectors.size()).boxed().toList());
     }
 
     /** The places of the nearest among about {@code effort} vectors, the nearest first. */
     public int[] find(Embedding query, int count, int effort) {
-        var open = new PriorityQueue<Near<Part>>(comparingDouble(near -> -near.cosine));
+        int[] seen = promising(query, effort);
         var best = new PriorityQueue<Near<Integer>>(comparingDouble(Near::cosine));
-        open.add(new Near<>(root, 0));
-        int seen = 0;
-        while (seen < effort && !open.isEmpty()) {
-            Part next = open.remove().item;
-            next.parts.forEach(part -> open.add(new Near<>(part, part.centre.cosine(query))));
-            for (Integer member : next.members) {
-                double cosine = vectors.get(member).cosine(query);
-                if (best.size() < count || cosine > best.element().cosine) {
-                    best.add(new Near<>(member, cosine));
-                }
-                if (best.size() > count) {
-                    best.remove();
-                }
+        for (int member : vectors.size() > SIFTED_FROM * effort
+                ? sifted(seen, query, Math.max(count, effort / SIFTED_TO))
+                : seen) {
+            double cosine = vectors.get(member).cosine(query);
+            if (best.size() < count || cosine > best.element().cosine) {
+                best.add(new Near<>(member, cosine));
             }
-            seen += next.members.size();
+            if (best.size() > count) {
+                best.remove();
+            }
         }
         return best.stream()
                 .sorted(comparingDouble(near -> -near.cosine))
                 .mapToInt(Near::item)
+                .toArray();
+    }
+
+    private int[] promising(Embedding query, int effort) {
+        var open = new PriorityQueue<Near<Part>>(comparingDouble(near -> -near.cosine));
+        open.add(new Near<>(root, 0));
+        int[] seen = new int[effort + LEAF];
+        int size = 0;
+        while (size < effort && !open.isEmpty()) {
+            Part next = open.remove().item;
+            next.parts.forEach(part -> open.add(new Near<>(part, part.centre.cosine(query))));
+            for (int member : next.members) {
+                seen[size++] = member;
+            }
+        }
+        return Arrays.copyOf(seen, size);
+    }
+
+    /** Those that differ from the query in the fewest signs, which is far quicker to tell than a cosine. */
+    private int[] sifted(int[] members, Embedding query, int count) {
+        long[] wanted = query.signs();
+        long[] byDistance = new long[members.length];
+        for (int i = 0; i < members.length; i++) {
+            long distance = 0;
+            for (int word = 0; word < wanted.length; word++) {
+                distance += Long.bitCount(wanted[word] ^ signs[members[i]][word]);
+            }
+            byDistance[i] = distance << Integer.SIZE | members[i];
+        }
+        Arrays.sort(byDistance);
+        return Arrays.stream(byDistance)
+                .limit(count)
+                .mapToInt(entry -> (int) entry)
                 .toArray();
     }
 

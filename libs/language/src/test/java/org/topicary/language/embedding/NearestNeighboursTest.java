@@ -30,7 +30,7 @@ class NearestNeighboursTest {
                     .max(comparingDouble(each -> vectors.get(each).cosine(query)))
                     .orElseThrow();
             assertThat(index.find(query, 3, vectors.size())).hasSize(3).startsWith(nearest);
-            found += index.find(query, 1, 300)[0] == nearest ? 1 : 0;
+            found += index.find(query, 1, 290)[0] == nearest ? 1 : 0;
         }
         assertThat(found).isGreaterThanOrEqualTo(45);
     }

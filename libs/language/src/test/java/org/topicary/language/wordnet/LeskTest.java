@@ -35,7 +35,7 @@ class LeskTest {
     @Test
     void theOtherWordsChooseTheSense() {
         assertThat(definition("bank", "money", "deposit", "loan")).contains("banking");
-        assertThat(definition("bank", "river", "slope")).contains("sloping land");
+        assertThat(definition("cone", "pine")).contains("scales");
         assertThat(lesk.sense("xqzzy", List.of("bank"))).isEmpty();
     }
 
