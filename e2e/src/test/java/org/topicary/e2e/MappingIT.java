@@ -123,6 +123,7 @@ class MappingIT {
                         "In " + source + " 2.0, 'Acoustics' was removed.",
                         "In " + target + " 2.0, 'Algebra' was renamed to 'Abstract algebra'.",
                         "In " + target + " 2.0, 'Optics' has other parents.");
+        assertThat(link(mapping, "0101").target().label()).isEqualTo("Abstract algebra");
         editor.call("POST", "mapping-links/" + link(mapping, "0101").id() + "/accept", null, MappingLink.class);
         run(stack, mapping, "{}");
         assertThat(editor.get(mapping, MappingSummary.class).stale()).isEqualTo(2);

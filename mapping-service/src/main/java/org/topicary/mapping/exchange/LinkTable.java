@@ -1,6 +1,7 @@
 package org.topicary.mapping.exchange;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.topicary.contracts.mapping.MatchRelation;
 import org.topicary.formats.InputFile;
 import org.topicary.formats.Lines;
 import org.topicary.formats.OfficeFile;
@@ -26,10 +28,12 @@ final class LinkTable {
     /** A spreadsheet fills the lines of the metadata with separators, and puts some of them in quotes. */
     private static final Pattern METADATA = Pattern.compile("\"#(.*)\"[\\t,;]*+|#((?:.*[^\\t,;])?)[\\t,;]*+");
 
+    private static final Pattern CURIE_MAP = Pattern.compile("(?m)^( *)curie_map:.*");
     private static final Pattern EMPTY = Pattern.compile("[\\s,;\"]*");
 
     private final InputFile file;
     private final Map<String, String> prefixes = new HashMap<>();
+    private final Tally unanswered = new Tally();
     private final List<StatedLink> links = new ArrayList<>();
 
     private LinkTable(InputFile file) {
@@ -43,6 +47,7 @@ final class LinkTable {
             throw file.invalid(
                     "This is neither SSSOM, nor an OAEI alignment, nor a table with the columns source and target.");
         }
+        reader.unanswered.note("The target is empty, which is no answer unless the relation is none, in", file::note);
         return reader.links;
     }
 
@@ -56,10 +61,15 @@ final class LinkTable {
                 throw file.invalid(
                         row.line(), "The predicate_modifier must be Not or empty, not '" + row.get(modifier) + "'.");
             }
+            MatchRelation stated = StatedLink.relation(row.get(relation), file, row.line());
+            if (row.get(target).isEmpty() && stated != MatchRelation.NONE) {
+                unanswered.add("'" + row.get(source) + "'", row.line());
+                return;
+            }
             links.add(new StatedLink(
                     expanded(row.get(source)),
                     expanded(row.get(target)),
-                    StatedLink.relation(row.get(relation), file, row.line()),
+                    stated,
                     !row.get(modifier).isEmpty(),
                     row.line()));
         };
@@ -94,19 +104,25 @@ final class LinkTable {
                 file.name(), new ByteArrayInputStream(table.toString().getBytes(UTF_8)), note -> {});
     }
 
+    /** The rest of the metadata is not used, so a remark among it that is not YAML does no harm. */
     private void readPrefixes(String yaml) {
-        if (!yaml.contains("curie_map")) {
+        Matcher start = CURIE_MAP.matcher(yaml);
+        if (!start.find()) {
             return;
         }
+        String deeper = start.group(1) + " ";
+        String block = yaml.substring(start.end())
+                .lines()
+                .skip(1)
+                .takeWhile(line -> line.isBlank() || line.startsWith(deeper) || line.startsWith("#"))
+                .collect(joining("\n", start.group() + "\n", ""));
         try {
             new YAMLMapper()
-                    .readTree(yaml)
+                    .readTree(block)
                     .path("curie_map")
                     .forEachEntry((prefix, namespace) -> prefixes.put(prefix, namespace.asText()));
         } catch (JsonProcessingException e) {
-            throw file.invalid(
-                    e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
-                    "The metadata above the table is not valid YAML, so its prefixes cannot be read.");
+            throw file.invalid("The curie_map above the table is not valid YAML.");
         }
     }
 }

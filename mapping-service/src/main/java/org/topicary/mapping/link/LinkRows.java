@@ -2,6 +2,7 @@ package org.topicary.mapping.link;
 
 import io.smallrye.mutiny.Uni;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.topicary.contracts.Json;
@@ -31,6 +32,7 @@ from jsonb_to_recordset(cast(cast(?5 as text) as jsonb)) as given(
     id text, source jsonb, target jsonb, relation text, status text, score float8, rank int, facets jsonb)
 on conflict (id) do update set
 """;
+    private static final Pattern ESCAPE = Pattern.compile("\\\\(?:\\\\|u0000)");
     private static final int CHUNK = 2000;
 
     private final Ends ends;
@@ -39,10 +41,8 @@ on conflict (id) do update set
     /** The work of writing the JSON is done here, and so not inside a transaction. */
     LinkRows(Ends ends, List<MappingLink> links) {
         this.ends = ends;
-        // PostgreSQL cannot store a null character.
         this.chunks = IntStream.iterate(0, start -> start < links.size(), start -> start + CHUNK)
-                .mapToObj(start -> Json.write(links.subList(start, Math.min(links.size(), start + CHUNK)))
-                        .replaceAll("(?<!\\\\)((?:\\\\\\\\)*)\\\\u0000", "$1 "))
+                .mapToObj(start -> json(links.subList(start, Math.min(links.size(), start + CHUNK))))
                 .toList();
     }
 
@@ -64,5 +64,11 @@ on conflict (id) do update set
         return rows.stream()
                 .map(row -> Json.read((String) row[0], MappingLink.class))
                 .toList();
+    }
+
+    /** PostgreSQL cannot store a null character, so it becomes a space. Escapes are read in turn, since one may be a backslash. */
+    static String json(Object value) {
+        return ESCAPE.matcher(Json.write(value))
+                .replaceAll(escape -> escape.group().endsWith("0") ? " " : "$0");
     }
 }

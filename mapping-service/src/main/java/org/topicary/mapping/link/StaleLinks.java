@@ -3,13 +3,12 @@ package org.topicary.mapping.link;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.inject.Singleton;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.topicary.contracts.Json;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.release.ReleaseFollower;
@@ -24,6 +23,8 @@ class StaleLinks implements ReleaseFollower {
     private final Database database;
     private final ReleaseSource releases;
     private final Snapshots snapshots;
+
+    record Affected(String iri, String label, String change) {}
 
     StaleLinks(Database database, ReleaseSource releases, Snapshots snapshots) {
         this.database = database;
@@ -49,27 +50,28 @@ class StaleLinks implements ReleaseFollower {
     }
 
     private void mark(String end, Release before, Release now) {
-        var changes = new HashMap<String, String>();
+        var changes = new ArrayList<Affected>();
         Snapshot older = snapshots.get(before);
         Snapshot newer = snapshots.get(now);
         for (int topic = 0; topic < older.size(); topic++) {
             Topic was = older.topic(topic);
             change(older, topic, newer)
-                    .ifPresent(change -> changes.put(
+                    .ifPresent(change -> changes.add(new Affected(
                             was.iri(),
-                            "In " + now.scheme() + " " + now.version() + ", '" + was.label() + "' " + change + "."));
+                            newer.resolve(was.iri()).orElse(was).label(),
+                            "In " + now.scheme() + " " + now.version() + ", '" + was.label() + "' " + change + ".")));
         }
         String marking = """
-update link set stale = concat_ws(' ', stale, change.value)
-from jsonb_each_text(cast(cast(?3 as text) as jsonb)) as change
-where END = ?1 and END_version = ?2 and END_iri = change.key
+update link set stale = concat_ws(' ', stale, change), END_label = label
+from jsonb_to_recordset(cast(cast(?3 as text) as jsonb)) as affected(iri text, label text, change text)
+where END = ?1 and END_version = ?2 and END_iri = iri
 """.replace("END", end);
         String checking = "update link set END_version = ?3 where END = ?1 and END_version = ?2".replace("END", end);
         database.await(session -> Database.rows(
                         session,
                         "select source, target from mapping where " + end + " = ?1 order by source, target for update",
                         now.scheme())
-                .call(() -> Database.update(session, marking, now.scheme(), before.version(), Json.write(changes)))
+                .call(() -> Database.update(session, marking, now.scheme(), before.version(), LinkRows.json(changes)))
                 .call(() -> Database.update(session, checking, now.scheme(), before.version(), now.version())));
     }
 

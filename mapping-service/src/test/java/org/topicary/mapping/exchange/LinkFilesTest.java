@@ -75,8 +75,8 @@ class LinkFilesTest {
 
     @Test
     void sssomThatASpreadsheetSavedWithFullIrisAndLongMetadataIsRead() throws IOException {
-        String file = "#curie_map:\t\t\r\n\"#  s: \"\"https://topicary.invalid/schemes/2008/topics/\"\"\"\t\t\r\n"
-                + "## a comment\t\t\r\n".repeat(50)
+        String file = "# curie_map:\t\t\r\n\"#   s: \"\"https://topicary.invalid/schemes/2008/topics/\"\"\"\t\t\r\n"
+                + "# A remark: not: YAML\t\t\r\n".repeat(50)
                 + "subject_id\tpredicate_id\tobject_id\r\ns:01\thttp://www.w3.org/2004/02/skos/core#narrowMatch\thttps://topicary.invalid/schemes/skos/topics/26\r\n";
 
         assertThat(words(read(file))).containsExactly("01 NARROW 26");
@@ -90,6 +90,14 @@ class LinkFilesTest {
                 .satisfiesExactly(
                         note -> assertThat(note).contains("turned round"),
                         note -> assertThat(note).contains("leading zeros"));
+    }
+
+    @Test
+    void anEmptyTargetIsNoAnswer() throws IOException {
+        assertThat(read("source,target,relation\n01,,\n02,,none\n").links())
+                .containsExactly(
+                        new LinkFiles.Found(SOURCE.require("02"), Verdicts.NO_COUNTERPART, MatchRelation.NONE, true));
+        assertThat(notes).singleElement().asString().contains("'01' on line 2");
     }
 
     @Test
