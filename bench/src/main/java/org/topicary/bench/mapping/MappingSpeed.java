@@ -1,9 +1,11 @@
 package org.topicary.bench.mapping;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -13,6 +15,7 @@ import org.topicary.bench.data.Parts;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
+import org.topicary.cli.local.StackState;
 import org.topicary.cli.scheme.LoadCommand;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Json;
@@ -30,34 +33,50 @@ import picocli.CommandLine.Command;
 public final class MappingSpeed implements Callable<Integer> {
     private static final int FACTOR = 10;
 
+    private record Cost(double seconds, double cpuSeconds) {
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "%.1f s, and %.1f s of mapping-service's CPU", seconds, cpuSeconds);
+        }
+    }
+
     @Override
     public Integer call() throws IOException {
         Api api = Api.connect();
         loadPart(api, Hosted.release("cso", "schemes/CSO.3.5.csv.zip"));
         loadPart(api, Hosted.release("mesh", "schemes/mtrees2019.bin.gz"));
-        double first = seconds(api, "cso", "mesh");
-        seconds(api, "cso-part", "mesh-part");
-        double before = seconds(api, "cso-part", "mesh-part");
-        double whole = seconds(api, "cso", "mesh");
-        double part = (before + seconds(api, "cso-part", "mesh-part")) / 2;
+        Terminal.print("CSO to MeSH, the first time: " + cost(api, "cso", "mesh"));
+        cost(api, "cso-part", "mesh-part");
+        Cost part = cost(api, "cso-part", "mesh-part");
+        Cost whole = cost(api, "cso", "mesh");
+        Terminal.print("A tenth of each: " + part + "\nCSO to MeSH: " + whole);
         Terminal.print(String.format(
                 Locale.ROOT,
-                "A tenth of each: %.1f s; CSO to MeSH: %.1f s (%.1f s the first time); ratio %.1f for %d times the pairs; mapping-service's peak: %,d MB",
-                part,
-                whole,
-                first,
-                whole / part,
+                "For %d times the pairs: %.1f times the time, %.1f times the CPU. mapping-service's peak: %,d MB",
                 FACTOR * FACTOR,
-                Parts.peakMemory(Parts.named("mapping-service"))));
+                whole.seconds / part.seconds,
+                whole.cpuSeconds / part.cpuSeconds,
+                Parts.peakMemory(service())));
         return 0;
     }
 
-    private static double seconds(Api api, String source, String target) {
+    private static Cost cost(Api api, String source, String target) {
         long start = System.nanoTime();
+        Duration before = cpu();
         Waiting.forJob(
                 api,
                 api.submit("POST", Route.to("mappings", source, target, "runs"), MappingOptions.DEFAULTS, Job.class));
-        return (System.nanoTime() - start) / 1e9;
+        return new Cost((System.nanoTime() - start) / 1e9, cpu().minus(before).toMillis() / 1e3);
+    }
+
+    private static Duration cpu() {
+        return ProcessHandle.of(requireNonNull(service().process()).pid())
+                .flatMap(process -> process.info().totalCpuDuration())
+                .orElseThrow();
+    }
+
+    private static StackState.Part service() {
+        return Parts.named("mapping-service");
     }
 
     /** Whole branches with all their labels, so that the part has the shape of the scheme. */

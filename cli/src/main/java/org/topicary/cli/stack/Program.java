@@ -33,6 +33,7 @@ record Program(String name, int port, StackFolder folder, Map<String, String> se
                 folder.program(name).resolve("quarkus-run.jar").toString()));
         if (MOSTLY_WAITING.contains(name)) {
             arguments.add(0, Jvm.QUICK_COMPILER_ONLY);
+            arguments.addAll(0, Jvm.SHRINK_AT_ONCE);
         }
         String heap = requireNonNullElse(System.getenv("TOPICARY_HEAP"), name.equals("gateway") ? "1g" : "3g");
         ProcessBuilder process = Jvm.command(heap, arguments);

@@ -9,6 +9,9 @@ public final class Jvm {
     /** For programs that mostly wait: it nearly halves the CPU time of a start. */
     public static final String QUICK_COMPILER_ONLY = "-XX:TieredStopAtLevel=1";
 
+    /** For the same programs: one collection gives back what a burst of work took, where otherwise it takes four. */
+    public static final List<String> SHRINK_AT_ONCE = List.of("-XX:-ShrinkHeapInSteps", "-XX:MaxHeapFreeRatio=45");
+
     private Jvm() {}
 
     /** The heap starts small and shrinks again, so a large limit costs nothing until it is needed. */

@@ -1,10 +1,13 @@
 package org.topicary.mapping.run;
 
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.mapping.LinkEnd;
@@ -42,6 +45,8 @@ import org.topicary.platform.web.Limits;
 @Singleton
 class RunJob implements JobHandler {
     static final String KIND = "map";
+
+    private static final Duration AFTER_COMMIT = Duration.ofSeconds(10);
 
     private final CurrentEnds current;
     private final Mappings mappings;
@@ -95,7 +100,15 @@ class RunJob implements JobHandler {
         if (!current.stillCurrent(ends)) {
             throw ProblemCode.UNAVAILABLE.because("One of the schemes has a new release.");
         }
-        return session -> results.store(session).call(() -> MappingFiles.keepThoseInUse(session));
+        return session -> results.store(session)
+                .call(() -> MappingFiles.keepThoseInUse(session))
+                .eventually(RunJob::giveMemoryBack);
+    }
+
+    /** An idle service collects no garbage, and so would keep a large run's heap for good. */
+    private static void giveMemoryBack() {
+        CompletableFuture.delayedExecutor(AFTER_COMMIT.toSeconds(), TimeUnit.SECONDS)
+                .execute(System::gc);
     }
 
     private Side side(Classes classes, @Nullable String file, Individuals individuals, List<String> notes) {
