@@ -65,7 +65,7 @@ class ArchitectureTest {
                         "org.topicary.mapping.fit..",
                         "org.topicary.mapping.method..",
                         "org.topicary.mapping.exchange..",
-                        "org.topicary.mapping.entity..",
+                        "org.topicary.mapping.pick..",
                         "org.topicary.ontology.audit.check..",
                         "org.topicary.ontology.sparql.engine..",
                         "org.topicary.ontology.sparql.graph..",

@@ -22,7 +22,7 @@ import org.topicary.contracts.feedback.ProposalPage;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.mapping.LinkerReport;
 
-/** The stack's own mapping-service has no addresses. One more replica has those of a mock, and so takes the jobs. */
+/** The stack's own mapping-service has no addresses. One more replica has those of a mock, and so takes the jobs. The linker learns from all schemes, so the test of its caution passes once on a stack. */
 @ExtendWith(SharedStack.class)
 class OutsideLinksIT {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
@@ -57,8 +57,7 @@ class OutsideLinksIT {
 
             LinkerReport cautious = link(replica, scheme, 0);
             assertThat(cautious)
-                    .usingRecursiveComparison()
-                    .comparingOnlyFields("topics", "picked", "doubtful", "proposals")
+                    
                     .isEqualTo(new LinkerReport(42, 1, 0, 7, 0, false));
             assertThat(dbpedia.spotted).hasSize(42).doesNotHaveDuplicates();
             assertThat(dbpedia.sentences)
@@ -82,8 +81,8 @@ class OutsideLinksIT {
             List<Proposal> questions = open(scheme, 7 + 36);
             decide(questions, "Fair", Decision.Ruling.ACCEPT);
             decide(questions, "Poor", Decision.Ruling.REJECT);
-            int expected = cautious.decisions() + 36;
-            await().atMost(PATIENCE).until(() -> link(replica, scheme, 0), report -> report.decisions() >= expected);
+            
+            await().atMost(PATIENCE).until(() -> link(replica, scheme, 0), report -> report.decisions() == 36);
 
             Loads.text(stack, scheme, "id,label,parent\nn,Fair newcomer,\no,Poor newcomer,\n");
             await().atMost(PATIENCE)

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class PortalMappingIT extends BrowserTest {
     @Test
     void anEditorMapsTwoSchemesAndReviewsTheLinksBetweenTheirTrees() {
-        String source = Loads.text(stack, MappingIT.FIELDS + "0203,<b>Knitting</b>,02\n");
+        String fields = MappingIT.FIELDS + "0203,<b>Knitting</b>,02\n"; String source = Loads.text(stack, fields);
         String target = Loads.text(stack, MappingIT.SUBJECTS);
         Tab tab = signedIn("editor", "editor").open("/mappings");
         tab.find("select[name=source]").selectOption(source);
@@ -42,7 +42,7 @@ class PortalMappingIT extends BrowserTest {
                         .body())
                 .contains("Geometry\tskos:broadMatch\t\t", "\tNot\t");
 
-        Loads.text(stack, source, MappingIT.FIELDS.replace("0101,Algebra,01\n", ""));
+        Loads.text(stack, source, fields.replace("0101,Algebra,01\n", ""));
         tab.open("/mappings/" + source + "/" + target + "?topic=Mathematics");
         tab.follow(tab.find("a.button:has-text('Next stale')"));
         expect(tab.heading()).hasText("Algebra");

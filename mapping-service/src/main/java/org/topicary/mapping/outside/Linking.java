@@ -11,9 +11,9 @@ import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.change.ChangeProposed;
 import org.topicary.contracts.change.ProposalSource;
 import org.topicary.contracts.mapping.LinkerReport;
-import org.topicary.mapping.entity.Entity;
-import org.topicary.mapping.entity.Picker;
 import org.topicary.mapping.outside.LinkerMemory.Spotted;
+import org.topicary.mapping.pick.Entity;
+import org.topicary.mapping.pick.Picker;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Topic;
 

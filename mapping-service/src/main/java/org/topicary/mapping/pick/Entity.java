@@ -1,4 +1,4 @@
-package org.topicary.mapping.entity;
+package org.topicary.mapping.pick;
 
 import java.util.Set;
 import java.util.regex.Pattern;

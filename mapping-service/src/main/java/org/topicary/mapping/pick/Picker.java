@@ -1,4 +1,4 @@
-package org.topicary.mapping.entity;
+package org.topicary.mapping.pick;
 
 import static java.util.Comparator.comparingDouble;
 
