@@ -22,10 +22,10 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.change.Edit;
 import org.topicary.contracts.draft.DraftChange;
-import org.topicary.contracts.draft.ReleaseNotes;
 import org.topicary.contracts.feedback.PlainRelation;
 import org.topicary.contracts.feedback.ProposalStatus;
 import org.topicary.contracts.scheme.Release;
+import org.topicary.contracts.scheme.ReleaseNotes;
 
 @ExtendWith(SharedStack.class)
 class DraftIT {

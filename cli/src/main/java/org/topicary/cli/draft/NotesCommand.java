@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
-import org.topicary.contracts.draft.ReleaseNotes;
 import org.topicary.contracts.scheme.Release;
+import org.topicary.contracts.scheme.ReleaseNotes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -14,8 +14,8 @@ import org.topicary.contracts.draft.DraftCheck;
 import org.topicary.contracts.draft.DraftStatus;
 import org.topicary.contracts.draft.EditRequest;
 import org.topicary.contracts.draft.EditResult;
-import org.topicary.contracts.draft.ReleaseNotes;
 import org.topicary.contracts.draft.ReleaseRequest;
+import org.topicary.contracts.scheme.ReleaseNotes;
 import org.topicary.gateway.services.DraftClient;
 import org.topicary.gateway.services.Service;
 

@@ -16,10 +16,10 @@ import org.topicary.contracts.draft.DraftCheck;
 import org.topicary.contracts.draft.DraftStatus;
 import org.topicary.contracts.draft.EditRequest;
 import org.topicary.contracts.draft.EditResult;
-import org.topicary.contracts.draft.ReleaseNotes;
 import org.topicary.contracts.draft.ReleaseRequest;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.scheme.DiffPage;
+import org.topicary.contracts.scheme.ReleaseNotes;
 
 /** The routes of ontology-service by which schemes are edited and released. */
 @RegisterRestClient(configKey = "ontology-service")

@@ -2,8 +2,8 @@ package org.topicary.ontology.release;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.topicary.contracts.draft.ReleaseNotes;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.scheme.ReleaseNotes;
 
 /**
  * Who releases what.

@@ -12,8 +12,8 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
-import org.topicary.contracts.draft.ReleaseNotes;
 import org.topicary.contracts.scheme.Release;
+import org.topicary.contracts.scheme.ReleaseNotes;
 
 /** A release in the database. It is never changed. */
 @Entity

@@ -1,7 +1,6 @@
 package org.topicary.contracts.scheme;
 
 import java.util.List;
-import org.topicary.contracts.draft.ReleaseNotes;
 
 /**
  * The result of the job that loads a scheme file.

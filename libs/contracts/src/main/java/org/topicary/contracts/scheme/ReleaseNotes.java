@@ -1,9 +1,8 @@
-package org.topicary.contracts.draft;
+package org.topicary.contracts.scheme;
 
 import io.smallrye.graphql.api.Nullable;
 import java.time.Instant;
 import java.util.List;
-import org.topicary.contracts.scheme.DiffPage;
 
 /**
  * What a release brought.
