@@ -37,9 +37,10 @@ public class JobApi {
         return caller.onBehalf(token -> services.cancelJob(id, token)).map(JobView::of);
     }
 
+    // Were the field not nullable, a refusal would end the stream without a word.
     @Subscription
     @Description("The job's state now and whenever it changes, until it has ended.")
-    public Multi<JobView> jobProgress(String id) {
+    public @Nullable Multi<JobView> jobProgress(String id) {
         return caller.onBehalf(token -> Uni.createFrom().item(states(services.job(id, token))))
                 .onItem()
                 .transformToMulti(states -> states);
