@@ -28,6 +28,10 @@
       <groupId>org.topicary</groupId>
       <artifactId>testing</artifactId>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -67,7 +67,7 @@ class BatchJob implements JobHandler {
     public Completion run(JobRun job) {
         var feed = new Feed(job);
         var notes = new ArrayList<String>();
-        manuscripts.readAll(feed.input.fileName, job.upload(), feed::next, note -> {
+        manuscripts.readAll(feed.input.fileName, job.upload(), (file, record) -> feed.next(record), note -> {
             if (notes.size() < MAX_NOTES) {
                 notes.add(note);
             }

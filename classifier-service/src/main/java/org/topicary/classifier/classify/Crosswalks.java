@@ -21,7 +21,7 @@ import org.topicary.platform.work.Workers;
 
 /** The accepted links between any two schemes, whichever way they were mapped. */
 @Singleton
-class Crosswalks {
+public class Crosswalks {
     private final MappingFollower<Directions> mappings;
     private final ServedReleases served;
     private final Snapshots snapshots;
@@ -42,7 +42,7 @@ class Crosswalks {
     }
 
     /** Gives null where no second scheme is asked for. */
-    Uni<Crosswalk> between(String scheme, @Nullable String second) {
+    public Uni<Crosswalk> between(String scheme, @Nullable String second) {
         return second == null
                 ? Uni.createFrom().nullItem()
                 : served.resolve(second, null).chain(release -> {

@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.problem.ProblemCode;
@@ -24,20 +25,21 @@ public final class Manuscripts {
         this.limits = limits;
     }
 
-    /** A file of an archive that cannot be read is one bad record. Damage to the archive itself is thrown. */
-    public void readAll(String name, InputStream upload, Consumer<PaperRecord> records, Consumer<String> notes) {
+    /** Each record comes with the name of its file. A file of an archive that cannot be read is one bad record. Damage to the archive itself is thrown. */
+    public void readAll(
+            String name, InputStream upload, BiConsumer<String, PaperRecord> records, Consumer<String> notes) {
         read(new Unpacker(limits.upload().asLongValue(), notes), name, upload, records);
     }
 
-    private void read(Unpacker unpacker, String name, InputStream upload, Consumer<PaperRecord> records) {
+    private void read(Unpacker unpacker, String name, InputStream upload, BiConsumer<String, PaperRecord> records) {
         unpacker.forEachFile(name, upload, file -> {
             try {
-                PaperReader.read(file, recordLimit(), record -> records.accept(checked(record)));
+                PaperReader.read(file, recordLimit(), record -> records.accept(file.name(), checked(record)));
             } catch (ProblemException unreadable) {
                 if (unreadable.problem().passing()) {
                     throw unreadable;
                 }
-                records.accept(new PaperRecord.Unreadable(file.name(), unreadable.problem()));
+                records.accept(file.name(), new PaperRecord.Unreadable(file.name(), unreadable.problem()));
             }
         });
     }
@@ -48,7 +50,7 @@ public final class Manuscripts {
                 new Unpacker(limits.manuscript().asLongValue(), note -> {}),
                 name,
                 new ByteArrayInputStream(body),
-                record -> {
+                (file, record) -> {
                     if (!records.isEmpty()) {
                         throw ProblemCode.LIMIT_EXCEEDED.because(
                                 "This address takes one paper. Post several as a batch.");

@@ -5,6 +5,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.tag.CandidateFinder;
 import org.topicary.classifier.tag.TopicVectors;
@@ -20,21 +21,27 @@ import org.topicary.scheme.Snapshot;
  */
 @Singleton
 class PreparedReleases extends ReleaseCache<PreparedReleases.Prepared> {
-    private static final int MAX_LABELS_AHEAD = 20_000;
+
     private static final Duration WAIT_BEFORE_SWAP = Duration.ofSeconds(30);
 
-    PreparedReleases(Snapshots snapshots, LabelVectors labelVectors) {
+    private final int maxLabelsAhead;
+
+    PreparedReleases(
+            Snapshots snapshots,
+            LabelVectors labelVectors,
+            @ConfigProperty(name = "topicary.labels.embed-ahead", defaultValue = "20000") int maxLabelsAhead) {
         super(release -> {
             Snapshot snapshot = snapshots.get(release);
             return new Prepared(new CandidateFinder(snapshot), () -> labelVectors.of(release.scheme(), snapshot));
         });
+        this.maxLabelsAhead = maxLabelsAhead;
     }
 
     @Override
     public void takeUp(Release release) {
         super.takeUp(release);
         Prepared prepared = get(release);
-        if (prepared.finder.snapshot().labelCount() <= MAX_LABELS_AHEAD) {
+        if (prepared.finder.snapshot().labelCount() <= maxLabelsAhead) {
             // A failure is shown to the first request in best mode. Fast mode must not suffer from it.
             prepared.vectors()
                     .onFailure()

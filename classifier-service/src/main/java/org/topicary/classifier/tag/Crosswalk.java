@@ -47,7 +47,7 @@ public final class Crosswalk {
     }
 
     /** The topics come best first, and so do their counterparts. */
-    MappedTopics map(List<ScoredTopic> topics, Snapshot source) {
+    public MappedTopics map(List<ScoredTopic> topics, Snapshot source) {
         var origins = new LinkedHashMap<Integer, List<ScoredTopic>>();
         for (ScoredTopic topic : topics) {
             IntStream.of(nearest(source.findByIri(topic.iri()).orElseThrow(), source))

@@ -11,6 +11,7 @@ import org.topicary.contracts.change.ChangeDecided;
 import org.topicary.contracts.change.ChangeProposed;
 import org.topicary.contracts.change.ChangeSettled;
 import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.collection.VolumeAnnotated;
 import org.topicary.contracts.mapping.MappingRevision;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
@@ -33,6 +34,9 @@ public record EventType<T>(String topic, Class<T> data) {
 
     public static final EventType<MappingRevision> MAPPING_REVIEWED =
             new EventType<>("mapping.reviewed", MappingRevision.class);
+
+    public static final EventType<VolumeAnnotated> VOLUME_ANNOTATED =
+            new EventType<>("volume.annotated", VolumeAnnotated.class);
 
     /** The subject is the record's key as well, so events about one subject keep their order. */
     public Event<T> event(String service, String subject, T value) {

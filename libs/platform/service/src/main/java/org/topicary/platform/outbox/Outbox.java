@@ -56,6 +56,11 @@ public final class Outbox {
                 new OutboxRow(type.topic(), type.event(service, subject, data).withId(id)));
     }
 
+    /** On the type's topic for one publisher. */
+    public <T> Uni<Void> addFor(Mutiny.Session session, EventType<T> type, String publisher, String subject, T data) {
+        return session.persist(new OutboxRow(type.topic() + "." + publisher, type.event(service, subject, data)));
+    }
+
     void start(@Observes StartupEvent event) {
         relay.start();
     }

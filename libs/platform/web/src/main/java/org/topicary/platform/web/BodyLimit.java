@@ -16,8 +16,8 @@ public final class BodyLimit {
     /** After authentication, and before the gateway's routing and Quarkus's own check, which answers without a body. */
     public static final int ORDER = -20;
 
-    private static final Pattern UPLOADS =
-            Pattern.compile("(/api/v1)?/schemes/[^/]+/(releases|batches)/?|/api/v1/mapping-files/?");
+    private static final Pattern UPLOADS = Pattern.compile(
+            "(/api/v1)?/schemes/[^/]+/(releases|batches)/?|(/api/v1)?/collections/[^/]+/papers/?|/api/v1/mapping-files/?");
 
     private final Limits limits;
 

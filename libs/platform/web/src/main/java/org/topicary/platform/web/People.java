@@ -18,7 +18,7 @@ public final class People {
 
     public static Person of(SecurityIdentity caller) {
         Principal principal = caller.getPrincipal();
-        String id = UUID.nameUUIDFromBytes(principal.getName().getBytes(UTF_8)).toString();
+        String id = idOf(principal.getName());
         Stream<@Nullable Object> names = principal instanceof JsonWebToken token
                 ? Stream.of("name", "preferred_username", "sub").map(token::getClaim)
                 : Stream.of(principal.getName());
@@ -28,5 +28,9 @@ public final class People {
                 .findFirst()
                 .orElse("user " + id.substring(0, 6));
         return new Person(id, name);
+    }
+
+    public static String idOf(String principal) {
+        return UUID.nameUUIDFromBytes(principal.getBytes(UTF_8)).toString();
     }
 }

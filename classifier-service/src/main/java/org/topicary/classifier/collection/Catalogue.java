@@ -1,0 +1,150 @@
+package org.topicary.classifier.collection;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import io.quarkus.security.identity.CurrentIdentityAssociation;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.classification.Mode;
+import org.topicary.contracts.collection.PaperCollection;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.release.ServedReleases;
+
+/**
+ * The one way to a collection, and so the one place that decides who sees it. What a caller may not see is not found,
+ * and each owner has names of their own, so that not even the existence of a collection is given away.
+ */
+@Singleton
+public final class Catalogue {
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N} ._-]{0,99}");
+
+    private static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+    private final Database database;
+    private final ServedReleases served;
+    private final CurrentIdentityAssociation identity;
+
+    Catalogue(Database database, ServedReleases served, CurrentIdentityAssociation identity) {
+        this.database = database;
+        this.served = served;
+        this.identity = identity;
+    }
+
+    static String checkedName(String name) {
+        if (!NAME.matcher(name).matches()) {
+            throw ProblemCode.INVALID_INPUT.because(
+                    "'" + name
+                            + "' cannot be a collection's name. Use up to 100 letters, digits, spaces, dots, hyphens and underscores.");
+        }
+        return name;
+    }
+
+    /** By id or by name. The caller's own comes before a published one of that name. */
+    public Uni<Held> find(String reference) {
+        return visible(reference).map(found -> {
+            if (found.size() > 1 && found.stream().noneMatch(held -> held.view().published()) && !found.get(0).mine) {
+                throw ProblemCode.CONFLICT.because(
+                        "Several owners have a collection '" + reference + "'. Name one by its id.");
+            }
+            return found.stream()
+                    .findFirst()
+                    .map(Visible::held)
+                    .orElseThrow(() -> ProblemCode.NOT_FOUND.because(
+                            "There is no collection '" + reference + "' that you may see."));
+        });
+    }
+
+    public Uni<Held> findToChange(String reference) {
+        return find(reference).invoke(held -> {
+            if (!held.view().editable()) {
+                throw ProblemCode.FORBIDDEN.because("Only its owner can change the collection '"
+                        + held.view().name() + "'.");
+            }
+        });
+    }
+
+    /** Empty where adding papers is to begin a collection of the caller's own. */
+    Uni<Optional<Held>> findToAddTo(String reference) {
+        return visible(reference)
+                .chain(found ->
+                        ID.matcher(reference).matches() || found.stream().anyMatch(Visible::mine)
+                                ? findToChange(reference).map(Optional::of)
+                                : Uni.createFrom().item(Optional.empty()));
+    }
+
+    Uni<List<PaperCollection>> all() {
+        return visible("").map(found -> found.stream().map(Visible::view).toList());
+    }
+
+    Uni<Integer> publish(Held held, boolean published) {
+        String name = held.view().name();
+        return database.transaction(session -> Database.lock(session, "publish " + name)
+                        .chain(() -> Database.update(session, """
+                        update collection set published = ?2 where id = ?1
+                        and not (?2 and exists (select from collection where name = ?3 and published and id <> ?1))""", held.id(), published, name)))
+                .invoke(changed -> {
+                    if (changed == 0) {
+                        throw ProblemCode.CONFLICT.because(
+                                "Somebody else has published a collection named '" + name + "'.");
+                    }
+                });
+    }
+
+    private record Visible(Held held, boolean mine) {
+        PaperCollection view() {
+            return held.view();
+        }
+    }
+
+    /** An empty reference fits all. */
+    private Uni<List<Visible>> visible(String reference) {
+        return identity.getDeferredIdentity().chain(caller -> {
+            String me = caller.isAnonymous() ? "" : caller.getPrincipal().getName();
+            boolean admin = caller.hasRole(Roles.ADMIN);
+            return database.transaction(session -> Database.rows(session, """
+                            select cast(c.id as text), c.name, c.owner, c.published, c.revision, c.paper_count,
+                                   cast(extract(epoch from c.created_at) * 1000 as bigint), t.scheme, t.mode, t.release
+                            from collection c left join tagging t on t.collection = c.id
+                            where (c.owner = ?2 or c.published or ?3) and ?1 in ('', c.name, cast(c.id as text))
+                            order by cast(c.id as text) = ?1 desc, c.owner = ?2 desc, c.published desc, c.name, c.id, t.created_at, t.scheme""", reference, me, admin))
+                    .map(rows -> rows.stream()
+                            .collect(groupingBy(row -> row[0], LinkedHashMap::new, Collectors.toList()))
+                            .values()
+                            .stream()
+                            .map(group -> visible(group, me, admin))
+                            .toList());
+        });
+    }
+
+    private Visible visible(List<Object[]> rows, String me, boolean admin) {
+        Object[] row = rows.get(0);
+        boolean mine = me.equals(row[2]);
+        List<PaperCollection.Tagging> taggings = rows.stream()
+                .filter(each -> each[7] != null)
+                .map(each -> new PaperCollection.Tagging(
+                        (String) each[7],
+                        Mode.valueOf((String) each[8]),
+                        served.all().stream()
+                                .noneMatch(release ->
+                                        release.scheme().equals(each[7]) && release.number() > (Integer) each[9])))
+                .toList();
+        var view = new PaperCollection(
+                (String) row[0],
+                (String) row[1],
+                (Boolean) row[3],
+                mine || admin,
+                (Integer) row[5],
+                taggings,
+                Instant.ofEpochMilli((Long) row[6]));
+        return new Visible(new Held(UUID.fromString(view.id()), (String) row[2], (Long) row[4], view), mine);
+    }
+}

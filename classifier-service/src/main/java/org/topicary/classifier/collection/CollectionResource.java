@@ -1,0 +1,206 @@
+package org.topicary.classifier.collection;
+
+import io.quarkus.security.identity.CurrentIdentityAssociation;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.topicary.classifier.insight.Book;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.classification.Mode;
+import org.topicary.contracts.collection.PaperCollection;
+import org.topicary.contracts.collection.PaperPage;
+import org.topicary.contracts.collection.Removal;
+import org.topicary.contracts.collection.VolumeKind;
+import org.topicary.contracts.collection.VolumePage;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.platform.database.Blobs;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.database.Page;
+import org.topicary.platform.job.Jobs;
+import org.topicary.platform.release.ServedReleases;
+import org.topicary.platform.web.QueryParameters;
+
+@Path("/api/v1/collections")
+class CollectionResource {
+    private final Catalogue catalogue;
+    private final Corpora corpora;
+    private final Papers papers;
+    private final ServedReleases served;
+    private final Database database;
+    private final Blobs blobs;
+    private final Jobs jobs;
+    private final CurrentIdentityAssociation caller;
+
+    CollectionResource(
+            Catalogue catalogue,
+            Corpora corpora,
+            Papers papers,
+            ServedReleases served,
+            Database database,
+            Blobs blobs,
+            Jobs jobs,
+            CurrentIdentityAssociation caller) {
+        this.catalogue = catalogue;
+        this.corpora = corpora;
+        this.papers = papers;
+        this.served = served;
+        this.database = database;
+        this.blobs = blobs;
+        this.jobs = jobs;
+        this.caller = caller;
+    }
+
+    @GET
+    @Operation(summary = "Your collections, and then the published ones")
+    public Uni<List<PaperCollection>> collections() {
+        return catalogue.all();
+    }
+
+    @GET
+    @Path("{collection}")
+    @Operation(summary = "A collection, by name or id")
+    public Uni<PaperCollection> collection(@RestPath String collection) {
+        return catalogue.find(collection).map(Held::view);
+    }
+
+    @POST
+    @Path("{collection}/papers")
+    @RolesAllowed(Roles.PUBLISHER)
+    @Consumes(MediaType.WILDCARD)
+    @Operation(
+            summary =
+                    "Starts a job that adds the papers in the body to your collection, which it makes if need be, and tags them")
+    public RestResponse<Job> addPapers(
+            @RestPath String collection,
+            @RestQuery @Nullable String scheme,
+            @RestQuery @Nullable String mode,
+            @RestQuery @DefaultValue("upload") String fileName,
+            InputStream file)
+            throws IOException {
+        String me = caller.getIdentity().getPrincipal().getName();
+        Optional<Held> held =
+                catalogue.findToAddTo(Catalogue.checkedName(collection)).await().indefinitely();
+        if (scheme != null) {
+            served.resolve(scheme, null).await().indefinitely();
+        } else if (mode != null) {
+            throw ProblemCode.INVALID_INPUT.because("A mode goes with a scheme. Name that too.");
+        }
+        var input = new AddJob.Input(
+                held.map(Held::id).orElse(null),
+                held.map(found -> found.view().name()).orElse(collection),
+                me,
+                fileName,
+                scheme,
+                mode(mode));
+        return Jobs.accepted(
+                jobs.submit(AddJob.KIND, me, input, blobs.write(file)).await().indefinitely());
+    }
+
+    @PUT
+    @Path("{collection}/taggings/{scheme}")
+    @RolesAllowed(Roles.PUBLISHER)
+    @Operation(summary = "Starts a job that tags your collection with a scheme, now and after each of its releases")
+    public Uni<RestResponse<Job>> tagCollection(
+            @RestPath String collection, @RestPath String scheme, @RestQuery @Nullable String mode) {
+        return caller.getDeferredIdentity()
+                .chain(me -> catalogue
+                        .findToChange(collection)
+                        .call(() -> served.resolve(scheme, null))
+                        .chain(held -> jobs.submit(
+                                AddJob.KIND,
+                                me.getPrincipal().getName(),
+                                new AddJob.Input(held.id(), held.view().name(), held.owner(), null, scheme, mode(mode)),
+                                null)))
+                .map(Jobs::accepted);
+    }
+
+    @GET
+    @Path("{collection}/papers")
+    @Operation(summary = "A page of papers. A topic counts with its descendants, unless descendants=false")
+    public Uni<PaperPage> papers(
+            @RestPath String collection,
+            @BeanParam PaperFilter filter,
+            @RestQuery @DefaultValue(Page.DEFAULT_SIZE) String first,
+            @RestQuery @Nullable String after) {
+        return catalogue.find(collection).chain(held -> papers.page(held, filter, Page.of(first, after)));
+    }
+
+    @DELETE
+    @Path("{collection}/papers")
+    @RolesAllowed(Roles.PUBLISHER)
+    @Operation(summary = "Removes from your collection the papers with these ids, DOIs or keys, or a volume's")
+    public Uni<Removal> removePapers(
+            @RestPath String collection, @RestQuery List<String> id, @RestQuery @Nullable String volume) {
+        return catalogue.findToChange(collection).chain(held -> papers.remove(held, id, volume));
+    }
+
+    @GET
+    @Path("{collection}/volumes")
+    @Operation(summary = "A page of volumes, which are files or book titles")
+    public Uni<VolumePage> volumes(
+            @RestPath String collection,
+            @RestQuery @Nullable String by,
+            @RestQuery @DefaultValue(Page.DEFAULT_SIZE) String first,
+            @RestQuery @Nullable String after) {
+        VolumeKind kind = by == null ? null : QueryParameters.oneOf("by", by, VolumeKind.class);
+        var page = Page.of(first, after);
+        return catalogue
+                .find(collection)
+                .chain(held ->
+                        corpora.askAny(held, null, corpus -> corpus.shelf(kind).books()))
+                .map(books -> new VolumePage(
+                        books.stream()
+                                .skip(page.start())
+                                .limit(page.size())
+                                .map(Book::volume)
+                                .toList(),
+                        books.size(),
+                        page.next(books.size())));
+    }
+
+    @PUT
+    @Path("{collection}/published/{published}")
+    @RolesAllowed(Roles.PUBLISHER)
+    @Operation(summary = "With true, lets everybody read your collection; with false, only you")
+    public Uni<PaperCollection> publishCollection(@RestPath String collection, @RestPath String published) {
+        return catalogue
+                .findToChange(collection)
+                .call(held -> catalogue.publish(held, QueryParameters.yesOrNo("published", published)))
+                .chain(held -> collection(held.view().id()));
+    }
+
+    @DELETE
+    @Path("{collection}")
+    @RolesAllowed(Roles.PUBLISHER)
+    @Operation(summary = "Deletes your collection, with its papers, their topics and its submissions")
+    public Uni<Removal> deleteCollection(@RestPath String collection) {
+        return catalogue
+                .findToChange(collection)
+                .call(held -> database.transaction(
+                        session -> Database.update(session, "delete from collection where id = ?1", held.id())))
+                .invoke(held -> corpora.forget(held.id()))
+                .map(held -> new Removal(held.view().paperCount()));
+    }
+
+    private static @Nullable Mode mode(@Nullable String mode) {
+        return mode == null ? null : QueryParameters.oneOf("mode", mode, Mode.class);
+    }
+}

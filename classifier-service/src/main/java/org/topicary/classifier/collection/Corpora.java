@@ -1,0 +1,143 @@
+package org.topicary.classifier.collection;
+
+import com.github.benmanes.caffeine.cache.AsyncCache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+import org.topicary.classifier.insight.Corpus;
+import org.topicary.classifier.insight.Tag;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.release.ServedReleases;
+import org.topicary.platform.release.Snapshots;
+import org.topicary.platform.work.Threads;
+import org.topicary.platform.work.Workers;
+import org.topicary.scheme.Snapshot;
+import org.topicary.scheme.SnapshotBuilder;
+
+/** Collections in memory. Each is read when it is first asked about, and again once it or its scheme has changed. */
+@Singleton
+public final class Corpora {
+    private static final String UNTAGGED = "";
+
+    private final Database database;
+    private final ServedReleases served;
+    private final Snapshots snapshots;
+    private final Workers workers;
+    private final ExecutorService readers = Executors.newFixedThreadPool(2, Threads.named("collection-reader"));
+    private final AsyncCache<Key, Corpus> held;
+
+    private record Key(UUID collection, long revision, String scheme, int release) {}
+
+    /** A collection under the release that its numbers refer to. */
+    public record View(Corpus corpus, Release release) {}
+
+    Corpora(
+            Database database,
+            ServedReleases served,
+            Snapshots snapshots,
+            Workers workers,
+            @ConfigProperty(name = "topicary.collections.papers-in-memory", defaultValue = "1500000") int papers) {
+        this.database = database;
+        this.served = served;
+        this.snapshots = snapshots;
+        this.workers = workers;
+        this.held = Caffeine.newBuilder()
+                .maximumWeight(papers)
+                .weigher((Key key, Corpus corpus) ->
+                        corpus.size() + corpus.scheme().size())
+                .expireAfterAccess(Duration.ofHours(12))
+                .buildAsync();
+    }
+
+    public Uni<View> view(Held collection, @Nullable String scheme) {
+        return served.resolve(collection.scheme(scheme), null).chain(release -> view(collection, release));
+    }
+
+    public Uni<View> view(Held collection, Release release) {
+        return corpus(
+                        new Key(
+                                collection.id(),
+                                collection.revision(),
+                                collection.scheme(release.scheme()),
+                                release.number()),
+                        () -> snapshots.get(release))
+                .map(corpus -> new View(corpus, release));
+    }
+
+    /** The question is answered off the event loop. */
+    public <T> Uni<T> ask(Held collection, @Nullable String scheme, Function<View, T> question) {
+        return view(collection, scheme).chain(view -> workers.run(() -> question.apply(view)));
+    }
+
+    /** For questions that a collection without tags can answer too. */
+    public <T> Uni<T> askAny(Held collection, @Nullable String scheme, Function<Corpus, T> question) {
+        return scheme != null || !collection.view().taggings().isEmpty()
+                ? ask(collection, scheme, view -> question.apply(view.corpus))
+                : corpus(
+                                new Key(collection.id(), collection.revision(), UNTAGGED, 0),
+                                () -> new SnapshotBuilder().build())
+                        .chain(corpus -> workers.run(() -> question.apply(corpus)));
+    }
+
+    /** This blocks. */
+    void warm(UUID collection, String scheme) {
+        Release release = served.resolve(scheme, null).await().indefinitely();
+        database.await(session ->
+                        Database.rows(session, "select revision, name from collection where id = ?1", collection))
+                .forEach(row -> corpus(
+                                new Key(collection, (Long) row[0], scheme, release.number()),
+                                () -> snapshots.get(release))
+                        .await()
+                        .indefinitely());
+    }
+
+    void forget(UUID collection) {
+        held.asMap().keySet().removeIf(key -> key.collection.equals(collection));
+    }
+
+    /** A caller who hangs up does not cancel the reading for the others. */
+    private Uni<Corpus> corpus(Key key, Supplier<Snapshot> scheme) {
+        return Uni.createFrom()
+                .completionStage(() -> held.get(
+                                key,
+                                (wanted, unused) ->
+                                        CompletableFuture.supplyAsync(() -> read(key, scheme.get()), readers))
+                        .copy());
+    }
+
+    private Corpus read(Key key, Snapshot scheme) {
+        held.asMap()
+                .keySet()
+                .removeIf(old -> old.collection.equals(key.collection)
+                        && (old.revision < key.revision
+                                || (old.scheme.equals(key.scheme) && old.release < key.release)));
+        var corpus = new Corpus(scheme);
+        PaperRows.forEach(
+                database,
+                key.collection,
+                """
+                p.file, cast(p.paper - 'abstract' - 'text' as text), jsonb_exists(p.paper, 'abstract'), coalesce(t.tags, '[]')
+                from paper p left join paper_tags t on t.paper = p.key and t.scheme = ?3""",
+                rows -> rows.forEach(row -> corpus.add(
+                        (Long) row[0],
+                        (String) row[1],
+                        Json.read((String) row[2], Paper.class),
+                        (Boolean) row[3],
+                        List.of(Json.read((String) row[4], Tag[].class)))),
+                key.scheme);
+        return corpus.finish();
+    }
+}

@@ -1,0 +1,66 @@
+package org.topicary.classifier.collection;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.job.Jobs;
+import org.topicary.platform.release.ServedReleases;
+import org.topicary.platform.work.Chore;
+
+/** Starts a job for each collection whose tags are behind and that no job sees to, as after a new release. */
+@Singleton
+class Upkeep {
+    private final Database database;
+    private final ServedReleases served;
+    private final Jobs jobs;
+    private final Chore chore = new Chore("collections", Duration.ofSeconds(2), this::catchUp);
+
+    Upkeep(Database database, ServedReleases served, Jobs jobs) {
+        this.database = database;
+        this.served = served;
+        this.jobs = jobs;
+    }
+
+    void start(@Observes StartupEvent event) {
+        chore.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        chore.close();
+    }
+
+    /** After a job that failed or was cancelled, it waits a while. One at a time, so that a release does not take all the slots. */
+    private void catchUp() {
+        String current = Json.write(served.all().stream().collect(Collectors.toMap(Release::scheme, Release::number)));
+        database.await(session -> Database.lock(session, "collection upkeep")
+                .call(() -> Database.update(
+                        session,
+                        "delete from staged_paper where job in (select id from job where kind = ?1 and status in ('FAILED', 'CANCELLED'))",
+                        AddJob.KIND))
+                .chain(() -> Database.rows(session, """
+                        select cast(c.id as text), c.name, c.owner
+                        from tagging t join collection c on c.id = t.collection left join job j on j.id = t.job
+                        where t.release < cast(cast(cast(?1 as text) as jsonb) ->> t.scheme as integer)
+                        and (j.id is null or j.status = 'SUCCEEDED' or j.status in ('FAILED', 'CANCELLED') and j.updated_at < now() - interval '5 minutes')
+                        and not exists (select from job where kind = ?2 and upload is null and status in ('QUEUED', 'RUNNING'))
+                        order by c.paper_count limit 1""", current, AddJob.KIND))
+                .chain(rows -> Database.each(
+                        rows,
+                        row -> start(session, UUID.fromString((String) row[0]), (String) row[1], (String) row[2]))));
+    }
+
+    private Uni<Integer> start(Mutiny.Session session, UUID collection, String name, String owner) {
+        return jobs.add(session, AddJob.KIND, owner, new AddJob.Input(collection, name, owner, null, null, null), null)
+                .chain(job -> Database.update(
+                        session, "update tagging set job = ?2 where collection = ?1", collection, job.id()));
+    }
+}

@@ -1,0 +1,114 @@
+package org.topicary.classifier.report;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.topicary.classifier.collection.Catalogue;
+import org.topicary.classifier.collection.Corpora;
+import org.topicary.classifier.insight.Corpus;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.Texts;
+import org.topicary.contracts.change.Change;
+import org.topicary.contracts.change.ChangeAction;
+import org.topicary.contracts.change.ChangeProposed;
+import org.topicary.contracts.change.ProposalSource;
+import org.topicary.contracts.change.TopicRef;
+import org.topicary.contracts.collection.MissingPhrase;
+import org.topicary.contracts.event.EventType;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.scheme.TopicName;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.outbox.Outbox;
+import org.topicary.platform.web.QueryParameters;
+
+@Path("/api/v1/collections/{collection}/missing-phrases")
+class PhraseResource {
+    private static final int PAPERS_FOR_EVEN_ODDS = 20;
+
+    private final Catalogue catalogue;
+    private final Corpora corpora;
+    private final Database database;
+    private final Outbox outbox;
+
+    PhraseResource(Catalogue catalogue, Corpora corpora, Database database, Outbox outbox) {
+        this.catalogue = catalogue;
+        this.corpora = corpora;
+        this.database = database;
+        this.outbox = outbox;
+    }
+
+    @GET
+    @Operation(summary = "The frequent phrases that the scheme lacks")
+    public Uni<List<MissingPhrase>> missingPhrases(
+            @RestPath String collection,
+            @RestQuery @Nullable String scheme,
+            @RestQuery @DefaultValue("25") String first) {
+        int limit = QueryParameters.between("first", first, 1, 500);
+        return catalogue
+                .find(collection)
+                .chain(held -> corpora.ask(
+                        held,
+                        scheme,
+                        view -> view.corpus().missingPhrases().stream()
+                                .limit(limit)
+                                .toList()));
+    }
+
+    @POST
+    @RolesAllowed(Roles.PUBLISHER)
+    @Operation(
+            summary =
+                    "Proposes those of the phrases that the body lists as new topics. Editors see each phrase and its count, and no more of your collection")
+    public Uni<List<MissingPhrase>> proposePhrases(
+            @RestPath String collection, @RestQuery @Nullable String scheme, List<String> phrases) {
+        return catalogue
+                .findToChange(collection)
+                .chain(held -> corpora.ask(
+                                held,
+                                scheme,
+                                view -> Texts.given("body", phrases).stream()
+                                        .distinct()
+                                        .map(phrase -> find(view.corpus(), phrase))
+                                        .toList())
+                        .call(found -> database.transaction(session -> Database.each(
+                                found,
+                                phrase -> outbox.add(
+                                        session,
+                                        EventType.CHANGE_PROPOSED,
+                                        held.scheme(scheme),
+                                        proposal(held.scheme(scheme), phrase))))));
+    }
+
+    private static MissingPhrase find(Corpus corpus, String text) {
+        return corpus.missingPhrases().stream()
+                .filter(missing -> missing.phrase().equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> ProblemCode.NOT_FOUND.because(
+                        "'" + text + "' is not among the frequent phrases that the scheme lacks."));
+    }
+
+    private static ChangeProposed proposal(String scheme, MissingPhrase phrase) {
+        TopicName parent = phrase.parent();
+        var change = new Change(
+                ChangeAction.ADD_TOPIC,
+                TopicRef.toAdd(phrase.phrase()),
+                parent == null ? null : TopicRef.existing(parent.iri(), parent.label()),
+                null);
+        String evidence = phrase.papers() + " papers of a collection have it as a keyword or in their title"
+                + (parent == null ? "." : ", and '" + parent.label() + "' goes with it most.");
+        return new ChangeProposed(
+                scheme,
+                change,
+                ProposalSource.LEARNER,
+                evidence,
+                (double) phrase.papers() / (phrase.papers() + PAPERS_FOR_EVEN_ODDS));
+    }
+}

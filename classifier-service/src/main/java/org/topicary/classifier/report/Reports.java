@@ -1,0 +1,153 @@
+package org.topicary.classifier.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.topicary.classifier.classify.Crosswalks;
+import org.topicary.classifier.collection.Corpora;
+import org.topicary.classifier.collection.Held;
+import org.topicary.classifier.insight.Book;
+import org.topicary.classifier.insight.Corpus;
+import org.topicary.classifier.insight.Description;
+import org.topicary.classifier.tag.Crosswalk;
+import org.topicary.contracts.Texts;
+import org.topicary.contracts.classification.MappedTopics;
+import org.topicary.contracts.classification.ScoredTopic;
+import org.topicary.contracts.collection.Submission;
+import org.topicary.contracts.collection.VolumeAnnotated;
+import org.topicary.contracts.collection.VolumeReport;
+import org.topicary.contracts.collection.VolumeReport.ReportTopic;
+import org.topicary.contracts.event.EventType;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.scheme.TopicName;
+import org.topicary.contracts.user.Person;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.outbox.Outbox;
+import org.topicary.platform.web.People;
+import org.topicary.platform.web.QueryParameters;
+
+/** Makes volume reports, and takes what editors make of them. */
+@Singleton
+final class Reports {
+    static final int DEFAULT_SIZE = 15;
+    static final int MAX_SIZE = 100;
+
+    private static final Pattern FIT_FOR_A_TOPIC = Pattern.compile("[A-Za-z0-9_-]{1,100}");
+
+    private final Database database;
+    private final Corpora corpora;
+    private final Crosswalks crosswalks;
+    private final Outbox outbox;
+
+    Reports(Database database, Corpora corpora, Crosswalks crosswalks, Outbox outbox) {
+        this.database = database;
+        this.corpora = corpora;
+        this.crosswalks = crosswalks;
+        this.outbox = outbox;
+    }
+
+    Uni<VolumeReport> report(
+            Held held, @Nullable String volume, @Nullable String scheme, int size, @Nullable String mapTo) {
+        String tagged = held.scheme(scheme);
+        return database.transaction(session -> Submissions.of(session, held.id(), tagged))
+                .chain(submissions -> crosswalks
+                        .between(tagged, mapTo)
+                        .chain(crosswalk -> corpora.ask(held, tagged, view -> {
+                            Corpus corpus = view.corpus();
+                            Book book = volume == null ? null : corpus.volume(volume);
+                            var description = new Description(corpus, book, size, submissions.choices(corpus, book));
+                            return new VolumeReport(
+                                    held.view().name(),
+                                    book == null ? null : book.volume(),
+                                    tagged,
+                                    view.release().version(),
+                                    description.papers(),
+                                    description.coverage(),
+                                    description.topics(),
+                                    description.previous(),
+                                    description.faded(),
+                                    codes(crosswalk, description.topics(), corpus),
+                                    submissions.at(book));
+                        })));
+    }
+
+    /** Gives the report as it now stands. */
+    Uni<VolumeReport> submit(Held held, Submission submission, Person editor) {
+        List<String> names = Texts.given("topics", submission.topics());
+        if (names.isEmpty() || names.size() > 2 * MAX_SIZE) {
+            throw ProblemCode.INVALID_INPUT.because("Submit from 1 to " + 2 * MAX_SIZE + " topics.");
+        }
+        int size = QueryParameters.between(
+                "size", String.valueOf(requireNonNullElse(submission.size(), DEFAULT_SIZE)), 1, MAX_SIZE);
+        Supplier<Uni<VolumeReport>> report =
+                () -> report(held, submission.volume(), submission.scheme(), size, submission.mapTo());
+        return report.get()
+                .call(seen -> crosswalks
+                        .between(seen.scheme(), submission.mapTo())
+                        .chain(crosswalk -> corpora.ask(held, seen.scheme(), view -> {
+                            Corpus corpus = view.corpus();
+                            Set<String> ticked = names.stream()
+                                    .map(name -> corpus.name(corpus.topic(Texts.given("topic", name)))
+                                            .iri())
+                                    .collect(Collectors.toSet());
+                            var choices = new Description.Choices(
+                                    ticked,
+                                    seen.topics().stream()
+                                            .map(ReportTopic::iri)
+                                            .filter(iri -> !ticked.contains(iri))
+                                            .collect(Collectors.toSet()),
+                                    true);
+                            Book book = submission.volume() == null ? null : corpus.volume(submission.volume());
+                            List<ReportTopic> topics = new Description(corpus, book, size, choices).topics();
+                            return Map.entry(
+                                    choices,
+                                    new VolumeAnnotated(
+                                            held.view().name(),
+                                            book == null ? null : book.volume().name(),
+                                            seen.scheme(),
+                                            view.release().version(),
+                                            topics.stream()
+                                                    .filter(ReportTopic::ticked)
+                                                    .map(topic -> new TopicName(topic.iri(), topic.label()))
+                                                    .toList(),
+                                            codes(crosswalk, topics, corpus),
+                                            editor.name()));
+                        }))
+                        .chain(made -> store(held, made.getKey(), made.getValue())))
+                .chain(report::get);
+    }
+
+    /** The event goes to a topic of the owner's own, which a broker's ACLs can guard. */
+    private Uni<Void> store(Held held, Description.Choices choices, VolumeAnnotated event) {
+        String publisher = FIT_FOR_A_TOPIC.matcher(held.owner()).matches() ? held.owner() : People.idOf(held.owner());
+        return database.transaction(
+                session -> Submissions.add(session, held.id(), event.volume(), event.scheme(), choices)
+                        .chain(() -> outbox.addFor(
+                                session,
+                                EventType.VOLUME_ANNOTATED,
+                                publisher,
+                                held.view().id(),
+                                event)));
+    }
+
+    private static @Nullable MappedTopics codes(
+            @Nullable Crosswalk crosswalk, List<ReportTopic> topics, Corpus corpus) {
+        return crosswalk == null
+                ? null
+                : crosswalk.map(
+                        topics.stream()
+                                .filter(ReportTopic::ticked)
+                                .map(topic -> new ScoredTopic(
+                                        topic.iri(), topic.label(), topic.share(), List.of(), List.of()))
+                                .toList(),
+                        corpus.scheme());
+    }
+}

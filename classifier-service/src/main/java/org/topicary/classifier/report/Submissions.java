@@ -1,0 +1,90 @@
+package org.topicary.classifier.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.smallrye.mutiny.Uni;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+import org.topicary.classifier.insight.Book;
+import org.topicary.classifier.insight.Corpus;
+import org.topicary.classifier.insight.Description.Choices;
+import org.topicary.contracts.Json;
+import org.topicary.platform.database.Database;
+
+/** What editors have ticked and declined, volume by volume. */
+final class Submissions {
+    private final Map<String, Submitted> latest = new HashMap<>();
+
+    private record Submitted(List<String> ticked, List<String> declined, Instant at) {}
+
+    private Submissions(List<Object[]> oldestFirst) {
+        oldestFirst.forEach(row -> latest.put(
+                (String) row[0],
+                new Submitted(
+                        List.of(Json.read((String) row[1], String[].class)),
+                        List.of(Json.read((String) row[2], String[].class)),
+                        Instant.ofEpochMilli((Long) row[3]))));
+    }
+
+    static Uni<Submissions> of(Mutiny.Session session, UUID collection, String scheme) {
+        return Database.rows(
+                        session,
+                        "select volume, ticked, declined, cast(extract(epoch from submitted_at) * 1000 as bigint) from submission where collection = ?1 and scheme = ?2 order by id",
+                        collection,
+                        scheme)
+                .map(Submissions::new);
+    }
+
+    static Uni<Integer> add(
+            Mutiny.Session session, UUID collection, @Nullable String volume, String scheme, Choices choices) {
+        return Database.update(
+                session,
+                "insert into submission (collection, volume, scheme, ticked, declined, submitted_at) values (?1, ?2, ?3, ?4, ?5, now())",
+                collection,
+                requireNonNullElse(volume, ""),
+                scheme,
+                Json.write(choices.ticked()),
+                Json.write(choices.declined()));
+    }
+
+    @Nullable
+    Instant at(@Nullable Book book) {
+        Submitted own = latest.get(name(book));
+        return own == null ? null : own.at;
+    }
+
+    /** The volume's own if there are any. Else, for each topic, the latest earlier edition that had a say on it decides. */
+    Choices choices(Corpus corpus, @Nullable Book book) {
+        Submitted own = latest.get(name(book));
+        if (own != null) {
+            return new Choices(Set.copyOf(own.ticked), Set.copyOf(own.declined), true);
+        } else if (book == null || latest.isEmpty()) {
+            return Choices.NONE;
+        }
+        var ticked = new HashSet<String>();
+        var declined = new HashSet<String>();
+        corpus.shelf(book.volume().kind()).before(book).stream()
+                .flatMap(earlier -> Stream.ofNullable(latest.get(name(earlier))))
+                .forEach(submitted -> {
+                    submitted.ticked.stream()
+                            .filter(iri -> !declined.contains(iri))
+                            .forEach(ticked::add);
+                    submitted.declined.stream()
+                            .filter(iri -> !ticked.contains(iri))
+                            .forEach(declined::add);
+                });
+        return new Choices(ticked, declined, false);
+    }
+
+    private static String name(@Nullable Book book) {
+        return book == null ? "" : book.volume().name();
+    }
+}

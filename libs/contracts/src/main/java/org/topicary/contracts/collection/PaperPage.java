@@ -1,0 +1,8 @@
+package org.topicary.contracts.collection;
+
+import io.smallrye.graphql.api.Nullable;
+import java.util.List;
+
+/** Papers, in the order in which they were added. */
+public record PaperPage(
+        List<StoredPaper> papers, int totalCount, @Nullable String next) {}

@@ -1,0 +1,4 @@
+package org.topicary.contracts.collection;
+
+/** How many papers were removed. */
+public record Removal(int papers) {}

@@ -1,0 +1,29 @@
+package org.topicary.contracts.collection;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.smallrye.graphql.api.Nullable;
+import java.util.List;
+import org.topicary.contracts.scheme.TopicName;
+
+/**
+ * A paper of a collection, without its full text.
+ *
+ * @param key names it within the collection, also where it has neither an id nor a DOI
+ * @param file the one that it first came in
+ */
+public record StoredPaper(
+        String key,
+        @Nullable String id,
+        @Nullable String doi,
+        @Nullable String title,
+
+        @JsonProperty("abstract") @org.eclipse.microprofile.graphql.Name("abstract") @Nullable
+        String abstractText,
+
+        List<String> keywords,
+        List<String> subjects,
+        List<String> authors,
+        @Nullable Integer year,
+        @Nullable String venue,
+        String file,
+        List<TopicName> topics) {}

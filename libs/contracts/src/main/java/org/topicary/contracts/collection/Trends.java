@@ -1,0 +1,26 @@
+package org.topicary.contracts.collection;
+
+import io.smallrye.graphql.api.Nullable;
+import java.util.List;
+import org.topicary.contracts.scheme.TopicName;
+
+/**
+ * How a topic with its descendants or, without one, a whole collection has fared from one year to another.
+ *
+ * @param growing the sub-topics whose share has grown the most from the first of the years to the last
+ */
+public record Trends(
+        @Nullable TopicName topic,
+        String scheme,
+        int papers,
+        List<YearCount> years,
+        List<Growth> growing,
+        List<Leader> authors,
+        List<Leader> venues) {
+    /** The share is of all the collection's papers of that year. */
+    public record YearCount(int year, int papers, double share) {}
+
+    public record Growth(TopicName topic, YearCount before, YearCount after) {}
+
+    public record Leader(String name, int papers) {}
+}
