@@ -2,6 +2,10 @@ package org.topicary.cli;
 
 import org.topicary.cli.classify.ClassifyCommand;
 import org.topicary.cli.classify.EvaluateCommand;
+import org.topicary.cli.collection.CollectionCommand;
+import org.topicary.cli.collection.RecommendCommand;
+import org.topicary.cli.collection.ReportCommand;
+import org.topicary.cli.collection.TrendsCommand;
 import org.topicary.cli.draft.DraftCommand;
 import org.topicary.cli.draft.NotesCommand;
 import org.topicary.cli.draft.ReleaseCommand;
@@ -77,6 +81,10 @@ import picocli.CommandLine.Option;
             NotesCommand.class,
             ClassifyCommand.class,
             EvaluateCommand.class,
+            CollectionCommand.class,
+            ReportCommand.class,
+            RecommendCommand.class,
+            TrendsCommand.class,
             MapCommand.class,
             MappingCommand.class,
             LinkCommand.class,

@@ -3,8 +3,11 @@ package org.topicary.cli.mapping;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -50,6 +53,13 @@ public final class MapCommand implements Callable<Integer> {
             description = "Tables of individual, class and perhaps year.")
     @Nullable
     List<Path> individuals;
+
+    @Option(
+            names = "--collection",
+            paramLabel = "NAME",
+            description = "Takes the individuals from a collection that is tagged with both schemes.")
+    @Nullable
+    String collection;
 
     @Option(names = "--top", paramLabel = "N", description = "Prints each class's best N instead.")
     @Nullable
@@ -134,8 +144,8 @@ public final class MapCommand implements Callable<Integer> {
                 top != null && top > 0 ? Integer.valueOf(Math.max(top, KEPT_FOR_REVIEW)) : top,
                 cardinality == null ? null : choice(Cardinality.class, cardinality),
                 threshold,
-                individuals == null ? null : upload(api, individuals.get(0)),
-                individuals == null ? null : upload(api, individuals.get(1)),
+                individuals(api, 0, pair.source),
+                individuals(api, 1, pair.target),
                 reference == null ? null : upload(api, reference),
                 fromYear,
                 untilYear,
@@ -146,6 +156,22 @@ public final class MapCommand implements Callable<Integer> {
                         : weights.entrySet().stream()
                                 .map(weight -> new FacetValue(weight.getKey(), weight.getValue()))
                                 .toList());
+    }
+
+    private @Nullable String individuals(Api api, int side, String scheme) throws IOException {
+        if (collection == null) {
+            return individuals == null ? null : upload(api, individuals.get(side));
+        } else if (individuals != null) {
+            throw new Failure("Give either --individuals or --collection.");
+        }
+        Path table = Files.createTempFile("topicary", ".csv");
+        try (InputStream rows =
+                api.download(Route.to("collections", collection, "individuals").with("scheme", scheme))) {
+            Files.copy(rows, table, StandardCopyOption.REPLACE_EXISTING);
+            return upload(api, table);
+        } finally {
+            Files.delete(table);
+        }
     }
 
     private static String upload(Api api, Path file) throws IOException {

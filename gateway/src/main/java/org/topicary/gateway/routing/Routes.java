@@ -31,7 +31,10 @@ class Routes {
         router.postWithRegex(CLASSIFY).order(BodyLimit.ORDER + 1).handler(charging(rateLimits::chargeClassification));
 
         forward(router, CLASSIFY, Service.CLASSIFIER);
-        forward(router, "/api/v1/schemes/[^/]+/batches/?|/api/v1/batches(/.*)?|/annif/v1(/.*)?", Service.CLASSIFIER);
+        forward(
+                router,
+                "/api/v1/schemes/[^/]+/batches/?|/api/v1/(batches|collections)(/.*)?|/annif/v1(/.*)?",
+                Service.CLASSIFIER);
         forward(
                 router,
                 "/api/v1/schemes/[^/]+/(feedback|proposals|review-sheet)(/.*)?|/api/v1/(proposals|me/contributions)(/.*)?",

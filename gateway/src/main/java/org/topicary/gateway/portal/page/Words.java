@@ -29,6 +29,15 @@ public final class Words {
         return String.format(Locale.ROOT, "%.2f", score.doubleValue());
     }
 
+    public static String percent(Number share) {
+        return String.format(Locale.ROOT, "%.1f%%", 100 * share.doubleValue());
+    }
+
+    /** A difference of shares, in percentage points with its sign. */
+    public static String points(Number difference) {
+        return String.format(Locale.ROOT, "%+.1f", 100 * difference.doubleValue());
+    }
+
     /** As the value of a query parameter. */
     public static String encoded(String text) {
         return Iris.encode(text);

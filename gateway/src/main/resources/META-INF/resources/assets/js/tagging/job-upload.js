@@ -2,8 +2,11 @@ import { address } from "../http.js";
 import { notify } from "../notices.js";
 import { onFile } from "./file-drop.js";
 
-/** Sends a file as it is, so that the gateway can stream it on. Unlike fetch, XMLHttpRequest tells how far it is. */
-class BatchUpload extends HTMLElement {
+/**
+ * Sends a file as it is, so that the gateway can stream it on, and opens the job that it starts. The form's fields are
+ * the query of `data-to`, or stand in its path as `:name`. Unlike fetch, XMLHttpRequest tells how far it is.
+ */
+class JobUpload extends HTMLElement {
   #form = this.querySelector("form");
   #progress = this.querySelector("progress");
 
@@ -16,15 +19,16 @@ class BatchUpload extends HTMLElement {
   }
 
   #send(file) {
-    const { scheme, mode } = this.#form.elements;
+    const fields = Object.fromEntries(new FormData(this.#form));
+    const path = this.dataset.to.replace(/:(\w+)/, (_, name) => encodeURIComponent(fields[name]));
     const request = new XMLHttpRequest();
-    request.open("POST", address(`/schemes/${scheme.value}/batches`, { mode: mode.value, fileName: file.name }));
+    request.open("POST", address(path, { ...fields, fileName: file.name }));
     request.setRequestHeader("Content-Type", "application/octet-stream");
     request.responseType = "json";
     request.upload.onprogress = ({ loaded, total }) => (this.#progress.value = loaded / Math.max(total, 1));
     request.onloadend = () => {
       this.#showSending(false);
-      return request.status === 202 ? location.assign(`/batches/${request.response.id}`) : notify(request.response);
+      return request.status === 202 ? location.assign(this.dataset.then + request.response.id) : notify(request.response);
     };
     this.#showSending(true);
     request.send(file);
@@ -37,4 +41,4 @@ class BatchUpload extends HTMLElement {
   }
 }
 
-customElements.define("batch-upload", BatchUpload);
+customElements.define("job-upload", JobUpload);

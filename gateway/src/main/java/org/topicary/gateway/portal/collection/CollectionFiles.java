@@ -1,0 +1,43 @@
+package org.topicary.gateway.portal.collection;
+
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.gateway.portal.page.PortalGuard;
+import org.topicary.gateway.routing.Proxy;
+import org.topicary.gateway.services.Service;
+import org.topicary.platform.web.BodyLimit;
+
+/** Uploads and downloads stream through, with the visitor's token added. */
+@Singleton
+class CollectionFiles {
+    private final Proxy proxy;
+
+    CollectionFiles(Proxy proxy) {
+        this.proxy = proxy;
+    }
+
+    void install(@Observes Router router) {
+        router.postWithRegex("/collections/[^/]+/papers")
+                .order(BodyLimit.ORDER + 2)
+                .handler(
+                        request -> forward(request, PortalGuard.visitOf(request).as(Roles.PUBLISHER)));
+        router.getWithRegex("/collections/[^/]+/(report|trends/table)/file")
+                .order(BodyLimit.ORDER + 2)
+                .handler(
+                        request -> forward(request, PortalGuard.visitOf(request).authorization()));
+    }
+
+    private void forward(RoutingContext request, @Nullable String authorization) {
+        if (authorization != null) {
+            request.request().headers().set("Authorization", authorization);
+        }
+        proxy.forward(
+                request,
+                Service.CLASSIFIER,
+                "/api/v1" + request.normalizedPath().replaceFirst("/file$", ""));
+    }
+}

@@ -1,0 +1,168 @@
+package org.topicary.gateway.portal.collection;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.collection.PaperCollection;
+import org.topicary.contracts.collection.Recommendation;
+import org.topicary.contracts.collection.Recommendation.ComparedTopic;
+import org.topicary.contracts.collection.Submission;
+import org.topicary.contracts.collection.VolumeReport;
+import org.topicary.contracts.collection.VolumeReport.ReportTopic;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.gateway.portal.page.Href;
+import org.topicary.gateway.portal.page.Visit;
+import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.platform.web.QueryParameters;
+import org.topicary.scheme.Iris;
+
+@Path("/collections")
+@Produces(MediaType.TEXT_HTML)
+class ReportPages {
+    private static final int RECOMMENDED = 6;
+
+    private final Shelves shelves;
+    private final OntologyClient ontology;
+
+    public record Similar(Recommendation recommendation, List<Outline<ComparedTopic>> tree) {}
+
+    /** What narrows the recommendations, as it was typed. */
+    public record Filters(
+            @RestQuery @Nullable String catalogue,
+            @RestQuery @Nullable String by,
+            @RestQuery @Nullable String from,
+            @RestQuery @Nullable String until,
+            @RestQuery boolean otherSeries) {}
+
+    @CheckedTemplate(basePath = "collection")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance report(
+                Visit visit,
+                Shelf shelf,
+                VolumeReport report,
+                List<Outline<ReportTopic>> tree,
+                @Nullable String volume,
+                @Nullable String mapTo,
+                List<Release> schemes);
+
+        static native TemplateInstance similar(
+                Visit visit,
+                Shelf shelf,
+                String volume,
+                List<Similar> similar,
+                Filters filters,
+                List<PaperCollection> catalogues);
+    }
+
+    ReportPages(Shelves shelves, @RestClient OntologyClient ontology) {
+        this.shelves = shelves;
+        this.ontology = ontology;
+    }
+
+    @GET
+    @Path("{id}/report")
+    public Uni<TemplateInstance> report(
+            @Context Visit visit,
+            @RestPath String id,
+            @RestQuery @Nullable String scheme,
+            @RestQuery @Nullable String volume,
+            @RestQuery @Nullable String mapTo) {
+        return shelves.open(visit, id, scheme)
+                .chain(shelf -> Service.CLASSIFIER
+                        .call(shelves.client.report(
+                                visit.authorization(),
+                                id,
+                                shelf.asking()
+                                        .with("volume", volume)
+                                        .with("mapTo", mapTo)
+                                        .query()))
+                        .chain(report -> Service.ONTOLOGY
+                                .call(ontology.schemes())
+                                .map(schemes -> Templates.report(
+                                        visit,
+                                        shelf,
+                                        report,
+                                        Outline.of(report.topics(), ReportTopic::iri, ReportTopic::parent),
+                                        volume,
+                                        mapTo,
+                                        schemes))));
+    }
+
+    @POST
+    @Path("{id}/report")
+    public Uni<RestResponse<Void>> submit(
+            @Context Visit visit,
+            @RestPath String id,
+            @RestQuery @Nullable String scheme,
+            @RestQuery @Nullable String volume,
+            @RestQuery @Nullable String mapTo,
+            @RestForm List<String> topic,
+            @RestForm @Nullable String added) {
+        var submission = new Submission(
+                volume,
+                scheme,
+                Stream.concat(topic.stream(), Stream.ofNullable(added))
+                        .filter(name -> !name.isBlank())
+                        .toList(),
+                mapTo,
+                null);
+        return Service.CLASSIFIER
+                .call(shelves.client.submit(visit.as(Roles.PUBLISHER), id, submission))
+                .replaceWith(new Href("/collections/" + Iris.encode(id) + "/report")
+                        .with("scheme", scheme)
+                        .with("volume", volume)
+                        .with("mapTo", mapTo)::redirect);
+    }
+
+    @GET
+    @Path("{id}/similar")
+    public Uni<TemplateInstance> similar(
+            @Context Visit visit,
+            @RestPath String id,
+            @RestQuery @Nullable String scheme,
+            @RestQuery @Nullable String volume,
+            @BeanParam Filters filters) {
+        String name = QueryParameters.required("volume", volume);
+        return shelves.open(visit, id, scheme)
+                .chain(shelf -> Service.CLASSIFIER
+                        .call(shelves.client.recommendations(
+                                visit.authorization(),
+                                id,
+                                shelf.asking()
+                                        .with("volume", name)
+                                        .with("catalogue", filters.catalogue)
+                                        .with("by", filters.by)
+                                        .with("from", filters.from)
+                                        .with("until", filters.until)
+                                        .with("otherSeries", filters.otherSeries)
+                                        .with("first", RECOMMENDED)
+                                        .query()))
+                        .map(found -> found.stream()
+                                .map(each -> new Similar(
+                                        each, Outline.of(each.comparison(), ComparedTopic::iri, ComparedTopic::parent)))
+                                .toList())
+                        .chain(similar -> Service.CLASSIFIER
+                                .call(shelves.client.collections(visit.authorization()))
+                                .map(catalogues ->
+                                        Templates.similar(visit, shelf, name, similar, filters, catalogues))));
+    }
+}

@@ -1,0 +1,35 @@
+package org.topicary.gateway.portal.collection;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.collection.PaperCollection;
+import org.topicary.gateway.portal.page.SchemeViews;
+import org.topicary.gateway.portal.page.Visit;
+import org.topicary.gateway.services.CollectionClient;
+import org.topicary.gateway.services.Service;
+
+/** Opens the collection that an address names, as the visitor may see it. */
+@Singleton
+final class Shelves {
+    final CollectionClient client;
+
+    private final SchemeViews schemes;
+
+    Shelves(@RestClient CollectionClient client, SchemeViews schemes) {
+        this.client = client;
+        this.schemes = schemes;
+    }
+
+    Uni<Shelf> open(Visit visit, String id, @Nullable String scheme) {
+        return Service.CLASSIFIER
+                .call(client.collection(visit.authorization(), id))
+                .chain(collection -> collection.taggings().stream()
+                        .map(PaperCollection.Tagging::scheme)
+                        .filter(tagged -> scheme == null || tagged.equals(scheme))
+                        .findFirst()
+                        .map(tagged -> schemes.current(tagged).map(view -> new Shelf(collection, view)))
+                        .orElseGet(() -> Uni.createFrom().item(new Shelf(collection, null))));
+    }
+}
