@@ -3,6 +3,8 @@ package org.topicary.bench;
 import org.topicary.bench.classify.Accuracy;
 import org.topicary.bench.classify.BatchRate;
 import org.topicary.bench.classify.Speed;
+import org.topicary.bench.collection.QuestionTimes;
+import org.topicary.bench.collection.SameSeries;
 import org.topicary.bench.hosting.ScaleBench;
 import org.topicary.bench.hosting.SparqlBench;
 import org.topicary.bench.hosting.TopicBench;
@@ -19,6 +21,8 @@ import picocli.CommandLine.Option;
             Accuracy.class,
             Speed.class,
             BatchRate.class,
+            QuestionTimes.class,
+            SameSeries.class,
             SparqlBench.class,
             TopicBench.class,
             ScaleBench.class,

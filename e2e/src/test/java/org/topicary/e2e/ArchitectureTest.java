@@ -58,6 +58,7 @@ class ArchitectureTest {
                         "org.topicary.language..",
                         "org.topicary.formats..",
                         "org.topicary.classifier.tag..",
+                        "org.topicary.classifier.insight..",
                         "org.topicary.classifier.mention..",
                         "org.topicary.mapping.match..",
                         "org.topicary.mapping.compare..",

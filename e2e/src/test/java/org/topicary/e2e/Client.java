@@ -46,6 +46,10 @@ final class Client {
         return new Client(stack, stack.as(user, role));
     }
 
+    Api api() {
+        return new Api(stack.url(), headers[1].substring("Bearer ".length()));
+    }
+
     /** The path is below {@code /api/v1}. */
     HttpResponse<String> send(String method, String path, Object body) {
         return Stack.send(stack.request("/api/v1/" + path, headers)
@@ -102,7 +106,7 @@ final class Client {
 
     /** Returns when every service serves the release. The way is {@code from-draft} or {@code VERSION/restore}. */
     Release release(String scheme, String way, boolean major) {
-        var api = new Api(stack.url(), headers[1].substring("Bearer ".length()));
+        Api api = api();
         Job job = call(
                 "POST", "schemes/" + scheme + "/releases/" + way, new ReleaseRequest(major, null, null), Job.class);
         Release release = Waiting.forJob(api, job).resultAs(Release.class);

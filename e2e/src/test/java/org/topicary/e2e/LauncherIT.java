@@ -22,6 +22,8 @@ class LauncherIT {
     @Test
     void whatWasReleasedOutlivesEveryWayOfStopping() throws Exception {
         try (Stack stack = Stack.fresh()) {
+            // These programs are stopped before the optimising compiler could pay for itself.
+            stack.environment.put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
             stack.run("status").failed();
             assertThat(stack.up().succeeded()).contains("ontology matching", stack.url() + "/graphql");
             String scheme = Schemes.load(stack, "animals", "cats");

@@ -135,7 +135,7 @@ class ReviewLoopIT {
     }
 
     private List<String> tags(String topic, String version) {
-        String path = "schemes/" + SCHEME + "/classify" + (version == null ? "" : "?version=" + version);
+        String path = "schemes/" + SCHEME + "/classify?mode=fast" + (version == null ? "" : "&version=" + version);
         return editor
                 .call("POST", path, Map.of("title", "A survey of " + topic), Classification.class)
                 .topics()

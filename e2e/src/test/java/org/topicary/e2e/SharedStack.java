@@ -34,6 +34,8 @@ final class SharedStack implements ParameterResolver {
         try {
             Stack stack = Stack.fresh();
             stack.environment.putAll(IdentityProvider.settings());
+            // Most of the large schemes that tests load are never asked about in best mode.
+            stack.environment.put("TOPICARY_LABELS_EMBED_AHEAD", "1000");
             stack.up().succeeded();
             return stack;
         } catch (IOException e) {

@@ -133,6 +133,22 @@ final class Stack implements AutoCloseable {
         }
     }
 
+    /** Adds the ACM proceedings as the admin's collection {@code acm}, under CSO, unless they are there. */
+    void needProceedings() {
+        needCso();
+        if (get("/api/v1/collections/acm", as("admin", "admin")).statusCode() != 200) {
+            assertThat(run(
+                                    "collection",
+                                    "add",
+                                    "acm",
+                                    TestData.file("collections/acm-proceedings.tar.gz"),
+                                    "--scheme",
+                                    "cso")
+                            .succeeded())
+                    .contains("47,438 papers added");
+        }
+    }
+
     String url() {
         return "http://127.0.0.1:" + port;
     }

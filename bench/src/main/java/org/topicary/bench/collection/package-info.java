@@ -1,0 +1,5 @@
+/** The benchmarks of collections. */
+@NullMarked
+package org.topicary.bench.collection;
+
+import org.jspecify.annotations.NullMarked;
