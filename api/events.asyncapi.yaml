@@ -21,6 +21,12 @@ channels:
       publisher: { $ref: '#/components/parameters/publisher' }
     messages:
       paperClassified: { $ref: '#/components/messages/paperClassified' }
+  annotated:
+    address: volume.annotated.{publisher}
+    parameters:
+      publisher: { $ref: '#/components/parameters/publisher' }
+    messages:
+      volumeAnnotated: { $ref: '#/components/messages/volumeAnnotated' }
   released:
     address: scheme.released
     messages:
@@ -52,6 +58,9 @@ operations:
     channel: { $ref: '#/channels/submitted' }
     reply:
       channel: { $ref: '#/channels/classified' }
+  announceAnnotation:
+    action: send
+    channel: { $ref: '#/channels/annotated' }
   announceRelease:
     action: send
     channel: { $ref: '#/channels/released' }
@@ -121,6 +130,26 @@ components:
               type: { const: org.topicary.scheme.released }
               data: { $ref: 'ontology-service.openapi.json#/components/schemas/Release' }
 
+    volumeAnnotated:
+      description: The topics that an editor has submitted for a volume. Its subject and its key are the collection's id.
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/CloudEvent'
+          - properties:
+              type: { const: org.topicary.volume.annotated }
+              data:
+                type: object
+                required: [collection, scheme, version, topics, editor]
+                properties:
+                  collection: { type: string }
+                  volume: { type: string }
+                  scheme: { type: string }
+                  version: { type: string }
+                  topics:
+                    type: array
+                    items: { $ref: 'classifier-service.openapi.json#/components/schemas/TopicName' }
+                  codes: { $ref: 'classifier-service.openapi.json#/components/schemas/MappedTopics' }
+                  editor: { type: string }
     changeProposed:
       description: A machine's proposal, for the review queue.
       payload:
