@@ -56,9 +56,8 @@ class OutsideLinksIT {
                     .isGreaterThanOrEqualTo(Duration.ofSeconds(2));
 
             LinkerReport cautious = link(replica, scheme, 0);
-            assertThat(cautious)
-                    
-                    .isEqualTo(new LinkerReport(42, 1, 0, 7, 0, false));
+            assertThat(cautious).isEqualTo(new LinkerReport(42, 1, 0, 7, 0, false));
+
             assertThat(dbpedia.spotted).hasSize(42).doesNotHaveDuplicates();
             assertThat(dbpedia.sentences)
                     .contains("Fair 3, Sure thing.")
@@ -81,7 +80,7 @@ class OutsideLinksIT {
             List<Proposal> questions = open(scheme, 7 + 36);
             decide(questions, "Fair", Decision.Ruling.ACCEPT);
             decide(questions, "Poor", Decision.Ruling.REJECT);
-            
+
             await().atMost(PATIENCE).until(() -> link(replica, scheme, 0), report -> report.decisions() == 36);
 
             Loads.text(stack, scheme, "id,label,parent\nn,Fair newcomer,\no,Poor newcomer,\n");

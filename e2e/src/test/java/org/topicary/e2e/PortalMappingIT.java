@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 class PortalMappingIT extends BrowserTest {
     @Test
     void anEditorMapsTwoSchemesAndReviewsTheLinksBetweenTheirTrees() {
-        String fields = MappingIT.FIELDS + "0203,<b>Knitting</b>,02\n"; String source = Loads.text(stack, fields);
+        String fields = MappingIT.FIELDS + "0203,<b>Knitting</b>,02\n";
+        String source = Loads.text(stack, fields);
         String target = Loads.text(stack, MappingIT.SUBJECTS);
         Tab tab = signedIn("editor", "editor").open("/mappings");
         tab.find("select[name=source]").selectOption(source);

@@ -44,6 +44,7 @@ final class Replica implements AutoCloseable {
                         "TOPICARY_DATABASE_PASSWORD",
                         Files.readString(stack.folder.resolve("secrets/database-password"))));
         command.environment().putAll(settings);
+        command.environment().putAll(SharedStack.LAZY_VECTORS);
         process = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         await().atMost(Duration.ofMinutes(3))

@@ -3,6 +3,7 @@ package org.topicary.e2e;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -13,6 +14,9 @@ import org.topicary.testing.TestData;
  * the stack that already runs there, which saves its start.
  */
 final class SharedStack implements ParameterResolver {
+    /** Most of the large schemes that tests load are never asked about in best mode. */
+    static final Map<String, String> LAZY_VECTORS = Map.of("TOPICARY_LABELS_EMBED_AHEAD", "1000");
+
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
         return parameter.getParameter().getType() == Stack.class;
@@ -34,8 +38,7 @@ final class SharedStack implements ParameterResolver {
         try {
             Stack stack = Stack.fresh();
             stack.environment.putAll(IdentityProvider.settings());
-            // Most of the large schemes that tests load are never asked about in best mode.
-            stack.environment.put("TOPICARY_LABELS_EMBED_AHEAD", "1000");
+            stack.environment.putAll(LAZY_VECTORS);
             stack.up().succeeded();
             return stack;
         } catch (IOException e) {
