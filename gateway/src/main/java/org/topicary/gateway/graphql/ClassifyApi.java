@@ -62,15 +62,16 @@ public class ClassifyApi {
                     "A paper must not be null, and an idempotency key must be printable ASCII.");
         }
         List<Paper> all = papers.stream().map(PaperInput::toPaper).toList();
-        return caller.onBehalf(token -> Service.CLASSIFIER.call(
-                        classifier.submit(scheme, parameters(options), idempotencyKey, token, all)))
+        return caller.ask(
+                        Service.CLASSIFIER,
+                        token -> classifier.submit(scheme, parameters(options), idempotencyKey, token, all))
                 .map(JobView::of);
     }
 
     @Query
     @Description("The jobs of your latest 50 batches, the newest first.")
     public @Nullable Uni<List<JobView>> batches() {
-        return caller.onBehalf(token -> Service.CLASSIFIER.call(classifier.batches(token)))
+        return caller.ask(Service.CLASSIFIER, token -> classifier.batches(token))
                 .map(jobs -> jobs.stream().map(JobView::of).toList());
     }
 
@@ -101,7 +102,7 @@ public class ClassifyApi {
     @Mutation
     @Description("Cancels a batch if it still runs, and deletes its results. Gives its id.")
     public Uni<String> deleteBatch(String id) {
-        return caller.onBehalf(token -> Service.CLASSIFIER.call(classifier.delete(id, token)))
+        return caller.ask(Service.CLASSIFIER, token -> classifier.delete(id, token))
                 .replaceWith(id);
     }
 

@@ -42,8 +42,9 @@ public class ReleaseApi {
             "Starts a job that loads the text of a file as the scheme's next release. For editors. Large or packed files go by REST.")
     public Uni<JobView> loadScheme(
             String id, @Nullable String title, String content, @DefaultValue("false") boolean discardLocal) {
-        return caller.onBehalf(token ->
-                        Service.ONTOLOGY.call(ontology.load(id, title, discardLocal, token, content.getBytes(UTF_8))))
+        return caller.ask(
+                        Service.ONTOLOGY,
+                        token -> ontology.load(id, title, discardLocal, token, content.getBytes(UTF_8)))
                 .map(JobView::of);
     }
 

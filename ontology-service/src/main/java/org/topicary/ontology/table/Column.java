@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.topicary.formats.table.CellText;
 import org.topicary.formats.table.Header;
 import org.topicary.formats.table.Row;
 import org.topicary.scheme.Spelling;
@@ -26,9 +27,6 @@ record Column(int index, String name, String key, String language, Role role) {
     private static final Pattern WITH_LANGUAGE = Pattern.compile(
             "(?i)(?<name>.+?)\\h*(?<mark>[@(\\[_. -])(?<language>[a-z]{2})(?<region>-[a-z0-9]{2,8})?[)\\]]?");
     private static final Set<String> LANGUAGES = Set.of(Locale.getISOLanguages());
-
-    /** The mark with which an export keeps a spreadsheet from taking text for a formula. */
-    private static final Pattern FORMULA_GUARD = Pattern.compile("'\\s*[=+@-]");
 
     static List<Column> of(Header header) {
         return IntStream.range(0, header.names().size())
@@ -59,7 +57,7 @@ record Column(int index, String name, String key, String language, Role role) {
 
     private String unguarded(Row row) {
         String cell = row.get(index);
-        return FORMULA_GUARD.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+        return CellText.unguarded(cell);
     }
 
     Text text(Row row) {
