@@ -22,6 +22,12 @@ public final class Draft {
         this.entries = new Entries(base);
     }
 
+    /** For a scheme that has no topic yet whose namespace new ones could share. */
+    public Draft(Snapshot base, String namespace) {
+        this(base);
+        entries.mintIn(namespace);
+    }
+
     /** Finds the topics that an edit names, and refuses one that makes no sense. Nothing is changed. */
     public Change interpret(Edit edit) {
         return new Interpreter(entries).interpret(edit);

@@ -136,9 +136,22 @@ final class Entries {
             slug = words + "_" + attempt;
         }
         if (namespace == null) {
-            namespace = commonest(topic -> topic.iri().substring(0, topic.iri().lastIndexOf(Iris.slug(topic.iri()))));
+            namespace = base.size() == 0
+                    ? edited.keySet().stream()
+                            .findFirst()
+                            .map(Entries::namespaceOf)
+                            .orElse("")
+                    : commonest(topic -> namespaceOf(topic.iri()));
         }
         return namespace.isEmpty() ? "urn:topicary:topic:" + Iris.encode(slug) : namespace + Iris.encode(slug);
+    }
+
+    void mintIn(String namespace) {
+        this.namespace = namespace;
+    }
+
+    private static String namespaceOf(String iri) {
+        return iri.substring(0, iri.lastIndexOf(Iris.slug(iri)));
     }
 
     /** The language tag, perhaps none, for a text about this entry. */

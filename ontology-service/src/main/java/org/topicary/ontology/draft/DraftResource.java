@@ -7,6 +7,7 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.io.IOException;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
@@ -14,11 +15,13 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
+import org.topicary.contracts.draft.BegunScheme;
 import org.topicary.contracts.draft.DraftCheck;
 import org.topicary.contracts.draft.DraftStatus;
 import org.topicary.contracts.draft.EditRequest;
 import org.topicary.contracts.draft.EditResult;
 import org.topicary.contracts.draft.Inconsistency;
+import org.topicary.contracts.draft.NewScheme;
 import org.topicary.contracts.scheme.DiffPage;
 import org.topicary.ontology.browse.DiffPages;
 import org.topicary.ontology.browse.Paging;
@@ -30,12 +33,20 @@ import org.topicary.scheme.Diff;
 class DraftResource {
     private final Ledger ledger;
     private final Editing editing;
+    private final Beginning beginning;
     private final SecurityIdentity caller;
 
-    DraftResource(Ledger ledger, Editing editing, SecurityIdentity caller) {
+    DraftResource(Ledger ledger, Editing editing, Beginning beginning, SecurityIdentity caller) {
         this.ledger = ledger;
         this.editing = editing;
+        this.beginning = beginning;
         this.caller = caller;
+    }
+
+    @POST
+    @Operation(summary = "Begins a new scheme: an empty release 0.0, and a draft that holds the edits, all or none")
+    public BegunScheme begin(@RestPath String scheme, NewScheme request) throws IOException {
+        return beginning.begin(scheme, Texts.given("body", request), People.of(caller));
     }
 
     @GET

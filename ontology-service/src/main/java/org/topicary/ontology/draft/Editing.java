@@ -46,7 +46,7 @@ final class Editing {
             Ledger ledger,
             Database database,
             Inbox inbox,
-            @ConfigProperty(name = "topicary.draft.max-changes", defaultValue = "5000") int maxChanges) {
+            @ConfigProperty(name = "topicary.draft.max-changes", defaultValue = "20000") int maxChanges) {
         this.ledger = ledger;
         this.database = database;
         this.inbox = inbox;
@@ -62,7 +62,7 @@ final class Editing {
         return write(
                 scheme,
                 open -> {
-                    requireRoom(open, edits.size());
+                    requireRoom(open.pending().size() + edits.size());
                     Draft draft = ledger.replay(open, open.pending());
                     List<ChangeRow> unseen = unseen(open, editor, request.revision());
                     return edits.stream()
@@ -121,7 +121,7 @@ final class Editing {
     private ChangeRow tryToMake(OpenDraft open, ChangeApproved approved) {
         Draft draft = ledger.replay(open, open.pending());
         try {
-            requireRoom(open, 1);
+            requireRoom(open.pending().size() + 1);
             return new ChangeRow(
                     open,
                     make(open, draft, approved.change(), unseen(open, approved.editor(), null)),
@@ -162,10 +162,10 @@ final class Editing {
                 revision);
     }
 
-    private void requireRoom(OpenDraft open, int more) {
-        if (open.pending().size() + more > maxChanges) {
+    void requireRoom(int changes) {
+        if (changes > maxChanges) {
             throw ProblemCode.LIMIT_EXCEEDED.because(
-                    "A draft holds at most " + maxChanges + " changes. Release it first.");
+                    "A draft holds at most " + maxChanges + " changes. Release it first, or make fewer.");
         }
     }
 

@@ -12,6 +12,7 @@ import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
+import org.topicary.contracts.scheme.Release;
 import org.topicary.editing.Draft;
 import org.topicary.editing.Replay;
 import org.topicary.ontology.release.Releases;
@@ -87,6 +88,20 @@ final class Ledger {
     Uni<ChangeRow> settle(Mutiny.Session session, ChangeRow row, @Nullable String detail) {
         Uni<ChangeRow> stored = row.id == 0 ? session.persist(row).replaceWith(row) : session.merge(row);
         return stored.call(() -> tell(session, row, row.state, detail));
+    }
+
+    /** As {@link #settle}, for the whole draft. The transaction has advanced it, so it holds just these changes. */
+    Uni<?> released(Mutiny.Session session, OpenDraft open, Release release) {
+        return Database.update(
+                        session,
+                        "update draft_change set state = 'RELEASED', version = ?2 where scheme = ?1 and state = 'IN_DRAFT'",
+                        release.scheme(),
+                        release.version())
+                .call(() -> Database.each(
+                        open.pending().stream()
+                                .filter(row -> row.proposal != null)
+                                .toList(),
+                        row -> tell(session, row, ChangeState.RELEASED, release.version())));
     }
 
     Uni<Void> tell(Mutiny.Session session, ChangeRow row, ChangeState state, @Nullable String detail) {

@@ -1,7 +1,6 @@
 package org.topicary.ontology.draft;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Json;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.platform.database.Database;
 
@@ -55,15 +55,18 @@ final class LocalChanges {
                 .toList();
     }
 
+    /** In one statement, as a learned draft has thousands. */
     static Uni<?> record(Mutiny.Session session, Release release, List<Local> changes) {
-        return Database.each(
-                changes,
-                local -> Database.update(
-                        session,
-                        "insert into release_change values (?1, ?2, ?3, nullif(?4, ''))",
-                        release.scheme(),
-                        release.number(),
-                        local.row.id,
-                        requireNonNullElse(local.conflict, "")));
+        record Held(long change, @Nullable String conflict) {}
+        return Database.update(
+                session,
+                """
+                insert into release_change
+                select ?1, ?2, held.* from json_to_recordset(cast(cast(?3 as text) as json)) as held(change bigint, conflict text)""",
+                release.scheme(),
+                release.number(),
+                Json.write(changes.stream()
+                        .map(local -> new Held(local.row.id, local.conflict))
+                        .toList()));
     }
 }

@@ -109,11 +109,7 @@ public final class Releasing {
                 .toList();
         return new Prepared(
                 session -> add(session, open, next, content, locals)
-                        .call(release -> Database.each(open.pending(), row -> {
-                            row.state = ChangeState.RELEASED;
-                            row.version = release.version();
-                            return ledger.settle(session, row, release.version());
-                        })),
+                        .call(release -> ledger.released(session, open, release)),
                 0,
                 List.of());
     }

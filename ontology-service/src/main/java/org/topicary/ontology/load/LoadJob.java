@@ -39,7 +39,7 @@ class LoadJob implements JobHandler {
     @Override
     public Completion run(JobRun job) throws IOException {
         Input input = job.input(Input.class);
-        String base = "https://topicary.invalid/schemes/" + input.release.scheme() + "/";
+        String base = NewRelease.base(input.release.scheme());
         var reader = new SchemeReader(
                 base, limits.upload().asLongValue(), maxTriples, count -> job.report("reading triples", count, null));
         SchemeReader.Scheme scheme = reader.read(input.fileName, job.upload());

@@ -49,7 +49,7 @@ class ReleaseRow {
     ReleaseRow(NewRelease next, StoredContent content, @Nullable ReleaseRow latest) {
         scheme = next.scheme();
         number = latest == null ? 1 : latest.number + 1;
-        major = latest == null ? 1 : latest.major + (next.major() ? 1 : 0);
+        major = (latest == null ? 0 : latest.major) + (next.major() ? 1 : 0);
         minor = latest == null || next.major() ? 0 : latest.minor + 1;
         origin = next.origin();
         remark = next.remark();

@@ -4,6 +4,7 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -30,6 +31,7 @@ import org.topicary.gateway.portal.page.SchemeViews;
 import org.topicary.gateway.portal.page.Visit;
 import org.topicary.gateway.services.DraftClient;
 import org.topicary.gateway.services.Service;
+import org.topicary.platform.web.QueryParameters;
 
 /** Each form names the revision that the editor saw, so that nobody overrides or releases what they have not seen. */
 @Path("/schemes/{scheme}/draft")
@@ -48,6 +50,7 @@ class DraftPages {
                 Visit visit,
                 SchemeView scheme,
                 DraftStatus draft,
+                ChangeList listed,
                 List<EditForm.Choice> choices,
                 @Nullable TopicName topic);
 
@@ -65,12 +68,21 @@ class DraftPages {
             @Context Visit visit,
             @RestPath String scheme,
             @RestQuery @Nullable String iri,
-            @RestQuery @Nullable String label) {
+            @RestQuery @Nullable String label,
+            @RestQuery @Nullable String search,
+            @RestQuery @DefaultValue("0") String after) {
         TopicName topic = iri == null || label == null ? null : new TopicName(iri, label);
         return Uni.combine()
                 .all()
                 .unis(schemes.current(scheme), Service.ONTOLOGY.call(drafts.draft(visit.as(Roles.EDITOR), scheme)))
-                .with((view, draft) -> Templates.draft(visit, view, draft, EditForm.CHOICES, topic));
+                .with((view, draft) -> Templates.draft(
+                        visit,
+                        view,
+                        draft,
+                        ChangeList.of(
+                                draft, search, QueryParameters.between("after", after, 0, Integer.MAX_VALUE), PER_PAGE),
+                        EditForm.CHOICES,
+                        topic));
     }
 
     @POST
