@@ -26,11 +26,20 @@
     </dependency>
     <dependency>
       <groupId>org.topicary</groupId>
+      <artifactId>editing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
       <artifactId>testing</artifactId>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.roaringbitmap</groupId>
+      <artifactId>RoaringBitmap</artifactId>
+      <version>1.6.30</version>
     </dependency>
   </dependencies>
 

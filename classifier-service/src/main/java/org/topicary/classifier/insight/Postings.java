@@ -4,10 +4,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Turns each paper's list of numbers into each number's list of papers. */
-final class Postings {
+public final class Postings {
     private Postings() {}
 
-    static int[][] of(int numbers, int papers, IntFunction<int[]> ofPaper) {
+    public static int[][] of(int numbers, int papers, IntFunction<int[]> ofPaper) {
         int[] sizes = new int[numbers];
         IntStream.range(0, papers)
                 .flatMap(paper -> IntStream.of(ofPaper.apply(paper)))

@@ -46,9 +46,9 @@ final class Draft {
         return put(field, markup == null ? null : Markup.plain(markup));
     }
 
-    /** Takes several values in one string. Commas part them only where nothing plainer does. */
+    /** Takes several values in one string. */
     Draft split(Field field, String list) {
-        String separators = StringUtils.containsAny(list, ";·•|\n") || field != Field.KEYWORDS ? ";·•|\n" : ",";
+        String separators = field == Field.KEYWORDS ? Keywords.separators(list) : Keywords.PLAIN_SEPARATORS;
         var terms = new StringTokenizer(list, separators);
         for (int i = 0; i < RecordLimit.MAX_VALUES && terms.hasMoreTokens(); i++) {
             put(field, StringUtils.normalizeSpace(terms.nextToken()));

@@ -8,9 +8,9 @@ import org.topicary.formats.table.Header;
 
 /** The fields of a paper, with the names that JSON objects and table headers give them. */
 enum Field {
-    ID("id", "paper id", "document id", "key", "EID", "UT (Unique WOS ID)", "accession number", "PMID"),
+    ID("id", "paper id", "document id", "key", "EID", "UT (Unique WOS ID)", "accession number", "PMID", "Nid"),
     TITLE("title", "paper title", "article title", "document title"),
-    ABSTRACT("abstract", "abstract text", "abstract note", "summary"),
+    ABSTRACT("abstract", "abstract text", "abstract note", "description", "summary"),
     KEYWORDS("keywords", "keyword", "author keywords", "manual tags"),
     TEXT("text", "full text", "body"),
     SUBJECTS("subjects", "subject", "index keywords", "keywords plus", "MeSH terms", "IEEE terms"),

@@ -1,0 +1,7 @@
+package org.topicary.contracts.learning;
+
+/** The field of a paper that holds its terms. */
+public enum TermSource {
+    SUBJECTS,
+    KEYWORDS
+}
