@@ -16,6 +16,9 @@ import org.topicary.cli.feedback.ReviewCommand;
 import org.topicary.cli.feedback.SheetCommand;
 import org.topicary.cli.feedback.SuggestCommand;
 import org.topicary.cli.job.JobCommand;
+import org.topicary.cli.learning.LearnCommand;
+import org.topicary.cli.learning.LearnedCommand;
+import org.topicary.cli.learning.RefineCommand;
 import org.topicary.cli.mapping.LinkCommand;
 import org.topicary.cli.mapping.MapCommand;
 import org.topicary.cli.mapping.MappingCommand;
@@ -41,6 +44,7 @@ import org.topicary.cli.terminal.Words;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.feedback.PlainRelation;
+import org.topicary.contracts.learning.LearningMethod;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -85,6 +89,9 @@ import picocli.CommandLine.Option;
             ReportCommand.class,
             RecommendCommand.class,
             TrendsCommand.class,
+            RefineCommand.class,
+            LearnCommand.class,
+            LearnedCommand.class,
             MapCommand.class,
             MappingCommand.class,
             LinkCommand.class,
@@ -104,6 +111,7 @@ public final class Topicary {
                 .registerConverter(PlainRelation.class, Words.reader(PlainRelation.class))
                 .registerConverter(ChangeAction.class, Words.reader(ChangeAction.class))
                 .registerConverter(FindingKind.class, Words.reader(FindingKind.class))
+                .registerConverter(LearningMethod.class, Words.reader(LearningMethod.class))
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     Terminal.say("topicary: " + Failure.describe(failure));

@@ -60,6 +60,7 @@ class ArchitectureTest {
                         "org.topicary.classifier.tag..",
                         "org.topicary.classifier.insight..",
                         "org.topicary.classifier.mention..",
+                        "org.topicary.classifier.learn..",
                         "org.topicary.mapping.match..",
                         "org.topicary.mapping.compare..",
                         "org.topicary.mapping.published..",

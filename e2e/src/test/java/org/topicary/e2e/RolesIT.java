@@ -40,11 +40,18 @@ import org.topicary.testing.TestData;
 @ExtendWith(SharedStack.class)
 class RolesIT {
     private static final Map<String, Set<String>> ADMITTED = Map.of(
-            "anyone", Set.of("nobody", "contributor", "publisher", "editor", "admin"),
-            "signed-in", Set.of("contributor", "publisher", "editor", "admin"),
-            "contributor", Set.of("contributor", "editor", "admin"),
-            "publisher", Set.of("publisher", "admin"),
-            "editor", Set.of("editor", "admin"));
+            "anyone",
+            Set.of("nobody", "contributor", "publisher", "editor", "admin"),
+            "signed-in",
+            Set.of("contributor", "publisher", "editor", "admin"),
+            "contributor",
+            Set.of("contributor", "editor", "admin"),
+            "publisher",
+            Set.of("publisher", "admin"),
+            "curator",
+            Set.of("publisher", "editor", "admin"),
+            "editor",
+            Set.of("editor", "admin"));
 
     private final Stack stack;
     private final Map<String, String[]> callers = new HashMap<>();

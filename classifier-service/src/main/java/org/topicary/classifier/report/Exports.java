@@ -23,8 +23,8 @@ import org.topicary.formats.table.CellText;
 import org.topicary.scheme.Spelling;
 
 /** Reports and tables as files. */
-final class Exports {
-    static final String CSV = "text/csv;charset=UTF-8";
+public final class Exports {
+    public static final String CSV = "text/csv;charset=UTF-8";
 
     private static final String ONIX = "http://ns.editeur.org/onix/3.0/reference";
 
@@ -146,7 +146,7 @@ final class Exports {
     }
 
     /** Numbers stay numbers, also negative ones. */
-    private static String csv(List<?> header, Stream<List<?>> rows) {
+    public static String csv(List<?> header, Stream<List<?>> rows) {
         var text = new StringWriter();
         CsvWriter csv = CsvWriter.builder()
                 .bufferSize(0)

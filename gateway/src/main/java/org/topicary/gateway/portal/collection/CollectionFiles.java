@@ -25,7 +25,10 @@ class CollectionFiles {
                 .order(BodyLimit.ORDER + 2)
                 .handler(
                         request -> forward(request, PortalGuard.visitOf(request).as(Roles.PUBLISHER)));
-        router.getWithRegex("/collections/[^/]+/(report|trends/table)/file")
+        router.postWithRegex("/collections/[^/]+/learning-runs")
+                .order(BodyLimit.ORDER + 2)
+                .handler(request -> forward(request, LearningPages.learner(PortalGuard.visitOf(request))));
+        router.getWithRegex("/collections/[^/]+/(report|trends/table|learning-runs/[^/]+/table)/file")
                 .order(BodyLimit.ORDER + 2)
                 .handler(
                         request -> forward(request, PortalGuard.visitOf(request).authorization()));

@@ -22,7 +22,7 @@ class JobUpload extends HTMLElement {
     const fields = Object.fromEntries(new FormData(this.#form));
     const path = this.dataset.to.replace(/:(\w+)/, (_, name) => encodeURIComponent(fields[name]));
     const request = new XMLHttpRequest();
-    request.open("POST", address(path, { ...fields, fileName: file.name }));
+    request.open("POST", address(path, { ...fields, fileName: file?.name }));
     request.setRequestHeader("Content-Type", "application/octet-stream");
     request.responseType = "json";
     request.upload.onprogress = ({ loaded, total }) => (this.#progress.value = loaded / Math.max(total, 1));

@@ -1,5 +1,6 @@
 package org.topicary.platform.database;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.problem.ProblemCode;
@@ -20,6 +21,10 @@ public record Page(int start, int size) {
             throw ProblemCode.INVALID_INPUT.because("'after' must be the cursor that came with the page before.");
         }
         return new Page(Integer.parseInt(after.substring(1)), size);
+    }
+
+    public <T> List<T> cut(List<T> all) {
+        return all.stream().skip(start).limit(size).toList();
     }
 
     public @Nullable String next(long total) {

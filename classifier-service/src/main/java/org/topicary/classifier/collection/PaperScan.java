@@ -1,0 +1,46 @@
+package org.topicary.classifier.collection;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.database.Page;
+
+/** Reads whole papers, in the order in which they were added. It blocks. */
+@Singleton
+public final class PaperScan {
+    private static final int CHUNK = 400;
+
+    private final Database database;
+
+    public record Stored(long key, Paper paper) {}
+
+    PaperScan(Database database) {
+        this.database = database;
+    }
+
+    public void forEach(UUID collection, Consumer<Stored> papers) {
+        PaperRows.forEach(
+                database,
+                collection,
+                "cast(p.paper as text) from paper p",
+                "true",
+                CHUNK,
+                rows -> rows.stream().map(PaperScan::stored).forEach(papers));
+    }
+
+    public List<Stored> page(UUID collection, Page page) {
+        return database.await(session -> Database.rows(session, """
+                select key, cast(paper as text) from paper
+                where key in (select key from paper where collection = ?1 order by key offset ?2 limit ?3) order by key""", collection, page.start(), page.size())).stream()
+                .map(PaperScan::stored)
+                .toList();
+    }
+
+    private static Stored stored(Object[] row) {
+        return new Stored((Long) row[0], Json.read((String) row[1], Paper.class));
+    }
+}

@@ -1,0 +1,119 @@
+package org.topicary.classifier.learning;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+import org.topicary.classifier.collection.PaperScan;
+import org.topicary.classifier.learn.Learner;
+import org.topicary.classifier.learn.Revision;
+import org.topicary.classifier.learn.Taxonomy;
+import org.topicary.classifier.learn.VocabularyFile;
+import org.topicary.classifier.learn.term.Lexicon;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.learning.LearnedRelationKind;
+import org.topicary.contracts.learning.LearningMethod;
+import org.topicary.contracts.learning.LearningOptions;
+import org.topicary.contracts.learning.LearningRun;
+import org.topicary.contracts.user.Person;
+import org.topicary.platform.job.JobHandler;
+import org.topicary.platform.job.JobRun;
+import org.topicary.platform.web.Limits;
+
+/** Runs the learner. A replica runs one at a time, on one thread, which leaves its other cores to classification. */
+@Singleton
+class LearnJob implements JobHandler {
+    static final String KIND = "learn";
+
+    private final PaperScan scan;
+    private final Revisions revisions;
+    private final Limits limits;
+    private final int maxTerms;
+    private final Semaphore turn = new Semaphore(1, true);
+
+    /** The file's name is that of the vocabulary, if there is one. */
+    record Input(
+            UUID collection,
+            Person starter,
+            LearningOptions options,
+            @Nullable String fileName) {}
+
+    LearnJob(
+            PaperScan scan,
+            Revisions revisions,
+            Limits limits,
+            @ConfigProperty(name = "topicary.learning.max-terms", defaultValue = "20000") int maxTerms) {
+        this.scan = scan;
+        this.revisions = revisions;
+        this.limits = limits;
+        this.maxTerms = maxTerms;
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public Completion run(JobRun job) {
+        Input input = job.input(Input.class);
+        var notes = new ArrayList<String>();
+        List<List<String>> vocabulary = input.fileName == null
+                ? List.of()
+                : VocabularyFile.read(
+                        input.fileName, job.upload(), limits.manuscript().asLongValue(), notes::add);
+        Taxonomy taxonomy = learn(input, vocabulary, job);
+        notes.addAll(taxonomy.notes());
+        var run = new LearningRun(
+                UUID.randomUUID().toString(),
+                input.collection.toString(),
+                requireNonNullElse(input.options.method(), LearningMethod.DEFAULT),
+                taxonomy.source(),
+                Boolean.TRUE.equals(input.options.refine()),
+                requireNonNullElse(input.options.seeds(), List.of()),
+                input.options.scheme(),
+                taxonomy.papers(),
+                taxonomy.terms().size(),
+                (int) taxonomy.top().count(),
+                taxonomy.count(LearnedRelationKind.PARENT),
+                taxonomy.count(LearnedRelationKind.CONTRIBUTES_TO),
+                taxonomy.count(LearnedRelationKind.SYNONYM),
+                taxonomy.dropped().size(),
+                notes,
+                input.starter.name(),
+                Instant.now().truncatedTo(ChronoUnit.MILLIS));
+        String result = Json.write(taxonomy);
+        return session -> Runs.add(session, run, input.starter.id(), result).replaceWith(run);
+    }
+
+    private Taxonomy learn(Input input, List<List<String>> vocabulary, JobRun job) {
+        try {
+            while (!turn.tryAcquire(1, TimeUnit.SECONDS)) {
+                job.report("waiting for another run to end", 0, null);
+            }
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+        try {
+            String scheme = input.options.scheme();
+            return new Learner(
+                            input.options,
+                            scheme == null ? Revision.NONE : revisions.of(scheme),
+                            new Lexicon(),
+                            job::report)
+                    .learn(new FrozenPapers(scan, input.collection), vocabulary, maxTerms);
+        } finally {
+            turn.release();
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.topicary.classifier.learning;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.quarkus.security.identity.CurrentIdentityAssociation;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.topicary.classifier.collection.Catalogue;
+import org.topicary.classifier.collection.Held;
+import org.topicary.classifier.learn.Reindexing;
+import org.topicary.classifier.learn.Taxonomy;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.learning.LearningRun;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.web.People;
+
+/** The stored runs. Of those who can see a collection, editors see all of its runs, and the others their own. Its methods block. */
+@Singleton
+final class Runs {
+    private static final String LATEST = "latest";
+    private static final int HELD = 4;
+
+    private final Catalogue catalogue;
+    private final Database database;
+    private final CurrentIdentityAssociation identity;
+
+    /** A run never changes. */
+    private final Cache<String, Taxonomy> taxonomies = Caffeine.newBuilder()
+            .maximumSize(HELD)
+            .expireAfterAccess(Duration.ofHours(1))
+            .build();
+
+    private final Cache<String, Reindexing> reindexings = Caffeine.newBuilder()
+            .maximumSize(HELD)
+            .expireAfterAccess(Duration.ofMinutes(10))
+            .build();
+
+    Runs(Catalogue catalogue, Database database, CurrentIdentityAssociation identity) {
+        this.catalogue = catalogue;
+        this.database = database;
+        this.identity = identity;
+    }
+
+    static Uni<Integer> add(Mutiny.Session session, LearningRun run, String owner, String taxonomy) {
+        return Database.update(
+                        session,
+                        """
+                insert into learning_run (id, collection, owner, summary, taxonomy)
+                select ?1, id, ?3, ?4, ?5 from collection where id = ?2 for key share""",
+                        UUID.fromString(run.id()),
+                        UUID.fromString(run.collection()),
+                        owner,
+                        Json.write(run),
+                        taxonomy)
+                .invoke(added -> {
+                    if (added == 0) {
+                        throw ProblemCode.NOT_FOUND.because("The collection has been deleted.");
+                    }
+                });
+    }
+
+    Held collection(String reference) {
+        return catalogue.find(reference).await().indefinitely();
+    }
+
+    /** The newest first. */
+    List<LearningRun> all(String collection) {
+        UUID id = collection(collection).id();
+        SecurityIdentity caller = identity.getIdentity();
+        return database
+                .await(session -> Database.rows(
+                        session,
+                        "select summary, owner from learning_run where collection = ?1 order by created_at desc",
+                        id))
+                .stream()
+                .filter(row ->
+                        caller.hasRole(Roles.EDITOR) || People.of(caller).id().equals(row[1]))
+                .map(row -> Json.read((String) row[0], LearningRun.class))
+                .toList();
+    }
+
+    /** By its id, or as {@code latest}. */
+    LearningRun find(String collection, String run) {
+        return all(collection).stream()
+                .filter(each -> run.equals(LATEST) || each.id().equals(run))
+                .findFirst()
+                .orElseThrow(() -> ProblemCode.NOT_FOUND.because(
+                        run.equals(LATEST)
+                                ? "Nothing that you may see has been learned from '" + collection
+                                        + "'. Run `topicary learn` on it."
+                                : "The collection has no run '" + run + "' that you may see."));
+    }
+
+    Taxonomy taxonomy(LearningRun run) {
+        return taxonomies.get(
+                run.id(),
+                id -> database
+                        .await(session -> Database.rows(
+                                session, "select taxonomy, owner from learning_run where id = ?1", UUID.fromString(id)))
+                        .stream()
+                        .map(row -> Json.read((String) row[0], Taxonomy.class))
+                        .findFirst()
+                        .orElseThrow(() -> ProblemCode.NOT_FOUND.because("The run has been deleted.")));
+    }
+
+    Reindexing reindexing(LearningRun run) {
+        return reindexings.get(run.id(), id -> new Reindexing(taxonomy(run)));
+    }
+
+    void delete(LearningRun run) {
+        database.await(session ->
+                Database.update(session, "delete from learning_run where id = ?1", UUID.fromString(run.id())));
+        taxonomies.invalidate(run.id());
+        reindexings.invalidate(run.id());
+    }
+}
