@@ -8,6 +8,9 @@ import org.topicary.bench.collection.SameSeries;
 import org.topicary.bench.hosting.ScaleBench;
 import org.topicary.bench.hosting.SparqlBench;
 import org.topicary.bench.hosting.TopicBench;
+import org.topicary.bench.learning.LearningAccuracy;
+import org.topicary.bench.learning.LearningFit;
+import org.topicary.bench.learning.LearningSpeed;
 import org.topicary.bench.mapping.MappingAccuracy;
 import org.topicary.bench.mapping.MappingSpeed;
 import picocli.CommandLine;
@@ -27,7 +30,10 @@ import picocli.CommandLine.Option;
             TopicBench.class,
             ScaleBench.class,
             MappingAccuracy.class,
-            MappingSpeed.class
+            MappingSpeed.class,
+            LearningAccuracy.class,
+            LearningFit.class,
+            LearningSpeed.class
         })
 public final class Bench {
     @Option(

@@ -17,8 +17,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.topicary.bench.classify.LogisticRegression.Example;
+import org.topicary.bench.data.LogisticRegression;
 import org.topicary.bench.data.RealData;
+import org.topicary.classifier.tag.Candidate;
 import org.topicary.classifier.tag.Ranker;
 import org.topicary.classifier.tag.Signal;
 import org.topicary.cli.classify.GoldFile;
@@ -37,9 +38,14 @@ import picocli.CommandLine.Command;
         description =
                 "Scores both modes beside the reference classifier, each paper with weights fitted on the others.")
 public final class Accuracy implements Callable<Integer> {
+    /** Every example has something that speaks for it, so the data hardly say what a topic with nothing is worth. */
+    private static final LogisticRegression REGRESSION = new LogisticRegression(0.3, -6, 10);
+
     private static final int BINS = 5;
 
     private final List<List<String>> scores = new ArrayList<>(List.of(List.of("", "precision", "recall", "F1")));
+
+    private record Example(Candidate candidate, boolean right) {}
 
     @Override
     public Integer call() throws IOException {
@@ -57,7 +63,7 @@ public final class Accuracy implements Callable<Integer> {
     private static Map<String, Set<String>> leaveOneOut(Cso cso, Mode mode, Map<String, Set<String>> gold)
             throws IOException {
         var examples = new LinkedHashMap<String, List<Example>>();
-        for (Paper paper : Cso.papers("classification/papers.jsonl")) {
+        for (Paper paper : RealData.papers("classification/papers.jsonl")) {
             Set<String> truth = requireNonNull(gold.get(paper.id()));
             examples.put(
                     paper.id(),
@@ -97,9 +103,15 @@ public final class Accuracy implements Callable<Integer> {
     }
 
     private static double[] fit(Map<String, List<Example>> examples, String leftOut) {
-        return LogisticRegression.fit(examples.entrySet().stream()
+        return REGRESSION.fit(examples.entrySet().stream()
                 .filter(paper -> !paper.getKey().equals(leftOut))
                 .flatMap(paper -> paper.getValue().stream())
+                .map(example -> new LogisticRegression.Example(
+                        Stream.of(Signal.values())
+                                .mapToDouble(signal -> example.candidate.signal(signal.index()))
+                                .toArray(),
+                        example.right,
+                        1))
                 .toList());
     }
 

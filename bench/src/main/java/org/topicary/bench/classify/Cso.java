@@ -4,13 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import org.topicary.bench.data.Hosted;
-import org.topicary.bench.data.RealData;
 import org.topicary.classifier.tag.CandidateFinder;
 import org.topicary.classifier.tag.Tagger;
 import org.topicary.classifier.tag.TopicVectors;
@@ -18,10 +13,7 @@ import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Route;
 import org.topicary.contracts.classification.ClassifyOptions;
 import org.topicary.contracts.classification.Mode;
-import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.scheme.Release;
-import org.topicary.formats.Unpacker;
-import org.topicary.formats.paper.PaperReader;
 import org.topicary.language.embedding.Embedding;
 import org.topicary.language.embedding.SentenceModel;
 import org.topicary.scheme.Snapshot;
@@ -37,15 +29,6 @@ record Cso(Release release, CandidateFinder finder, TopicVectors vectors) {
                 release,
                 new CandidateFinder(snapshot),
                 new TopicVectors(snapshot, label -> requireNonNull(labels.get(label))));
-    }
-
-    static List<Paper> papers(String name) throws IOException {
-        var papers = new ArrayList<Paper>();
-        try (InputStream in = Files.newInputStream(RealData.file(name))) {
-            new Unpacker(Long.MAX_VALUE, note -> {})
-                    .forEachFile(name, in, file -> PaperReader.read(file, record -> papers.add(record.orThrow())));
-        }
-        return papers;
     }
 
     Tagger tagger(Mode mode) {

@@ -16,6 +16,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
+import org.topicary.bench.data.RealData;
 import org.topicary.classifier.tag.Tagger;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.classification.Mode;
@@ -36,7 +37,7 @@ public final class Speed implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<Paper> papers = Cso.papers("collections/acm-proceedings.tar.gz").stream()
+        List<Paper> papers = RealData.papers("collections/acm-proceedings.tar.gz").stream()
                 .filter(paper -> paper.abstractText() != null)
                 .collect(toCollection(ArrayList::new));
         Collections.shuffle(papers, new Random(1));

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.topicary.bench.data.RealData;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Route;
@@ -27,28 +28,37 @@ import org.topicary.contracts.job.Job;
 import org.topicary.formats.Unpacker;
 import org.topicary.formats.paper.PaperReader;
 
-/** The ACM proceedings as a collection of the running stack, under CSO. */
-final class Proceedings {
+/** The ACM proceedings as a collection of the running stack. */
+public final class Proceedings {
     private static final String FILE = "collections/acm-proceedings.tar.gz";
 
     private Proceedings() {}
 
-    /** Adds them unless they are there, and gives the collection's name. Each copy has its own ids and volumes. */
+    /** Tagged with CSO. */
     static String collection(Api api, int copies) throws IOException {
-        String name = "acm-" + copies;
+        return add(api, "acm-" + copies, copies, "cso");
+    }
+
+    public static String untagged(Api api, int copies) throws IOException {
+        return add(api, "acm-untagged-" + copies, copies, null);
+    }
+
+    /** Adds them unless they are there, and gives the collection's name. Each copy has its own ids and volumes. */
+    private static String add(Api api, String name, int copies, @Nullable String scheme) throws IOException {
         if (Stream.of(api.get(Route.to("collections"), PaperCollection[].class))
                 .noneMatch(known -> known.name().equals(name))) {
             Path file = copies == 1 ? RealData.file(FILE) : copied(copies);
             long start = System.nanoTime();
             Job job = api.post(
-                    Route.to("collections", name, "papers").with("scheme", "cso"),
+                    Route.to("collections", name, "papers").with("scheme", scheme),
                     BodyPublishers.ofFile(file),
                     Job.class);
             int added = Waiting.forJob(api, job).resultAs(AddReport.class).added();
             Terminal.print(String.format(
                     Locale.ROOT,
-                    "%,d papers were added and tagged in %.0f s",
+                    "%,d papers were added%s in %.0f s",
                     added,
+                    scheme == null ? "" : " and tagged",
                     (System.nanoTime() - start) / 1e9));
         }
         return name;

@@ -1,7 +1,15 @@
 package org.topicary.bench.data;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.topicary.cli.terminal.Failure;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.formats.Unpacker;
+import org.topicary.formats.paper.PaperReader;
 
 /** The folder of real data, which is other people's work and lives outside the repository. */
 public final class RealData {
@@ -13,5 +21,14 @@ public final class RealData {
             throw new Failure("Set TOPICARY_TEST_DATA to the folder that holds " + name + ".");
         }
         return Path.of(folder, name);
+    }
+
+    public static List<Paper> papers(String name) throws IOException {
+        var papers = new ArrayList<Paper>();
+        try (InputStream in = Files.newInputStream(file(name))) {
+            new Unpacker(Long.MAX_VALUE, note -> {})
+                    .forEachFile(name, in, file -> PaperReader.read(file, record -> papers.add(record.orThrow())));
+        }
+        return papers;
     }
 }

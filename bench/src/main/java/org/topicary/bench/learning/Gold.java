@@ -1,0 +1,130 @@
+package org.topicary.bench.learning;
+
+import static java.util.stream.Collectors.toCollection;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.roaringbitmap.RoaringBitmap;
+import org.topicary.bench.data.Hosted;
+import org.topicary.bench.data.RealData;
+import org.topicary.classifier.learn.Evaluation;
+import org.topicary.classifier.learn.Revision;
+import org.topicary.classifier.learn.Taxonomy;
+import org.topicary.classifier.learn.TermSelection;
+import org.topicary.classifier.learn.term.Indexing;
+import org.topicary.classifier.learn.term.Progress;
+import org.topicary.classifier.learn.term.Reading;
+import org.topicary.classifier.learn.term.Structure;
+import org.topicary.classifier.learn.term.Term;
+import org.topicary.classifier.learn.term.Vocabulary;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.learning.LearnedTerm;
+import org.topicary.contracts.learning.TaxonomyScores;
+import org.topicary.scheme.Snapshot;
+import org.topicary.scheme.Topic;
+
+/** Real terms, with the scheme that says how they should be arranged. */
+record Gold(String name, List<Paper> papers, List<List<String>> labels, Snapshot scheme) {
+    private static final int LABELS = 2000;
+
+    static Gold medline() throws IOException {
+        return new Gold(
+                "MEDLINE",
+                RealData.papers("collections/medline-mesh.jsonl.gz"),
+                List.of(),
+                scheme("medline-mesh", "collections/medline-mesh-taxonomy.csv"));
+    }
+
+    static Gold acm() throws IOException {
+        return new Gold(
+                "ACM",
+                RealData.papers("collections/acm-proceedings.tar.gz"),
+                List.of(),
+                scheme("cso", "schemes/CSO.3.5.csv.zip"));
+    }
+
+    /** A seeded sample of a scheme's labels, without any paper. */
+    static Gold labelsOf(String id, String file) throws IOException {
+        Snapshot scheme = scheme(id, file);
+        // STW's subject categories have a notation, and no paper is indexed with one.
+        List<String> labels = scheme.topics().stream()
+                .filter(topic -> topic.notations().isEmpty())
+                .map(Topic::label)
+                .distinct()
+                .collect(toCollection(ArrayList::new));
+        Collections.shuffle(labels, new Random(1));
+        return new Gold(
+                id + ", labels alone",
+                List.of(),
+                labels.stream().limit(LABELS).map(List::of).toList(),
+                scheme);
+    }
+
+    /** With only the gold scheme's terms, and without abstracts. */
+    Gold titlesOnly() {
+        return new Gold(
+                name + ", titles and gold terms alone",
+                papers.stream()
+                        .map(paper -> new Paper(
+                                null,
+                                paper.title(),
+                                null,
+                                List.of(),
+                                null,
+                                paper.subjects().stream()
+                                        .filter(term -> scheme.findByLabel(term).isPresent())
+                                        .toList(),
+                                null,
+                                null,
+                                List.of(),
+                                null))
+                        .toList(),
+                labels,
+                scheme);
+    }
+
+    Indexing indexing() {
+        return new Indexing(papers::forEach, Progress.UNHEARD);
+    }
+
+    /** The terms as a run with no options takes them. */
+    Reading reading() {
+        Indexing indexing = indexing();
+        Vocabulary terms = labels.isEmpty()
+                ? new TermSelection(Revision.NONE, note -> {}, dropped -> {})
+                        .ofPapers(indexing, indexing.likelySource(), null, Integer.MAX_VALUE)
+                : new Vocabulary(labels.stream()
+                        .map(names -> Term.of(names.get(0), new RoaringBitmap()))
+                        .toList());
+        return Reading.of(terms, papers::forEach, papers.size(), Progress.UNHEARD);
+    }
+
+    void score(String method, List<LearnedTerm> terms) {
+        TaxonomyScores scores = Evaluation.of(terms, scheme);
+        Terminal.print(String.format(
+                Locale.ROOT,
+                "%-38s %-26s %,5d terms  precision %.3f  recall %.3f  F1 %.3f  TP %.3f  TR %.3f  TF %.3f",
+                name,
+                method,
+                scores.sharedTerms(),
+                scores.ancestorPrecision(),
+                scores.ancestorRecall(),
+                scores.ancestorF1(),
+                scores.tp(),
+                scores.tr(),
+                scores.tf()));
+    }
+
+    void score(String method, Structure structure) {
+        score(method, Taxonomy.terms(structure, term -> true));
+    }
+
+    private static Snapshot scheme(String id, String file) throws IOException {
+        return Hosted.snapshot(Hosted.release(id, file));
+    }
+}

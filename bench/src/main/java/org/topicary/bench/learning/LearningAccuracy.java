@@ -1,0 +1,42 @@
+package org.topicary.bench.learning;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.topicary.classifier.learn.Learner;
+import org.topicary.classifier.learn.Revision;
+import org.topicary.classifier.learn.klink.Klink;
+import org.topicary.classifier.learn.klink.NameMeasure;
+import org.topicary.classifier.learn.term.Lexicon;
+import org.topicary.classifier.learn.term.Progress;
+import org.topicary.classifier.learn.term.Rulings;
+import org.topicary.cli.terminal.Words;
+import org.topicary.contracts.learning.LearningMethod;
+import org.topicary.contracts.learning.LearningOptions;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "learning-accuracy",
+        description = "Scores every method on MEDLINE's subjects against MeSH, and on ACM's keywords against CSO.")
+public final class LearningAccuracy implements Callable<Integer> {
+    @Override
+    public Integer call() throws IOException {
+        var lexicon = new Lexicon();
+        Gold acm = Gold.acm();
+        for (Gold gold : List.of(Gold.medline(), acm)) {
+            for (LearningMethod method : LearningMethod.values()) {
+                gold.score(
+                        Words.of(method),
+                        new Learner(LearningOptions.of(method), Revision.NONE, lexicon, Progress.UNHEARD)
+                                .learn(gold.papers()::forEach, List.of(), Integer.MAX_VALUE)
+                                .terms());
+            }
+        }
+        acm.score(
+                "klink2, n as a distance",
+                new Klink(acm.indexing(), Rulings.NONE, NameMeasure.DISTANCE, List.of())
+                        .run(acm.reading().vocabulary(), Progress.UNHEARD)
+                        .structure());
+        return 0;
+    }
+}

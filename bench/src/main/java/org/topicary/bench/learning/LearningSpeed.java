@@ -1,0 +1,106 @@
+package org.topicary.bench.learning;
+
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.topicary.bench.collection.Proceedings;
+import org.topicary.bench.data.Hosted;
+import org.topicary.bench.data.Parts;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.api.Waiting;
+import org.topicary.cli.terminal.Pause;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.cli.terminal.Words;
+import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.learning.LearningMethod;
+import org.topicary.contracts.learning.LearningRun;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "learning-speed",
+        description =
+                "Learns from the ACM papers and from ten times as many in the stack, while it classifies a paper five times a second.")
+public final class LearningSpeed implements Callable<Integer> {
+    private static final int TIMES = 10;
+    private static final int MIN_PAPERS = 5;
+    private static final int IDLE_CALLS = 50;
+    private static final Duration PAUSE = Duration.ofMillis(200);
+    private static final Paper PAPER = Paper.of(
+            "Ontology matching with deep learning",
+            "We align the concepts of two ontologies by a neural network, and evaluate it on linked data.");
+
+    @Override
+    public Integer call() throws IOException {
+        Api api = Api.connect();
+        Hosted.release("cso", "schemes/CSO.3.5.csv.zip");
+        String small = Proceedings.untagged(api, 1);
+        String large = Proceedings.untagged(api, TIMES);
+        Terminal.print("Idle, a classification takes "
+                + percentiles(IntStream.range(0, 2 * IDLE_CALLS)
+                        .mapToObj(call -> classify(api))
+                        .toList()
+                        .subList(IDLE_CALLS, 2 * IDLE_CALLS)));
+        var seconds = new EnumMap<LearningMethod, Double>(LearningMethod.class);
+        for (LearningMethod method :
+                List.of(LearningMethod.KLINK2, LearningMethod.DEFAULT, LearningMethod.SUBSUMPTION)) {
+            seconds.put(method, run(api, small, method, MIN_PAPERS));
+        }
+        seconds.forEach((method, once) -> Terminal.print(String.format(
+                Locale.ROOT, "  %.1f times as long", run(api, large, method, MIN_PAPERS * TIMES) / once)));
+        return 0;
+    }
+
+    private double run(Api api, String collection, LearningMethod method, int minPapers) {
+        long start = System.nanoTime();
+        Job job = api.post(
+                Route.to("collections", collection, "learning-runs")
+                        .with("method", method)
+                        .with("minPapers", minPapers),
+                BodyPublishers.noBody(),
+                Job.class);
+        var latencies = new ArrayList<Double>();
+        long memory = 0;
+        while (!job.status().finished()) {
+            latencies.add(classify(api));
+            memory = Math.max(memory, Parts.residentMemory(Parts.named("classifier-service")));
+            job = api.get(Route.to("jobs", job.id()), Job.class);
+        }
+        double seconds = (System.nanoTime() - start) / 1e9;
+        LearningRun run = Waiting.forJob(api, job).resultAs(LearningRun.class);
+        Terminal.print(String.format(
+                Locale.ROOT,
+                "%s: %,d papers, %,d terms, %.0f s, %,d MB resident; a classification takes %s",
+                Words.of(method),
+                run.paperCount(),
+                run.termCount(),
+                seconds,
+                memory,
+                percentiles(latencies)));
+        return seconds;
+    }
+
+    private static double classify(Api api) {
+        Pause.of(PAUSE);
+        long start = System.nanoTime();
+        api.submit("POST", Route.to("schemes", "cso", "classify"), PAPER, Classification.class);
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    private static String percentiles(List<Double> milliseconds) {
+        List<Double> sorted = milliseconds.stream().sorted().toList();
+        return String.format(
+                Locale.ROOT,
+                "%.0f ms (median), %.0f ms (95th percentile)",
+                sorted.get(sorted.size() / 2),
+                sorted.get(sorted.size() * 95 / 100));
+    }
+}
