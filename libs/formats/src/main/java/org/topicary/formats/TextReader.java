@@ -1,5 +1,7 @@
 package org.topicary.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -23,6 +25,10 @@ public final class TextReader extends Reader {
     /** Signs of another code page: a run of accents, a capital or a symbol inside a word, or a rare letter. */
     private static final Pattern NOT_WESTERN = Pattern.compile(
             "[^\\x00-\\x7F]{4}|\\p{Ll}[\\p{Lu}&&[^A-Z]]|\\p{L}[^\\x00-\\x7F\\p{L}’‘“”–—…·´×®™°\u00A0\u00AD]\\p{L}|[‚ƒˆ˜¤¦¨¯¸]");
+
+    /** Excel's "CSV (Macintosh)" ends lines with a lone return, and has its small accents where Windows has rare signs. */
+    private static final Pattern MACINTOSH =
+            Pattern.compile("(?s)(?=.*\\r[^\\n])(?!.*\\r\\n)(?!.*[a-z][\\xE0-\\xFF]).*[a-z][\\x87-\\x90\\x98\\x9F]");
 
     private static final int BUFFER = 16 * 1024;
 
@@ -85,10 +91,12 @@ public final class TextReader extends Reader {
                         "These bytes are not valid " + decoder.charset()
                                 + ". The file is cut short, or has another encoding: save it as UTF-8.");
             }
-            decoder = WINDOWS.newDecoder();
+            boolean macintosh =
+                    MACINTOSH.matcher(new String(file.headBytes(), ISO_8859_1)).lookingAt();
+            decoder = (macintosh ? Charset.forName("x-MacRoman") : WINDOWS).newDecoder();
             mayFallBack = false;
             fellBack = true;
-            file.note("It is not UTF-8, so it was read as Windows-1252.");
+            file.note("It is not UTF-8, so it was read as " + (macintosh ? "Mac OS Roman." : "Windows-1252."));
         }
     }
 

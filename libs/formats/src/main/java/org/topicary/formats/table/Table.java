@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -108,6 +109,26 @@ public final class Table {
                 }
             }
             return false;
+        }
+    }
+
+    /** Reads a text file, or every sheet of a workbook that has a header. The handlers are told which file and sheet each is. */
+    public void readAll(InputFile file, BiFunction<String, Header, RowHandler> handlers) throws IOException {
+        if (!OfficeFile.recognises(file)) {
+            read(file, header -> handlers.apply(file.name(), header));
+            return;
+        }
+        try (var office = new OfficeFile(file);
+                var workbook = new Workbook(office, limit)) {
+            for (var sheet :
+                    (office.has(OfficeFile.WORKBOOK) ? workbook.sheets() : Map.<String, Rows>of()).entrySet()) {
+                if (!read(
+                        file,
+                        sheet.getValue(),
+                        header -> handlers.apply(file.name() + ", sheet " + sheet.getKey(), header))) {
+                    file.note("Its sheet \"" + sheet.getKey() + "\" was passed over.");
+                }
+            }
         }
     }
 
