@@ -13,6 +13,7 @@ import org.topicary.contracts.Texts;
 import org.topicary.contracts.change.Change;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.change.TopicRef;
+import org.topicary.platform.outside.OutsideService;
 import org.topicary.scheme.Spelling;
 import org.topicary.scheme.Topic;
 

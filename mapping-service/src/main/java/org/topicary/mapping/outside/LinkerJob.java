@@ -10,6 +10,7 @@ import org.topicary.mapping.exchange.Classes;
 import org.topicary.mapping.link.CurrentEnds;
 import org.topicary.platform.job.JobHandler;
 import org.topicary.platform.job.JobRun;
+import org.topicary.platform.outside.OutsideService;
 import org.topicary.scheme.Snapshot;
 
 /** Links a scheme's topics to outside knowledge bases. Each topic's proposals go out as they are found. */
@@ -75,10 +76,13 @@ class LinkerJob implements JobHandler {
     private synchronized Services services() {
         if (services == null) {
             services = new Services(
-                    new Spotlight(
-                            new OutsideService("Spotlight", settings.spotlight().orElseThrow(), settings)),
+                    new Spotlight(new OutsideService(
+                            "Spotlight", settings.spotlight().orElseThrow(), settings.rate(), settings.patience())),
                     new Dbpedia(new OutsideService(
-                            "DBpedia's SPARQL endpoint", settings.sparql().orElseThrow(), settings)));
+                            "DBpedia's SPARQL endpoint",
+                            settings.sparql().orElseThrow(),
+                            settings.rate(),
+                            settings.patience())));
         }
         return services;
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.topicary.mapping.pick.Entity;
+import org.topicary.platform.outside.OutsideService;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Spelling;
 import org.topicary.scheme.Topic;

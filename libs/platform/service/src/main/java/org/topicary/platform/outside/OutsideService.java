@@ -1,4 +1,4 @@
-package org.topicary.mapping.outside;
+package org.topicary.platform.outside;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -29,7 +29,7 @@ import org.topicary.contracts.Json;
 import org.topicary.contracts.problem.ProblemCode;
 
 /** Somebody else's web service: it is called at a set pace, left alone for as long as it asks, and given time to recover. */
-final class OutsideService {
+public final class OutsideService {
     private static final Duration TIMEOUT = Duration.ofSeconds(60);
     private static final Duration LONGEST_BACKOFF = Duration.ofSeconds(60);
     private static final Duration GLANCE = Duration.ofMillis(250);
@@ -44,11 +44,12 @@ final class OutsideService {
             .build();
     private final AtomicReference<Instant> nextTurn = new AtomicReference<>(Instant.EPOCH);
 
-    OutsideService(String name, URI address, LinkerSettings settings) {
+    /** The rate is in requests a minute. The patience is how long it may go on failing. */
+    public OutsideService(String name, URI address, int rate, Duration patience) {
         this.name = name;
         this.address = address;
-        this.interval = Duration.ofMinutes(1).dividedBy(Math.max(1, settings.rate()));
-        this.patience = settings.patience();
+        this.interval = Duration.ofMinutes(1).dividedBy(Math.max(1, rate));
+        this.patience = patience;
     }
 
     /**
@@ -56,16 +57,32 @@ final class OutsideService {
      *
      * @param waiting is called often during a pause, and may throw in order to end it
      */
-    JsonNode ask(Map<String, String> form, String accept, Runnable waiting) {
-        var request = HttpRequest.newBuilder(address)
-                .timeout(TIMEOUT)
-                .header("Accept", accept)
-                .header("Content-Type", "application/x-www-form-urlencoded")
-                .header("User-Agent", "Topicary")
-                .POST(HttpRequest.BodyPublishers.ofString(form.entrySet().stream()
-                        .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
-                        .collect(joining("&"))))
-                .build();
+    public JsonNode ask(Map<String, String> form, String accept, Runnable waiting) {
+        return send(
+                HttpRequest.newBuilder(address)
+                        .header("Accept", accept)
+                        .header("Content-Type", "application/x-www-form-urlencoded")
+                        .POST(HttpRequest.BodyPublishers.ofString(encoded(form))),
+                waiting);
+    }
+
+    /** Gets JSON from a path below the address, likewise. */
+    public JsonNode get(String path, Map<String, String> query, Optional<String> token, Runnable waiting) {
+        var request = HttpRequest.newBuilder(
+                        URI.create(address.toString().replaceFirst("/$", "") + path + "?" + encoded(query)))
+                .header("Accept", "application/json");
+        token.ifPresent(bearer -> request.header("Authorization", "Bearer " + bearer));
+        return send(request, waiting);
+    }
+
+    private static String encoded(Map<String, String> fields) {
+        return fields.entrySet().stream()
+                .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+                .collect(joining("&"));
+    }
+
+    private JsonNode send(HttpRequest.Builder draft, Runnable waiting) {
+        var request = draft.timeout(TIMEOUT).header("User-Agent", "Topicary").build();
         Instant deadline = Instant.now().plus(patience);
         for (Duration backoff = Duration.ofSeconds(1);
                 ;
@@ -95,8 +112,7 @@ final class OutsideService {
             }
             nextTurn.accumulateAndGet(again, BinaryOperator.maxBy(Comparator.naturalOrder()));
             if (again.isAfter(deadline)) {
-                throw ProblemCode.CONFLICT.because(name + " keeps giving " + trouble
-                        + ". Start the job again later: it goes on where it stopped.");
+                throw ProblemCode.CONFLICT.because(name + " keeps giving " + trouble + ". Start the job again later.");
             }
         }
     }
