@@ -27,6 +27,15 @@ channels:
       publisher: { $ref: '#/components/parameters/publisher' }
     messages:
       volumeAnnotated: { $ref: '#/components/messages/volumeAnnotated' }
+  published:
+    address: conference.published
+    messages:
+      conferencePublished: { $ref: '#/components/messages/conferencePublished' }
+  conferenceTopics:
+    address: paper.classified
+    description: The topics of a published conference's papers have the subject `conference/` and the publication's id.
+    messages:
+      paperClassified: { $ref: '#/components/messages/paperClassified' }
   released:
     address: scheme.released
     messages:
@@ -61,6 +70,12 @@ operations:
   announceAnnotation:
     action: send
     channel: { $ref: '#/channels/annotated' }
+  announceConference:
+    action: send
+    channel: { $ref: '#/channels/published' }
+  takeConferenceTopics:
+    action: receive
+    channel: { $ref: '#/channels/conferenceTopics' }
   announceRelease:
     action: send
     channel: { $ref: '#/channels/released' }
@@ -195,6 +210,14 @@ components:
                   source: { type: string }
                   target: { type: string }
                   revision: { type: integer }
+    conferencePublished:
+      description: A conference has been published or withdrawn. Its subject and its key are its name.
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/CloudEvent'
+          - properties:
+              type: { const: org.topicary.conference.published }
+              data: { $ref: 'ontology-service.openapi.json#/components/schemas/Publication' }
     changeApproved:
       description: An accepted change, for the draft.
       payload:

@@ -35,12 +35,10 @@
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>
       <artifactId>rdf4j-repository-sail</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>
       <artifactId>rdf4j-sail-memory</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>
@@ -101,6 +99,10 @@
     <dependency>
       <groupId>org.topicary</groupId>
       <artifactId>editing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-shacl</artifactId>
     </dependency>
   </dependencies>
 

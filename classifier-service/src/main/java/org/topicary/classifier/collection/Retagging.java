@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.topicary.classifier.classify.Taggers;
 import org.topicary.classifier.insight.Tag;
 import org.topicary.classifier.tag.Tagger;
 import org.topicary.contracts.Json;
+import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.ClassifyOptions;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.classification.Paper;
@@ -32,10 +35,12 @@ final class Retagging {
     private final Database database;
     private final Taggers taggers;
     private final Corpora corpora;
+    private final ConferenceTopics conferences;
 
     private record Tagged(long paper, int edition, String tags) {}
 
-    Retagging(Database database, Taggers taggers, Corpora corpora) {
+    Retagging(Database database, Taggers taggers, Corpora corpora, ConferenceTopics conferences) {
+        this.conferences = conferences;
         this.database = database;
         this.taggers = taggers;
         this.corpora = corpora;
@@ -89,11 +94,12 @@ final class Retagging {
                 CHUNK,
                 rows -> {
                     job.report("tagging with " + scheme, done.getAndAdd(rows.size()), total);
-                    String json = Json.write(rows.parallelStream()
-                            .map(row -> new Tagged(
-                                    (Long) row[0],
-                                    (Integer) row[1],
-                                    tags(tagger, Json.read((String) row[2], Paper.class))))
+                    List<Classification> results = rows.parallelStream()
+                            .map(row -> tagger.classify(Json.read((String) row[2], Paper.class)))
+                            .toList();
+                    String json = Json.write(IntStream.range(0, rows.size())
+                            .mapToObj(i ->
+                                    new Tagged((Long) rows.get(i)[0], (Integer) rows.get(i)[1], tags(results.get(i))))
                             .toList());
                     database.await(session -> Database.update(session, """
                     insert into paper_tags
@@ -101,7 +107,8 @@ final class Retagging {
                     from json_to_recordset(cast(cast(?1 as text) as json)) as s(paper bigint, edition integer, tags text) join paper p on p.key = s.paper
                     for key share of p
                     on conflict (paper, scheme) do update set mode = excluded.mode, release = excluded.release, edition = excluded.edition, tags = excluded.tags
-                    where paper_tags.release <= excluded.release and paper_tags.edition <= excluded.edition""", json, scheme, mode.name(), release));
+                    where paper_tags.release <= excluded.release and paper_tags.edition <= excluded.edition""", json, scheme, mode.name(), release)
+                            .call(() -> conferences.announce(session, (Long) rows.get(0)[0], results)));
                 },
                 scheme,
                 mode.name(),
@@ -119,8 +126,8 @@ final class Retagging {
                         release)));
     }
 
-    private static String tags(Tagger tagger, Paper paper) {
-        return Json.write(tagger.classify(paper).topics().stream()
+    private static String tags(Classification result) {
+        return Json.write(result.topics().stream()
                 .map(topic -> new Tag(
                         topic.iri(),
                         (float) topic.score(),

@@ -69,12 +69,20 @@ public enum Syntax {
     }
 
     public String text(Source source) {
+        return text(source, PREFIXES);
+    }
+
+    public String text(Source source, List<Namespace> prefixes) {
         var text = new StringWriter();
-        write(source, text);
+        write(source, prefixes, text);
         return text.toString();
     }
 
     void write(Source source, Writer out) {
+        write(source, PREFIXES, out);
+    }
+
+    private void write(Source source, List<Namespace> prefixes, Writer out) {
         RDFHandler writer = switch (this) {
             case TTL -> Rio.createWriter(RDFFormat.TURTLE, out).set(TurtleWriterSettings.ABBREVIATE_NUMBERS, false);
             case NT -> Rio.createWriter(RDFFormat.NTRIPLES, out);
@@ -83,7 +91,7 @@ public enum Syntax {
             case CSV -> new TripleCsv(out);
         };
         writer.startRDF();
-        PREFIXES.forEach(prefix -> writer.handleNamespace(prefix.getPrefix(), prefix.getName()));
+        prefixes.forEach(prefix -> writer.handleNamespace(prefix.getPrefix(), prefix.getName()));
         source.tell(statement -> writer.handleStatement(this == OWL ? fitForXml(statement) : statement));
         writer.endRDF();
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,13 +32,23 @@ public final class Negotiation {
     private Negotiation() {}
 
     /** HTML or a syntax of RDF. The usual one is for a client that does not care. */
-    static String accepted(RoutingContext http, String usual) {
+    public static String accepted(RoutingContext http, String usual) {
         List<String> offered = Stream.concat(
                         Stream.of(usual, MediaType.TEXT_HTML),
                         Syntax.RDF.stream().map(Syntax::mediaType))
                 .distinct()
                 .toList();
         return choose(http.request().getHeader(HttpHeaders.ACCEPT), offered);
+    }
+
+    /** The media type that the end of an address asks for. */
+    public static Optional<String> byExtension(String extension) {
+        return extension.equals("html")
+                ? Optional.of(MediaType.TEXT_HTML)
+                : Syntax.RDF.stream()
+                        .filter(syntax -> syntax.extensions().contains(extension))
+                        .map(Syntax::mediaType)
+                        .findFirst();
     }
 
     /** Of equally welcome types, the one that is offered first. */

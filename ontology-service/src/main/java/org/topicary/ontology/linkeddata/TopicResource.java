@@ -47,7 +47,8 @@ class TopicResource {
                 return topic(browser, whole.get(), Negotiation.accepted(http, MediaType.TEXT_HTML), http);
             }
             int dot = slug.lastIndexOf('.');
-            String mediaType = byExtension(slug.substring(dot + 1)).orElseThrow(() -> browser.unknown(slug));
+            String mediaType =
+                    Negotiation.byExtension(slug.substring(dot + 1)).orElseThrow(() -> browser.unknown(slug));
             Topic topic = browser.snapshot()
                     .resolveSlug(slug.substring(0, Math.max(0, dot)))
                     .orElseThrow(() -> browser.unknown(slug));
@@ -67,7 +68,7 @@ class TopicResource {
         String wanted = QueryParameters.required("iri", iri);
         String mediaType = format == null
                 ? Negotiation.accepted(http, MediaType.TEXT_HTML)
-                : byExtension(format)
+                : Negotiation.byExtension(format)
                         .orElseThrow(() -> ProblemCode.INVALID_INPUT.because(
                                 "'format' must be one of html, ttl, nt, rdf, jsonld."));
         return browsers.ask(scheme, version, browser -> topic(browser, browser.find(wanted), mediaType, http));
@@ -93,14 +94,5 @@ class TopicResource {
         return Response.fromResponse(answer)
                 .header(HttpHeaders.VARY, HttpHeaders.ACCEPT)
                 .build();
-    }
-
-    private static Optional<String> byExtension(String extension) {
-        return extension.equals("html")
-                ? Optional.of(MediaType.TEXT_HTML)
-                : Syntax.RDF.stream()
-                        .filter(syntax -> syntax.extensions().contains(extension))
-                        .map(Syntax::mediaType)
-                        .findFirst();
     }
 }

@@ -4,7 +4,6 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.microprofile.config.Config;
@@ -15,7 +14,6 @@ import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 import org.topicary.contracts.mapping.AcceptedLink;
-import org.topicary.contracts.mapping.MappingRevision;
 import org.topicary.ontology.sparql.engine.Catalogue;
 import org.topicary.ontology.sparql.graph.Graph;
 import org.topicary.platform.mapping.MappingFollower;
@@ -31,18 +29,12 @@ class MappingGraphs {
     }
 
     Catalogue addTo(Catalogue releases) {
-        Map<MappingRevision, Graph> mappings = graphs.current().orElse(Map.of());
-        if (mappings.isEmpty()) {
-            return releases;
-        }
-        var current = new ArrayList<>(releases.current());
-        var all = new LinkedHashMap<>(releases.graphs());
-        mappings.forEach((mapping, graph) -> {
-            IRI name = Values.iri("urn:topicary:mapping:" + mapping.source() + ":" + mapping.target());
-            current.add(name);
-            all.put(name, budget -> graph);
-        });
-        return new Catalogue(current, all);
+        var named = new LinkedHashMap<IRI, Graph>();
+        graphs.current()
+                .orElse(Map.of())
+                .forEach((mapping, graph) -> named.put(
+                        Values.iri("urn:topicary:mapping:" + mapping.source() + ":" + mapping.target()), graph));
+        return releases.and(named, releases.aliases());
     }
 
     @Incoming("mappings")

@@ -21,6 +21,8 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.util.Values;
 import org.topicary.contracts.scheme.Release;
+import org.topicary.ontology.conference.directory.Directory;
+import org.topicary.ontology.conference.store.Directories;
 import org.topicary.ontology.release.ReleaseContents;
 import org.topicary.ontology.release.Releases;
 import org.topicary.ontology.sparql.engine.Budget;
@@ -40,6 +42,7 @@ class TripleStore implements ReleaseFollower {
     private final Releases releases;
     private final ReleaseContents contents;
     private final MappingGraphs mappings;
+    private final Directories conferences;
     private final boolean onDisk;
     private final Path folder;
     private final Map<String, Served> schemes = new TreeMap<>();
@@ -57,7 +60,9 @@ class TripleStore implements ReleaseFollower {
             ReleaseContents contents,
             SparqlSettings settings,
             DiskCache cache,
-            MappingGraphs mappings) {
+            MappingGraphs mappings,
+            Directories conferences) {
+        this.conferences = conferences;
         this.mappings = mappings;
         this.releases = releases;
         this.contents = contents;
@@ -67,7 +72,8 @@ class TripleStore implements ReleaseFollower {
 
     /** It never changes, so a query sees one release of each scheme from its start to its end. */
     Catalogue catalogue() {
-        return mappings.addTo(catalogue);
+        Directory published = conferences.served();
+        return mappings.addTo(catalogue).and(published.graphs(), published.aliases());
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.topicary.contracts.change.ChangeProposed;
 import org.topicary.contracts.change.ChangeSettled;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.collection.VolumeAnnotated;
+import org.topicary.contracts.conference.Publication;
 import org.topicary.contracts.mapping.MappingRevision;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
@@ -37,6 +38,9 @@ public record EventType<T>(String topic, Class<T> data) {
 
     public static final EventType<VolumeAnnotated> VOLUME_ANNOTATED =
             new EventType<>("volume.annotated", VolumeAnnotated.class);
+
+    public static final EventType<Publication> CONFERENCE_PUBLISHED =
+            new EventType<>("conference.published", Publication.class);
 
     /** The subject is the record's key as well, so events about one subject keep their order. */
     public Event<T> event(String service, String subject, T value) {

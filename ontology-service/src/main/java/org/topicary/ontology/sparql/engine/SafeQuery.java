@@ -72,6 +72,7 @@ public final class SafeQuery {
         var strategy = new GuardedStrategy(triples, statistics, budget, values);
         // The parser lets two parents share a node. In a copy each has its own, which the guards go by.
         TupleExpr copy = parsed.getTupleExpr().clone();
+        copy.visit(new Aliases(catalogue.aliases()));
         TupleExpr root = copy instanceof QueryRoot ? copy : new QueryRoot(copy);
         return strategy.precompile(strategy.optimize(root, statistics, EmptyBindingSet.getInstance()))
                 .evaluate(EmptyBindingSet.getInstance());

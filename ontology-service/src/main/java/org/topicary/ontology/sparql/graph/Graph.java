@@ -1,5 +1,6 @@
 package org.topicary.ontology.sparql.graph;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -106,8 +107,17 @@ public final class Graph {
             return end - at;
         }
 
+        /** The remaining triples, in no graph. */
+        public List<Statement> toList() {
+            var triples = new ArrayList<Statement>(remaining());
+            while (remaining() > 0) {
+                triples.add(next(null));
+            }
+            return triples;
+        }
+
         /** The next triple, as a statement in the named graph. */
-        public Statement next(IRI name) {
+        public Statement next(@Nullable IRI name) {
             while (index.starts().get(first + 1) <= at) {
                 first++;
             }

@@ -1,0 +1,92 @@
+package org.topicary.classifier.collection;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.smallrye.mutiny.Uni;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.UUID;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jboss.resteasy.reactive.RestPath;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.classification.Mode;
+import org.topicary.contracts.conference.PublishedPapers;
+import org.topicary.contracts.event.EventType;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.job.Jobs;
+import org.topicary.platform.outbox.Inbox;
+import org.topicary.platform.web.Remote;
+
+/** Keeps a published collection of each published conference's papers. The event only prompts it to ask what is current. */
+@Singleton
+class ConferenceCollections {
+    /** It begins with a tab, so that it is no name that a user has. */
+    private static final String OWNER = "\tconferences";
+
+    private final Client ontology;
+    private final Inbox inbox;
+    private final Jobs jobs;
+
+    @RegisterRestClient(configKey = "ontology-service")
+    interface Client {
+        @GET
+        @Path("/internal/conferences/{conference}")
+        Uni<PublishedPapers> papers(@RestPath String conference);
+    }
+
+    ConferenceCollections(@RestClient Client ontology, Inbox inbox, Jobs jobs) {
+        this.ontology = ontology;
+        this.inbox = inbox;
+        this.jobs = jobs;
+    }
+
+    @Incoming("conferences")
+    @Blocking
+    void onPublished(String json) {
+        inbox.take(EventType.CONFERENCE_PUBLISHED, json, event -> {
+            String name = event.data().name();
+            PublishedPapers current = Remote.call("ontology-service", ontology.papers(name))
+                    .await()
+                    .indefinitely();
+            UUID id = UUID.nameUUIDFromBytes(("conference " + name).getBytes(UTF_8));
+            return session -> current.publication().withdrawn()
+                    ? Database.update(session, "delete from collection where id = ?1", id)
+                    : replace(session, id, current);
+        });
+    }
+
+    /** It stays private where a publisher has published another of that name. */
+    private Uni<?> replace(Mutiny.Session session, UUID id, PublishedPapers current) {
+        String name = current.publication().name();
+        String scheme = current.publication().scheme();
+        return Database.lock(session, "publish " + name)
+                .chain(() -> Database.update(
+                        session, """
+                insert into collection select ?1, ?2, ?3, not exists (select from collection where name = ?2 and published), cast(extract(epoch from now()) * 1000 as bigint), ?4, now()
+                on conflict (id) do update set revision = collection.revision + 1, paper_count = excluded.paper_count""", id, name, OWNER, current.papers().size()))
+                .chain(() -> Database.update(session, "delete from paper where collection = ?1", id))
+                .chain(() -> Database.update(session, "delete from tagging where collection = ?1", id))
+                .chain(() -> Database.update(session, """
+                insert into paper (collection, identity, file, paper)
+                select ?1, cast(md5(value ->> 'id') as uuid), ?2, value from jsonb_array_elements(cast(cast(?3 as text) as jsonb))""", id, name, Json.write(current.papers())))
+                .chain(() ->
+                        Database.update(session, """
+                insert into conference_collection values (?1, ?2, ?3)
+                on conflict (collection) do update set publication = excluded.publication, scheme = excluded.scheme""", id, current.publication().id(), requireNonNullElse(scheme, "")))
+                .call(() -> scheme == null
+                        ? Uni.createFrom().voidItem()
+                        : jobs.add(
+                                        session,
+                                        AddJob.KIND,
+                                        OWNER,
+                                        new AddJob.Input(id, name, OWNER, null, null, null),
+                                        null)
+                                .chain(job -> Retagging.want(session, id, scheme, Mode.BEST, job.id())));
+    }
+}

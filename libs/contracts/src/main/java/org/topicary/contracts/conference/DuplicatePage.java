@@ -1,0 +1,10 @@
+package org.topicary.contracts.conference;
+
+import io.smallrye.graphql.api.Nullable;
+import java.util.List;
+
+/** The likeliest first or, of decided pairs, the latest. */
+public record DuplicatePage(
+        List<Duplicate> duplicates,
+        int totalCount,
+        @Nullable String next) {}

@@ -1,0 +1,108 @@
+package org.topicary.ontology.conference.easychair;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.ontology.conference.programme.Clean;
+import org.topicary.ontology.conference.programme.Names;
+import org.topicary.ontology.conference.programme.Remarks;
+import org.topicary.ontology.conference.programme.Times;
+
+/** Decides which submissions may be published. When in doubt, one is not. */
+final class Submissions {
+    private static final String ALL = "all";
+    private static final Pattern ACCEPTED = Pattern.compile("(.* )?accept(ed|ance)?( .*)?|yes|true");
+    private static final Pattern DOUBT = Pattern.compile(
+            ".*\\b(not?|non|reject\\w*|withdr\\w*|condition\\w*|probabl\\w*|possibl\\w*|maybe|weak\\w*|borderline|tentative\\w*|pending|if)\\b.*");
+    private static final Set<String> NO = Set.of("", "no", "n", "false", "0");
+
+    private final Map<String, Line> all = new LinkedHashMap<>();
+    private final Map<String, Line> accepted = new LinkedHashMap<>();
+
+    Submissions(List<Line> lines, List<String> alsoAccepted, Remarks remarks) {
+        Set<String> named = alsoAccepted.stream().map(Names::fold).collect(toSet());
+        var leftOut = new TreeMap<String, Integer>();
+        lines.forEach(this::add);
+        all.forEach((key, line) -> {
+            String decision = Names.fold(line.get(Column.DECISION));
+            if (!line.has(Column.DECISION) && !named.contains(ALL)) {
+                throw ProblemCode.INVALID_INPUT.because(
+                        line.source()
+                                + ": It has no column of decisions, so rejected papers could be published. If it holds accepted papers alone, say so with `--accept all`.");
+            } else if (isDeleted(line)) {
+                leftOut.merge("deleted", 1, Integer::sum);
+            } else if (!line.has(Column.DECISION)
+                    || named.contains(decision)
+                    || isAcceptance(line.get(Column.DECISION))) {
+                accepted.put(key, line);
+            } else {
+                leftOut.merge(
+                        decision.isEmpty()
+                                ? "no decision"
+                                : StringUtils.left(
+                                        Clean.line(line.get(Column.DECISION)).toLowerCase(Locale.ROOT), 40),
+                        1,
+                        Integer::sum);
+            }
+        });
+        String counts = leftOut.entrySet().stream()
+                .limit(20)
+                .map(kind -> kind.getValue() + " \"" + kind.getKey() + "\"")
+                .collect(joining(", "));
+        if (accepted.isEmpty()) {
+            throw ProblemCode.INVALID_INPUT.because("No submission is accepted. There are " + counts
+                    + ". If one of these means acceptance, name it with `--accept`.");
+        } else if (!leftOut.isEmpty()) {
+            remarks.info(
+                    "Of %d submissions, %d are accepted. These are left out, with their authors: %s.",
+                    all.size(), accepted.size(), counts);
+        }
+    }
+
+    boolean knows(String key) {
+        return all.containsKey(key);
+    }
+
+    Map<String, Line> accepted() {
+        return accepted;
+    }
+
+    /** Of every submission, as any of them may show which way round the dates are. */
+    Times times() {
+        return new Times(
+                all.values().stream().map(line -> line.get(Column.SUBMITTED)).toList());
+    }
+
+    private void add(Line line) {
+        String key = line.key(Column.ID);
+        if (key.isEmpty()) {
+            throw ProblemCode.INVALID_INPUT.because(
+                    line.place() + ": The submission has no number. It needs one, in a column such as # or id.");
+        }
+        Line first = all.putIfAbsent(key, line);
+        if (first != null && !first.cells().equals(line.cells())) {
+            throw ProblemCode.INVALID_INPUT.because(line.place() + ": Submission " + key + " is also in "
+                    + first.place() + ", and the two differ. Keep one.");
+        }
+    }
+
+    /** EasyChair's "accept?" is a leaning, and no decision. */
+    private static boolean isAcceptance(String decision) {
+        String words = Names.fold(decision);
+        return ACCEPTED.matcher(words).matches() && !DOUBT.matcher(words).matches() && !decision.contains("?");
+    }
+
+    /** A tick counts as a yes. */
+    private static boolean isDeleted(Line line) {
+        return !NO.contains(line.get(Column.DELETED).toLowerCase(Locale.ROOT).replace("-", ""));
+    }
+}

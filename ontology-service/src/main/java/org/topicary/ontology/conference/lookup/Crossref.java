@@ -1,0 +1,56 @@
+package org.topicary.ontology.conference.lookup;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.topicary.ontology.conference.match.PersonNames;
+import org.topicary.ontology.conference.programme.Clean;
+import org.topicary.ontology.conference.programme.Names;
+import org.topicary.platform.outside.OutsideService;
+
+/** Crossref's search of works. A match is confident if exactly one work has the title, most of the authors, and the year. */
+record Crossref(OutsideService service) {
+    Optional<String> find(String title, List<String> authors, @Nullable Integer year, Runnable waiting) {
+        if (authors.isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> found = service.get(
+                        "/works",
+                        Map.of(
+                                "query.bibliographic",
+                                title + " " + authors.get(0),
+                                "rows",
+                                "5",
+                                "select",
+                                "DOI,title,author,issued,type"),
+                        Optional.empty(),
+                        waiting)
+                .at("/message/items")
+                .valueStream()
+                .filter(work -> Names.fold(work.at("/title/0").asText()).equals(Names.fold(title))
+                        && !work.path("type").asText().equals("posted-content"))
+                // Proceedings often appear in the year after.
+                .filter(work -> year == null
+                        || Math.abs(work.at("/issued/date-parts/0/0").asInt(year) - year) <= 1)
+                .filter(work -> 2
+                                * authors.stream()
+                                        .filter(author -> wrote(author, work))
+                                        .count()
+                        > authors.size())
+                .map(work -> Clean.doi(work.path("DOI").asText()))
+                .toList();
+        return found.size() == 1 ? Optional.of(found.get(0)).filter(doi -> !doi.isEmpty()) : Optional.empty();
+    }
+
+    private static boolean wrote(String name, JsonNode work) {
+        return work.path("author")
+                .valueStream()
+                .anyMatch(author -> PersonNames.fit(
+                                name,
+                                author.path("given").asText() + " "
+                                        + author.path("family").asText())
+                        .atLeast(PersonNames.Fit.NEAR));
+    }
+}

@@ -1,0 +1,77 @@
+package org.topicary.ontology.conference.publish;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.topicary.contracts.conference.Duplicate;
+import org.topicary.contracts.conference.Publication;
+import org.topicary.contracts.event.EventType;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.ontology.conference.directory.AgentViews;
+import org.topicary.ontology.conference.directory.ConferenceViews;
+import org.topicary.ontology.conference.directory.Directory;
+import org.topicary.ontology.conference.directory.Edition;
+import org.topicary.ontology.conference.directory.Pair;
+import org.topicary.ontology.conference.store.Directories;
+import org.topicary.ontology.conference.store.Ledger;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.outbox.Outbox;
+
+/** An editor's changes to what is published. Each blocks, and returns when every replica has had the time to see it. */
+@Singleton
+class Changes {
+    private static final int ATTEMPTS = 10;
+
+    private final Database database;
+    private final Directories directories;
+    private final Outbox outbox;
+
+    Changes(Database database, Directories directories, Outbox outbox) {
+        this.database = database;
+        this.directories = directories;
+        this.outbox = outbox;
+    }
+
+    Publication withdraw(String name) {
+        return apply(
+                directory -> {
+                    Edition.Content content = directory.edition(name).content();
+                    return new Publication(
+                            name,
+                            content.publication(),
+                            content.scheme(),
+                            content.programme().papers().size(),
+                            true);
+                },
+                (session, withdrawal) -> Database.update(session, "delete from conference where name = ?1", name)
+                        .call(() -> outbox.add(session, EventType.CONFERENCE_PUBLISHED, name, withdrawal)));
+    }
+
+    Duplicate decide(Function<Directory, Pair> decision) {
+        Pair pair = apply(decision, (session, decided) -> Ledger.put(session, List.of(decided)));
+        return new AgentViews(directories.latest()).duplicate(pair);
+    }
+
+    /** A change is worked out again if another came between. */
+    private <T> T apply(Function<Directory, T> plan, BiFunction<Mutiny.Session, T, Uni<?>> write) {
+        for (int attempt = 1; ; attempt++) {
+            Directory basis = directories.latest();
+            T change = plan.apply(basis);
+            try {
+                database.await(session -> Directories.lock(session, basis)
+                        .call(() -> write.apply(session, change))
+                        .call(() -> Directories.changed(session)));
+                LockSupport.parkNanos(ConferenceViews.SETTLING.toNanos());
+                return change;
+            } catch (ProblemException refusal) {
+                if (attempt == ATTEMPTS || directories.latest().revision().equals(basis.revision())) {
+                    throw refusal;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.topicary.ontology.conference.publish;
+
+import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.Texts;
+import org.topicary.contracts.conference.AgentKind;
+import org.topicary.contracts.conference.Duplicate;
+import org.topicary.contracts.conference.Duplicate.DuplicateStatus;
+import org.topicary.contracts.conference.DuplicatePage;
+import org.topicary.contracts.conference.NewMerge;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.ontology.conference.directory.AgentViews;
+import org.topicary.ontology.conference.directory.Directory;
+import org.topicary.ontology.conference.directory.Pair;
+import org.topicary.ontology.conference.store.Directories;
+import org.topicary.platform.database.Page;
+import org.topicary.platform.web.People;
+import org.topicary.platform.web.QueryParameters;
+import org.topicary.scheme.Iris;
+
+@Path("/api/v1/duplicates")
+@RolesAllowed(Roles.EDITOR)
+class DuplicateResource {
+    private final Directories directories;
+    private final Changes changes;
+    private final SecurityIdentity caller;
+
+    DuplicateResource(Directories directories, Changes changes, SecurityIdentity caller) {
+        this.directories = directories;
+        this.changes = changes;
+        this.caller = caller;
+    }
+
+    @GET
+    @Operation(summary = "A page of the pairs of people or organisations that are proposed, merged or distinct")
+    public Uni<DuplicatePage> duplicates(
+            @RestQuery @DefaultValue("proposed") String status,
+            @RestQuery @Nullable String kind,
+            @RestQuery @DefaultValue(Page.DEFAULT_SIZE) String first,
+            @RestQuery @Nullable String after) {
+        return directories.ask(directory -> new AgentViews(directory)
+                .duplicates(
+                        QueryParameters.oneOf("status", status, DuplicateStatus.class),
+                        kind == null ? null : QueryParameters.oneOf("kind", kind, AgentKind.class),
+                        Page.of(first, after)));
+    }
+
+    @POST
+    @Operation(summary = "Merges two people or two organisations, whether or not that was proposed")
+    public Duplicate mergeAgents(@Nullable NewMerge body) {
+        NewMerge merge = Texts.given("the body", body);
+        AgentKind kind = Texts.given("kind", merge.kind());
+        return changes.decide(directory -> merged(
+                new Pair(
+                        UUID.randomUUID().toString(),
+                        directory.agent(kind, Texts.given("kept", merge.kept())),
+                        directory.agent(kind, Texts.given("other", merge.other())),
+                        DuplicateStatus.PROPOSED,
+                        1,
+                        List.of("an editor's word"),
+                        ""),
+                directory));
+    }
+
+    @POST
+    @Path("{id}/merge")
+    @Operation(summary = "Merges a pair")
+    public Duplicate mergeDuplicate(@RestPath String id) {
+        return changes.decide(directory -> merged(find(id, directory), directory));
+    }
+
+    @POST
+    @Path("{id}/separate")
+    @Operation(summary = "Rejects a proposed pair, or undoes a merge. The two are not proposed again")
+    public Duplicate separateDuplicate(@RestPath String id) {
+        return changes.decide(directory -> {
+            Pair pair = find(id, directory);
+            if (pair.status() != DuplicateStatus.MERGED
+                    && directory.root(pair.kept()).equals(directory.root(pair.other()))) {
+                throw ProblemCode.CONFLICT.because("These two are one through another merge. Undo that one.");
+            }
+            return decided(pair, pair.kept(), pair.other(), DuplicateStatus.DISTINCT);
+        });
+    }
+
+    /** It joins two roots, which keeps the merges a forest. */
+    private Pair merged(Pair pair, Directory directory) {
+        String kept = directory.root(pair.kept());
+        String other = directory.root(pair.other());
+        if (kept.equals(other)) {
+            throw ProblemCode.CONFLICT.because("These two are one already: " + Iris.slug(kept) + ".");
+        }
+        return decided(pair, kept, other, DuplicateStatus.MERGED);
+    }
+
+    private Pair decided(Pair pair, String kept, String other, DuplicateStatus status) {
+        return new Pair(
+                pair.id(),
+                kept,
+                other,
+                status,
+                pair.score(),
+                pair.evidence(),
+                People.of(caller).name());
+    }
+
+    private static Pair find(String id, Directory directory) {
+        return directory.pairs().stream()
+                .filter(pair -> pair.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> ProblemCode.NOT_FOUND.because("There is no pair '" + id + "'."));
+    }
+}

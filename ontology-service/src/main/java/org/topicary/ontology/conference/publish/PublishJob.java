@@ -1,0 +1,108 @@
+package org.topicary.ontology.conference.publish;
+
+import static java.util.stream.Collectors.toMap;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.conference.Publication;
+import org.topicary.contracts.conference.StagingReport;
+import org.topicary.contracts.event.EventType;
+import org.topicary.contracts.scheme.TopicName;
+import org.topicary.ontology.conference.directory.Directory;
+import org.topicary.ontology.conference.directory.Edition;
+import org.topicary.ontology.conference.directory.Identification;
+import org.topicary.ontology.conference.programme.Programme;
+import org.topicary.ontology.conference.store.Directories;
+import org.topicary.ontology.conference.store.Ledger;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.job.JobHandler;
+import org.topicary.platform.job.JobRun;
+import org.topicary.platform.outbox.Outbox;
+
+/** Publishes a staged conference, in the place of any that has its name. One transaction holds all of it. */
+@Singleton
+class PublishJob implements JobHandler {
+    static final String KIND = "conference-publication";
+
+    private final Database database;
+    private final Directories directories;
+    private final Stage stage;
+    private final Outbox outbox;
+
+    /** The origin becomes the base of IRIs, if this is the first conference. */
+    record Input(StagingReport report, String origin) {}
+
+    PublishJob(Database database, Directories directories, Stage stage, Outbox outbox) {
+        this.database = database;
+        this.directories = directories;
+        this.stage = stage;
+        this.outbox = outbox;
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public Completion run(JobRun job) {
+        Input input = job.input(Input.class);
+        StagingReport report = input.report;
+        String name = report.name();
+        Programme programme = stage.programme(report);
+
+        job.report("matching people and organisations", 0, null);
+        Directory directory = directories.latest();
+        var matches = new Identification(name, programme, directory, database.await(Ledger::claims));
+        var content = new Edition.Content(
+                name,
+                job.id(),
+                report.id(),
+                report.scheme(),
+                programme,
+                matches.ids(),
+                report.read(),
+                Instant.now().truncatedTo(ChronoUnit.SECONDS));
+        String stored = Json.write(content);
+        String topics = Json.write(new Edition.Topics(
+                directory.find(name).map(before -> stillValid(before, content)).orElse(Map.of())));
+        var publication = new Publication(
+                name, job.id(), report.scheme(), programme.papers().size(), false);
+        return session -> Directories.lock(session, directory)
+                .chain(() -> Database.update(
+                        session,
+                        "insert into conference_state (base, revision) values (?1, '') on conflict do nothing",
+                        input.origin))
+                .chain(() -> Database.update(session, "delete from conference where name = ?1", name))
+                .chain(() -> Database.update(
+                        session,
+                        "insert into conference values (?1, ?2, ?3, ?2, ?4, ?5, ?6, ?7)",
+                        name,
+                        job.id(),
+                        report.id(),
+                        publication.paperCount(),
+                        stored,
+                        topics,
+                        report.scheme() == null || publication.paperCount() == 0))
+                .chain(() -> Ledger.claim(session, name, matches.ids()))
+                .chain(() -> Ledger.put(session, matches.pairs()))
+                .chain(() -> Directories.changed(session))
+                .chain(() -> outbox.add(session, EventType.CONFERENCE_PUBLISHED, name, publication))
+                .replaceWith(publication);
+    }
+
+    /** A paper that is still there keeps its topics until its new ones have come. */
+    private static Map<String, List<TopicName>> stillValid(Edition before, Edition.Content now) {
+        Map<String, String> titles =
+                before.programme().papers().stream().collect(toMap(Programme.Article::key, Programme.Article::title));
+        return now.programme().papers().stream()
+                .filter(paper -> Objects.equals(now.scheme(), before.content().scheme())
+                        && paper.title().equals(titles.get(paper.key())))
+                .collect(toMap(Programme.Article::key, paper -> before.topics().getOrDefault(paper.key(), List.of())));
+    }
+}

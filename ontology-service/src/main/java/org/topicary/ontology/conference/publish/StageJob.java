@@ -1,0 +1,87 @@
+package org.topicary.ontology.conference.publish;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.conference.AgentKind;
+import org.topicary.contracts.conference.ConferenceOptions;
+import org.topicary.contracts.conference.PaperName;
+import org.topicary.contracts.conference.StagingReport;
+import org.topicary.ontology.conference.directory.Edition;
+import org.topicary.ontology.conference.directory.Identification;
+import org.topicary.ontology.conference.graph.Shapes;
+import org.topicary.ontology.conference.intake.Intake;
+import org.topicary.ontology.conference.lookup.Lookups;
+import org.topicary.ontology.conference.programme.Programme;
+import org.topicary.ontology.conference.programme.Remarks;
+import org.topicary.ontology.conference.store.Directories;
+import org.topicary.ontology.conference.store.Ledger;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.job.JobHandler;
+import org.topicary.platform.job.JobRun;
+
+/** Reads an upload, checks it and stages it. The upload, which has rejected papers and addresses, goes when the job ends. */
+@Singleton
+class StageJob implements JobHandler {
+    static final String KIND = "conference-staging";
+
+    private final Database database;
+    private final Directories directories;
+    private final Lookups lookups;
+
+    record Input(
+            String name,
+            Stage.User user,
+            String fileName,
+            ConferenceOptions options,
+            @Nullable String scheme) {}
+
+    StageJob(Database database, Directories directories, Lookups lookups) {
+        this.database = database;
+        this.directories = directories;
+        this.lookups = lookups;
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public Completion run(JobRun job) {
+        Input input = job.input(Input.class);
+        var remarks = new Remarks();
+        var intake = new Intake(remarks, count -> job.report("reading", count, null));
+        Programme read = intake.read(input.name, input.options, input.fileName, job.upload());
+        Programme programme =
+                lookups.complete(read, Edition.year(input.name, read), remarks, stage -> job.report(stage, 0, null));
+        if (input.scheme == null) {
+            remarks.warn(
+                    "No scheme is named, and the default one is not loaded, so the papers will not be tagged. Name one with `--scheme`.");
+        }
+
+        job.report("checking with SHACL", 0, null);
+        Shapes.check(input.name, programme, remarks);
+
+        job.report("matching people and organisations", 0, null);
+        var matches = new Identification(input.name, programme, directories.latest(), database.await(Ledger::claims));
+        var report = new StagingReport(
+                input.name,
+                job.id(),
+                programme.conference().title(),
+                input.scheme,
+                programme.counts(),
+                matches.counts(AgentKind.PERSON),
+                matches.counts(AgentKind.ORGANISATION),
+                intake.read(),
+                remarks.all(),
+                programme.papers().stream()
+                        .map(paper -> new PaperName(paper.key(), paper.title()))
+                        .toList(),
+                false,
+                Instant.now());
+        String stored = Json.write(programme);
+        return session -> Stage.put(session, input.user, stored, report).replaceWith(report);
+    }
+}

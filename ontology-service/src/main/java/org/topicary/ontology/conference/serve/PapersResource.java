@@ -1,0 +1,61 @@
+package org.topicary.ontology.conference.serve;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.conference.Publication;
+import org.topicary.contracts.conference.PublishedPapers;
+import org.topicary.ontology.conference.directory.Edition;
+import org.topicary.ontology.conference.programme.Programme;
+import org.topicary.ontology.conference.store.Directories;
+
+/** For classifier-service, which makes a collection of a published conference. */
+@Path("/internal/conferences/{conference}")
+class PapersResource {
+    private final Directories directories;
+
+    PapersResource(Directories directories) {
+        this.directories = directories;
+    }
+
+    @GET
+    @Operation(hidden = true)
+    public Uni<PublishedPapers> papers(@RestPath String conference) {
+        return directories.ask(directory -> directory
+                .find(conference)
+                .map(PapersResource::papers)
+                .orElse(new PublishedPapers(new Publication(conference, "", null, 0, true), List.of())));
+    }
+
+    private static PublishedPapers papers(Edition edition) {
+        Programme programme = edition.programme();
+        List<Paper> papers = programme.papers().stream()
+                .map(paper -> new Paper(
+                        paper.key(),
+                        paper.title(),
+                        StringUtils.stripToNull(paper.summary()),
+                        paper.keywords(),
+                        null,
+                        List.of(),
+                        edition.year(),
+                        programme.conference().title(),
+                        paper.authors().stream()
+                                .map(author -> edition.party(author.person()).name())
+                                .toList(),
+                        StringUtils.stripToNull(paper.doi())))
+                .toList();
+        return new PublishedPapers(
+                new Publication(
+                        edition.name(),
+                        edition.content().publication(),
+                        edition.content().scheme(),
+                        papers.size(),
+                        false),
+                papers);
+    }
+}

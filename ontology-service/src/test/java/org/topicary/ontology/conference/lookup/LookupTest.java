@@ -1,0 +1,104 @@
+package org.topicary.ontology.conference.lookup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.topicary.ontology.conference.Sources;
+import org.topicary.ontology.conference.programme.Programme;
+import org.topicary.platform.outside.OutsideService;
+
+/** Against a mock of the two APIs, written from their documentation. */
+class LookupTest {
+    private static final String RECORD =
+            "{\"orcid-id\":\"0000-0000-0000-000%d\",\"given-names\":\"Author\",\"family-names\":\"%s\",\"institution-name\":[\"%s\"]}";
+    private static final String WORK =
+            "{\"DOI\":\"10.5555/%d\",\"title\":[\"%s\"],\"type\":\"proceedings-article\",\"issued\":{\"date-parts\":[[%d]]},\"author\":[{\"given\":\"A.\",\"family\":\"%s\"}]}";
+
+    private HttpServer server;
+
+    @BeforeEach
+    void start() throws IOException {
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        serve(
+                "/v3.0/expanded-search/",
+                "{\"num-found\":5,\"expanded-result\":["
+                        + String.join(
+                                ",",
+                                RECORD.formatted(1, "One", "Université Exemple"),
+                                RECORD.formatted(2, "One", "Elsewhere"),
+                                RECORD.formatted(3, "Two", "Sample Institute"),
+                                RECORD.formatted(4, "Two", "Sample Institute"),
+                                RECORD.formatted(5, "Three", "Elsewhere"))
+                        + "]}");
+        String title = "Intrusion Detection in Sensor Networks";
+        serve(
+                "/works",
+                "{\"message\":{\"items\":["
+                        + String.join(
+                                ",",
+                                WORK.formatted(1, title, 2026, "Other"),
+                                WORK.formatted(2, title, 2009, "Four"),
+                                WORK.formatted(3, title + ": A Survey", 2026, "Four"),
+                                WORK.formatted(4, title, 2027, "Four"))
+                        + "]}}");
+        server.start();
+    }
+
+    @AfterEach
+    void stop() {
+        server.stop(0);
+    }
+
+    @Test
+    void onlyAConfidentMatchIsTaken() throws IOException {
+        var read = Sources.of(Sources.example());
+
+        Programme completed = lookups("/v3.0", "/").complete(read.programme(), 2026, read.remarks(), stage -> {});
+
+        assertThat(completed.papers()).extracting(Programme.Article::doi).containsExactly("", "", "10.5555/4");
+        assertThat(completed.parties().stream()
+                        .flatMap(party -> party.orcid().stream().map(iri -> party.name() + " " + iri)))
+                .containsExactly("Author One https://orcid.org/0000-0000-0000-0001");
+    }
+
+    @Test
+    void aServiceThatFailsCostsAWarningAndOneThatIsNotSetIsNotAsked() throws IOException {
+        var read = Sources.of(Sources.example());
+
+        assertThat(lookups("/wrong", null).complete(read.programme(), 2026, read.remarks(), stage -> {}))
+                .isEqualTo(read.programme());
+        assertThat(read.messages())
+                .anyMatch(message -> message.contains("ORCID answers with status 404"))
+                .noneMatch(message -> message.contains("Crossref"));
+    }
+
+    private Lookups lookups(String orcid, String crossref) {
+        return new Lookups(
+                Optional.of(new Orcid(service("ORCID", orcid), Optional.empty())),
+                Optional.ofNullable(crossref).map(path -> new Crossref(service("Crossref", path))));
+    }
+
+    private OutsideService service(String name, String path) {
+        return new OutsideService(
+                name, URI.create("http://127.0.0.1:" + server.getAddress().getPort() + path), 60_000, Duration.ZERO);
+    }
+
+    private void serve(String path, String json) {
+        server.createContext(path, exchange -> {
+            byte[] body = json.getBytes(UTF_8);
+            exchange.sendResponseHeaders(200, body.length);
+            exchange.getResponseBody().write(body);
+            exchange.close();
+        });
+    }
+}
