@@ -6,6 +6,9 @@ import org.topicary.cli.collection.CollectionCommand;
 import org.topicary.cli.collection.RecommendCommand;
 import org.topicary.cli.collection.ReportCommand;
 import org.topicary.cli.collection.TrendsCommand;
+import org.topicary.cli.conference.AgentCommand;
+import org.topicary.cli.conference.ConferenceCommand;
+import org.topicary.cli.conference.DuplicatesCommand;
 import org.topicary.cli.draft.DraftCommand;
 import org.topicary.cli.draft.NotesCommand;
 import org.topicary.cli.draft.ReleaseCommand;
@@ -92,6 +95,10 @@ import picocli.CommandLine.Option;
             RefineCommand.class,
             LearnCommand.class,
             LearnedCommand.class,
+            ConferenceCommand.class,
+            AgentCommand.People.class,
+            AgentCommand.Organisations.class,
+            DuplicatesCommand.class,
             MapCommand.class,
             MappingCommand.class,
             LinkCommand.class,

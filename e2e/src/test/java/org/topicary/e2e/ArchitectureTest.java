@@ -69,6 +69,11 @@ class ArchitectureTest {
                         "org.topicary.mapping.exchange..",
                         "org.topicary.mapping.pick..",
                         "org.topicary.ontology.audit.check..",
+                        "org.topicary.ontology.conference.programme..",
+                        "org.topicary.ontology.conference.easychair..",
+                        "org.topicary.ontology.conference.dump..",
+                        "org.topicary.ontology.conference.match..",
+                        "org.topicary.ontology.conference.graph..",
                         "org.topicary.ontology.sparql.engine..",
                         "org.topicary.ontology.sparql.graph..",
                         "org.topicary.ontology.model..")

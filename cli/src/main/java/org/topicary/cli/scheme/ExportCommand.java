@@ -1,13 +1,11 @@
 package org.topicary.cli.scheme;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Route;
-import org.topicary.cli.terminal.Failure;
+import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.scheme.ExportFormat;
 import org.topicary.contracts.scheme.ExportModel;
 import picocli.CommandLine.Command;
@@ -30,15 +28,7 @@ public final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Route route = release.route("export").with("format", format).with("model", model);
-        // System.out would hide a full disk.
-        try (var file = Api.connect().download(route);
-                var out = new FileOutputStream(FileDescriptor.out)) {
-            try {
-                file.transferTo(out);
-            } catch (IOException e) {
-                throw new Failure("The export broke off (" + e.getMessage() + "), so what was printed is incomplete.");
-            }
-        }
+        Terminal.printFile(Api.connect().download(route));
         return 0;
     }
 }

@@ -2,6 +2,10 @@ package org.topicary.cli.terminal;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -51,5 +55,15 @@ public final class Terminal {
 
     private static String harmless(String text) {
         return CONTROLS.matcher(text).replaceAll(" ");
+    }
+
+    /** Copies a download to standard output, and closes it. System.out would hide a full disk. */
+    public static void printFile(InputStream download) {
+        try (download;
+                var out = new FileOutputStream(FileDescriptor.out)) {
+            download.transferTo(out);
+        } catch (IOException e) {
+            throw new Failure("The export broke off (" + e.getMessage() + "), so what was printed is incomplete.");
+        }
     }
 }

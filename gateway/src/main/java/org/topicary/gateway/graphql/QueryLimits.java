@@ -39,8 +39,8 @@ import org.topicary.contracts.problem.ProblemCode;
  */
 final class QueryLimits extends SimplePerformantInstrumentation {
     private static final int COST_OF_A_CALL = 500;
-    private static final Set<String> CALLING_TYPES =
-            Set.of("Query", "Mutation", "Scheme", "DraftStatus", "PaperCollection", "LearningRun", "Topic");
+    private static final Set<String> CALLING_TYPES = Set.of(
+            "Query", "Mutation", "Scheme", "DraftStatus", "PaperCollection", "LearningRun", "Conference", "Topic");
 
     private final int maxDepth;
     private final int maxCost;

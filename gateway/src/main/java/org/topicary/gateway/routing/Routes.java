@@ -49,6 +49,14 @@ class Routes {
                 router,
                 "/api/v1/search/?|/schemes/[^/]+(/|/topics(/.*)?)?|/reconcile/.+|/\\.well-known/void",
                 Service.ONTOLOGY);
+        forward(
+                router,
+                "/api/v1/(conferences|staged-conferences|conference-roles|appointments|people|organisations|duplicates)(/.*)?",
+                Service.ONTOLOGY);
+        forward(
+                router,
+                "/conferences/[^/]+(/(papers|events)/[^/]+)?/?|/(people|organisations|conference-series)/[^/]+/?|/roles(/[^/]*)?",
+                Service.ONTOLOGY);
         forward(router, "/sparql/?", Service.ONTOLOGY);
         for (Service service : Service.values()) {
             forward(router, "/api/v1/jobs/" + service.key() + "-.*", service);

@@ -5,7 +5,7 @@ export function onFile(form, chosen) {
   const take = () => {
     const [file] = input.files;
     if (file) {
-      form.querySelector(".drop [role=status]").textContent = file.name;
+      form.querySelector(".drop [role=status]").textContent = input.multiple ? [...input.files].map(({ name }) => name).join(", ") : file.name;
       chosen?.(file);
     }
   };

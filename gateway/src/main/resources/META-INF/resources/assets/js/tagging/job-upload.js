@@ -1,10 +1,12 @@
 import { address } from "../http.js";
 import { notify } from "../notices.js";
 import { onFile } from "./file-drop.js";
+import { tar } from "./tar.js";
 
 /**
  * Sends a file as it is, so that the gateway can stream it on, and opens the job that it starts. The form's fields are
- * the query of `data-to`, or stand in its path as `:name`. Unlike fetch, XMLHttpRequest tells how far it is.
+ * the query of `data-to`, or stand in its path and in `data-then` as `:name`. Several files go as one archive. Unlike
+ * fetch, XMLHttpRequest tells how far it is.
  */
 class JobUpload extends HTMLElement {
   #form = this.querySelector("form");
@@ -14,21 +16,22 @@ class JobUpload extends HTMLElement {
     onFile(this.#form);
     this.#form.addEventListener("submit", (event) => {
       event.preventDefault();
-      this.#send(this.querySelector("[type=file]").files[0]);
+      const { files, multiple } = this.querySelector("[type=file]");
+      this.#send(multiple && files.length > 1 ? tar([...files]) : files[0]);
     });
   }
 
   #send(file) {
     const fields = Object.fromEntries(new FormData(this.#form));
-    const path = this.dataset.to.replace(/:(\w+)/, (_, name) => encodeURIComponent(fields[name]));
+    const filled = (path) => path.replace(/:(\w+)/, (_, name) => encodeURIComponent(fields[name]));
     const request = new XMLHttpRequest();
-    request.open("POST", address(path, { ...fields, fileName: file?.name }));
+    request.open("POST", address(filled(this.dataset.to), { ...fields, fileName: file?.name }));
     request.setRequestHeader("Content-Type", "application/octet-stream");
     request.responseType = "json";
     request.upload.onprogress = ({ loaded, total }) => (this.#progress.value = loaded / Math.max(total, 1));
     request.onloadend = () => {
       this.#showSending(false);
-      return request.status === 202 ? location.assign(this.dataset.then + request.response.id) : notify(request.response);
+      return request.status === 202 ? location.assign(filled(this.dataset.then) + request.response.id) : notify(request.response);
     };
     this.#showSending(true);
     request.send(file);

@@ -1,0 +1,80 @@
+package org.topicary.cli.conference;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Pages;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.conference.Agent;
+import org.topicary.contracts.conference.AgentKind;
+import org.topicary.contracts.conference.AgentPage;
+import org.topicary.contracts.conference.Duplicate;
+import org.topicary.contracts.conference.NewMerge;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What can be asked of people and of organisations alike. */
+public abstract class AgentCommand {
+    private final AgentKind kind;
+
+    @Command(name = "people", description = "Finds the people of published conferences.")
+    public static final class People extends AgentCommand {
+        People() {
+            super(AgentKind.PERSON);
+        }
+    }
+
+    @Command(name = "organisations", description = "Finds the organisations of published conferences.")
+    public static final class Organisations extends AgentCommand {
+        Organisations() {
+            super(AgentKind.ORGANISATION);
+        }
+    }
+
+    private AgentCommand(AgentKind kind) {
+        this.kind = kind;
+    }
+
+    @Command(description = "Lists them, those with the most papers first.")
+    void list(
+            @Parameters(paramLabel = "NAME", arity = "0..1", description = "Words of the name.") @Nullable String name,
+            @Option(names = "--conference", paramLabel = "NAME") @Nullable String conference,
+            @Option(names = "--topic", paramLabel = "TOPIC", description = "Only those with papers under it.") @Nullable
+                    String topic,
+            @Option(names = "--scheme", paramLabel = "SCHEME") @Nullable String scheme)
+            throws IOException {
+        var rows = new ArrayList<>(List.of(List.of("PAPERS", "ID", "NAME")));
+        Pages.forEach(
+                Api.connect(),
+                Route.to(kind.section())
+                        .with("name", name)
+                        .with("conference", conference)
+                        .with("topic", topic)
+                        .with("scheme", scheme),
+                AgentPage.class,
+                AgentPage::next,
+                page -> page.agents()
+                        .forEach(agent -> rows.add(List.of("" + agent.papers(), agent.id(), agent.name()))));
+        Terminal.table(rows);
+    }
+
+    @Command(description = "Prints what each conference says of one, as JSON.")
+    void show(@Parameters(paramLabel = "ID") String id) throws IOException {
+        Terminal.printData(Json.write(Api.connect().get(Route.to(kind.section(), id), Agent.class)));
+    }
+
+    @Command(description = "Merges two records, and prints the id by which `duplicates separate` undoes that.")
+    void merge(
+            @Parameters(index = "0", paramLabel = "KEPT", description = "The id that stays.") String kept,
+            @Parameters(index = "1", paramLabel = "OTHER") String other)
+            throws IOException {
+        Terminal.print(Api.connect()
+                .submit("POST", Route.to("duplicates"), new NewMerge(kind, kept, other), Duplicate.class)
+                .id());
+    }
+}

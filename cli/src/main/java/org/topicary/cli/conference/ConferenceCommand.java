@@ -1,0 +1,283 @@
+package org.topicary.cli.conference;
+
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Pages;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.api.Waiting;
+import org.topicary.cli.classify.Upload;
+import org.topicary.cli.terminal.Failure;
+import org.topicary.cli.terminal.Pause;
+import org.topicary.cli.terminal.ProgressBar;
+import org.topicary.cli.terminal.Terminal;
+import org.topicary.cli.terminal.Words;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.conference.AppointmentPage;
+import org.topicary.contracts.conference.Conference;
+import org.topicary.contracts.conference.ConferenceCounts;
+import org.topicary.contracts.conference.ConferencePaperPage;
+import org.topicary.contracts.conference.Publication;
+import org.topicary.contracts.conference.StagingReport;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.status.ServiceStatus;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "conference", description = "Stages conferences, and publishes them as linked data.")
+public final class ConferenceCommand {
+    private static final Duration POLL = Duration.ofMillis(200);
+    private static final Duration OUTAGE = Duration.ofSeconds(45);
+    private static final Duration PATIENCE = Duration.ofMinutes(30);
+
+    /** What an export does not say itself. */
+    static final class Details {
+        @Option(
+                names = "--scheme",
+                paramLabel = "SCHEME",
+                description = "Tags its papers. By default it is the one that it had, or the configured one.")
+        @Nullable
+        String scheme;
+
+        @Option(names = "--title", paramLabel = "TITLE")
+        @Nullable
+        String title;
+
+        @Option(names = "--series", paramLabel = "SERIES", description = "By default its name without the year.")
+        @Nullable
+        String series;
+
+        @Option(names = "--start", paramLabel = "DAY", description = "As 2026-05-31.")
+        @Nullable
+        String start;
+
+        @Option(names = "--end", paramLabel = "DAY")
+        @Nullable
+        String end;
+
+        @Option(
+                names = "--accept",
+                paramLabel = "DECISION",
+                description = "A decision that means acceptance too, or `all` for a table without decisions.")
+        List<String> accept = new ArrayList<>();
+
+        Route on(Route route) {
+            Route asked = route.with("scheme", scheme)
+                    .with("title", title)
+                    .with("series", series)
+                    .with("start", start)
+                    .with("end", end);
+            for (String decision : accept) {
+                asked = asked.with("accept", decision);
+            }
+            return asked;
+        }
+    }
+
+    @Command(description = "Stages an EasyChair export or an RDF dump, and prints its report.")
+    void add(
+            @Parameters(index = "0", paramLabel = "NAME") String name,
+            @Parameters(
+                            index = "1..*",
+                            arity = "1..*",
+                            paramLabel = "FILE",
+                            description = "All its files, a workbook, an archive or a folder.")
+                    List<Path> files,
+            @Mixin Details details)
+            throws IOException {
+        Api api = Api.connect();
+        Upload upload = Upload.of(files);
+        Route route = details.on(Route.to("conferences", name, "staged")).with("fileName", upload.name());
+        StagingReport report = Waiting.forJob(api, api.post(route, BodyPublishers.ofFile(upload.file()), Job.class))
+                .resultAs(StagingReport.class);
+        print(report);
+        if (!report.publishable()) {
+            throw new Failure(
+                    "It is staged, but cannot be published with these errors. Mend the files, and add them again.");
+        }
+        Terminal.say("It is staged. An editor publishes it with `topicary conference publish " + name + "`.");
+    }
+
+    @Command(description = "Prints the report of the latest upload.")
+    void report(
+            @Parameters(paramLabel = "NAME") String name,
+            @Option(names = "--json", description = "As JSON, with its papers.") boolean json)
+            throws IOException {
+        StagingReport report = Api.connect().get(Route.to("conferences", name, "staged"), StagingReport.class);
+        if (json) {
+            Terminal.printData(Json.write(report));
+        } else {
+            print(report);
+        }
+    }
+
+    @Command(
+            description =
+                    "Publishes the latest upload in the place of any before it, and waits for its papers' topics.")
+    void publish(@Parameters(paramLabel = "NAME") String name) throws IOException {
+        Api api = Api.connect();
+        Waiting.forJob(api, api.submit("POST", Route.to("conferences", name, "publication"), null, Job.class));
+        Conference conference = whenTagged(api, name);
+        Terminal.say(String.format(
+                Locale.ROOT,
+                "Published %s, with %,d papers. Its graph is <%s>.",
+                name,
+                conference.paperCount(),
+                conference.graph()));
+        Terminal.print(conference.iri());
+    }
+
+    @Command(description = "Lists the published conferences.")
+    void list(
+            @Option(names = "--series", paramLabel = "SERIES") @Nullable String series,
+            @Option(names = "--staged", description = "Those that wait for an editor instead.") boolean staged)
+            throws IOException {
+        Api api = Api.connect();
+        Stream<List<String>> rows = staged
+                ? Stream.of(api.get(Route.to("staged-conferences"), StagingReport[].class))
+                        .map(each -> List.of(
+                                each.name(),
+                                "" + each.counts().papers(),
+                                Objects.toString(each.scheme(), ""),
+                                each.title()))
+                : Stream.of(api.get(Route.to("conferences").with("series", series), Conference[].class))
+                        .map(each -> List.of(
+                                each.name(),
+                                "" + each.paperCount(),
+                                Objects.toString(each.scheme(), "") + (each.ready() ? "" : " (being tagged)"),
+                                each.title()));
+        Terminal.table(Stream.concat(Stream.of(List.of("NAME", "PAPERS", "SCHEME", "TITLE")), rows)
+                .toList());
+    }
+
+    @Command(description = "Prints its papers with their authors and topics, as JSON Lines.")
+    void papers(
+            @Parameters(paramLabel = "NAME") String name,
+            @Option(names = "--topic", paramLabel = "TOPIC", description = "Only those under it.") @Nullable
+                    String topic)
+            throws IOException {
+        Pages.forEach(
+                Api.connect(),
+                Route.to("conferences", name, "papers").with("topic", topic),
+                ConferencePaperPage.class,
+                ConferencePaperPage::next,
+                page -> page.papers().forEach(paper -> Terminal.printData(Json.write(paper))));
+    }
+
+    @Command(description = "Lists who held a role, such as general-chair, or one below it.")
+    void roles(
+            @Parameters(paramLabel = "ROLE", arity = "0..1") @Nullable String role,
+            @Option(names = "--conference", paramLabel = "NAME") @Nullable String conference,
+            @Option(names = "--series", paramLabel = "SERIES") @Nullable String series)
+            throws IOException {
+        var rows = new ArrayList<>(List.of(List.of("CONFERENCE", "ROLE", "PERSON", "NAME")));
+        Pages.forEach(
+                Api.connect(),
+                Route.to("appointments")
+                        .with("role", role)
+                        .with("conference", conference)
+                        .with("series", series),
+                AppointmentPage.class,
+                AppointmentPage::next,
+                page -> page.appointments()
+                        .forEach(post -> rows.add(List.of(
+                                post.conference(),
+                                post.role(),
+                                post.person().id(),
+                                post.person().name()))));
+        Terminal.table(rows);
+    }
+
+    @Command(description = "Prints its graph.")
+    void export(
+            @Parameters(paramLabel = "NAME") String name,
+            @Option(
+                            names = "--format",
+                            paramLabel = "FORMAT",
+                            defaultValue = "ttl",
+                            description = "nt, ttl, owl, jsonld or csv.")
+                    String format,
+            @Option(names = "--aligned", description = "With the alignments materialised.") boolean aligned)
+            throws IOException {
+        Terminal.printFile(Api.connect()
+                .download(Route.to("conferences", name, "dump")
+                        .with("format", format)
+                        .with("aligned", aligned)));
+    }
+
+    @Command(description = "Takes a conference out of every page, dump and query.")
+    void withdraw(@Parameters(paramLabel = "NAME") String name) throws IOException {
+        Api.connect().submit("DELETE", Route.to("conferences", name, "publication"), null, Publication.class);
+        Terminal.say("Withdrew " + name + ".");
+    }
+
+    @Command(description = "Discards the latest upload. What is published stays.")
+    void discard(@Parameters(paramLabel = "NAME") String name) throws IOException {
+        Api.connect().submit("DELETE", Route.to("conferences", name, "staged"), null, StagingReport.class);
+        Terminal.say("Discarded the upload of " + name + ".");
+    }
+
+    /** A classifier that stays down tags the papers when it is back, so it is not waited for. */
+    private static Conference whenTagged(Api api, String name) {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        Instant lastUp = Instant.now();
+        try (var progress = new ProgressBar()) {
+            while (true) {
+                Conference conference = api.get(Route.to("conferences", name), Conference.class);
+                if (conference.ready()) {
+                    return conference;
+                } else if (lastUp.plus(OUTAGE).isBefore(Instant.now())) {
+                    Terminal.say("classifier-service is not ready. The papers get their topics when it is.");
+                    return conference;
+                } else if (Instant.now().isAfter(deadline)) {
+                    throw new Failure("It is published, but after " + PATIENCE.toMinutes()
+                            + " minutes its papers are still not tagged. See the log of classifier-service.");
+                }
+                if (lastUp.plus(OUTAGE.dividedBy(10)).isBefore(Instant.now())
+                        && Stream.of(api.get(Route.to("status"), ServiceStatus[].class))
+                                .anyMatch(service -> service.name().equals("classifier-service") && service.ready())) {
+                    lastUp = Instant.now();
+                }
+                progress.show("tagging its papers", 0, null);
+                Pause.of(POLL);
+            }
+        }
+    }
+
+    private static void print(StagingReport report) {
+        ConferenceCounts counts = report.counts();
+        report.read().forEach(Terminal::print);
+        report.remarks().forEach(remark -> Terminal.print(Words.of(remark.severity()) + ": " + remark.message()));
+        Terminal.print(String.format(
+                Locale.ROOT,
+                "%s: %,d papers, %,d of them with an author list; %,d events; %,d roles held",
+                report.name(),
+                counts.papers(),
+                counts.authorLists(),
+                counts.events(),
+                counts.roles()));
+        print("People", counts.people(), report.people());
+        print("Organisations", counts.organisations(), report.organisations());
+    }
+
+    private static void print(String kind, int count, StagingReport.MatchCounts matches) {
+        Terminal.print(String.format(
+                Locale.ROOT,
+                "%s: %,d; already known: %,d; doubtful pairs for review: %,d",
+                kind,
+                count,
+                matches.known(),
+                matches.doubtful()));
+    }
+}

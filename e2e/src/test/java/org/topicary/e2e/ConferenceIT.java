@@ -1,0 +1,203 @@
+package org.topicary.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.topicary.cli.api.Api;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.api.Waiting;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.collection.PaperCollection;
+import org.topicary.contracts.conference.Agent;
+import org.topicary.contracts.conference.Conference;
+import org.topicary.contracts.conference.Duplicate;
+import org.topicary.contracts.conference.Duplicate.DuplicateStatus;
+import org.topicary.contracts.conference.DuplicatePage;
+import org.topicary.contracts.conference.Publication;
+import org.topicary.contracts.conference.StagingReport;
+import org.topicary.contracts.job.Job;
+import org.topicary.testing.TestData;
+
+@ExtendWith(SharedStack.class)
+class ConferenceIT {
+    static final Path EXAMPLE = TestData.checkout().resolve("examples/conference");
+    private static final String CONF =
+            "PREFIX conf: <https://w3id.org/scholarlydata/ontology/conference-ontology.owl#> PREFIX dcterms: <http://purl.org/dc/terms/> ";
+
+    private final Stack stack;
+    private final Client editor;
+    private final List<String> published = new ArrayList<>();
+
+    ConferenceIT(Stack stack) {
+        this.stack = stack;
+        this.editor = Client.of(stack, "editor", Roles.EDITOR);
+    }
+
+    /** They are part of the default graph, which other tests read. */
+    @AfterEach
+    void withdraw() {
+        published.forEach(name -> editor.send("DELETE", "conferences/" + name + "/publication", null));
+    }
+
+    @Test
+    void twoCommandsMakeTaggedLinkedDataOfAnExport() throws IOException {
+        String name = Stack.newId("demo");
+        published.add(name);
+        assertThat(stack.run("conference", "add", name, EXAMPLE, "--title", name)
+                        .succeeded())
+                .contains("3 papers");
+        assertThat(stack.get("/api/v1/conferences/" + name).statusCode()).isEqualTo(404);
+        assertThat(Client.of(stack, "rival", Roles.PUBLISHER)
+                        .send("GET", "conferences/" + name + "/staged", null)
+                        .statusCode())
+                .isEqualTo(404);
+
+        String iri = stack.run("conference", "publish", name).succeeded().strip();
+
+        assertThat(sparql(example("general-chairs"))).containsPattern(name + ",\\S+,Chair Alpha");
+        assertThat(sparql(example("affiliations"))).contains(name + ",Université Exemple");
+        assertThat(sparql(example("organisations-by-topic"))).contains("Sample Institute,2");
+        JsonNode paper = stack.data("{ conference(name: \"" + name
+                        + "\") { paper(id: \"2\") { iri abstract authors { person { name } } topics { label } } } }")
+                .at("/conference/paper");
+        assertThat(paper.findValuesAsText("name")).containsExactly("Author Three", "Author One", "Author Four");
+        assertThat(paper.findValuesAsText("label")).anyMatch(label -> label.equalsIgnoreCase("sparql"));
+        assertThat(stack.get(paper.path("iri").asText(), "Accept", "text/turtle")
+                        .body())
+                .contains("conf:hasFirstItem", "conf:AffiliationAtTimeOfSubmission", "dcterms:subject");
+        assertThat(stack.get(iri + ".nt").body()).contains("void#dataDump", "prov#wasGeneratedBy");
+        assertThat(stack.get("/api/v1/conferences/" + name + "/dump?aligned=true")
+                        .body())
+                .contains("foaf:Person")
+                .doesNotContain("turned down", "Five", "@example", "mbox");
+        assertThat(editor.get("collections/" + name, PaperCollection.class).paperCount())
+                .isEqualTo(3);
+
+        editor.call("DELETE", "conferences/" + name + "/publication", null, Publication.class);
+        assertThat(sparql(example("general-chairs"))).doesNotContain(name);
+        await().until(() -> stack.get("/api/v1/collections/" + name).statusCode() == 404);
+    }
+
+    @Test
+    void publishingAgainReplacesAndANewReleaseTagsAgain() {
+        String scheme = Loads.text(stack, Schemes.turtle("animals", "cats", "dogs"));
+        String name = Stack.newId("pets");
+        String topics = CONF + "SELECT ?title ?topic FROM <urn:topicary:conference:" + name
+                + "> { ?paper dcterms:subject ?topic ; conf:title ?title }";
+        String first = stage(name, scheme, "#,title,keywords,decision\n1,On cats,cats,accept\n2,On dogs,dogs,accept\n")
+                .id();
+        publish(name);
+        assertThat(sparql(topics)).containsPattern("On dogs,.*dogs");
+
+        stage(
+                name,
+                null,
+                "#,title,keywords,decision\n1,On cats,cats,accept\n2,On dogs,dogs,reject\n3,On birds,birds,accept\n");
+        assertThat(editor.send("POST", "conferences/" + name + "/publication?staged=" + first, null)
+                        .statusCode())
+                .isEqualTo(409);
+        assertThat(sparql(topics)).contains("On dogs");
+        publish(name);
+        assertThat(sparql(topics)).containsPattern("On cats,.*cats").doesNotContain("dogs");
+
+        assertThat(stage(name, null, "#,title,decision\n1,,accept\n").publishable())
+                .isFalse();
+        assertThat(Stack.problem(409, editor.send("POST", "conferences/" + name + "/publication", null)))
+                .contains("needs a title");
+
+        Loads.text(stack, scheme, Schemes.turtle("animals", "cats", "birds"));
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(sparql(topics)).containsPattern("On birds,.*birds"));
+    }
+
+    @Test
+    void namesakesWaitForAnEditorWhoseMergeCanBeUndone() {
+        String name = Stack.newId("twins");
+        String person = "Author " + name;
+        stage(name, null, "#,title,authors,decision\n1,First," + person + ",accept\n2,Second," + person + ",accept\n");
+        publish(name);
+        String dump = "/api/v1/conferences/" + name + "/dump?format=nt";
+        String before = stack.get(dump).body();
+        String people = CONF + "SELECT (COUNT(*) AS ?n) { ?person conf:name '" + person + "' }";
+        assertThat(sparql(people)).endsWith("2");
+        Duplicate pair = editor.get("duplicates?first=10000", DuplicatePage.class).duplicates().stream()
+                .filter(each -> each.kept().name().equals(person))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(Client.atOnce(
+                        Collections.nCopies(3, () -> editor.send("POST", "duplicates/" + pair.id() + "/merge", null))))
+                .containsExactlyInAnyOrder(200, 409, 409);
+        assertThat(sparql(people)).endsWith("1");
+        assertThat(editor.get("people/" + pair.other().id(), Agent.class)
+                        .participations()
+                        .get(0)
+                        .papers())
+                .hasSize(2);
+
+        assertThat(editor.call("POST", "duplicates/" + pair.id() + "/separate", null, Duplicate.class)
+                        .status())
+                .isEqualTo(DuplicateStatus.DISTINCT);
+        assertThat(stack.get(dump).body()).isEqualTo(before);
+    }
+
+    @Test
+    void thePapersQueriesWorkOnALegacyDump() throws IOException {
+        Path dump = TestData.file("conferences/eswc2014-legacy.rdf.gz");
+        String name = Stack.newId("eswc");
+        Api api = editor.api();
+        Waiting.forJob(api, api.post(Route.to("conferences", name, "staged"), BodyPublishers.ofFile(dump), Job.class));
+        publish(name);
+
+        assertThat(sparql(CONF + """
+            PREFIX person: <https://w3id.org/scholarlydata/person/>
+            SELECT ?role ?during { person:valentina-presutti conf:holdsRole ?roleAt . ?roleAt conf:withRole ?role . ?roleAt conf:during ?during }""")).containsPattern("role/general-chair,\\S+/conferences/" + name);
+        assertThat(sparql(CONF
+                        + "SELECT DISTINCT ?role { ?person conf:holdsRole ?roleAt . ?roleAt conf:withRole ?role }"))
+                .contains("role/author", "role/programme-committee-member");
+        assertThat(sparql(CONF + "SELECT (COUNT(?paper) AS ?n) (COUNT(?list) AS ?lists) FROM <urn:topicary:conference:"
+                        + name + "> { ?paper a conf:InProceedings OPTIONAL { ?paper conf:hasAuthorList ?list } }"))
+                .endsWith("226,215");
+    }
+
+    private StagingReport stage(String name, String scheme, String table) {
+        Api api = editor.api();
+        return Waiting.forJob(
+                        api,
+                        api.post(
+                                Route.to("conferences", name, "staged").with("scheme", scheme),
+                                BodyPublishers.ofString(table),
+                                Job.class))
+                .resultAs(StagingReport.class);
+    }
+
+    private void publish(String name) {
+        published.add(name);
+        Waiting.forJob(editor.api(), editor.call("POST", "conferences/" + name + "/publication", null, Job.class));
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> editor.get("conferences/" + name, Conference.class).ready());
+    }
+
+    private String sparql(String query) {
+        HttpResponse<String> answer = stack.get("/sparql?query=" + Stack.encode(query), "Accept", "text/csv");
+        assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
+        return answer.body().strip();
+    }
+
+    private static String example(String name) throws IOException {
+        return Files.readString(TestData.checkout().resolve("examples/conference-queries/" + name + ".rq"));
+    }
+}

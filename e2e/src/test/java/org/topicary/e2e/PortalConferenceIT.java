@@ -1,0 +1,70 @@
+package org.topicary.e2e;
+
+import static org.awaitility.Awaitility.await;
+import static org.topicary.e2e.Tab.expect;
+
+import com.microsoft.playwright.Locator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class PortalConferenceIT extends BrowserTest {
+    @Test
+    void anEditorStagesPublishesAndExploresAConference() throws IOException {
+        String name = Stack.newId("demo");
+        Tab tab = signedIn("editor", "editor").open("/conferences");
+        Path namesake = stack.file(
+                "organisers.csv",
+                "first name,last name,affiliation,role\nAuthor,One,Institute " + name + ",Treasurer\n");
+        try (Stream<Path> files = Files.list(ConferenceIT.EXAMPLE)) {
+            tab.find("[type=file]")
+                    .setInputFiles(Stream.concat(files, Stream.of(namesake)).toArray(Path[]::new));
+        }
+        tab.field("Name").fill(name);
+        tab.field("Title").fill("The <b>Demo</b> Conference");
+        tab.check("conferences");
+        tab.button("Stage and check").click();
+        expect(tab.find(".remarks")).containsText("3 are accepted");
+        tab.check("conference-report");
+
+        tab.button("Publish").click();
+        expect(tab.link("Chair Alpha")).isVisible();
+        expect(tab.heading()).hasText("The <b>Demo</b> Conference");
+        tab.check("conference");
+        tab.follow(tab.link("Programme"));
+        tab.check("conference-programme");
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> Stack.json(stack.get("/api/v1/conferences/" + name))
+                        .path("ready")
+                        .asBoolean());
+        tab.follow(tab.link("A SPARQL engine for linked data on phones"));
+        expect(tab.find(".chip").first()).isVisible();
+        tab.check("conference-paper");
+        tab.follow(tab.link("Author Four"));
+        expect(tab.find("main")).containsText("Placeholder Labs, Inc.");
+        tab.check("person");
+
+        tab.open("/conferences/" + name + "/papers?topic=semantic+web");
+        expect(tab.find("main strong")).hasCount(2);
+        tab.open("/conferences/" + name + "/committee");
+        expect(tab.link("Reviewer Gamma")).isVisible();
+        tab.open("/organisations?conference=" + name + "&topic=semantic+web");
+        expect(tab.link("Sample Institute")).isVisible();
+        tab.follow(tab.link("Roles"));
+        expect(tab.link(name)).isVisible();
+
+        tab.follow(tab.link("Duplicates"));
+        Locator pair = tab.find(".list > li:has-text('Institute " + name + "')").first();
+        tab.check("duplicates");
+        pair.getByText("Keep apart").click();
+        tab.follow(tab.link("Distinct"));
+        expect(pair).containsText("decided by editor");
+
+        tab.open("/conferences/" + name).find("summary").click();
+        tab.button("Withdraw the conference").click();
+        expect(tab.heading()).hasText("Conferences");
+    }
+}

@@ -1,0 +1,30 @@
+package org.topicary.gateway.portal.conference;
+
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import org.topicary.gateway.portal.page.PortalGuard;
+import org.topicary.gateway.routing.Proxy;
+import org.topicary.gateway.services.Service;
+import org.topicary.platform.web.BodyLimit;
+
+/** An upload streams through, with the visitor's token added. */
+@Singleton
+class ConferenceUploads {
+    private final Proxy proxy;
+
+    ConferenceUploads(Proxy proxy) {
+        this.proxy = proxy;
+    }
+
+    void install(@Observes Router router) {
+        router.postWithRegex("/conferences/[^/]+/staged")
+                .order(BodyLimit.ORDER + 2)
+                .handler(request -> {
+                    request.request()
+                            .headers()
+                            .set("Authorization", PortalGuard.visitOf(request).asAnybody());
+                    proxy.forward(request, Service.ONTOLOGY, "/api/v1" + request.normalizedPath());
+                });
+    }
+}
