@@ -5,6 +5,7 @@ import org.topicary.bench.classify.BatchRate;
 import org.topicary.bench.classify.Speed;
 import org.topicary.bench.collection.QuestionTimes;
 import org.topicary.bench.collection.SameSeries;
+import org.topicary.bench.conference.DuplicateAccuracy;
 import org.topicary.bench.hosting.ScaleBench;
 import org.topicary.bench.hosting.SparqlBench;
 import org.topicary.bench.hosting.TopicBench;
@@ -29,6 +30,7 @@ import picocli.CommandLine.Option;
             SparqlBench.class,
             TopicBench.class,
             ScaleBench.class,
+            DuplicateAccuracy.class,
             MappingAccuracy.class,
             MappingSpeed.class,
             LearningAccuracy.class,
