@@ -33,6 +33,10 @@
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
+      <artifactId>testing</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

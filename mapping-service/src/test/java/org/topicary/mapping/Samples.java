@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import org.topicary.formats.InputFile;
+import org.topicary.formats.Unpacker;
 import org.topicary.mapping.exchange.Classes;
 import org.topicary.scheme.SnapshotBuilder;
 
@@ -28,5 +29,10 @@ public final class Samples {
 
     public static InputFile file(String content, List<String> notes) throws IOException {
         return new InputFile("file", new ByteArrayInputStream(content.getBytes(UTF_8)), notes::add);
+    }
+
+    /** Hands over the content as an upload's files are handed over. */
+    public static void upload(byte[] content, Unpacker.Visitor handler) {
+        new Unpacker(Long.MAX_VALUE, note -> {}).forEachFile("file", new ByteArrayInputStream(content), handler);
     }
 }

@@ -16,8 +16,10 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.topicary.contracts.feedback.Verdict;
+import org.topicary.contracts.problem.ProblemException;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.SnapshotBuilder;
+import org.topicary.testing.Fuzzer;
 
 class SheetTest {
     private static final String NS = "http://example.org/";
@@ -117,6 +119,11 @@ class SheetTest {
                 .satisfiesExactly(
                         note -> assertThat(note).contains("no longer has"),
                         note -> assertThat(note).contains("already"));
+    }
+
+    @Test
+    void aDamagedSheetGivesAnswersOrAProblemAndNeverAFault() throws IOException {
+        new Fuzzer(ProblemException.class, List.of(ANSWERS.getBytes(UTF_8), sheet.xlsx())).feed(this::read);
     }
 
     private ReturnedSheet read(byte[] file) {

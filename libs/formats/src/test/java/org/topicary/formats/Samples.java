@@ -30,6 +30,10 @@ public final class Samples {
         return records;
     }
 
+    public static List<PaperRecord> records(byte[] content) {
+        return records("f", content, RecordLimit.DEFAULT);
+    }
+
     public static List<PaperRecord> records(String text) {
         return records("f", text.getBytes(UTF_8), RecordLimit.DEFAULT);
     }

@@ -8,8 +8,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.topicary.contracts.problem.ProblemException;
 import org.topicary.mapping.Samples;
+import org.topicary.testing.Fuzzer;
 
 class IndividualsTest {
     private static final Classes FIELDS =
@@ -50,6 +53,14 @@ class IndividualsTest {
         assertThat(notes).singleElement().asString().contains("without a year");
         assertThatThrownBy(() -> read("individual,class,year\na,01,09\n", new Individuals(2009, null)))
                 .hasMessageContaining("line 2: '09' holds no year");
+    }
+
+    @Test
+    void aDamagedFileGivesIndividualsOrAProblemAndNeverAFault() {
+        new Fuzzer(
+                        ProblemException.class,
+                        Stream.of("individual;class;year\na;101;2010\n2.1E+10;02|Spying;31.12.2013\n"))
+                .feed(file -> Samples.upload(file, new Individuals(2009, 2013).sheet(FIELDS)::read));
     }
 
     private List<String> read(String table) throws IOException {

@@ -9,12 +9,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.topicary.contracts.mapping.LinkStatus;
 import org.topicary.contracts.mapping.MappingLink;
 import org.topicary.contracts.mapping.MatchRelation;
+import org.topicary.contracts.problem.ProblemException;
 import org.topicary.mapping.Samples;
 import org.topicary.mapping.match.Verdicts;
+import org.topicary.testing.Fuzzer;
 
 class LinkFilesTest {
     private static final Classes SOURCE = Samples.scheme("2008", "01|=Maths \"pure\"\n02|Physics\tand more\na&b|Odd");
@@ -114,6 +117,20 @@ class LinkFilesTest {
         lenient.read(Samples.file(unknown, notes));
         assertThat(words(lenient)).containsExactly("01 EXACT 26");
         assertThat(notes).singleElement().asString().contains("left out", "'99' on line 3");
+    }
+
+    @Test
+    void aDamagedFileGivesLinksOrAProblemAndNeverAFault() {
+        List<MappingLink> links = List.of(
+                link(new LinkFiles.Found(0, 0, MatchRelation.EXACT, true)),
+                link(new LinkFiles.Found(1, 1, MatchRelation.BROAD, false)));
+        Stream<String> samples = Stream.of(
+                Sssom.write("2008", "skos", Sssom.NO_LICENSE, links),
+                Alignment.write("2008", "skos", links),
+                "source,target,relation\n01,26,exact\n02,,\n");
+
+        new Fuzzer(ProblemException.class, samples)
+                .feed(file -> Samples.upload(file, new LinkFiles(SOURCE, TARGET, true)::read));
     }
 
     private LinkFiles read(String content) throws IOException {

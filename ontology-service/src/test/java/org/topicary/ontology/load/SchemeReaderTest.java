@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.scheme.Topic;
+import org.topicary.testing.Fuzzer;
 
 class SchemeReaderTest {
     private static final String CSV =
@@ -120,6 +121,30 @@ class SchemeReaderTest {
 
         assertThatThrownBy(() -> reader.read("scheme", new ByteArrayInputStream(CSV.getBytes(UTF_8))))
                 .hasMessageContaining("limit of 9 triples");
+    }
+
+    @Test
+    void aDamagedFileGivesASchemeOrAProblemAndNeverAFault() {
+        Stream<String> samples = Stream.of(
+                CSV,
+                rdf("text/turtle"),
+                rdf("application/rdf+xml"),
+                rdf("application/ld+json"),
+                Uploads.PREFIXES
+                        + ":a a skos:Concept; skos:prefLabel 'A'@en; skos:notation '1'; skos:narrower :b. :b xl:prefLabel [xl:literalForm 'B']; owl:deprecated true; dct:isReplacedBy :a.",
+                Uploads.PREFIXES
+                        + ":a a owl:Class; rdfs:label 'A'. :b a owl:Class; owl:equivalentClass [owl:intersectionOf (:a :c)]; rdfs:subClassOf :a, [a owl:Restriction; owl:onProperty :part_of; owl:someValuesFrom :a].",
+                "id,label@en,parent,synonyms,deprecated,replaced by,wikipedia_url\na/1,Art,,arts|fine art,,,https://example.org/A\nb,Craft,a/1,,yes,a/1,\n",
+                "L1 code,L1 name,L2 code,L2 name\n1,Art,1,Music\n,,2,Dance\n",
+                "level,code,title\n1,R,Art\n2,90,Music\n3,90.1,Jazz\n",
+                "code\ttext\n07-XX\tArt\n07Exx\tMusic\n7.00E+05\tJazz\n",
+                "Art;K01\nMusic;K01.602\nJazz;K01.602.100\n",
+                """
+{"id": "https://openalex.org/C3", "display_name": "Jazz", "level": 1, "ancestors": [{"id": "https://openalex.org/C1", "display_name": "Art", "level": 0}]}
+{"id": "https://openalex.org/T1", "display_name": "Dance", "keywords": ["step"], "field": {"id": "https://openalex.org/fields/12", "display_name": "Art"}}
+""");
+
+        new Fuzzer(ProblemException.class, samples).feed(file -> read(new ByteArrayInputStream(file)));
     }
 
     private static String rdf(String syntax) {

@@ -1,5 +1,6 @@
 package org.topicary.formats.paper;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.topicary.formats.Samples.paper;
@@ -8,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -24,7 +26,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.problem.ProblemException;
 import org.topicary.formats.Samples;
+import org.topicary.testing.Fuzzer;
 
 class FullTextTest {
     @BeforeAll
@@ -187,6 +191,29 @@ class FullTextTest {
         });
 
         assertThatThrownBy(() -> paper(bomb)).hasMessageContaining("32 MB");
+    }
+
+    @Test
+    void aDamagedManuscriptGivesAPaperOrAProblemAndNeverAFault() throws IOException {
+        byte[] text =
+                "# Paths\nAnn Lee\n\nAbstract\nWe count $x^{2}$ <i>paths</i> &amp; more.\n\nKeywords: a; b\n\n1. Trees\n\nReferences\n[1] Kim"
+                        .getBytes(UTF_8);
+        byte[] docx = Samples.zipOf(
+                "word/styles.xml",
+                "<styles><style styleId='T'><name val='Title'/></style></styles>",
+                "word/document.xml",
+                "<document><body><p><pPr><pStyle val='T'/></pPr><r><t>Paths</t><tab/></r></p><p><r><t>Abstract: We count.</t></r></p></body></document>");
+        byte[] odt = Samples.zipOf(
+                "mimetype",
+                "application/vnd.oasis.opendocument.text",
+                "content.xml",
+                "<document-content><body><text><h>Paths</h><p>Abstract<s c='2'/>We count.</p></text></body></document-content>");
+        byte[] pdf = pdf(document -> {
+            document.setDocumentId(1L);
+            page(document, "18 Paths", "11 Ann Lee", "9 Abstract. We count dy-", "9 namically.", "12 1 Trees");
+        });
+
+        new Fuzzer(ProblemException.class, List.of(text, docx, odt, pdf)).feed(Samples::records);
     }
 
     private static byte[] pdf(IOConsumer<PDDocument> content) throws IOException {

@@ -4,18 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.topicary.formats.Samples.paper;
 import static org.topicary.formats.Samples.records;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +27,7 @@ import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.formats.RecordLimit;
 import org.topicary.formats.Samples;
+import org.topicary.testing.Fuzzer;
 
 class PaperReaderTest {
     private static final Paper PAPER = new Paper(
@@ -261,20 +261,27 @@ class PaperReaderTest {
         assertThat(Latex.plain(latex)).isEqualTo(text);
     }
 
-    @Property(seed = "2", tries = 1500)
-    void aDamagedFileGivesPapersOrProblemsAndNeverAFault(@ForAll long seed) {
-        var random = new Random(seed);
-        List<String> formats = everyFormat().toList();
-        var text = new StringBuilder(formats.get(random.nextInt(formats.size())));
-        for (int i = 0; i < 3; i++) {
-            int at = random.nextInt(text.length());
-            text.replace(at, at + random.nextInt(3), String.valueOf("{}[]\"\\@<>&$,\n#%".charAt(random.nextInt(15))));
-        }
-        text.setLength(random.nextBoolean() ? text.length() : random.nextInt(text.length()));
+    @Test
+    void aDamagedFileGivesPapersOrProblemsAndNeverAFault() {
+        new Fuzzer(ProblemException.class, everyFormat()).feed(Samples::records);
+    }
 
-        assertThat(catchThrowable(() -> records(text.toString())))
-                .satisfiesAnyOf(
-                        failure -> assertThat(failure).isNull(),
-                        failure -> assertThat(failure).isInstanceOf(ProblemException.class));
+    @Test
+    void norDoesADamagedArchiveOrWorkbook() throws IOException {
+        byte[] workbook = Samples.workbook(
+                "<si><t>title</t></si><si><r><t>Go</t></r></si>",
+                "<row r='1'><c r='A1' t='s'><v>0</v></c><c r='B1' t='inlineStr'><is><t>year</t></is></c></row><row r='2'><c r='A2' t='s'><v>1</v></c><c r='B2' s='1'><v>2.019E3</v></c></row>");
+        byte[] archive = Samples.zipOf("a/b.csv", "id,title\n1,Go", "c.json", "{\"title\": \"Go\"}");
+        var tar = new ByteArrayOutputStream();
+        try (var out = new TarArchiveOutputStream(tar)) {
+            var entry = new TarArchiveEntry("papers.zip");
+            entry.setSize(archive.length);
+            entry.setModTime(0);
+            out.putArchiveEntry(entry);
+            out.write(archive);
+            out.closeArchiveEntry();
+        }
+
+        new Fuzzer(ProblemException.class, List.of(workbook, archive, tar.toByteArray())).feed(Samples::records);
     }
 }
