@@ -261,6 +261,7 @@ components:
         type: { type: string }
         subject: { type: string }
         time: { type: string, format: date-time }
+        traceparent: { type: string, description: The W3C trace that the event is part of. The record has it as a header too. }
     Paper:
       type: object
       properties:

@@ -25,6 +25,9 @@ import org.topicary.cli.learning.RefineCommand;
 import org.topicary.cli.mapping.LinkCommand;
 import org.topicary.cli.mapping.MapCommand;
 import org.topicary.cli.mapping.MappingCommand;
+import org.topicary.cli.operations.BackupCommand;
+import org.topicary.cli.operations.DeadLettersCommand;
+import org.topicary.cli.operations.RestoreCommand;
 import org.topicary.cli.scheme.AuditCommand;
 import org.topicary.cli.scheme.DiffCommand;
 import org.topicary.cli.scheme.ExportCommand;
@@ -102,7 +105,10 @@ import picocli.CommandLine.Option;
             MapCommand.class,
             MappingCommand.class,
             LinkCommand.class,
-            JobCommand.class
+            JobCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            DeadLettersCommand.class
         })
 public final class Topicary {
     @Option(

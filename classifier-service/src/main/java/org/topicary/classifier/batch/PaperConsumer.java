@@ -1,9 +1,12 @@
 package org.topicary.classifier.batch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.api.trace.Span;
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.annotations.Blocking;
@@ -20,6 +23,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.header.Header;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 import org.topicary.classifier.classify.Manuscripts;
@@ -35,6 +39,7 @@ import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.platform.web.Problems;
+import org.topicary.platform.web.Traces;
 import org.topicary.platform.work.Threads;
 
 /**
@@ -52,6 +57,7 @@ class PaperConsumer {
     private final Manuscripts manuscripts;
     private final Batches batches;
     private final PaperTopics topics;
+    private final Traces traces;
     private final Counter classified;
 
     /** Apart from the pool for requests, so that a backlog never makes a waiting caller queue behind it. */
@@ -61,12 +67,26 @@ class PaperConsumer {
     private record Task(
             ConsumerRecord<String, String> record,
             Event<PaperSubmitted> event,
-            CompletableFuture<Classification> result) {}
+            CompletableFuture<Classification> result) {
+        /** A publisher may name it in the record's header or in the event. Empty for none. */
+        String trace() {
+            Header header = record.headers().lastHeader(Traces.HEADER);
+            return header != null && header.value() != null
+                    ? new String(header.value(), UTF_8)
+                    : requireNonNullElse(event.traceparent(), "");
+        }
+    }
 
     private record Settings(String scheme, ClassifyOptions options) {}
 
     PaperConsumer(
-            Taggers taggers, Manuscripts manuscripts, Batches batches, PaperTopics topics, MeterRegistry metrics) {
+            Taggers taggers,
+            Manuscripts manuscripts,
+            Batches batches,
+            PaperTopics topics,
+            Traces traces,
+            MeterRegistry metrics) {
+        this.traces = traces;
         this.taggers = taggers;
         this.manuscripts = manuscripts;
         this.batches = batches;
@@ -107,9 +127,21 @@ class PaperConsumer {
             try {
                 tasks.add(start(record, prepared));
             } catch (ProblemException unreadable) {
-                sent.add(topics.setAside(record.topic(), record.value(), unreadable.problem()));
+                sent.add(topics.setAside(record, unreadable.problem()));
             }
         }
+        // One span for all the papers of a trace: a span each would swamp the trace of a large batch.
+        var spans = new HashMap<String, Span>();
+        tasks.forEach(task ->
+                spans.computeIfAbsent(task.trace(), trace -> traces.resume("take " + task.record.topic(), trace)));
+        try {
+            deliver(tasks, spans, sent);
+        } finally {
+            spans.values().forEach(Span::end);
+        }
+    }
+
+    private void deliver(List<Task> tasks, Map<String, Span> spans, List<CompletableFuture<Void>> sent) {
         var results = new HashMap<String, List<Batches.Result>>();
         for (Task task : tasks) {
             String publisher = task.record
@@ -120,7 +152,8 @@ class PaperConsumer {
                 results.computeIfAbsent(place.id(), first -> new ArrayList<>())
                         .add(new Batches.Result(place.position(), task.result.join()));
             } else {
-                sent.add(answer(task, EventType.PAPER_CLASSIFIED.topic() + publisher));
+                sent.add(answer(
+                        task, EventType.PAPER_CLASSIFIED.topic() + publisher, requireNonNull(spans.get(task.trace()))));
             }
         }
         results.forEach(batches::store);
@@ -128,14 +161,14 @@ class PaperConsumer {
     }
 
     /** A paper whose answer the topic will never take must not hold up everybody else's. */
-    private CompletableFuture<Void> answer(Task task, String topic) {
-        return topics.answer(topic, task.record.key(), task.event.id(), task.result.join())
+    private CompletableFuture<Void> answer(Task task, String topic, Span span) {
+        return topics.answer(topic, task.record.key(), task.event.id(), Traces.parentOf(span), task.result.join())
                 .exceptionallyComposeAsync(
                         failure -> {
                             Problem problem = Problems.of(failure);
                             return problem.passing()
                                     ? CompletableFuture.failedFuture(failure)
-                                    : topics.setAside(task.record.topic(), task.record.value(), problem);
+                                    : topics.setAside(task.record, problem);
                         },
                         threads);
     }

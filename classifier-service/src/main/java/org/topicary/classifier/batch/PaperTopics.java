@@ -9,7 +9,6 @@ import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,11 +16,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
-import org.apache.kafka.common.serialization.StringSerializer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Json;
@@ -30,8 +27,9 @@ import org.topicary.contracts.event.Event;
 import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.event.PaperSubmitted;
 import org.topicary.contracts.problem.Problem;
-import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.platform.outbox.Sender;
 import org.topicary.platform.web.Remote;
+import org.topicary.platform.web.Traces;
 import org.topicary.platform.work.Chore;
 
 /**
@@ -40,13 +38,10 @@ import org.topicary.platform.work.Chore;
  */
 @Singleton
 class PaperTopics {
-    /** Two million characters of text, at up to six bytes each in JSON. Kafka's default is 1 MB. */
-    private static final String MAX_RECORD_BYTES = String.valueOf(16 * 1024 * 1024);
-
     private final Map<String, Object> connection;
     private final int partitions;
     private final String service;
-    private final KafkaProducer<String, String> producer;
+    private final Sender kafka;
     private final Chore creation = new Chore("paper-topic", Duration.ofDays(1), this::createTopic);
     private volatile boolean created;
 
@@ -57,10 +52,7 @@ class PaperTopics {
         this.connection = connection;
         this.partitions = partitions;
         this.service = service;
-        var settings = new HashMap<>(connection);
-        settings.putAll(
-                Map.of("acks", "all", "linger.ms", "20", "batch.size", "262144", "max.request.size", MAX_RECORD_BYTES));
-        this.producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
+        this.kafka = new Sender(connection, Map.of("linger.ms", "20", "batch.size", "262144"));
     }
 
     /** Consecutive runs go to consecutive partitions, so that one batch spreads over the whole consumer group. */
@@ -69,24 +61,37 @@ class PaperTopics {
             createTopic();
         }
         String topic = EventType.PAPER_SUBMITTED.topic();
-        int partition = Math.floorMod(run, producer.partitionsFor(topic).size());
-        return send(new ProducerRecord<>(
-                topic, partition, null, Json.write(EventType.PAPER_SUBMITTED.event(service, subject, paper))));
+        int partition = Math.floorMod(run, kafka.partitions(topic));
+        return send(
+                topic,
+                partition,
+                null,
+                EventType.PAPER_SUBMITTED.event(service, subject, paper).inTrace(Traces.current()));
     }
 
     /** The answer has the id of the event that it answers, so that a repeated one can be recognised. */
-    CompletableFuture<Void> answer(String topic, @Nullable String key, String id, Classification result) {
+    CompletableFuture<Void> answer(
+            String topic, @Nullable String key, String id, @Nullable String trace, Classification result) {
         Event<Classification> event =
                 EventType.PAPER_CLASSIFIED.event(service, requireNonNullElse(result.id(), id), result);
-        return send(new ProducerRecord<>(topic, key, Json.write(event.withId(id))));
+        return send(topic, null, key, event.withId(id).inTrace(trace));
     }
 
-    CompletableFuture<Void> setAside(String topic, @Nullable String record, Problem problem) {
-        var dead = new ProducerRecord<String, String>("dead-letter." + service, record);
-        dead.headers()
-                .add("dead-letter-topic", topic.getBytes(UTF_8))
-                .add("dead-letter-reason", problem.detail().getBytes(UTF_8));
-        return send(dead);
+    /** With the headers that the other channels' dead letters have. */
+    CompletableFuture<Void> setAside(ConsumerRecord<String, String> record, Problem problem) {
+        var dead = new ProducerRecord<>("dead-letter." + service, record.key(), record.value());
+        Map.of(
+                        "topic",
+                        record.topic(),
+                        "partition",
+                        record.partition(),
+                        "offset",
+                        record.offset(),
+                        "reason",
+                        problem.detail())
+                .forEach((name, value) -> dead.headers()
+                        .add("dead-letter-" + name, value.toString().getBytes(UTF_8)));
+        return kafka.send(dead, null);
     }
 
     void start(@Observes StartupEvent event) {
@@ -96,23 +101,12 @@ class PaperTopics {
     @PreDestroy
     void close() {
         creation.close();
-        producer.close(Duration.ofSeconds(2));
+        kafka.close();
     }
 
-    private CompletableFuture<Void> send(ProducerRecord<String, String> record) {
-        record.headers().add("content-type", Event.MEDIA_TYPE.getBytes(UTF_8));
-        var acknowledged = new CompletableFuture<Void>();
-        var unused = producer.send(record, (stored, failure) -> {
-            if (failure == null) {
-                acknowledged.complete(null);
-            } else if (failure instanceof RetriableException) {
-                acknowledged.completeExceptionally(Remote.unavailable("Kafka", failure));
-            } else {
-                acknowledged.completeExceptionally(ProblemCode.INTERNAL.because(
-                        "Kafka refused a record for " + record.topic() + ": " + failure.getMessage()));
-            }
-        });
-        return acknowledged;
+    private CompletableFuture<Void> send(
+            String topic, @Nullable Integer partition, @Nullable String key, Event<?> event) {
+        return kafka.send(new ProducerRecord<>(topic, partition, key, Json.write(event)), event.traceparent());
     }
 
     /** A topic that operators have made is left as it is. */
@@ -120,7 +114,7 @@ class PaperTopics {
         var topic = new NewTopic(EventType.PAPER_SUBMITTED.topic(), Optional.of(partitions), Optional.empty())
                 .configs(Map.of(
                         "max.message.bytes",
-                        MAX_RECORD_BYTES,
+                        Sender.MAX_RECORD_BYTES,
                         "retention.ms",
                         String.valueOf(Duration.ofDays(1).toMillis()),
                         "segment.ms",

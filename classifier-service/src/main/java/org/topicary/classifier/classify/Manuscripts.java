@@ -51,7 +51,10 @@ public final class Manuscripts {
                 name,
                 new ByteArrayInputStream(body),
                 (file, record) -> {
-                    if (!records.isEmpty()) {
+                    if (record instanceof PaperRecord.Unreadable bad
+                            && bad.problem().status() == 413) {
+                        throw new ProblemException(bad.problem());
+                    } else if (!records.isEmpty()) {
                         throw ProblemCode.LIMIT_EXCEEDED.because(
                                 "This address takes one paper. Post several as a batch.");
                     }

@@ -1,8 +1,11 @@
 package org.topicary.classifier.classify;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.stream.LongStream;
 import org.topicary.classifier.tag.Tagger;
 import org.topicary.classifier.tag.TopicVectors;
 import org.topicary.contracts.classification.ClassifyOptions;
@@ -21,8 +24,17 @@ public final class Taggers {
     private final PreparedReleases releases;
     private final Crosswalks crosswalks;
     private final Workers workers;
+    private final Timer fast;
+    private final Timer best;
 
-    Taggers(ServedReleases served, PreparedReleases releases, Crosswalks crosswalks, Workers workers) {
+    Taggers(
+            ServedReleases served,
+            PreparedReleases releases,
+            Crosswalks crosswalks,
+            Workers workers,
+            MeterRegistry metrics) {
+        this.fast = timer(metrics, "fast");
+        this.best = timer(metrics, "best");
         this.crosswalks = crosswalks;
         this.served = served;
         this.releases = releases;
@@ -35,8 +47,13 @@ public final class Taggers {
                         .chain(prepared -> vectors(prepared, release, options)
                                 .chain(vectors -> crosswalks
                                         .between(scheme, options.mapTo())
-                                        .map(crosswalk ->
-                                                new Tagger(release, prepared.finder, vectors, options, crosswalk)))));
+                                        .map(crosswalk -> new Tagger(
+                                                release,
+                                                prepared.finder,
+                                                vectors,
+                                                options,
+                                                crosswalk,
+                                                (vectors == null ? fast : best)::record)))));
     }
 
     /** Checks the options without waiting for vectors, and gives the release that they mean. */
@@ -63,5 +80,15 @@ public final class Taggers {
                 .after(PATIENCE)
                 .failWith(() -> ProblemCode.UNAVAILABLE.because("The labels of " + release.scheme()
                         + " are still being embedded for best mode. Try again later, or use fast mode."));
+    }
+
+    private static Timer timer(MeterRegistry metrics, String mode) {
+        return Timer.builder("topicary.classification")
+                .description("The time to tag one paper, without any wait for a CPU")
+                .tag("mode", mode)
+                .serviceLevelObjectives(LongStream.of(1, 5, 25, 50, 100, 250, 1000, 5000)
+                        .mapToObj(Duration::ofMillis)
+                        .toArray(Duration[]::new))
+                .register(metrics);
     }
 }

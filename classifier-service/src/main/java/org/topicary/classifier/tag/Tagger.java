@@ -4,11 +4,13 @@ import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +44,7 @@ public final class Tagger {
     private final Enrichment enrichment;
     private final boolean explain;
     private final @Nullable Crosswalk crosswalk;
+    private final Consumer<Duration> timing;
 
     /**
      * Without vectors it is in fast mode.
@@ -49,16 +52,18 @@ public final class Tagger {
      * @throws ProblemException if an option is out of range or names an unknown topic
      */
     public Tagger(Release release, CandidateFinder finder, @Nullable TopicVectors vectors, ClassifyOptions options) {
-        this(release, finder, vectors, options, null);
+        this(release, finder, vectors, options, null, time -> {});
     }
 
-    /** With a crosswalk, it gives the topics in a second scheme too. */
+    /** With a crosswalk, it gives the topics in a second scheme too. The timing is told how long each paper took. */
     public Tagger(
             Release release,
             CandidateFinder finder,
             @Nullable TopicVectors vectors,
             ClassifyOptions options,
-            @Nullable Crosswalk crosswalk) {
+            @Nullable Crosswalk crosswalk,
+            Consumer<Duration> timing) {
+        this.timing = timing;
         this.crosswalk = crosswalk;
         this.release = release;
         this.finder = finder;
@@ -78,7 +83,11 @@ public final class Tagger {
     }
 
     public Classification classify(Paper paper) {
-        return decide(paper.id(), finder.find(paper, vectors), Ranker.of(vectors == null ? Mode.FAST : Mode.BEST));
+        long began = System.nanoTime();
+        Classification result =
+                decide(paper.id(), finder.find(paper, vectors), Ranker.of(vectors == null ? Mode.FAST : Mode.BEST));
+        timing.accept(Duration.ofNanos(System.nanoTime() - began));
+        return result;
     }
 
     /** The second half of classifying, apart so that other weights can be tried on the same candidates. */

@@ -6,6 +6,8 @@ import static java.util.stream.Collectors.joining;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Pause;
@@ -41,12 +43,21 @@ public final class Waiting {
 
     /** Returns when every service that is up serves the release. One that is down takes it up when it starts. */
     public static void forRelease(Api api, Release release) {
+        forServices(api, service -> service.serves(release));
+    }
+
+    /** Likewise, when they serve these releases and no others. */
+    public static void forExactly(Api api, List<Release> releases) {
+        forServices(api, service -> Set.copyOf(service.releases()).equals(Set.copyOf(releases)));
+    }
+
+    private static void forServices(Api api, Predicate<ServiceStatus> caughtUp) {
         Duration patience = Duration.ofMinutes(30);
         Instant deadline = Instant.now().plus(patience);
         try (var progress = new ProgressBar()) {
             while (true) {
                 List<ServiceStatus> behind = Stream.of(api.get(Route.to("status"), ServiceStatus[].class))
-                        .filter(service -> !service.serves(release))
+                        .filter(caughtUp.negate())
                         .toList();
                 String names = behind.stream().map(ServiceStatus::name).collect(joining(", "));
                 if (behind.stream().noneMatch(ServiceStatus::ready)) {

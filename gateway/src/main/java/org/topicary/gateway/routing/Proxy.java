@@ -61,7 +61,9 @@ public final class Proxy {
                 .setURI(request.query() == null ? path : path + "?" + request.query());
         client.request(options)
                 .compose(upstream -> send(context, upstream))
-                .compose(answer -> answer(context, answer))
+                .compose(answer -> isStopping(answer)
+                        ? io.vertx.core.Future.failedFuture("It is stopping")
+                        : answer(context, answer))
                 .onFailure(failure -> fail(context, Remote.unavailable(service.fullName(), failure)));
     }
 
@@ -105,6 +107,11 @@ public final class Proxy {
             }
         });
         request.endHandler(end -> upstream.end()).resume();
+    }
+
+    /** A service that is shutting down answers 503 with no problem in it. */
+    private static boolean isStopping(HttpClientResponse answer) {
+        return answer.statusCode() == 503 && answer.getHeader("Content-Type") == null;
     }
 
     /** What a browser is to see as a page, be it a topic or a problem, is left to the portal. */

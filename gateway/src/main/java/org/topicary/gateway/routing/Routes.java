@@ -58,6 +58,7 @@ class Routes {
                 "/conferences/[^/]+(/(papers|events)/[^/]+)?/?|/(people|organisations|conference-series)/[^/]+/?|/roles(/[^/]*)?",
                 Service.ONTOLOGY);
         forward(router, "/sparql/?", Service.ONTOLOGY);
+        forward(router, "/api/v1/(backup|restore)/?", Service.ONTOLOGY);
         for (Service service : Service.values()) {
             forward(router, "/api/v1/jobs/" + service.key() + "-.*", service);
             router.get("/api/v1/openapi/" + service.fullName())

@@ -13,6 +13,7 @@ public enum Service {
     FEEDBACK,
     MAPPING;
 
+    /** The ids of jobs and of dead letters begin with their service's key. */
     public static Optional<Service> ownerOfJob(String jobId) {
         return Stream.of(values())
                 .filter(service -> jobId.startsWith(service.key() + "-"))

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.rest.client.reactive.QuarkusRestClientBuilder;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -22,9 +23,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.Config;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.status.DeadLetter;
 import org.topicary.contracts.status.ServiceStatus;
 
 /** Where the services are, and the questions that all of them answer. */
@@ -52,6 +55,21 @@ public final class Services {
         @POST
         @Path("/api/v1/jobs/{id}/cancel")
         Uni<Job> cancel(@RestPath String id, @HeaderParam("Authorization") @Nullable String authorization);
+
+        @GET
+        @Path("/internal/dead-letters")
+        Uni<List<DeadLetter>> deadLetters(
+                @RestQuery int first, @HeaderParam("Authorization") @Nullable String authorization);
+
+        @POST
+        @Path("/internal/dead-letters/{id}/replay")
+        Uni<DeadLetter> replayDeadLetter(
+                @RestPath String id, @HeaderParam("Authorization") @Nullable String authorization);
+
+        @DELETE
+        @Path("/internal/dead-letters/{id}")
+        Uni<DeadLetter> discardDeadLetter(
+                @RestPath String id, @HeaderParam("Authorization") @Nullable String authorization);
     }
 
     Services(Config settings) {
@@ -100,7 +118,7 @@ public final class Services {
                         () -> Uni.createFrom().failure(ProblemCode.NOT_FOUND.because("You have no job '" + id + "'.")));
     }
 
-    private Client client(Service service) {
+    Client client(Service service) {
         return clients.computeIfAbsent(
                 service,
                 first -> QuarkusRestClientBuilder.newBuilder()

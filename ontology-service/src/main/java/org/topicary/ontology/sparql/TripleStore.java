@@ -80,6 +80,16 @@ class TripleStore implements ReleaseFollower {
     public void takeUp(Release release) {
         List<Release> history = releases.all(release.scheme()).await().indefinitely();
         schemes.put(release.scheme(), new Served(release, load(release, () -> {}), history));
+        publish();
+    }
+
+    @Override
+    public void drop(String scheme) {
+        schemes.remove(scheme);
+        publish();
+    }
+
+    private void publish() {
         var current = new ArrayList<IRI>();
         var graphs = new LinkedHashMap<IRI, Function<Budget, Graph>>();
         for (Served served : schemes.values()) {

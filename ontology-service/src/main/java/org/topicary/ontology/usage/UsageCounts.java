@@ -75,6 +75,7 @@ public final class UsageCounts {
 
     void stop(@Observes ShutdownEvent event) {
         saver.close();
+        save();
     }
 
     private void count(Counted counted, HttpServerRequest request) {

@@ -51,7 +51,8 @@ public record EventType<T>(String topic, Class<T> data) {
                 "org.topicary." + topic,
                 subject,
                 Instant.now(),
-                value);
+                value,
+                null);
     }
 
     public Event<T> read(@Nullable String json) {

@@ -9,8 +9,12 @@ import ai.onnxruntime.OrtSession;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The quantised all-MiniLM-L6-v2 model.
@@ -36,6 +40,7 @@ public final class SentenceModel {
     }
 
     private SentenceModel() {
+        deleteUnpackedLibraries();
         try (var options = new OrtSession.SessionOptions()) {
             runtime.setTelemetry(false);
             options.setIntraOpNumThreads(1);
@@ -77,6 +82,23 @@ public final class SentenceModel {
     private static byte[] resource(String name) throws IOException {
         try (InputStream in = requireNonNull(SentenceModel.class.getResourceAsStream("/" + name), name)) {
             return in.readAllBytes();
+        }
+    }
+
+    /**
+     * The runtime unpacks its libraries into a new temporary folder, and would delete that only on an orderly exit. They
+     * are loaded by now. It has no public way to say which folder that is.
+     */
+    private static void deleteUnpackedLibraries() {
+        try {
+            var field = Class.forName("ai.onnxruntime.OnnxRuntime").getDeclaredField("tempDirectory");
+            field.setAccessible(true);
+            try (Stream<Path> files = Files.walk((Path) field.get(null))) {
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
+            }
+        } catch (ReflectiveOperationException | IOException e) {
+            throw new IllegalStateException("ONNX Runtime's folder was not found", e);
         }
     }
 }

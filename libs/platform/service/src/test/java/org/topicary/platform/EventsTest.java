@@ -50,7 +50,7 @@ class EventsTest {
     @Inject
     Snapshots snapshots;
 
-    @ConfigProperty(name = "topicary.kafka.servers")
+    @ConfigProperty(name = "test.open-broker")
     String broker;
 
     @Test
@@ -86,6 +86,37 @@ class EventsTest {
         assertThat(dead.value()).isEqualTo("not an event");
         assertThat(new String(dead.headers().lastHeader("dead-letter-reason").value(), UTF_8))
                 .contains("no event of scheme.released");
+    }
+
+    @Test
+    void anEventThatKafkaWillNeverTakeBecomesADeadLetterAndHoldsUpNoOther() {
+        var texts = new EventType<>("texts", String.class);
+        database.await(session -> outbox.add(session, texts, "t", "x".repeat(2_000_000))
+                .call(() -> outbox.add(session, texts, "t", "short")));
+
+        assertThat(texts.read(read("texts", 1).get(0).value()).data()).isEqualTo("short");
+        await().atMost(PATIENCE)
+                .until(() -> !database.await(session ->
+                                Database.rows(session, "select reason, 1 from dead_letter where topic = 'texts'"))
+                        .isEmpty());
+    }
+
+    @Test
+    void aReleaseThatReplacesOneOfItsNumberIsTakenUpAndASchemeThatIsGoneIsDropped() {
+        Release first = ListedReleases.release("dogs", 1);
+        Release gone = ListedReleases.release("birds", 1);
+        Release restored = ListedReleases.release("dogs", 1);
+        source.releases.addAll(List.of(first, gone));
+        database.await(session -> outbox.add(session, EventType.SCHEME_RELEASED, "dogs", first));
+        await().atMost(PATIENCE).until(() -> served.all().containsAll(List.of(first, gone)));
+
+        source.releases.removeAll(List.of(first, gone));
+        source.releases.add(restored);
+        database.await(session -> outbox.add(session, EventType.SCHEME_RELEASED, "dogs", restored));
+
+        await().atMost(PATIENCE).until(() -> served.all().contains(restored));
+        assertThat(served.all()).doesNotContain(gone);
+        assertThat(snapshots.ifCurrent(gone)).isEmpty();
     }
 
     private List<ConsumerRecord<String, String>> read(String topic, int count) {

@@ -1,5 +1,6 @@
 package org.topicary.platform.database;
 
+import io.opentelemetry.api.trace.Span;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Multi;
@@ -26,8 +27,8 @@ import org.topicary.platform.web.Remote;
 public final class Database {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
-    /** The SQLSTATE classes of a lost connection, of exhausted resources, and of a server that stops or starts. */
-    private static final Pattern OUTAGE = Pattern.compile("(08|53|57P).*");
+    /** The SQLSTATEs of a lost connection, of exhausted resources, of a server that stops or starts, and of a deadlock. */
+    private static final Pattern OUTAGE = Pattern.compile("(08|53|57P).*|40P01");
 
     private final Mutiny.SessionFactory sessions;
     private final Vertx vertx;
@@ -38,13 +39,17 @@ public final class Database {
     }
 
     public <T> Uni<T> transaction(Function<Mutiny.Session, Uni<T>> work) {
+        Span span = Span.current();
         return Uni.createFrom()
                 .deferred(() -> {
                     Context context = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
                     VertxContextSafetyToggle.setContextSafe(context, true);
                     return Uni.createFrom()
                             .deferred(() -> sessions.withTransaction(work))
-                            .runSubscriptionOn(task -> context.runOnContext(ignored -> task.run()));
+                            .runSubscriptionOn(task -> context.runOnContext(ignored -> {
+                                join(span);
+                                task.run();
+                            }));
                 })
                 .onFailure(Database::isOutage)
                 .transform(outage -> Remote.unavailable("The database", outage));
@@ -103,7 +108,16 @@ public final class Database {
         return query;
     }
 
-    private static boolean isOutage(Throwable failure) {
+    /** The scope needs no closing, since its Vert.x context ends with the work. */
+    @SuppressWarnings("MustBeClosedChecker")
+    private static void join(Span span) {
+        if (span.getSpanContext().isValid()) {
+            var unused = span.makeCurrent();
+        }
+    }
+
+    /** Whether the same work may well succeed a moment later. */
+    public static boolean isOutage(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             String state = cause instanceof PgException pg
                     ? pg.getSqlState()

@@ -5,6 +5,8 @@ import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -57,9 +59,12 @@ class JobLeases {
         });
     }
 
-    /** The job is taken up again when the lease has run out. */
+    /** The job is taken up again after a pause, which grows by a second each time, up to the length of a lease. */
     void excuse(JobRun run) {
-        whileHeld(run, (session, row) -> Uni.createFrom().item(++row.excused));
+        whileHeld(run, (session, row) -> {
+            row.leaseUntil = Instant.now().plus(Collections.min(List.of(lease, Duration.ofSeconds(++row.excused))));
+            return Uni.createFrom().voidItem();
+        });
     }
 
     void succeed(JobRun run, JobHandler.Completion completion) {

@@ -16,6 +16,7 @@ import org.topicary.contracts.job.Job;
 import org.topicary.contracts.job.JobStatus;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.platform.database.Blobs;
+import org.topicary.platform.web.Traces;
 
 /** A job in the database. Whoever holds the lease of its latest attempt runs it. */
 @Entity
@@ -57,6 +58,9 @@ class JobRow {
     @Nullable
     String problem;
 
+    @Nullable
+    String traceparent;
+
     Instant createdAt = Instant.now();
     Instant updatedAt = createdAt;
 
@@ -68,6 +72,7 @@ class JobRow {
         this.owner = owner;
         this.input = input;
         this.upload = upload;
+        this.traceparent = Traces.current();
     }
 
     Uni<?> finish(Mutiny.Session session, JobStatus outcome) {

@@ -50,6 +50,11 @@ public final class JobRun {
         return row.kind;
     }
 
+    @Nullable
+    String traceparent() {
+        return row.traceparent;
+    }
+
     int attempt() {
         return row.attempt;
     }

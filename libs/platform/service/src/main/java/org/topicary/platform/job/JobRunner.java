@@ -21,6 +21,7 @@ import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.web.Problems;
+import org.topicary.platform.web.Traces;
 import org.topicary.platform.work.Chore;
 import org.topicary.platform.work.Threads;
 
@@ -34,6 +35,7 @@ class JobRunner {
 
     private final JobLeases leases;
     private final Blobs blobs;
+    private final Traces traces;
     private final Instance<JobHandler> offered;
     private final Map<String, JobHandler> handlers = new ConcurrentHashMap<>();
     private final int slots;
@@ -44,10 +46,12 @@ class JobRunner {
     JobRunner(
             JobLeases leases,
             Blobs blobs,
+            Traces traces,
             Instance<JobHandler> offered,
             @ConfigProperty(name = "topicary.jobs.parallel", defaultValue = "2") int slots) {
         this.leases = leases;
         this.blobs = blobs;
+        this.traces = traces;
         this.offered = offered;
         this.slots = slots;
     }
@@ -92,7 +96,7 @@ class JobRunner {
                         ProblemCode.INTERNAL.problem("The job was interrupted " + MAX_CRASHES
                                 + " times. The service may be short of memory: see its log."));
             } else {
-                attempt(run);
+                traces.within("job " + run.kind(), run.traceparent(), () -> attempt(run));
             }
         } catch (RuntimeException interrupted) {
             LOG.warnf(

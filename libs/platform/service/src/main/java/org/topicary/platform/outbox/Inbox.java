@@ -7,6 +7,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jboss.logging.Logger;
 import org.topicary.contracts.event.Event;
@@ -14,6 +15,7 @@ import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.platform.database.Database;
+import org.topicary.platform.web.Traces;
 import org.topicary.platform.work.Chore;
 
 /** Takes each event in exactly once, however often it is delivered. Its methods block, and so hold up their channel. */
@@ -23,6 +25,7 @@ public final class Inbox {
     private static final Duration RETRY = Duration.ofSeconds(1);
 
     private final Database database;
+    private final Traces traces;
     private final Chore sweeper = new Chore("inbox-sweeper", Duration.ofHours(6), this::sweep);
 
     /** Works out what an event means, and may block. It is asked again after a passing problem. */
@@ -37,21 +40,29 @@ public final class Inbox {
         Uni<?> commit(Mutiny.Session session);
     }
 
-    Inbox(Database database) {
+    Inbox(Database database, Traces traces) {
+        this.traces = traces;
         this.database = database;
     }
 
     /** Waits out an outage. Any other failure is thrown, which sends the record to the dead letters. */
     public <T> void take(EventType<T> type, String json, Handler<T> handler) {
         Event<T> event = type.read(json);
+        traces.within(
+                "take " + type.topic(),
+                event.traceparent(),
+                () -> once(type.topic(), event.id(), () -> handler.prepare(event)));
+    }
+
+    void once(String topic, String id, Supplier<Effect> prepare) {
         for (boolean first = true; ; first = false) {
             try {
-                Effect effect = handler.prepare(event);
+                Effect effect = prepare.get();
                 database.await(session -> Database.update(
                                 session,
                                 "insert into inbox (topic, id) values (?1, ?2) on conflict do nothing",
-                                type.topic(),
-                                event.id())
+                                topic,
+                                id)
                         .call(added -> (added == 1 ? effect : Effect.NONE).commit(session)));
                 return;
             } catch (RuntimeException failure) {
@@ -59,7 +70,7 @@ public final class Inbox {
                         .filter(Problem::passing)
                         .orElseThrow(() -> failure);
                 if (first) {
-                    LOG.warnf("An event of %s will be tried again: %s", type.topic(), problem.detail());
+                    LOG.warnf("An event of %s will be tried again: %s", topic, problem.detail());
                 }
                 LockSupport.parkNanos(RETRY.toNanos());
             }

@@ -6,10 +6,9 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
-import org.topicary.contracts.Json;
-import org.topicary.contracts.event.Event;
+import org.jspecify.annotations.Nullable;
 
-/** An event that Kafka has not acknowledged yet. */
+/** An event on its way to Kafka, or one that was sent a short while ago. */
 @Entity
 @Table(name = "outbox")
 class OutboxRow {
@@ -18,16 +17,26 @@ class OutboxRow {
     long id;
 
     String topic;
+
+    /** Empty for none. */
     String recordKey;
+
     String event;
-    Instant createdAt;
+
+    @Nullable
+    String traceparent;
+
+    Instant createdAt = Instant.now();
+
+    @Nullable
+    Instant sentAt;
 
     OutboxRow() {}
 
-    OutboxRow(String topic, Event<?> event) {
+    OutboxRow(String topic, String recordKey, String event, @Nullable String traceparent) {
         this.topic = topic;
-        this.recordKey = event.subject();
-        this.event = Json.write(event);
-        this.createdAt = event.time();
+        this.recordKey = recordKey;
+        this.event = event;
+        this.traceparent = traceparent;
     }
 }

@@ -48,4 +48,9 @@ public class ReleaseCache<T> implements ReleaseFollower {
         current.put(release.scheme(), next);
         older.invalidate(release.hash());
     }
+
+    @Override
+    public void drop(String scheme) {
+        current.remove(scheme);
+    }
 }

@@ -6,4 +6,7 @@ import org.topicary.contracts.scheme.Release;
 public interface ReleaseFollower {
     /** Prepares to answer from the release, which is swapped in once every follower has returned. This may block. */
     void takeUp(Release release);
+
+    /** Lets go of a scheme that is no more, as the starter scheme may be after a restore. */
+    default void drop(String scheme) {}
 }

@@ -1,5 +1,8 @@
 package org.topicary.platform.release;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.MultiGauge;
+import io.micrometer.core.instrument.Tags;
 import io.quarkus.arc.All;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -18,6 +21,7 @@ import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.contracts.scheme.Release;
+import org.topicary.platform.web.Traces;
 import org.topicary.platform.work.Chore;
 
 /**
@@ -34,14 +38,22 @@ public final class ServedReleases {
     private final List<ReleaseFollower> followers;
     private final Map<String, Release> served = new ConcurrentSkipListMap<>();
     private final Chore follower;
+    private final Traces traces;
+    private final MultiGauge gauge;
     private volatile boolean warm;
 
     ServedReleases(
             ReleaseSource source,
             @All List<ReleaseFollower> followers,
+            Traces traces,
+            MeterRegistry metrics,
             @ConfigProperty(name = "topicary.releases.poll", defaultValue = "15s") Duration poll) {
         this.source = source;
         this.followers = followers;
+        this.traces = traces;
+        this.gauge = MultiGauge.builder("topicary.release.served")
+                .description("The number of the release that this replica answers from")
+                .register(metrics);
         this.follower = new Chore("releases", poll, this::catchUp);
     }
 
@@ -66,8 +78,8 @@ public final class ServedReleases {
 
     @Incoming("releases")
     void onRelease(String event) {
-        EventType.SCHEME_RELEASED.read(event);
-        follower.wake();
+        EventType<Release> type = EventType.SCHEME_RELEASED;
+        traces.within("take " + type.topic(), type.read(event).traceparent(), follower::wake);
     }
 
     void start(@Observes StartupEvent event) {
@@ -90,7 +102,9 @@ public final class ServedReleases {
 
     private void catchUp() {
         RuntimeException failure = null;
-        for (Release release : source.current().await().indefinitely()) {
+        List<Release> current = source.current().await().indefinitely();
+        dropAllBut(current);
+        for (Release release : current) {
             try {
                 takeUp(release);
             } catch (RuntimeException e) {
@@ -104,12 +118,32 @@ public final class ServedReleases {
         warm = true;
     }
 
+    private void dropAllBut(List<Release> current) {
+        for (String scheme : List.copyOf(served.keySet())) {
+            if (current.stream().noneMatch(release -> release.scheme().equals(scheme))) {
+                served.remove(scheme);
+                followers.forEach(each -> each.drop(scheme));
+                report();
+            }
+        }
+    }
+
+    /** After a restore, a release may have the number of the one that it replaces. */
     private void takeUp(Release release) {
-        Release before = served.get(release.scheme());
-        if (before == null || before.number() < release.number()) {
+        if (!release.equals(served.get(release.scheme()))) {
             followers.forEach(each -> each.takeUp(release));
             served.put(release.scheme(), release);
+            report();
             LOG.infof("Serving %s %s", release.scheme(), release.version());
         }
+    }
+
+    private void report() {
+        gauge.register(
+                all().stream()
+                        .map(release -> MultiGauge.Row.of(
+                                Tags.of("scheme", release.scheme(), "version", release.version()), release.number()))
+                        .toList(),
+                true);
     }
 }

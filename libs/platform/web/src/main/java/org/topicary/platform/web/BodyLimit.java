@@ -1,5 +1,6 @@
 package org.topicary.platform.web;
 
+import io.quarkus.vertx.http.runtime.RouteConstants;
 import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -19,6 +20,8 @@ public final class BodyLimit {
     private static final Pattern UPLOADS = Pattern.compile(
             "(/api/v1)?/schemes/[^/]+/(releases|batches)/?|(/api/v1)?/collections/[^/]+/papers/?|/api/v1/mapping-files/?");
 
+    private static final Pattern BACKUPS = Pattern.compile("/api/v1/restore/?|/internal/part/restores/[^/]+");
+
     private final Limits limits;
 
     BodyLimit(Limits limits) {
@@ -26,6 +29,9 @@ public final class BodyLimit {
     }
 
     public long maxBytes(RoutingContext request) {
+        if (BACKUPS.matcher(request.normalizedPath()).matches()) {
+            return limits.backup().asLongValue();
+        }
         return (UPLOADS.matcher(request.normalizedPath()).matches() ? limits.upload() : limits.manuscript())
                 .asLongValue();
     }
@@ -41,9 +47,13 @@ public final class BodyLimit {
             if (declared != null && Long.parseLong(declared) > maxBytes(request)) {
                 request.fail(exceeded(request));
             } else {
-                request.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, maxBytes(request));
                 request.next();
             }
         });
+        // Quarkus's own check sets this too, to the largest of all limits.
+        router.route()
+                .order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT + 1)
+                .handler(request -> request.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, maxBytes(request))
+                        .next());
     }
 }

@@ -17,4 +17,8 @@ public interface Limits {
     /** An upload of papers or of a scheme, both as it is sent and once unpacked. */
     @WithDefault("2G")
     MemorySize upload();
+
+    /** A backup that is to be restored. */
+    @WithDefault("1T")
+    MemorySize backup();
 }

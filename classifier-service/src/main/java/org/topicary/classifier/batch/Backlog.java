@@ -1,0 +1,71 @@
+package org.topicary.classifier.batch;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListOffsetsResult.ListOffsetsResultInfo;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.topicary.platform.web.Remote;
+import org.topicary.platform.work.Reading;
+
+/** The lag of the classifiers' consumer group, by which they are scaled. All replicas report the same figure. */
+@Singleton
+class Backlog {
+    private final Admin admin;
+    private final String group;
+    private final Reading reading;
+
+    Backlog(
+            @Identifier("default-kafka-broker") Map<String, Object> connection,
+            @ConfigProperty(name = "mp.messaging.incoming.papers.group.id") String group,
+            MeterRegistry metrics) {
+        var settings = new HashMap<>(connection);
+        settings.putAll(Map.of("request.timeout.ms", "5000", "default.api.timeout.ms", "5000"));
+        this.admin = Admin.create(settings);
+        this.group = group;
+        this.reading =
+                new Reading(metrics, "topicary.batch.backlog", "Papers that wait in Kafka for a classifier", this::lag);
+    }
+
+    void start(@Observes StartupEvent event) {
+        reading.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        reading.close();
+        admin.close(Duration.ZERO);
+    }
+
+    /** A partition counts from its first result on, since until then the group has no offset in it. */
+    private long lag() {
+        try {
+            Map<TopicPartition, OffsetAndMetadata> done = admin.listConsumerGroupOffsets(group)
+                    .partitionsToOffsetAndMetadata()
+                    .get();
+            Map<TopicPartition, ListOffsetsResultInfo> ends = admin.listOffsets(done.keySet().stream()
+                            .collect(toMap(partition -> partition, partition -> OffsetSpec.latest())))
+                    .all()
+                    .get();
+            return done.entrySet().stream()
+                    .mapToLong(each -> requireNonNull(ends.get(each.getKey())).offset()
+                            - each.getValue().offset())
+                    .sum();
+        } catch (ExecutionException | InterruptedException e) {
+            throw Remote.unavailable("Kafka", e);
+        }
+    }
+}

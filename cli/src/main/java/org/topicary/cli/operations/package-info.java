@@ -1,0 +1,5 @@
+/** The commands of an administrator: backups and dead letters. */
+@NullMarked
+package org.topicary.cli.operations;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package org.topicary.platform.outbox;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.web.Problems;
+import org.topicary.platform.work.Chore;
+
+/**
+ * Sends the outbox to Kafka. An event that Kafka will never take becomes a dead letter.
+ *
+ * <p>A sent event stays for an hour, and a restore sends it again. So a backup holds the events that were between two
+ * services when it was made.
+ */
+@Singleton
+class Relay {
+    private static final int BATCH = 100;
+
+    private final Database database;
+    private final Sender kafka;
+    private final Chore relay = new Chore("outbox", Duration.ofMillis(250), this::relay);
+    private final Chore sweeper = new Chore("outbox-sweeper", Duration.ofMinutes(5), this::sweep);
+
+    Relay(Database database, @Identifier("default-kafka-broker") Map<String, Object> connection) {
+        this.database = database;
+        this.kafka = new Sender(
+                connection,
+                Map.of(
+                        "linger.ms",
+                        "0",
+                        "max.block.ms",
+                        "3000",
+                        "request.timeout.ms",
+                        "5000",
+                        "delivery.timeout.ms",
+                        "6000"));
+    }
+
+    void start(@Observes StartupEvent event) {
+        relay.start();
+        sweeper.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        relay.close();
+        sweeper.close();
+        kafka.close();
+    }
+
+    /** The row locks keep a second replica's relay waiting, and so keep the order. */
+    private void relay() {
+        int sent = database.await(session -> Database.select(
+                        session, OutboxRow.class, "from OutboxRow where sentAt is null order by id")
+                .setMaxResults(BATCH)
+                .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+                .getResultList()
+                .chain(rows -> Database.each(rows, row -> send(session, row)))
+                .map(List::size));
+        if (sent == BATCH) {
+            relay.wake();
+        }
+    }
+
+    private Uni<OutboxRow> send(Mutiny.Session session, OutboxRow row) {
+        Context home = Vertx.currentContext();
+        var record = new ProducerRecord<String, String>(
+                row.topic, row.recordKey.isEmpty() ? null : row.recordKey, row.event);
+        return Uni.createFrom()
+                .completionStage(() -> kafka.send(record, row.traceparent))
+                .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
+                .emitOn(task -> home.runOnContext(ignored -> task.run()))
+                .invoke(() -> row.sentAt = Instant.now())
+                .onFailure(failure -> !Problems.of(failure).passing())
+                .recoverWithUni(refusal -> DeadLetters.add(
+                                session,
+                                row.topic,
+                                row.recordKey,
+                                row.event,
+                                Problems.of(refusal).detail())
+                        .chain(() -> session.remove(row)))
+                .replaceWith(row);
+    }
+
+    private void sweep() {
+        database.await(
+                session -> Database.update(session, "delete from outbox where sent_at < now() - interval '1 hour'"));
+    }
+}

@@ -1,0 +1,86 @@
+package org.topicary.platform.outbox;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.InvalidRecordException;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.InvalidTopicException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.event.Event;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.platform.web.Remote;
+import org.topicary.platform.web.Traces;
+
+/**
+ * Sends events to Kafka. A failure is a passing problem, unless it lies in the record or its topic, so that waiting
+ * would only hold up the records behind it. Its methods block while the broker is away.
+ */
+public final class Sender implements AutoCloseable {
+    /** Two million characters of text, at up to six bytes each in JSON. Kafka's default is 1 MB. */
+    public static final String MAX_RECORD_BYTES = String.valueOf(16 * 1024 * 1024);
+
+    private final KafkaProducer<String, String> producer;
+
+    public Sender(Map<String, Object> connection, Map<String, String> tuning) {
+        var settings = new HashMap<>(connection);
+        settings.putAll(Map.of("acks", "all", "max.request.size", MAX_RECORD_BYTES));
+        settings.putAll(tuning);
+        producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
+    }
+
+    public CompletableFuture<Void> send(ProducerRecord<String, String> record, @Nullable String traceparent) {
+        record.headers().add("content-type", Event.MEDIA_TYPE.getBytes(UTF_8));
+        if (traceparent != null) {
+            record.headers().add(Traces.HEADER, traceparent.getBytes(UTF_8));
+        }
+        var acknowledged = new CompletableFuture<Void>();
+        try {
+            var unused = producer.send(record, (stored, failure) -> {
+                if (failure == null) {
+                    acknowledged.complete(null);
+                } else {
+                    acknowledged.completeExceptionally(problem(record.topic(), failure));
+                }
+            });
+        } catch (KafkaException | IllegalStateException closing) {
+            acknowledged.completeExceptionally(problem(record.topic(), closing));
+        }
+        return acknowledged;
+    }
+
+    public int partitions(String topic) {
+        try {
+            return producer.partitionsFor(topic).size();
+        } catch (KafkaException failure) {
+            throw problem(topic, failure);
+        }
+    }
+
+    @Override
+    public void close() {
+        producer.close(Duration.ofSeconds(2));
+    }
+
+    private static ProblemException problem(String topic, Exception failure) {
+        if (failure instanceof RecordTooLargeException
+                || failure instanceof InvalidRecordException
+                || failure instanceof InvalidTopicException
+                || failure instanceof TopicAuthorizationException) {
+            return ProblemCode.INTERNAL.because("Kafka refused a record for " + topic + ": " + failure.getMessage());
+        }
+        return failure instanceof AuthenticationException
+                ? ProblemCode.UNAVAILABLE.because("Kafka refused the connection: " + failure.getMessage())
+                : Remote.unavailable("Kafka", failure);
+    }
+}

@@ -1,0 +1,46 @@
+package org.topicary.ontology.backup;
+
+import jakarta.inject.Singleton;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.Config;
+
+/** All services, this one among them. */
+@Singleton
+class Parts {
+    private final List<Part> all;
+
+    Parts(Config settings) {
+        HttpClient http = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .connectTimeout(Duration.ofSeconds(5))
+                .build();
+        all = Stream.of("classifier", "feedback", "mapping", "ontology")
+                .map(key -> new Part(
+                        key + "-service",
+                        settings.getOptionalValue("topicary.services." + key, URI.class)
+                                .orElse(URI.create("http://" + key + "-service:8080")),
+                        http))
+                .toList();
+    }
+
+    /** The others refer to releases, so this service comes last: its part then holds every release that they name. */
+    List<Part> all() {
+        return all;
+    }
+
+    Part own() {
+        return all.get(all.size() - 1);
+    }
+
+    List<Part> others() {
+        return all.subList(0, all.size() - 1);
+    }
+
+    List<String> names() {
+        return all.stream().map(Part::service).toList();
+    }
+}
