@@ -83,11 +83,14 @@ record Launcher(StackFolder folder) {
         }
     }
 
+    /** From the release archive, or else from the build. */
     private void copy(String module, String built) throws IOException {
         FileUtils.deleteDirectory(folder.program(module).toFile());
-        FileUtils.copyDirectory(
-                StackFolder.checkout().resolve(module).resolve(built).toFile(),
-                folder.program(module).toFile());
+        Path released = StackFolder.checkout().resolve("programs").resolve(module);
+        Path source = Files.exists(released)
+                ? released
+                : StackFolder.checkout().resolve(module).resolve(built);
+        FileUtils.copyDirectory(source.toFile(), folder.program(module).toFile());
     }
 
     /** In a session of its own, neither Ctrl-C nor a closed terminal reaches the stack, and it can stop in order. */
