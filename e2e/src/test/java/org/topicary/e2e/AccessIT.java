@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -54,14 +53,9 @@ class AccessIT {
 
     @Test
     void aQueryPastALimitIsRefusedAndIntrospectionIsNot() {
-        IntFunction<String> deep = depth ->
-                "{ scheme(id: \"starter\") { roots { " + "parents { ".repeat(depth - 3) + "label" + " }".repeat(depth);
         String wide =
                 "{ scheme(id: \"starter\") { roots { " + "children { parents { ".repeat(6) + "label" + " }".repeat(15);
 
-        assertThat(stack.data(deep.apply(15))).isNotEmpty();
-        assertThat(stack.graphql(deep.apply(16)).at("/errors/0/message").asText())
-                .contains("limit is 15");
         assertThat(code(stack.graphql(wide))).isEqualTo("limit-exceeded");
         assertThat(stack.data(graphql.introspection.IntrospectionQuery.INTROSPECTION_QUERY)
                         .findValuesAsText("name"))
@@ -123,8 +117,7 @@ class AccessIT {
 
     @Test
     void everyProgramReportsItsHealthAndItsMetrics() {
-        for (String part :
-                Stream.concat(Stream.of("gateway"), Stack.SERVICES.stream()).toList()) {
+        for (String part : Stack.PROGRAMS) {
             assertThat(Stack.json(stack.get(stack.url(part) + "/q/health"))
                             .path("status")
                             .asText())

@@ -14,7 +14,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -177,50 +176,6 @@ class BatchIT {
                 .contains("title", "abstract", "keywords", "text");
     }
 
-    @Test
-    void aSecondClassifierSharesTheWorkAndKillingTheFirstLosesAndRepeatsNothing() throws Exception {
-        int count = 30_000;
-        Path output = stack.file("results", "");
-        try (var second = new Replica(stack, "classifier-service")) {
-            await().atMost(PATIENCE).until(() -> {
-                stack.get("/api/v1/batches/" + submit("?mode=fast", papers(1600)) + "/results", publisher);
-                return stack.metric(second.url(), "topicary_papers_consumed_total") > 0;
-            });
-            double before = stack.metric(stack.url("classifier-service"), "topicary_papers_consumed_total");
-            Process command = stack.command(
-                            "classify",
-                            stack.file("papers.jsonl", papers(count)),
-                            "--scheme",
-                            "starter",
-                            "--mode",
-                            "fast",
-                            "--format",
-                            "jsonl")
-                    .redirectOutput(output.toFile())
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            await().atMost(PATIENCE)
-                    .until(() -> Files.size(output) > 0
-                            && stack.metric(stack.url("classifier-service"), "topicary_papers_consumed_total")
-                                    > before);
-
-            stack.process("classifier-service").destroyForcibly();
-
-            assertThat(Files.readAllLines(output)).hasSizeLessThan(count);
-            assertThat(command.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
-            assertThat(command.exitValue()).isZero();
-        }
-        List<String> results = Files.readAllLines(output);
-        assertThat(results.stream()
-                        .map(line -> Integer.valueOf(
-                                Json.read(line, Classification.class).id()))
-                        .toList())
-                .isEqualTo(IntStream.range(0, count).boxed().toList());
-        assertThat(stack.post("/api/v1/schemes/starter/classify?mode=fast", paper(0))
-                        .body())
-                .isEqualTo(results.get(0));
-    }
-
     private String submit(String query, String papers) {
         var response = stack.post(SUBMIT + query, papers, publisher);
         assertThat(response.statusCode()).as(response.body()).isEqualTo(202);
@@ -231,11 +186,11 @@ class BatchIT {
         return Json.read(stack.get("/api/v1/jobs/" + id, publisher).body(), Job.class);
     }
 
-    private static String papers(int count) {
+    static String papers(int count) {
         return IntStream.range(0, count).mapToObj(BatchIT::paper).collect(joining("\n"));
     }
 
-    private static String paper(int id) {
+    static String paper(int id) {
         return "{\"id\": \"" + id + "\", \"title\": \"Link prediction in knowledge graphs, part " + id + "\"}";
     }
 }

@@ -13,22 +13,20 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
-/** The life of a stack of its own, from its first start to its last stop. */
+/** Starts that fail, and the ways in which a stack stops. */
+@Order(SpareStack.LAST)
+@ExtendWith(SpareStack.Resolver.class)
 class LauncherIT {
     private static final Duration PATIENCE = Duration.ofMinutes(4);
 
     @Test
-    void whatWasReleasedOutlivesEveryWayOfStopping() throws Exception {
-        try (Stack stack = Stack.fresh()) {
-            // These programs are stopped before the optimising compiler could pay for itself.
-            stack.environment.put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
-            stack.run("status").failed();
-            assertThat(stack.up().succeeded()).contains("ontology matching", stack.url() + "/graphql");
+    void whatWasReleasedOutlivesEveryWayOfStopping(SpareStack spare) throws Exception {
+        try (Stack stack = spare.stack()) {
             String scheme = Schemes.load(stack, "animals", "cats");
-
-            aKilledServiceIsNamedAndComesBack(stack);
             String interrupted = startLoading(stack);
             List<ProcessHandle> processes = stack.processes();
             processes.forEach(ProcessHandle::destroyForcibly);
@@ -56,6 +54,7 @@ class LauncherIT {
     void aTakenPortIsNamed() throws IOException {
         try (Stack stack = Stack.fresh();
                 var taken = new ServerSocket(stack.port, 1, InetAddress.getLoopbackAddress())) {
+            stack.run("status").failed();
             assertThat(stack.up().failed()).contains("Port " + taken.getLocalPort() + " is taken", "--port");
         }
     }
@@ -86,18 +85,6 @@ class LauncherIT {
                             .filter(LauncherIT::running)
                             .isPresent());
         }
-    }
-
-    private static void aKilledServiceIsNamedAndComesBack(Stack stack) {
-        stack.process("classifier-service").destroyForcibly();
-
-        JsonNode answer = stack.graphql("{ schemes { id } classify(scheme: \"starter\", paper: {}) { scheme } }");
-        assertThat(answer.at("/errors/0/message").asText()).contains("classifier-service");
-        assertThat(answer.at("/data/schemes")).isNotEmpty();
-        assertThat(stack.run("status").failed()).contains("classifier-service.log");
-        await().atMost(PATIENCE)
-                .until(() -> stack.part("classifier-service").path("ready").asBoolean());
-        stack.run("status").succeeded();
     }
 
     /** Large enough to be under way still when the stack is killed. */

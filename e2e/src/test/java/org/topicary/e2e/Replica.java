@@ -6,47 +6,53 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.topicary.embedded.Loopback;
 
-/** One more process of a service, joined to a running stack by its settings alone. */
+/** One more process of a program, joined to a running stack by its settings alone. */
 final class Replica implements AutoCloseable {
-    private final int port = Stack.freePort();
-    private final Process process;
+    final Process process;
 
-    Replica(Stack stack, String service) throws IOException {
-        this(stack, service, Map.of());
+    private final Stack stack;
+    private final int port = Loopback.freePort();
+    private final Path log;
+
+    Replica(Stack stack, String program, Map<String, String> settings) throws IOException {
+        this(stack, program, command -> command.environment().putAll(settings));
+        awaitReady();
     }
 
-    Replica(Stack stack, String service, Map<String, String> settings) throws IOException {
-        Path log = stack.file("replica.log", "");
+    /** This one does not wait until it is ready. */
+    Replica(Stack stack, String program, Consumer<ProcessBuilder> adjust) throws IOException {
+        this.stack = stack;
+        log = stack.file("replica.log", "");
         var command = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-jar",
-                stack.folder.resolve("programs/" + service + "/quarkus-run.jar").toString());
-        command.environment()
-                .putAll(Map.of(
-                        "TOPICARY_HOST",
-                        "127.0.0.1",
-                        "TOPICARY_PORT",
-                        String.valueOf(port),
-                        "TOPICARY_CACHE",
-                        stack.folder.resolve("cache").resolve(service).toString(),
-                        "TOPICARY_AUTH_KEYS",
-                        "file:" + stack.keys().publicKeyFile(),
-                        "TOPICARY_KAFKA_SERVERS",
-                        stack.address("kafka"),
-                        "TOPICARY_SERVICES_ONTOLOGY",
-                        stack.url("ontology-service"),
-                        "TOPICARY_DATABASE_URL",
-                        "postgresql://" + stack.address("postgres") + "/" + service,
-                        "TOPICARY_DATABASE_PASSWORD",
-                        Files.readString(stack.folder.resolve("secrets/database-password"))));
-        command.environment().putAll(settings);
-        command.environment().putAll(SharedStack.LAZY_VECTORS);
+                stack.folder.resolve("programs/" + program + "/quarkus-run.jar").toString());
+        Map<String, String> settings = command.environment();
+        settings.keySet().removeIf(name -> name.startsWith("TOPICARY_"));
+        settings.putAll(Map.of(
+                "TOPICARY_HOST", "127.0.0.1",
+                "TOPICARY_PORT", String.valueOf(port),
+                "TOPICARY_CACHE", stack.folder.resolve("cache").resolve(program).toString(),
+                "TOPICARY_AUTH_KEYS", "file:" + stack.keys().publicKeyFile(),
+                "TOPICARY_KAFKA_SERVERS", stack.address("kafka"),
+                "TOPICARY_DATABASE_URL", "postgresql://" + stack.address("postgres") + "/" + program,
+                "TOPICARY_DATABASE_PASSWORD", Files.readString(stack.folder.resolve("secrets/database-password"))));
+        Stack.SERVICES.forEach(service -> settings.put(
+                "TOPICARY_SERVICES_" + service.replace("-service", "").toUpperCase(Locale.ROOT), stack.url(service)));
+        settings.putAll(SharedStack.LAZY_VECTORS);
+        adjust.accept(command);
         process = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+    }
+
+    void awaitReady() {
         await().atMost(Duration.ofMinutes(3))
                 .ignoreExceptionsInstanceOf(AssertionError.class)
                 .until(() -> stack.get(url() + "/q/health/ready").statusCode() == 200);
@@ -54,6 +60,10 @@ final class Replica implements AutoCloseable {
 
     String url() {
         return "http://127.0.0.1:" + port;
+    }
+
+    String log() throws IOException {
+        return Files.readString(log);
     }
 
     @Override

@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -51,7 +50,9 @@ class RolesIT {
             "curator",
             Set.of("publisher", "editor", "admin"),
             "editor",
-            Set.of("editor", "admin"));
+            Set.of("editor", "admin"),
+            "admin",
+            Set.of("admin"));
 
     private final Stack stack;
     private final Map<String, String[]> callers = new HashMap<>();
@@ -76,8 +77,7 @@ class RolesIT {
     @Test
     void everyRouteAdmitsItsRolesAloneOnTheGatewayAndOnItsOwnPort() {
         var walked = new HashSet<String>();
-        for (String part :
-                Stream.concat(Stream.of("gateway"), Stack.SERVICES.stream()).toList()) {
+        for (String part : Stack.PROGRAMS) {
             Stack.json(stack.get(stack.url(part) + "/q/openapi?format=json"))
                     .path("paths")
                     .forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> {
@@ -99,14 +99,13 @@ class RolesIT {
                                     route + " at " + host,
                                     level,
                                     caller,
-                                    Stack.send(stack.request(host + address, headers)
-                                                    .header("Content-Type", type)
-                                                    .method(
-                                                            method.toUpperCase(Locale.ROOT),
-                                                            method.matches("get|delete")
-                                                                    ? BodyPublishers.noBody()
-                                                                    : BodyPublishers.ofString("{}")))
-                                            .statusCode()));
+                                    Stack.status(stack.request(host + address, headers)
+                                            .header("Content-Type", type)
+                                            .method(
+                                                    method.toUpperCase(Locale.ROOT),
+                                                    method.matches("get|delete")
+                                                            ? BodyPublishers.noBody()
+                                                            : BodyPublishers.ofString("{}")))));
                         }
                     }));
         }

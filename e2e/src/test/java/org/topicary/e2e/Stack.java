@@ -33,12 +33,15 @@ import org.topicary.testing.TestData;
 final class Stack implements AutoCloseable {
     static final List<String> SERVICES =
             List.of("ontology-service", "classifier-service", "feedback-service", "mapping-service");
+    static final List<String> PROGRAMS =
+            Stream.concat(Stream.of("gateway"), SERVICES.stream()).toList();
     static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     final Path folder;
     final int port;
     final Map<String, String> environment = new HashMap<>();
+    Path home = TestData.checkout();
     private final Map<String, String> tokens = new HashMap<>();
 
     /** What a command did. */
@@ -80,8 +83,7 @@ final class Stack implements AutoCloseable {
     }
 
     ProcessBuilder command(Object... arguments) {
-        var command = new ProcessBuilder(TestData.checkout().resolve("topicary").toString())
-                .directory(TestData.checkout().toFile());
+        var command = new ProcessBuilder(home.resolve("topicary").toString()).directory(home.toFile());
         Stream.of(arguments).map(String::valueOf).forEach(command.command()::add);
         command.environment().keySet().removeIf(name -> name.startsWith("TOPICARY_"));
         command.environment().put("TOPICARY_DATA", folder.toString());
@@ -172,6 +174,14 @@ final class Stack implements AutoCloseable {
                 .sum();
     }
 
+    String log(String part) {
+        try {
+            return Files.readString(folder.resolve("logs/" + part + ".log"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     JsonNode state() {
         try {
             return Json.MAPPER.readTree(folder.resolve("stack.json").toFile());
@@ -235,6 +245,17 @@ final class Stack implements AutoCloseable {
     static HttpResponse<String> send(HttpRequest.Builder request) {
         try {
             return HTTP.send(request.build(), BodyHandlers.ofString());
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** Hangs up without reading the body, which may be large. */
+    static int status(HttpRequest.Builder request) {
+        try {
+            var response = HTTP.send(request.build(), BodyHandlers.ofInputStream());
+            response.body().close();
+            return response.statusCode();
         } catch (IOException | InterruptedException e) {
             throw new AssertionError(e);
         }

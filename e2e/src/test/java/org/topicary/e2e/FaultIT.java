@@ -1,0 +1,187 @@
+package org.topicary.e2e;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.classification.Classification;
+
+/** Kills each part in turn under load, with two replicas of two services. {@code -Dfault.rounds=N} goes round N times. */
+@Order(SpareStack.BETWEEN)
+@ExtendWith(SpareStack.Resolver.class)
+class FaultIT {
+    private static final Duration PATIENCE = Duration.ofMinutes(4);
+    private static final String CLASSIFIER = "classifier-service";
+    private static final String CONSUMED = "topicary_papers_consumed_total";
+    private static final String ACROSS_SERVICES = """
+            { scheme(id: "starter") { topic(label: "ray tracing") { label mappings { label } } }
+              mappings { source }
+              classify(scheme: "starter", paper: {title: "Ray tracing"}, options: {mode: FAST}) { topics { label } } }""";
+
+    private final Stack stack;
+
+    FaultIT(SpareStack spare) {
+        this.stack = spare.stack();
+    }
+
+    @Test
+    void nothingAcknowledgedIsLostOrDoneTwiceAndEverythingRecoversUnaided() throws Exception {
+        try (var classifier = new Replica(stack, CLASSIFIER, command -> {});
+                var ontology = new Replica(stack, "ontology-service", command -> {})) {
+            classifier.awaitReady();
+            ontology.awaitReady();
+            var users = new Workload(stack);
+            try {
+                await().atMost(PATIENCE).until(() -> stack.metric(classifier.url(), CONSUMED) > 0);
+                for (int round = 0; round < Integer.getInteger("fault.rounds", 1); round++) {
+                    killTheClassifierUnderACommand();
+                    kill("ontology-service", users, () -> assertOnlyMisses("ontology-service", "/classify/topics"));
+                    kill(
+                            "feedback-service",
+                            users,
+                            () -> assertThat(stack.run("status").failed()).contains("feedback-service.log"));
+                    kill(
+                            "mapping-service",
+                            users,
+                            () -> assertOnlyMisses("mapping-service", "/scheme/topic", "/classify/topics"));
+                    kill("gateway", users, () -> {});
+                    kill(
+                            "kafka",
+                            users,
+                            () -> assertThat(stack.data(ACROSS_SERVICES)).isNotEmpty());
+                    kill("postgres", users, this::assertTags);
+                }
+                users.awaitProgress();
+            } finally {
+                users.stop();
+            }
+
+            users.assertAllWasDoneOnce();
+            System.out.println("Through the faults came " + users + ".");
+            stack.run("status").succeeded();
+            await().atMost(PATIENCE)
+                    .until(() -> served(ontology.url()).equals(served(stack.url(CLASSIFIER)))
+                            && served(classifier.url()).equals(served(stack.url("ontology-service"))));
+            assertThat(Stack.SERVICES)
+                    .allSatisfy(service -> assertThat(stack.log(service).lines())
+                            .noneMatch(line -> line.contains("\"Fault ") || line.contains("at org.apache.kafka")));
+            assertThat(stack.folder.resolve("programs/" + CLASSIFIER + "/tmp"))
+                    .isDirectoryNotContaining("glob:**onnxruntime*");
+            assertFinishesItsRequestWhenStopped(classifier);
+        }
+    }
+
+    private void kill(String part, Workload users, Runnable whileDown) {
+        users.awaitProgress();
+        kill(part, whileDown);
+    }
+
+    private void kill(String part, Runnable whileDown) {
+        int deaths = stack.part(part).path("deaths").asInt();
+        ProcessHandle process = stack.process(part);
+        List<ProcessHandle> children = process.descendants().toList();
+        process.destroyForcibly();
+        children.forEach(ProcessHandle::destroyForcibly);
+        whileDown.run();
+        await().atMost(PATIENCE)
+                .until(
+                        () -> stack.part(part),
+                        now -> now.path("deaths").asInt() > deaths
+                                && now.path("ready").asBoolean());
+    }
+
+    private void killTheClassifierUnderACommand() throws Exception {
+        int count = 15_000;
+        Path output = stack.file("results", "");
+        Process command = stack.command(
+                        "classify",
+                        stack.file("papers.jsonl", BatchIT.papers(count)),
+                        "--scheme",
+                        "starter",
+                        "--mode",
+                        "fast",
+                        "--format",
+                        "jsonl")
+                .redirectOutput(output.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        await().atMost(PATIENCE).until(() -> Files.size(output) > 0);
+        kill(CLASSIFIER, () -> {
+            assertThat(command.isAlive()).isTrue();
+            assertOnlyMisses(CLASSIFIER, "/scheme/topic");
+        });
+
+        assertThat(command.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
+        assertThat(command.exitValue()).isZero();
+        List<String> results = Files.readAllLines(output);
+        assertThat(results)
+                .map(line ->
+                        Integer.valueOf(Json.read(line, Classification.class).id()))
+                .isEqualTo(IntStream.range(0, count).boxed().toList());
+        assertThat(results.get(0)).isEqualTo(assertTags());
+    }
+
+    private void assertOnlyMisses(String service, String... answered) {
+        JsonNode answer = stack.graphql(ACROSS_SERVICES);
+        assertThat(answer.path("errors")).isNotEmpty().allSatisfy(error -> {
+            assertThat(error.path("message").asText()).contains(service);
+            assertThat(error.at("/extensions/code").asText()).isEqualTo("unavailable");
+        });
+        assertThat(answered)
+                .as(answer.toString())
+                .noneMatch(field -> answer.at("/data" + field).isEmpty());
+    }
+
+    private String assertTags() {
+        HttpResponse<String> answer = stack.post("/api/v1/schemes/starter/classify?mode=fast", BatchIT.paper(0));
+        assertThat(answer.body()).contains("link prediction");
+        return answer.body();
+    }
+
+    private JsonNode served(String service) {
+        return Stack.json(stack.get(service + "/internal/status")).path("releases");
+    }
+
+    private void assertFinishesItsRequestWhenStopped(Replica replica) throws IOException {
+        byte[] paper = BatchIT.paper(0).getBytes(UTF_8);
+        try (var socket = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(replica.url()).getPort())) {
+            socket.setSoTimeout((int) PATIENCE.toMillis());
+            var answer = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
+            socket.getOutputStream()
+                    .write(
+                            "POST /api/v1/schemes/starter/classify?mode=fast HTTP/1.1\r\nHost: localhost\r\nExpect: 100-continue\r\nContent-Length: %d\r\n\r\n"
+                                    .formatted(paper.length)
+                                    .getBytes(UTF_8));
+            assertThat(answer.readLine() + answer.readLine()).contains("100 Continue");
+
+            replica.process.destroy();
+            await().atMost(PATIENCE)
+                    .until(() -> stack.get(replica.url() + "/q/health/ready").statusCode() == 503);
+            socket.getOutputStream().write(paper);
+
+            assertThat(answer.lines()
+                            .filter(line -> !line.isEmpty() && !line.contains("100 Continue"))
+                            .findFirst())
+                    .contains("HTTP/1.1 200 OK");
+        }
+    }
+}
