@@ -90,11 +90,13 @@ class CollectionIT {
         Stack.json(stack.get("/api/v1/openapi/classifier-service?format=json"))
                 .path("paths")
                 .forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> {
-                    if (path.contains("{collection}")) {
+                    // Only editors hand a run over, and RolesIT sees to that.
+                    if (path.contains("{collection}") && !path.matches(".*/\\{run}/(draft|proposals)")) {
                         String address = path.substring("/api/v1/".length())
                                         .replace("{collection}", id)
                                         .replace("{scheme}", scheme)
                                         .replace("{published}", "true")
+                                        .replace("{run}", "latest")
                                 + "?volume=x&topic=cats";
                         Stack.problem(
                                 404,

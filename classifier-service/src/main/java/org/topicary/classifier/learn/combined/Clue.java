@@ -40,13 +40,13 @@ public enum Clue {
     /** The cosine of the company that the two keep in papers. */
     COMPANY(1.17),
     /** The root of the share of its papers that were given the broader term. */
-    GIVEN_TOGETHER(1.22),
+    GIVEN_TOGETHER(1.21),
     /** The root of the share of its papers that mention the broader term. */
     MENTIONED_TOGETHER(1.07),
     /** The root of the share of all papers that were given the broader term. A tag such as Humans is no one's parent. */
     UBIQUITY(-2.82),
     /** How many papers call it a kind of the other, less how many say the reverse, each on a logarithmic scale. */
-    STATED(0.85);
+    STATED(0.83);
 
     private final double weight;
 
