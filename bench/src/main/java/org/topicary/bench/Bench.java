@@ -12,6 +12,7 @@ import org.topicary.bench.hosting.TopicBench;
 import org.topicary.bench.learning.LearningAccuracy;
 import org.topicary.bench.learning.LearningFit;
 import org.topicary.bench.learning.LearningSpeed;
+import org.topicary.bench.load.MixedLoad;
 import org.topicary.bench.mapping.MappingAccuracy;
 import org.topicary.bench.mapping.MappingSpeed;
 import picocli.CommandLine;
@@ -33,6 +34,7 @@ import picocli.CommandLine.Option;
             DuplicateAccuracy.class,
             MappingAccuracy.class,
             MappingSpeed.class,
+            MixedLoad.class,
             LearningAccuracy.class,
             LearningFit.class,
             LearningSpeed.class

@@ -37,7 +37,9 @@ public final class Proxy {
             "connection|keep-alive|transfer-encoding|te|trailer|upgrade|http2-settings|expect|host|origin|cookie|proxy-.*|x-content-type-options|:.*",
             Pattern.CASE_INSENSITIVE);
 
-    private static final int CONNECTIONS = 200;
+    /** More than a service queues for its CPUs, so that it is the service that refuses an overload, and soon. */
+    private static final int CONNECTIONS = 400;
+
     private static final int WAITING = 1000;
 
     private final Services services;

@@ -1,0 +1,120 @@
+package org.topicary.bench.load;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.topicary.cli.local.StackFolder;
+import org.topicary.contracts.Json;
+
+/** Of every ten requests, four tag a paper in best mode. The rest tag fast, browse, search and query. */
+final class Traffic {
+    private static final int MAX_UNANSWERED = 4000;
+
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final List<HttpRequest> mix = new ArrayList<>();
+
+    /** What became of the requests of one phase. Only a 503 that is a problem with Retry-After counts as shed. */
+    record Tally(AtomicLong answered, AtomicLong shed, Queue<String> failures) {
+        Tally() {
+            this(new AtomicLong(), new AtomicLong(), new ConcurrentLinkedQueue<>());
+        }
+
+        void count(@Nullable HttpResponse<String> answer, @Nullable Throwable failure) {
+            if (answer == null) {
+                failures.add(String.valueOf(failure));
+            } else if (answer.statusCode() / 100 == 2 && !answer.body().startsWith("{\"errors\"")) {
+                answered.incrementAndGet();
+            } else if ((answer.statusCode() == 503
+                            && answer.headers().firstValue("Retry-After").isPresent())
+                    || (answer.statusCode() == 200 && answer.body().contains("\"code\":\"unavailable\""))) {
+                shed.incrementAndGet();
+            } else {
+                failures.add(answer.statusCode() + " " + answer.body());
+            }
+        }
+    }
+
+    Traffic(String url, String token, String scheme, List<String> labels) throws IOException {
+        String paper = Files.readString(StackFolder.checkout().resolve("examples/paper.json"));
+        String classify = "/api/v1/schemes/" + scheme + "/classify?mode=";
+        Function<String, HttpRequest.Builder> to = path -> HttpRequest.newBuilder(URI.create(url + path))
+                .timeout(Duration.ofMinutes(1))
+                .headers("Authorization", "Bearer " + token, "Content-Type", "application/json");
+        for (String label : labels) {
+            String quoted = Json.write(label);
+            HttpRequest best = to.apply(classify + "best")
+                    .POST(BodyPublishers.ofString(paper))
+                    .build();
+            HttpRequest topic = to.apply("/graphql?query="
+                            + encode("{ scheme(id: \"" + scheme + "\") { topic(label: " + quoted
+                                    + ") { parents { label } children { label } } } }"))
+                    .build();
+            mix.addAll(List.of(
+                    best,
+                    topic,
+                    to.apply(classify + "fast")
+                            .POST(BodyPublishers.ofString(paper))
+                            .build(),
+                    best,
+                    to.apply("/api/v1/search?scheme=" + scheme + "&q=" + encode(label))
+                            .build(),
+                    best,
+                    topic,
+                    to.apply("/sparql?query=" + encode("SELECT ?topic { ?topic ?says " + quoted + "@en }"))
+                            .build(),
+                    best,
+                    to.apply("/api/v1/schemes/" + scheme + "/feedback/ratings?topic=" + encode(label))
+                            .build()));
+        }
+    }
+
+    /** Each client waits for its answer, so the stack sets the rate. */
+    Tally asFastAsAnswered(int clients, int seconds) throws InterruptedException {
+        return send(clients, seconds, 0);
+    }
+
+    /** Requests come at this rate whether or not they are answered, as those of many users do. */
+    Tally at(double perSecond, int seconds) throws InterruptedException {
+        return send(MAX_UNANSWERED, seconds, (long) (1e9 / perSecond));
+    }
+
+    private Tally send(int atOnce, int seconds, long nanosApart) throws InterruptedException {
+        var tally = new Tally();
+        var free = new Semaphore(atOnce);
+        long start = System.nanoTime();
+        for (long sent = 0; System.nanoTime() - start < seconds * 1_000_000_000L; sent++) {
+            TimeUnit.NANOSECONDS.sleep(start + sent * nanosApart - System.nanoTime());
+            free.acquire();
+            var unused = http.sendAsync(mix.get((int) (sent % mix.size())), BodyHandlers.ofString())
+                    .whenComplete((answer, failure) -> {
+                        tally.count(answer, failure);
+                        free.release();
+                    });
+        }
+        free.acquire(atOnce);
+        return tally;
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8);
+    }
+}
