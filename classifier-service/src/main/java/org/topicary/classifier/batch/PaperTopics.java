@@ -55,13 +55,16 @@ class PaperTopics {
         this.kafka = new Sender(connection, Map.of("linger.ms", "20", "batch.size", "262144"));
     }
 
-    /** Consecutive runs go to consecutive partitions, so that one batch spreads over the whole consumer group. */
+    /**
+     * Consecutive runs go to consecutive partitions, so that one batch spreads over the whole consumer group. Where
+     * they begin depends on the batch, so that many small ones do too.
+     */
     CompletableFuture<Void> submit(PaperSubmitted paper, String subject, int run) {
         if (!created) {
             createTopic();
         }
         String topic = EventType.PAPER_SUBMITTED.topic();
-        int partition = Math.floorMod(run, kafka.partitions(topic));
+        int partition = Math.floorMod((long) subject.hashCode() + run, kafka.partitions(topic));
         return send(
                 topic,
                 partition,
