@@ -50,8 +50,7 @@ public final class LearningSpeed implements Callable<Integer> {
                         .toList()
                         .subList(IDLE_CALLS, 2 * IDLE_CALLS)));
         var seconds = new EnumMap<LearningMethod, Double>(LearningMethod.class);
-        for (LearningMethod method :
-                List.of(LearningMethod.KLINK2, LearningMethod.DEFAULT)) {
+        for (LearningMethod method : List.of(LearningMethod.KLINK2, LearningMethod.DEFAULT)) {
             seconds.put(method, run(api, small, method, MIN_PAPERS));
         }
         seconds.forEach((method, once) -> Terminal.print(String.format(
