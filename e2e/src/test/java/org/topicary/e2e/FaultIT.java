@@ -44,7 +44,7 @@ class FaultIT {
 
     @Test
     void nothingAcknowledgedIsLostOrDoneTwiceAndEverythingRecoversUnaided() throws Exception {
-        try (var classifier = new Replica(stack, CLASSIFIER, command -> {});
+        try (var classifier = new Replica(stack, CLASSIFIER, FaultIT::delayShutdown);
                 var ontology = new Replica(stack, "ontology-service", command -> {})) {
             classifier.awaitReady();
             ontology.awaitReady();
@@ -160,6 +160,11 @@ class FaultIT {
         return Stack.json(stack.get(service + "/internal/status")).path("releases");
     }
 
+    /** As in k8s/. Without a delay, a program may be gone before anybody has seen that it is not ready. */
+    private static void delayShutdown(ProcessBuilder command) {
+        command.environment().put("TOPICARY_SHUTDOWN_DELAY", "5s");
+    }
+
     private void assertFinishesItsRequestWhenStopped(Replica replica) throws IOException {
         byte[] paper = BatchIT.paper(0).getBytes(UTF_8);
         try (var socket = new Socket(
@@ -175,6 +180,7 @@ class FaultIT {
 
             replica.process.destroy();
             await().atMost(PATIENCE)
+                    .ignoreExceptionsInstanceOf(AssertionError.class)
                     .until(() -> stack.get(replica.url() + "/q/health/ready").statusCode() == 503);
             socket.getOutputStream().write(paper);
 
