@@ -50,35 +50,39 @@ public final class Catalogue {
 
     /** By id or by name. The caller's own comes before a published one of that name. */
     public Uni<Held> find(String reference) {
-        return visible(reference).map(found -> {
-            if (found.size() > 1 && found.stream().noneMatch(held -> held.view().published()) && !found.get(0).mine) {
-                throw ProblemCode.CONFLICT.because(
-                        "Several owners have a collection '" + reference + "'. Name one by its id.");
-            }
-            return found.stream()
-                    .findFirst()
-                    .map(Visible::held)
-                    .orElseThrow(() -> ProblemCode.NOT_FOUND.because(
-                            "There is no collection '" + reference + "' that you may see."));
-        });
+        return visible(reference).map(found -> choose(reference, found));
+    }
+
+    private static Held choose(String reference, List<Visible> found) {
+        if (found.size() > 1 && found.stream().noneMatch(held -> held.view().published()) && !found.get(0).mine) {
+            throw ProblemCode.CONFLICT.because(
+                    "Several owners have a collection '" + reference + "'. Name one by its id.");
+        }
+        return found.stream()
+                .findFirst()
+                .map(Visible::held)
+                .orElseThrow(() ->
+                        ProblemCode.NOT_FOUND.because("There is no collection '" + reference + "' that you may see."));
     }
 
     public Uni<Held> findToChange(String reference) {
-        return find(reference).invoke(held -> {
-            if (!held.view().editable()) {
-                throw ProblemCode.FORBIDDEN.because("Only its owner can change the collection '"
-                        + held.view().name() + "'.");
-            }
-        });
+        return find(reference).map(Catalogue::editable);
+    }
+
+    private static Held editable(Held held) {
+        if (!held.view().editable()) {
+            throw ProblemCode.FORBIDDEN.because(
+                    "Only its owner can change the collection '" + held.view().name() + "'.");
+        }
+        return held;
     }
 
     /** Empty where adding papers is to begin a collection of the caller's own. */
     Uni<Optional<Held>> findToAddTo(String reference) {
         return visible(reference)
-                .chain(found ->
-                        ID.matcher(reference).matches() || found.stream().anyMatch(Visible::mine)
-                                ? findToChange(reference).map(Optional::of)
-                                : Uni.createFrom().item(Optional.empty()));
+                .map(found -> ID.matcher(reference).matches() || found.stream().anyMatch(Visible::mine)
+                        ? Optional.of(editable(choose(reference, found)))
+                        : Optional.empty());
     }
 
     Uni<List<PaperCollection>> all() {

@@ -167,13 +167,7 @@ class CollectionResource {
                 .chain(held ->
                         corpora.askAny(held, null, corpus -> corpus.shelf(kind).books()))
                 .map(books -> new VolumePage(
-                        books.stream()
-                                .skip(page.start())
-                                .limit(page.size())
-                                .map(Book::volume)
-                                .toList(),
-                        books.size(),
-                        page.next(books.size())));
+                        page.cut(books).stream().map(Book::volume).toList(), books.size(), page.next(books.size())));
     }
 
     @PUT
