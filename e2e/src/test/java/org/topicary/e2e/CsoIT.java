@@ -78,10 +78,10 @@ class CsoIT {
         assertThat(lookups() - before).isEqualTo(2);
     }
 
-    /** The reference classifier has 0.623 and 0.714. `bench/run accuracy` measures without fitting on these papers. */
+    /** A guard against regressions, and no measure of accuracy. `bench/run accuracy` leaves each paper out of its fit. */
     @ParameterizedTest
     @CsvSource({"best, 0.64, 0.72", "fast, 0.59, 0.68"})
-    void theGoldStandardIsMet(String mode, double direct, double enriched) {
+    void theScoreOnThePapersThatTheWeightsWereFittedOnDoesNotFall(String mode, double direct, double enriched) {
         String table = stack.run(
                         "evaluate",
                         TestData.file("classification/papers.jsonl"),

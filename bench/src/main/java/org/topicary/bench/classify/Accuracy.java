@@ -43,7 +43,9 @@ public final class Accuracy implements Callable<Integer> {
 
     private static final int BINS = 5;
 
-    private final List<List<String>> scores = new ArrayList<>(List.of(List.of("", "precision", "recall", "F1")));
+    private final List<List<String>> scores = new ArrayList<>(
+            List.of(List.of("", "precision", "recall", "F1", "95% interval", "lead over the reference")));
+    private final Map<String, Scores> reference = new HashMap<>();
 
     private record Example(Candidate candidate, boolean right) {}
 
@@ -127,8 +129,17 @@ public final class Accuracy implements Callable<Integer> {
                             .flatMap(topic -> Arrays.stream(snapshot.parents().of(topic)))
                             .mapToObj(parent -> snapshot.topic(parent).iri()));
         });
-        scores.add(direct.row(name + ", direct"));
-        scores.add(enriched.row(name + ", enriched"));
+        addRow(name, "direct", direct);
+        addRow(name, "enriched", enriched);
+    }
+
+    /** The reference comes first. */
+    private void addRow(String name, String measure, Scores measured) {
+        var row = new ArrayList<>(measured.row(name + ", " + measure));
+        row.add(measured.f1Interval().toString());
+        row.add(measured.leadOver(reference.computeIfAbsent(measure, first -> measured))
+                .toString());
+        scores.add(row);
     }
 
     /** By IRI. A label that the scheme no longer has stays as it is, and can only be missed. */

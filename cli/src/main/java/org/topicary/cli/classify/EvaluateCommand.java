@@ -88,6 +88,8 @@ public final class EvaluateCommand implements Callable<Integer> {
                 List.of(gold.size() + " papers", "precision", "recall", "F1"),
                 direct.row("direct"),
                 enriched.row("enriched")));
+        Terminal.say("The 95% interval of the direct F1 is " + direct.f1Interval() + ", and of the enriched "
+                + enriched.f1Interval() + ".");
         return 0;
     }
 
