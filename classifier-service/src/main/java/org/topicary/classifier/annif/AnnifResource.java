@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
@@ -26,6 +29,7 @@ import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
+import org.topicary.platform.request.Warnings;
 import org.topicary.platform.web.QueryParameters;
 import org.topicary.platform.work.Workers;
 import org.topicary.scheme.Topic;
@@ -33,6 +37,7 @@ import org.topicary.scheme.Topic;
 @Path("/annif/v1")
 class AnnifResource {
     private static final int MAX_DOCUMENTS = 32;
+    private static final Set<String> FORM_FIELDS = Set.of("text", "limit", "threshold", "language");
 
     private final ServedReleases served;
     private final Snapshots snapshots;
@@ -80,7 +85,11 @@ class AnnifResource {
     @Path("projects/{scheme}/suggest")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Operation(summary = "The topics of a text")
-    public Uni<Annif.Suggestions> suggest(@RestPath String scheme, MultivaluedMap<String, String> form) {
+    public Uni<Annif.Suggestions> suggest(
+            @RestPath String scheme, MultivaluedMap<String, String> form, @Context RoutingContext request) {
+        form.keySet().stream()
+                .filter(name -> !FORM_FIELDS.contains(name))
+                .forEach(name -> Warnings.unknown(request, "field", name, FORM_FIELDS));
         String text = form.getFirst("text");
         if (text == null) {
             throw ProblemCode.INVALID_INPUT.because("The form field 'text' is missing.");

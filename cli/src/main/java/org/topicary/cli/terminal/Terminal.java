@@ -35,6 +35,11 @@ public final class Terminal {
         System.err.println(harmless(text));
     }
 
+    /** Says what was ignored or went wrong in a command that goes on all the same. */
+    public static void warn(String text) {
+        say("topicary: warning: " + text);
+    }
+
     /** Prints rows with their columns aligned. */
     public static void table(List<List<String>> rows) {
         var widths = new HashMap<Integer, Integer>();
