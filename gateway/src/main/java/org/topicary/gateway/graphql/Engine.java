@@ -3,7 +3,9 @@ package org.topicary.gateway.graphql;
 import graphql.GraphQL;
 import graphql.execution.instrumentation.ChainedInstrumentation;
 import io.smallrye.graphql.api.Nullable;
+import io.smallrye.graphql.schema.model.Schema;
 import io.smallrye.graphql.spi.EventingService;
+import jakarta.enterprise.inject.spi.CDI;
 import org.eclipse.microprofile.config.ConfigProvider;
 
 /** Adds the limits and the error codes to the engine that SmallRye builds. */
@@ -18,6 +20,7 @@ public final class Engine implements EventingService {
     public GraphQL.Builder beforeGraphQLBuild(GraphQL.Builder engine) {
         var settings = ConfigProvider.getConfig();
         var limits = new QueryLimits(
+                new Costs(CDI.current().select(Schema.class).get()),
                 settings.getValue("topicary.graphql.max-depth", Integer.class),
                 settings.getValue("topicary.graphql.max-cost", Integer.class));
         return engine.preparsedDocumentProvider(new KnownQueries())

@@ -1,9 +1,12 @@
 package org.topicary.gateway.graphql;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import graphql.ExecutionResult;
 import graphql.execution.AbortExecutionException;
+import graphql.execution.DataFetcherResult;
+import graphql.execution.ExecutionContext;
+import graphql.execution.ExecutionStepInfo;
 import graphql.execution.instrumentation.InstrumentationContext;
 import graphql.execution.instrumentation.InstrumentationState;
 import graphql.execution.instrumentation.SimpleInstrumentationContext;
@@ -12,131 +15,163 @@ import graphql.execution.instrumentation.parameters.InstrumentationCreateStatePa
 import graphql.execution.instrumentation.parameters.InstrumentationExecuteOperationParameters;
 import graphql.execution.instrumentation.parameters.InstrumentationExecutionParameters;
 import graphql.execution.instrumentation.parameters.InstrumentationFieldFetchParameters;
-import graphql.language.Field;
-import graphql.language.FragmentDefinition;
-import graphql.language.FragmentSpread;
-import graphql.language.InlineFragment;
-import graphql.language.Selection;
-import graphql.language.SelectionSet;
+import graphql.parser.ParserOptions;
 import graphql.schema.DataFetcher;
+import graphql.schema.GraphQLFieldDefinition;
 import graphql.schema.GraphQLTypeUtil;
 import io.smallrye.graphql.api.Nullable;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.topicary.contracts.problem.ProblemCode;
 
 /**
- * Refuses a query that is too deep before it runs, and stops one that grows too large.
+ * Refuses a query that is too large, as early as its size can be known.
  *
- * <p>A topic has anything from no child to thousands, so no estimate from the query's text would be fair. The cost is
- * counted as the answer grows: 1 for each field of each element, and more for a field that is a call of its
- * own.
+ * <p>Its text gives its depth, its number of fields and the calls at its top, which are checked before anything runs. A
+ * topic has anything from no child to thousands, so no estimate of the rest would be fair. A {@link TopicWalk} finds
+ * the true cost of the links between topics ahead of the engine, and all else is counted as the answer grows.
  */
 final class QueryLimits extends SimplePerformantInstrumentation {
-    private static final int COST_OF_A_CALL = 500;
-    private static final Set<String> CALLING_TYPES = Set.of(
-            "Query", "Mutation", "Scheme", "DraftStatus", "PaperCollection", "LearningRun", "Conference", "Topic");
+    /** As many as the parser allows tokens, so only fragments that multiply can reach it. */
+    private static final int MAX_FIELDS = ParserOptions.MAX_QUERY_TOKENS;
 
+    private final Costs costs;
     private final int maxDepth;
     private final int maxCost;
 
-    private record Spent(AtomicLong cost) implements InstrumentationState {}
+    /** What the engine has spent, and what walks have foreseen. Neither is more than the answer's whole cost. */
+    private final class Budget implements InstrumentationState {
+        private final AtomicLong spent = new AtomicLong();
+        private final AtomicLong foreseen = new AtomicLong();
+        private volatile boolean mutating;
 
-    QueryLimits(int maxDepth, int maxCost) {
+        boolean spend(long cost) {
+            spent.addAndGet(cost);
+            return holds();
+        }
+
+        boolean foresee(long cost) {
+            foreseen.addAndGet(cost);
+            return holds();
+        }
+
+        boolean holds() {
+            return spent.get() <= maxCost && foreseen.get() <= maxCost;
+        }
+
+        void renew() {
+            spent.set(0);
+            foreseen.set(0);
+        }
+    }
+
+    QueryLimits(Costs costs, int maxDepth, int maxCost) {
+        this.costs = costs;
         this.maxDepth = maxDepth;
         this.maxCost = maxCost;
     }
 
     @Override
     public InstrumentationState createState(InstrumentationCreateStateParameters parameters) {
-        return new Spent(new AtomicLong());
+        return new Budget();
     }
 
     @Override
     public InstrumentationContext<ExecutionResult> beginExecuteOperation(
             InstrumentationExecuteOperationParameters parameters, InstrumentationState state) {
         var execution = parameters.getExecutionContext();
-        int depth = new Depth(execution.getFragmentsByName(), new HashMap<>())
-                .of(execution.getOperationDefinition().getSelectionSet());
-        if (depth > maxDepth) {
-            throw new AbortExecutionException(ProblemCode.LIMIT_EXCEEDED.because(
-                    "The query is " + depth + " fields deep, and the limit is " + maxDepth + "."));
+        var size = QuerySize.of(execution.getOperationDefinition().getSelectionSet(), execution.getFragmentsByName());
+        if (size.depth() > maxDepth) {
+            throw refusal("The query is " + size.depth() + " fields deep, and the limit is " + maxDepth + ".");
+        } else if (size.fields() > MAX_FIELDS) {
+            throw refusal(
+                    "With its fragments spread out, the query has more than the limit of " + MAX_FIELDS + " fields.");
+        } else if (size.fields() * Costs.CALL > maxCost && costAtTop(execution) > maxCost) {
+            throw refusal(tooCostly());
         }
+        ((Budget) state).mutating = execution.isMutationOperation();
         return SimpleInstrumentationContext.noOp();
     }
 
     @Override
     public DataFetcher<?> instrumentDataFetcher(
             DataFetcher<?> fetcher, InstrumentationFieldFetchParameters parameters, InstrumentationState state) {
-        AtomicLong spent = ((Spent) state).cost;
-        boolean list = GraphQLTypeUtil.isList(
-                GraphQLTypeUtil.unwrapNonNull(parameters.getField().getType()));
+        var budget = (Budget) state;
+        GraphQLFieldDefinition field = parameters.getField();
+        String owner = parameters.getExecutionStepInfo().getObjectType().getName();
+        boolean list = GraphQLTypeUtil.isList(GraphQLTypeUtil.unwrapNonNull(field.getType()));
         Object nothing = list ? List.of() : null;
-        if (spent.addAndGet(isCall(parameters) ? COST_OF_A_CALL : 1) > maxCost) {
+        if (!budget.spend(costs.of(owner, field.getName()))) {
             return environment -> nothing;
         }
+        boolean startsWalk =
+                GraphQLTypeUtil.unwrapAll(field.getType()).getName().equals(TopicNode.TYPE)
+                        && !TopicWalk.isLink(owner, field.getName());
+        if (!list && !startsWalk) {
+            return fetcher;
+        }
         // The lists of a whole level arrive together, so the budget may run out between asking and receiving.
-        return !list
-                ? fetcher
-                : environment -> {
-                    Object value = fetcher.get(environment);
-                    return value instanceof CompletionStage<?> later
-                            ? later.thenApply(elements -> spent.get() > maxCost ? List.of() : elements)
-                            : value;
-                };
+        return environment -> {
+            Object value = fetcher.get(environment);
+            if (!startsWalk && !(value instanceof CompletionStage)) {
+                return value;
+            }
+            CompletionStage<?> later = value instanceof CompletionStage<?> stage ? stage : completedFuture(value);
+            return later.thenCompose(arrived -> (startsWalk ? walk(arrived, parameters, budget) : completedFuture(null))
+                    .thenApply(walked -> budget.holds() ? arrived : nothing));
+        };
     }
 
     @Override
     public CompletableFuture<ExecutionResult> instrumentExecutionResult(
             ExecutionResult result, InstrumentationExecutionParameters parameters, InstrumentationState state) {
+        var budget = (Budget) state;
+        boolean held = budget.holds();
         // Each event of a subscription comes through here, and has a budget of its own.
-        if (((Spent) state).cost.getAndSet(0) <= maxCost) {
-            return CompletableFuture.completedFuture(result);
-        }
-        var refusal = ProblemCode.LIMIT_EXCEEDED.because("The answer would cost more than the limit of " + maxCost
-                + " fields. Ask for fewer levels or fewer fields.");
-        return CompletableFuture.completedFuture(new AbortExecutionException(refusal).toExecutionResult());
+        budget.renew();
+        return completedFuture(
+                held
+                        ? result
+                        : refusal(tooCostly()
+                                        + (budget.mutating
+                                                ? " The mutations that ran before this was seen stay done."
+                                                : ""))
+                                .toExecutionResult());
     }
 
-    private static boolean isCall(InstrumentationFieldFetchParameters field) {
-        String owner = field.getExecutionStepInfo().getObjectType().getName();
-        // A topic's lists are fetched for a whole level at once, unless they are paged.
-        boolean fetched = !field.getField().getArguments().isEmpty()
-                || (!owner.equals("Topic")
-                        && !GraphQLTypeUtil.isLeaf(field.getField().getType()));
-        return fetched && CALLING_TYPES.contains(owner);
+    private CompletableFuture<?> walk(
+            @Nullable Object arrived, InstrumentationFieldFetchParameters parameters, Budget budget) {
+        Object value = arrived instanceof DataFetcherResult<?> result ? result.getData() : arrived;
+        List<TopicNode> topics = (value instanceof Collection<?> several ? several.stream() : Stream.ofNullable(value))
+                .map(TopicNode.class::cast)
+                .toList();
+        ExecutionStepInfo step = parameters.getExecutionStepInfo();
+        return new TopicWalk(costs, budget::foresee)
+                .from(
+                        topics,
+                        parameters
+                                .getExecutionContext()
+                                .getNormalizedQueryTree()
+                                .get()
+                                .getNormalizedField(step.getField(), step.getObjectType(), step.getPath()));
     }
 
-    /** Each fragment is measured once. Introspection does not count: graphql-java bounds that itself. */
-    private record Depth(Map<String, FragmentDefinition> fragments, Map<String, Integer> measured) {
-        int of(@Nullable SelectionSet selections) {
-            return selections == null
-                    ? 0
-                    : selections.getSelections().stream()
-                            .mapToInt(this::of)
-                            .max()
-                            .orElse(0);
-        }
+    private long costAtTop(ExecutionContext execution) {
+        return execution.getNormalizedQueryTree().get().getTopLevelFields().stream()
+                .mapToLong(field -> costs.of(field.getSingleObjectTypeName(), field.getName()))
+                .sum();
+    }
 
-        private int of(Selection<?> selection) {
-            if (selection instanceof Field field) {
-                return field.getName().startsWith("__") ? 1 : 1 + of(field.getSelectionSet());
-            }
-            if (selection instanceof InlineFragment inline) {
-                return of(inline.getSelectionSet());
-            }
-            String name = ((FragmentSpread) selection).getName();
-            Integer depth = measured.get(name);
-            if (depth == null) {
-                depth = of(requireNonNull(fragments.get(name)).getSelectionSet());
-                measured.put(name, depth);
-            }
-            return depth;
-        }
+    private String tooCostly() {
+        return "The answer would cost more than the limit of " + maxCost
+                + " fields. Ask for fewer levels or fewer fields.";
+    }
+
+    private static AbortExecutionException refusal(String detail) {
+        return new AbortExecutionException(ProblemCode.LIMIT_EXCEEDED.because(detail));
     }
 }

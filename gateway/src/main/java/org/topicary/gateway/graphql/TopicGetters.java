@@ -20,7 +20,7 @@ final class TopicGetters extends SimplePerformantInstrumentation {
                                 .getExecutionStepInfo()
                                 .getObjectType()
                                 .getName()
-                                .equals("Topic")
+                                .equals(TopicNode.TYPE)
                 ? PropertyDataFetcher.fetching(parameters.getField().getName())
                 : fetcher;
     }

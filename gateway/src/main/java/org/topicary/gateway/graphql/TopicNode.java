@@ -7,15 +7,18 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.Type;
+import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.mapping.TopicMatch;
 import org.topicary.contracts.scheme.TopicDescription;
 import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.contracts.scheme.TopicName;
 
 /** A topic within one query. It is only a name: its details are fetched if the query asks for one of them. */
-@Type("Topic")
+@Type(TopicNode.TYPE)
 @Description("A cluster of equivalent labels, named by its preferred one.")
 public final class TopicNode {
+    static final String TYPE = "Topic";
+
     private final Subgraph subgraph;
     private final TopicName name;
 
@@ -99,6 +102,19 @@ public final class TopicNode {
     @Description("The topic's accepted counterparts in other schemes.")
     public CompletionStage<List<TopicMatch>> getMappings() {
         return subgraph.matches().get(getIri());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TopicNode node
+                && node.name.equals(name)
+                && node.subgraph.scheme().equals(subgraph.scheme())
+                && node.subgraph.version().equals(subgraph.version());
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 
     Subgraph subgraph() {

@@ -1,6 +1,7 @@
 package org.topicary.gateway.ratelimit;
 
 import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -23,19 +24,33 @@ public final class RateLimits {
     }
 
     public void chargeRequest(SecurityIdentity caller, RoutingContext request) {
-        charge(requests, caller, request);
+        charge(requests, 1, caller, request);
     }
 
     public void chargeClassification(SecurityIdentity caller, RoutingContext request) {
-        charge(classifications, caller, request);
+        chargeClassifications(1, caller, request);
     }
 
-    private static void charge(Allowance allowance, SecurityIdentity caller, RoutingContext request) {
-        if (!caller.hasRole(Roles.PUBLISHER) && !caller.hasRole(Roles.EDITOR) && !caller.hasRole(Roles.ADMIN)) {
+    public void chargeClassifications(int papers, SecurityIdentity caller, RoutingContext request) {
+        charge(classifications, papers, caller, request);
+    }
+
+    public static SecurityIdentity caller(RoutingContext request) {
+        return ((QuarkusHttpUser) request.user()).getSecurityIdentity();
+    }
+
+    /** Whether the caller has a role that is for work in bulk. */
+    public static boolean isTrusted(SecurityIdentity caller) {
+        return caller.hasRole(Roles.PUBLISHER) || caller.hasRole(Roles.EDITOR) || caller.hasRole(Roles.ADMIN);
+    }
+
+    private static void charge(Allowance allowance, int count, SecurityIdentity caller, RoutingContext request) {
+        if (!isTrusted(caller)) {
             allowance.charge(
                     caller.isAnonymous()
                             ? "address " + request.request().remoteAddress().host()
-                            : "user " + caller.getPrincipal().getName());
+                            : "user " + caller.getPrincipal().getName(),
+                    count);
         }
     }
 }

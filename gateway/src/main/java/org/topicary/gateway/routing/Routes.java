@@ -1,27 +1,34 @@
 package org.topicary.gateway.routing;
 
 import io.quarkus.security.identity.SecurityIdentity;
-import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.core.Handler;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.function.BiConsumer;
+import org.topicary.gateway.ratelimit.BodyEntries;
 import org.topicary.gateway.ratelimit.RateLimits;
 import org.topicary.gateway.services.Service;
 import org.topicary.platform.web.BodyLimit;
+import org.topicary.platform.web.Limits;
 
 /** Which service answers which path. The first route that fits wins, and what no route names is not public. */
 @Singleton
 class Routes {
     private static final String CLASSIFY =
-            "/api/v1/schemes/[^/]+/classify/?|/api/v1/papers/read/?|/annif/v1/projects/[^/]+/suggest.*";
+            "/api/v1/schemes/[^/]+/classify/?|/api/v1/papers/read/?|/annif/v1/projects/[^/]+/suggest/?";
+    private static final String SUGGEST_BATCH = "/annif/v1/projects/[^/]+/suggest-batch/?";
+
+    /** The most that Annif's API takes at once. */
+    private static final int BATCH_DOCUMENTS = 32;
 
     private final Proxy proxy;
     private final RateLimits rateLimits;
+    private final Limits limits;
 
-    Routes(Proxy proxy, RateLimits rateLimits) {
+    Routes(Proxy proxy, RateLimits rateLimits, Limits limits) {
+        this.limits = limits;
         this.proxy = proxy;
         this.rateLimits = rateLimits;
     }
@@ -29,6 +36,15 @@ class Routes {
     void install(@Observes Router router) {
         router.routeWithRegex("(?!/q/).*").order(BodyLimit.ORDER + 1).handler(charging(rateLimits::chargeRequest));
         router.postWithRegex(CLASSIFY).order(BodyLimit.ORDER + 1).handler(charging(rateLimits::chargeClassification));
+        BodyEntries.countOn(
+                router.postWithRegex(SUGGEST_BATCH).order(BodyLimit.ORDER + 1),
+                limits.manuscript().asLongValue(),
+                "documents",
+                (request, documents) -> {
+                    int papers = Math.max(1, Math.min(documents.entries(), BATCH_DOCUMENTS));
+                    rateLimits.chargeClassifications(papers, RateLimits.caller(request), request);
+                    request.next();
+                });
 
         forward(router, CLASSIFY, Service.CLASSIFIER);
         forward(
@@ -75,7 +91,7 @@ class Routes {
 
     private static Handler<RoutingContext> charging(BiConsumer<SecurityIdentity, RoutingContext> charge) {
         return request -> {
-            charge.accept(((QuarkusHttpUser) request.user()).getSecurityIdentity(), request);
+            charge.accept(RateLimits.caller(request), request);
             request.next();
         };
     }

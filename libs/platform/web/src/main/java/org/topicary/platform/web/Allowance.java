@@ -23,12 +23,17 @@ public final class Allowance {
     }
 
     public void charge(String spender) {
+        charge(spender, 1);
+    }
+
+    /** All of the count, or none of it. */
+    public void charge(String spender, int count) {
         Bucket bucket = buckets.get(
                 spender,
                 first -> Bucket.builder()
                         .addLimit(limit -> limit.capacity(perMinute).refillGreedy(perMinute, PERIOD))
                         .build());
-        if (!bucket.tryConsume(1)) {
+        if (!bucket.tryConsume(count)) {
             throw ProblemCode.RATE_LIMITED.because("The limit is " + perMinute + " " + what + " a minute. " + cure);
         }
     }
