@@ -1,6 +1,8 @@
 package org.topicary.classifier.classify;
 
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.IntConsumer;
 import org.topicary.classifier.tag.TopicVectors;
 import org.topicary.language.embedding.Embeddings;
 import org.topicary.language.embedding.SentenceModel;
@@ -16,10 +18,11 @@ class LabelVectors {
         this.cache = cache;
     }
 
-    TopicVectors of(String scheme, Snapshot snapshot) {
+    TopicVectors of(String scheme, Snapshot snapshot, IntConsumer percentDone) {
         String file = scheme + "." + SentenceModel.NAME;
-        var vectors =
-                Embeddings.of(TopicVectors.labels(snapshot), cache.find(file).orElse(new byte[0]), done -> {});
+        List<String> labels = TopicVectors.labels(snapshot);
+        var vectors = Embeddings.of(
+                labels, cache.find(file).orElse(new byte[0]), done -> percentDone.accept(100 * done / labels.size()));
         vectors.newFile().ifPresent(content -> cache.put(file, content));
         return new TopicVectors(snapshot, vectors::get);
     }

@@ -4,7 +4,9 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.tag.CandidateFinder;
@@ -32,43 +34,43 @@ class PreparedReleases extends ReleaseCache<PreparedReleases.Prepared> {
             @ConfigProperty(name = "topicary.labels.embed-ahead", defaultValue = "20000") int maxLabelsAhead) {
         super(release -> {
             Snapshot snapshot = snapshots.get(release);
-            return new Prepared(new CandidateFinder(snapshot), () -> labelVectors.of(release.scheme(), snapshot));
+            return new Prepared(
+                    new CandidateFinder(snapshot), progress -> labelVectors.of(release.scheme(), snapshot, progress));
         });
         this.maxLabelsAhead = maxLabelsAhead;
     }
 
+    /** A failure is shown to the first request in best mode. Fast mode must not suffer from it. */
     @Override
-    public void takeUp(Release release) {
-        super.takeUp(release);
+    public CompletableFuture<?> warmUp(Release release) {
         Prepared prepared = get(release);
-        if (prepared.finder.snapshot().labelCount() <= maxLabelsAhead) {
-            // A failure is shown to the first request in best mode. Fast mode must not suffer from it.
-            prepared.vectors()
-                    .onFailure()
-                    .recoverWithNull()
-                    .ifNoItem()
-                    .after(WAIT_BEFORE_SWAP)
-                    .recoverWithItem(() -> null)
-                    .await()
-                    .indefinitely();
-        }
+        return prepared.finder.snapshot().labelCount() > maxLabelsAhead
+                ? CompletableFuture.completedFuture(null)
+                : prepared.vectors()
+                        .subscribeAsCompletionStage()
+                        .orTimeout(WAIT_BEFORE_SWAP.toSeconds(), TimeUnit.SECONDS);
     }
 
     static final class Prepared {
         final CandidateFinder finder;
-        private final Supplier<TopicVectors> embed;
+        private final Function<IntConsumer, TopicVectors> embed;
         private @Nullable CompletableFuture<TopicVectors> vectors;
+        private volatile int percentEmbedded;
 
-        private Prepared(CandidateFinder finder, Supplier<TopicVectors> embed) {
+        private Prepared(CandidateFinder finder, Function<IntConsumer, TopicVectors> embed) {
             this.finder = finder;
             this.embed = embed;
+        }
+
+        int percentEmbedded() {
+            return percentEmbedded;
         }
 
         /** The first call starts the work. A caller who gives up waiting does not stop it. */
         synchronized Uni<TopicVectors> vectors() {
             if (vectors == null || vectors.isCompletedExceptionally()) {
                 vectors = CompletableFuture.supplyAsync(
-                        embed,
+                        () -> embed.apply(percent -> percentEmbedded = percent),
                         task -> Threads.named("label-vectors").newThread(task).start());
             }
             return Uni.createFrom().completionStage(vectors.copy());

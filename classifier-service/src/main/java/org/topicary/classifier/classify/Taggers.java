@@ -18,7 +18,7 @@ import org.topicary.platform.work.Workers;
 /** Gives the tagger for a scheme and a set of options. */
 @Singleton
 public final class Taggers {
-    private static final Duration PATIENCE = Duration.ofSeconds(100);
+    static final Duration PATIENCE = Duration.ofSeconds(100);
 
     private final ServedReleases served;
     private final PreparedReleases releases;
@@ -42,9 +42,14 @@ public final class Taggers {
     }
 
     public Uni<Tagger> of(String scheme, ClassifyOptions options) {
+        return of(scheme, options, PATIENCE);
+    }
+
+    /** The patience is for the labels' vectors, if the mode needs them. */
+    Uni<Tagger> of(String scheme, ClassifyOptions options, Duration patience) {
         return served.resolve(scheme, options.version())
                 .chain(release -> prepared(release)
-                        .chain(prepared -> vectors(prepared, release, options)
+                        .chain(prepared -> vectors(prepared, release, options, patience)
                                 .chain(vectors -> crosswalks
                                         .between(scheme, options.mapTo())
                                         .map(crosswalk -> new Tagger(
@@ -71,15 +76,16 @@ public final class Taggers {
     }
 
     private static Uni<TopicVectors> vectors(
-            PreparedReleases.Prepared prepared, Release release, ClassifyOptions options) {
+            PreparedReleases.Prepared prepared, Release release, ClassifyOptions options, Duration patience) {
         if (options.mode() == Mode.FAST) {
             return Uni.createFrom().nullItem();
         }
         return prepared.vectors()
                 .ifNoItem()
-                .after(PATIENCE)
-                .failWith(() -> ProblemCode.UNAVAILABLE.because("The labels of " + release.scheme()
-                        + " are still being embedded for best mode. Try again later, or use fast mode."));
+                .after(patience)
+                .failWith(() -> ProblemCode.UNAVAILABLE.because(
+                        "The labels of " + release.scheme() + " are still being embedded for best mode, and "
+                                + prepared.percentEmbedded() + "% are done. Try again later, or use fast mode."));
     }
 
     private static Timer timer(MeterRegistry metrics, String mode) {

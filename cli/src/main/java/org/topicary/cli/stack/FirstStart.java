@@ -7,6 +7,7 @@ import org.topicary.cli.api.Route;
 import org.topicary.cli.classify.ResultFormat;
 import org.topicary.cli.local.StackFolder;
 import org.topicary.cli.scheme.LoadCommand;
+import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.scheme.Release;
@@ -17,10 +18,18 @@ final class FirstStart {
 
     private FirstStart() {}
 
-    static void runIfEmpty(Api api) throws IOException {
-        if (api.get(Route.to("schemes"), Release[].class).length > 0) {
-            return;
+    /** The stack is ready by now, and others may be working with it, so a failure here must not stop it. */
+    static void runIfEmpty(Api api) {
+        try {
+            if (api.get(Route.to("schemes"), Release[].class).length == 0) {
+                demonstrate(api);
+            }
+        } catch (IOException | RuntimeException failure) {
+            Terminal.warn("The stack runs, but its demonstration failed: " + Failure.describe(failure));
         }
+    }
+
+    private static void demonstrate(Api api) throws IOException {
         Terminal.say("Loading the starter scheme");
         LoadCommand.load(
                 api,

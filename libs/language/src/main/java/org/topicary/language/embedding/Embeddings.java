@@ -13,12 +13,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 
 /** The vectors of many short texts, in a form that can be cached, so that each text is embedded once. */
 public final class Embeddings {
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+    private static final int TEXTS_A_TURN = 64 * CORES;
+
+    /** First come, first served, which the common pool of parallel streams is not. */
+    private static final Executor THREADS = Executors.newFixedThreadPool(CORES, work -> {
+        var thread = new Thread(work, "embedding");
+        thread.setDaemon(true);
+        return thread;
+    });
+
     private final Map<String, Embedding> vectors;
     private final boolean grown;
 
@@ -29,21 +40,29 @@ public final class Embeddings {
 
     /**
      * Embeds those of the texts that an earlier file lacks, at about a millisecond each. The model is loaded only then.
+     * Calls that run at once take turns on the cores, so a few texts do not wait for another call's many.
      *
-     * @param progress is told how many texts are done, from any thread
+     * @param progress is told how many distinct texts are done, and may throw to stop the work
      */
     public static Embeddings of(List<String> texts, byte[] earlier, IntConsumer progress) {
         Map<String, Embedding> known = read(earlier);
-        var done = new AtomicInteger();
-        Map<String, Embedding> vectors = texts.parallelStream()
+        var vectors = new HashMap<String, Embedding>();
+        texts.stream().filter(known::containsKey).forEach(text -> vectors.put(text, known.get(text)));
+        List<String> missing = texts.stream()
+                .filter(text -> !known.containsKey(text))
                 .distinct()
-                .collect(Collectors.toConcurrentMap(text -> text, text -> {
-                    progress.accept(done.incrementAndGet());
-                    return known.containsKey(text)
-                            ? known.get(text)
-                            : SentenceModel.get().embed(text);
-                }));
-        return new Embeddings(vectors, !known.keySet().containsAll(texts));
+                .toList();
+        for (int from = 0; from < missing.size(); from += TEXTS_A_TURN) {
+            progress.accept(vectors.size());
+            var turn = new HashMap<String, CompletableFuture<Embedding>>();
+            for (String text : missing.subList(from, Math.min(from + TEXTS_A_TURN, missing.size()))) {
+                turn.put(
+                        text,
+                        CompletableFuture.supplyAsync(() -> SentenceModel.get().embed(text), THREADS));
+            }
+            turn.forEach((text, vector) -> vectors.put(text, vector.join()));
+        }
+        return new Embeddings(vectors, !missing.isEmpty());
     }
 
     public Embedding get(String text) {

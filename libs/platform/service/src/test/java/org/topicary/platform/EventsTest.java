@@ -9,10 +9,12 @@ import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -27,6 +29,7 @@ import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.outbox.Outbox;
+import org.topicary.platform.release.ReleaseFollower;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
 
@@ -86,6 +89,34 @@ class EventsTest {
         assertThat(dead.value()).isEqualTo("not an event");
         assertThat(new String(dead.headers().lastHeader("dead-letter-reason").value(), UTF_8))
                 .contains("no event of scheme.released");
+    }
+
+    /** Takes as long over the scheme "whales" as the test likes. */
+    @Singleton
+    static class SlowFollower implements ReleaseFollower {
+        static final CompletableFuture<Void> WARM = new CompletableFuture<>();
+
+        @Override
+        public void takeUp(Release release) {}
+
+        @Override
+        public CompletableFuture<?> warmUp(Release release) {
+            return release.scheme().equals("whales") ? WARM : CompletableFuture.completedFuture(null);
+        }
+    }
+
+    @Test
+    void aReleaseThatIsSlowToWarmHoldsUpNoOther() {
+        Release whales = ListedReleases.release("whales", 1);
+        Release mice = ListedReleases.release("mice", 1);
+        source.releases.addAll(List.of(whales, mice));
+        database.await(session -> outbox.add(session, EventType.SCHEME_RELEASED, "mice", mice));
+
+        await().atMost(PATIENCE).until(() -> served.all().contains(mice));
+        assertThat(served.all()).doesNotContain(whales);
+
+        SlowFollower.WARM.complete(null);
+        await().atMost(PATIENCE).until(() -> served.all().contains(whales));
     }
 
     @Test

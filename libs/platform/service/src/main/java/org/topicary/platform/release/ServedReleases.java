@@ -10,9 +10,12 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
@@ -41,6 +44,12 @@ public final class ServedReleases {
     private final Traces traces;
     private final MultiGauge gauge;
     private volatile boolean warm;
+
+    /** Only the follower's thread touches it. */
+    private final Map<String, Warming> warming = new HashMap<>();
+
+    /** A release that has been taken up, and is not yet served. */
+    private record Warming(Release release, CompletableFuture<?> done) {}
 
     ServedReleases(
             ReleaseSource source,
@@ -126,13 +135,17 @@ public final class ServedReleases {
         if (failure != null) {
             throw failure;
         }
-        warm = true;
+        if (warming.isEmpty()) {
+            warm = true;
+        }
     }
 
     private void dropAllBut(List<Release> current) {
-        for (String scheme : List.copyOf(served.keySet())) {
+        for (String scheme : Stream.concat(served.keySet().stream(), warming.keySet().stream())
+                .toList()) {
             if (current.stream().noneMatch(release -> release.scheme().equals(scheme))) {
                 served.remove(scheme);
+                warming.remove(scheme);
                 followers.forEach(each -> each.drop(scheme));
                 report();
             }
@@ -141,8 +154,20 @@ public final class ServedReleases {
 
     /** After a restore, a release may have the number of the one that it replaces. */
     private void takeUp(Release release) {
-        if (!release.equals(served.get(release.scheme()))) {
+        Warming next = warming.get(release.scheme());
+        if (!release.equals(next != null ? next.release : served.get(release.scheme()))) {
             followers.forEach(each -> each.takeUp(release));
+            next = new Warming(
+                    release,
+                    CompletableFuture.allOf(
+                            followers.stream().map(each -> each.warmUp(release)).toArray(CompletableFuture[]::new)));
+            warming.put(release.scheme(), next);
+            if (!next.done.isDone()) {
+                var unused = next.done.whenComplete((ended, failure) -> follower.wake());
+            }
+        }
+        if (next != null && next.done.isDone()) {
+            warming.remove(release.scheme());
             served.put(release.scheme(), release);
             report();
             LOG.infof("Serving %s %s", release.scheme(), release.version());
