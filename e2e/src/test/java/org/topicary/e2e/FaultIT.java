@@ -1,6 +1,7 @@
 package org.topicary.e2e;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -17,16 +18,24 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.status.ServiceStatus;
 
-/** Kills each part in turn under load, with two replicas of two services. {@code -Dfault.rounds=N} goes round N times. */
+/**
+ * Kills each part in turn, freezes two and fills the disk, all under load and with two replicas of two services.
+ * {@code -Dfault.rounds=N} goes round N times.
+ */
 @Order(SpareStack.BETWEEN)
 @ExtendWith(SpareStack.Resolver.class)
 class FaultIT {
@@ -39,9 +48,11 @@ class FaultIT {
               classify(scheme: "starter", paper: {title: "Ray tracing"}, options: {mode: FAST}) { topics { label } } }""";
 
     private final Stack stack;
+    private final Optional<Disk> disk;
 
     FaultIT(SpareStack spare) {
         this.stack = spare.stack();
+        this.disk = spare.disk();
     }
 
     @Test
@@ -78,6 +89,14 @@ class FaultIT {
                             users,
                             () -> assertThat(stack.data(ACROSS_SERVICES)).isNotEmpty());
                     kill("postgres", users, this::assertTags);
+                    users.awaitProgress();
+                    freezeTheDatabaseAndAService();
+                    users.awaitProgress();
+                    if (disk.isPresent()) {
+                        fill(disk.get());
+                    } else {
+                        System.err.println("No disk was filled: mounting one takes root on Linux.");
+                    }
                 }
                 users.awaitProgress();
             } finally {
@@ -92,7 +111,9 @@ class FaultIT {
                             && served(classifier.url()).equals(served(stack.url("ontology-service"))));
             assertThat(Stack.SERVICES)
                     .allSatisfy(service -> assertThat(stack.log(service).lines())
-                            .noneMatch(line -> line.contains("\"Fault ") || line.contains("at org.apache.kafka")));
+                            .noneMatch(line -> line.contains("\"Fault ")
+                                    || line.contains("at org.apache.kafka")
+                                    || line.contains("EntityManager is closed")));
             assertThat(stack.folder.resolve("programs/" + CLASSIFIER + "/tmp"))
                     .isDirectoryNotContaining("glob:**onnxruntime*");
             assertThat(temporary.resolve("topicary-ontology-service"))
@@ -118,6 +139,80 @@ class FaultIT {
                         () -> stack.part(part),
                         now -> now.path("deaths").asInt() > deaths
                                 && now.path("ready").asBoolean());
+    }
+
+    /** Both at once, to save time. A command that meets the hang waits it out. */
+    private void freezeTheDatabaseAndAService() throws Exception {
+        Client admin = Client.of(stack, "ops", "admin");
+        String comment = Stack.newId("patient");
+        Path said = stack.file("said", "");
+        Process command;
+        signal("STOP", "postgres", "mapping-service");
+        try {
+            var status = CompletableFuture.supplyAsync(() -> stack.run("status"), work -> new Thread(work).start());
+            assertThat(Client.atOnce(Stream.of("collections", "me/contributions", "conferences", "mappings", "backup")
+                            .<Supplier<HttpResponse<String>>>map(path -> () -> admin.send("GET", path, null))
+                            .toList()))
+                    .containsOnly(503);
+            assertOnlyMisses("mapping-service", "/scheme/topic", "/classify/topics");
+            assertThat(status.join().failed())
+                    .contains("postgres.log", "mapping-service.log")
+                    .doesNotContain("gateway.log");
+            assertThat(admin.get("status", ServiceStatus[].class))
+                    .allSatisfy(service -> assertThat(service.trouble()).contains("is not answering"));
+
+            command = stack.command("comment", "starter", comment)
+                    .redirectError(said.toFile())
+                    .start();
+            await().atMost(PATIENCE)
+                    .until(() -> Files.readString(said).contains("waiting: The database is not answering"));
+        } finally {
+            signal("CONT", "postgres", "mapping-service");
+        }
+        assertThat(command.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
+        assertThat(command.exitValue()).as(Files.readString(said)).isZero();
+        assertThat(admin.send("GET", "schemes/starter/feedback", null).body()).containsOnlyOnce(comment);
+    }
+
+    /** The children are listed once their parent can make no more. */
+    private void signal(String signal, String... parts) throws Exception {
+        for (String part : parts) {
+            ProcessHandle process = stack.process(part);
+            signal(signal, Stream.of(process));
+            signal(signal, process.descendants());
+        }
+    }
+
+    private static void signal(String signal, Stream<ProcessHandle> processes) throws Exception {
+        String ids = processes.map(process -> " " + process.pid()).collect(joining());
+        new ProcessBuilder("sh", "-c", "kill -s " + signal + ids).start().waitFor();
+    }
+
+    /** A part is killed too, so that the supervisor has a state to write and a part to start. */
+    private void fill(Disk disk) throws IOException {
+        String[] publisher = stack.as("press", "publisher");
+        ProcessHandle broker = stack.process("kafka");
+        try {
+            disk.fill();
+            broker.destroyForcibly();
+            HttpResponse<String> refusal = await().atMost(PATIENCE)
+                    .until(
+                            () -> stack.post(
+                                    "/api/v1/schemes/starter/batches?mode=fast", BatchIT.papers(5000), publisher),
+                            answer -> answer.statusCode() != 202);
+            assertThat(Stack.problem(503, refusal)).contains("disk is full");
+            // Stack.run would keep the command's output on that disk.
+            Process status = stack.command("status").redirectErrorStream(true).start();
+            assertThat(status.getInputStream())
+                    .asString(UTF_8)
+                    .contains("The disk that holds " + stack.folder + " is full");
+            assertTags();
+        } finally {
+            disk.makeRoom();
+        }
+        await().atMost(PATIENCE)
+                .until(() -> stack.part("kafka").at("/process/pid").asLong() != broker.pid()
+                        && stack.state().findValues("ready").stream().allMatch(JsonNode::asBoolean));
     }
 
     private void killTheClassifierUnderACommand() throws Exception {

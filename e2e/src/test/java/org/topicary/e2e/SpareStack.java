@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -18,8 +19,9 @@ import org.topicary.testing.TestData;
  * archive, unpacked outside the checkout, with no Maven at hand and with small heaps.
  *
  * @param greeting what its first start printed
+ * @param disk the one that holds its folder alone, where the tests may mount one
  */
-record SpareStack(Stack stack, String greeting, Collector traces) implements AutoCloseable {
+record SpareStack(Stack stack, String greeting, Collector traces, Optional<Disk> disk) implements AutoCloseable {
     /** The order of the class that needs it empty, of those that only use it, and of the one that stops it. */
     static final int FIRST = 1;
 
@@ -50,6 +52,7 @@ record SpareStack(Stack stack, String greeting, Collector traces) implements Aut
     private static SpareStack start() {
         try {
             Stack stack = Stack.fresh();
+            Optional<Disk> disk = FULL_LIMITS ? Optional.empty() : Disk.mountAt(stack.folder);
             var traces = new Collector();
             stack.home = unpackedArchive();
             stack.shortLived = !FULL_LIMITS;
@@ -76,7 +79,7 @@ record SpareStack(Stack stack, String greeting, Collector traces) implements Aut
                 // Filling the default takes about as long as the shortened time limit allows.
                 stack.environment.put("TOPICARY_SPARQL_MEMORY", "32M");
             }
-            return new SpareStack(stack, stack.up().succeeded(), traces);
+            return new SpareStack(stack, stack.up().succeeded(), traces, disk);
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }
@@ -98,7 +101,15 @@ record SpareStack(Stack stack, String greeting, Collector traces) implements Aut
 
     @Override
     public void close() throws IOException {
-        stack.close();
+        try {
+            stack.close();
+            // They would go with the disk.
+            FileUtils.copyDirectory(
+                    stack.folder.resolve("logs").toFile(),
+                    Path.of(stack.folder + "-logs").toFile());
+        } finally {
+            disk.ifPresent(Disk::close);
+        }
         traces.close();
         FileUtils.deleteDirectory(stack.home.getParent().toFile());
     }

@@ -53,6 +53,7 @@ final class Stack implements AutoCloseable {
     record Run(int status, String out, String err) {
         String succeeded() {
             assertThat(status).as(err).isZero();
+            assertThat(err).doesNotContain("warning: The unknown");
             return out;
         }
 

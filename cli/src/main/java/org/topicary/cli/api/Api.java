@@ -12,23 +12,24 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.topicary.cli.local.LocalKeys;
 import org.topicary.cli.local.StackFolder;
 import org.topicary.cli.terminal.Failure;
-import org.topicary.cli.terminal.Pause;
+import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
+import org.topicary.contracts.problem.Warning;
 
 /** Calls one stack. A refusal becomes a {@link ProblemException}; a busy or restarting service is waited for. */
 public final class Api {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
     private static final int BROKEN_STREAMS = 5;
-    private static final Duration RETRY = Duration.ofSeconds(1);
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -36,6 +37,7 @@ public final class Api {
             .build();
     private final String url;
     private final @Nullable String token;
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
     public Api(String url, @Nullable String token) {
         this.url = url.replaceAll("/+$", "");
@@ -127,33 +129,44 @@ public final class Api {
     }
 
     private HttpRequest.Builder request(Route route) {
-        var request = HttpRequest.newBuilder(URI.create(url + route));
+        // A service that would wait in silence answers 503 instead, with its progress.
+        var request = HttpRequest.newBuilder(URI.create(url + route)).header("Prefer", "wait=5");
         return token == null ? request : request.header("Authorization", "Bearer " + token);
     }
 
+    /** A request that is not repeatable is sent again only if the service says that it had no effect. */
     private InputStream send(HttpRequest request, boolean repeatable) {
-        Instant deadline = Instant.now().plus(PATIENCE);
-        while (true) {
-            try {
+        try (var outage = new Outage()) {
+            while (true) {
                 HttpResponse<InputStream> response = http.send(request, BodyHandlers.ofInputStream());
+                warn(response);
                 if (response.statusCode() / 100 == 2) {
                     return response.body();
                 }
-                Problem problem = problem(response);
-                if (!repeatable || !problem.passing() || Instant.now().isAfter(deadline)) {
+                boolean ours =
+                        response.headers().firstValue("Content-Type").orElse("").startsWith(Problem.MEDIA_TYPE);
+                Problem problem = ours ? read(response.body(), Problem.class) : foreignProblem(response);
+                if (!problem.passing()) {
                     throw new ProblemException(problem);
+                } else if (!repeatable && (!ours || problem.mayHaveTakenEffect())) {
+                    throw new Failure(
+                            problem.detail() + " The request may have had its effect, so look before you repeat it.");
                 }
-            } catch (IOException | InterruptedException e) {
-                throw unreachable(e);
+                outage.waitOut(problem);
             }
-            Pause.of(RETRY);
+        } catch (IOException | InterruptedException e) {
+            throw unreachable(e);
         }
     }
 
-    private Problem problem(HttpResponse<InputStream> response) {
-        if (response.headers().firstValue("Content-Type").orElse("").startsWith(Problem.MEDIA_TYPE)) {
-            return read(response.body(), Problem.class);
-        }
+    private void warn(HttpResponse<?> response) {
+        response.headers().allValues(Warning.HEADER).stream()
+                .flatMap(header -> Warning.text(header).stream())
+                .filter(warned::add)
+                .forEach(Terminal::warn);
+    }
+
+    private Problem foreignProblem(HttpResponse<InputStream> response) {
         return ProblemCode.ofStatus(response.statusCode())
                 .problem(url + " answered with status " + response.statusCode() + ". Is it a Topicary gateway?");
     }

@@ -68,7 +68,11 @@ public record StackFolder(Path path) {
     /** Only the owner may read the file, and nobody ever sees half of it. */
     private static void writePrivately(Path file, String content) throws IOException {
         Path fresh = Files.createTempFile(Files.createDirectories(file.getParent()), null, null);
-        Files.writeString(fresh, content, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-        Files.move(fresh, file, StandardCopyOption.ATOMIC_MOVE);
+        try {
+            Files.writeString(fresh, content, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            Files.move(fresh, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(fresh);
+        }
     }
 }

@@ -44,12 +44,7 @@ final class Supervised {
             bury(process.exitValue());
         }
         if (process == null && mayStart && Instant.now().isAfter(notBefore)) {
-            process = server.prepare()
-                    .directory(requireNonNull(log.getParent()).toFile())
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
-                    .start();
-            id = ProcessId.of(process.toHandle());
+            start();
         } else if (process != null && !ready && server.ready()) {
             ready = true;
             everReady = true;
@@ -57,8 +52,31 @@ final class Supervised {
         }
     }
 
+    /** For when what the server died of is known to be mended. */
+    void endPause() {
+        wait = Duration.ZERO;
+        notBefore = Instant.MIN;
+    }
+
     StackState.Part state() {
         return new StackState.Part(server.name(), server.port(), id, ready, deaths);
+    }
+
+    private void start() throws IOException, InterruptedException {
+        try {
+            process = server.prepare()
+                    .directory(requireNonNull(log.getParent()).toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
+                    .start();
+            id = ProcessId.of(process.toHandle());
+        } catch (IOException failure) {
+            if (!everReady) {
+                throw failure;
+            }
+            Terminal.say(Instant.now() + " " + server.name() + " could not be started again: " + failure.getMessage());
+            pause();
+        }
     }
 
     private void bury(int exitCode) throws IOException {
@@ -72,6 +90,10 @@ final class Supervised {
         id = null;
         ready = false;
         deaths++;
+        pause();
+    }
+
+    private void pause() {
         wait = Collections.min(List.of(wait.multipliedBy(2).plusSeconds(1), LONGEST_WAIT));
         notBefore = Instant.now().plus(wait);
     }

@@ -12,6 +12,7 @@ import org.topicary.cli.local.ProcessId;
 import org.topicary.cli.local.StackFolder;
 import org.topicary.cli.local.StackState;
 import org.topicary.cli.terminal.Failure;
+import org.topicary.contracts.problem.FullDisk;
 import org.topicary.embedded.Server;
 
 /** The process that owns a local stack. It starts the parts, keeps them alive, and stops them when it is stopped. */
@@ -26,6 +27,7 @@ public final class Supervisor {
     private final List<Supervised> programs;
     private @Nullable StackState saved;
     private boolean stopping;
+    private boolean diskWasFull;
 
     private Supervisor(StackFolder folder, int port) throws IOException {
         this.folder = folder;
@@ -72,6 +74,11 @@ public final class Supervisor {
         if (stopping) {
             return false;
         }
+        boolean full = FullDisk.holds(folder.path());
+        if (diskWasFull && !full) {
+            parts().forEach(Supervised::endPause);
+        }
+        diskWasFull = full;
         for (Supervised part : parts().toList()) {
             part.tend(!programs.contains(part) || postgres.state().ready());
             save(null);
@@ -79,11 +86,18 @@ public final class Supervisor {
         return true;
     }
 
+    /** Once the other commands can find the stack, a state that cannot be written is no reason to stop it. */
     private void save(@Nullable String failure) throws IOException {
         StackState state = state(failure);
-        if (!state.equals(saved)) {
-            folder.save(state);
-            saved = state;
+        try {
+            if (!state.equals(saved)) {
+                folder.save(state);
+                saved = state;
+            }
+        } catch (IOException triedAgainOnTheNextTick) {
+            if (saved == null) {
+                throw triedAgainOnTheNextTick;
+            }
         }
     }
 

@@ -12,6 +12,7 @@ import org.topicary.cli.local.StackState;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Pause;
 import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.problem.FullDisk;
 
 /** Follows a stack's state, and says when a part becomes ready or dies. */
 final class Watcher {
@@ -34,7 +35,10 @@ final class Watcher {
                     .map(StackState.Part::name)
                     .toList();
             if (!state.supervisor().alive()) {
-                throw new Failure("The stack was stopped before it was ready.");
+                throw new Failure(
+                        FullDisk.holds(folder.path())
+                                ? "The disk that holds " + folder.path() + " is full. Make room on it, and start again."
+                                : "The stack was stopped before it was ready.");
             } else if (waiting.isEmpty()) {
                 return state;
             } else if (Instant.now().isAfter(began.plus(PATIENCE))) {

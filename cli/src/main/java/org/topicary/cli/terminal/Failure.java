@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.CompletionException;
+import org.topicary.contracts.problem.FullDisk;
 import org.topicary.contracts.problem.ProblemException;
 import picocli.CommandLine;
 
@@ -17,7 +18,9 @@ public final class Failure extends RuntimeException {
     }
 
     public static String describe(Throwable failure) {
-        if (failure instanceof UncheckedIOException || failure instanceof CompletionException) {
+        if (FullDisk.caused(failure)) {
+            return "The disk is full. Make room on it, and run the command again.";
+        } else if (failure instanceof UncheckedIOException || failure instanceof CompletionException) {
             return describe(requireNonNull(failure.getCause()));
         } else if (failure instanceof NoSuchFileException missing) {
             return "There is no file " + missing.getFile() + ".";

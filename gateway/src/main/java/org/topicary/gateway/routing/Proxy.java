@@ -13,7 +13,10 @@ import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.net.ConnectException;
 import java.net.URI;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
@@ -21,12 +24,13 @@ import org.topicary.contracts.Json;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.gateway.services.Service;
-import org.topicary.gateway.services.Services;
 import org.topicary.platform.web.BodyLimit;
 import org.topicary.platform.web.PortalPage;
 import org.topicary.platform.web.ProblemPage;
 import org.topicary.platform.web.PublicOrigin;
 import org.topicary.platform.web.Remote;
+import org.topicary.platform.web.RouteTemplates;
+import org.topicary.platform.web.Watchdog;
 
 /**
  * Streams a request to a service and its answer back. When either side breaks off, so does the other: half an upload
@@ -45,13 +49,12 @@ public final class Proxy {
     private static final int WAITING = 1000;
     private static final int DRAIN_MILLIS = 100;
 
-    private final Services services;
+    private final Map<Service, URI> addresses = new ConcurrentHashMap<>();
     private final BodyLimit bodyLimit;
     private final Vertx vertx;
     private final HttpClient client;
 
-    Proxy(Services services, BodyLimit bodyLimit, Vertx vertx) {
-        this.services = services;
+    Proxy(BodyLimit bodyLimit, Vertx vertx) {
         this.bodyLimit = bodyLimit;
         this.vertx = vertx;
         this.client = vertx.createHttpClient(
@@ -61,15 +64,29 @@ public final class Proxy {
 
     public void forward(RoutingContext context, Service service, String path) {
         HttpServerRequest request = context.request().pause();
-        URI address = services.address(service);
+        URI address = addresses.computeIfAbsent(service, first -> Remote.address(service.fullName()));
         var options = new RequestOptions()
                 .setAbsoluteURI(address.toString())
                 .setMethod(request.method())
                 .setURI(request.query() == null ? path : path + "?" + request.query());
+        String name = service.fullName();
+        Watchdog.Watch watch;
+        try {
+            watch = Remote.watchdog(name).watch(hang -> fail(context, Remote.brokenOff(name, hang)));
+        } catch (ConnectException knownToHang) {
+            fail(context, Remote.unavailable(name, knownToHang));
+            return;
+        }
         client.request(options)
+                .onFailure(failure -> fail(context, Remote.unavailable(name, failure)))
                 .compose(upstream -> send(context, upstream))
-                .compose(answer -> isStopping(answer) ? Future.failedFuture("It is stopping") : answer(context, answer))
-                .onFailure(failure -> fail(context, Remote.unavailable(service.fullName(), failure)));
+                .onComplete(answered -> watch.end())
+                .compose(answer -> isStopping(answer)
+                        ? answer.end()
+                                .onSuccess(ended -> fail(context, new ProblemException(Remote.notAnswering(name))))
+                                .mapEmpty()
+                        : answer(context, answer))
+                .onFailure(failure -> fail(context, Remote.brokenOff(name, failure)));
     }
 
     private Future<HttpClientResponse> send(RoutingContext context, HttpClientRequest upstream) {
@@ -91,8 +108,11 @@ public final class Proxy {
                 giveUpAnswer(upstream, read);
             }
         });
-        if (context.response().closed()) {
+        if (context.response().closed() || context.failed()) {
             upstream.reset();
+        } else if (context.body().buffer() != null) {
+            sent.set(true);
+            upstream.end(context.body().buffer());
         } else if (request.isEnded()) {
             finish.run();
         } else {
@@ -149,8 +169,12 @@ public final class Proxy {
 
     /** What a browser is to see as a page, be it a topic or a problem, is left to the portal. */
     private static Future<?> answer(RoutingContext context, HttpClientResponse answer) {
+        RouteTemplates.adopt(context, answer.getHeader(RouteTemplates.HEADER));
         String page = answer.getHeader(PortalPage.HEADER);
-        if (page != null) {
+        if (context.failed()) {
+            // The watchdog has answered already.
+            return answer.end();
+        } else if (page != null) {
             return answer.end().onSuccess(ended -> PortalPage.handOver(context, page));
         } else if (ProblemPage.of(context).isPresent()
                 && String.valueOf(answer.getHeader("Content-Type")).startsWith(Problem.MEDIA_TYPE)) {

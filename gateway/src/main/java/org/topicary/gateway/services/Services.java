@@ -1,7 +1,5 @@
 package org.topicary.gateway.services;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.rest.client.reactive.QuarkusRestClientBuilder;
 import io.smallrye.mutiny.Uni;
@@ -13,15 +11,12 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.net.URI;
 import java.time.Duration;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.config.Config;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +24,13 @@ import org.topicary.contracts.job.Job;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.status.DeadLetter;
 import org.topicary.contracts.status.ServiceStatus;
+import org.topicary.platform.web.Remote;
 
-/** Where the services are, and the questions that all of them answer. */
+/** The questions that all services answer. */
 @Singleton
 public final class Services {
     private static final Duration STATUS_PATIENCE = Duration.ofSeconds(3);
 
-    private final Map<Service, URI> addresses = new EnumMap<>(Service.class);
     private final Map<Service, Client> clients = new ConcurrentHashMap<>();
 
     public interface Client {
@@ -72,16 +67,6 @@ public final class Services {
                 @RestPath String id, @HeaderParam("Authorization") @Nullable String authorization);
     }
 
-    Services(Config settings) {
-        for (Service service : Service.values()) {
-            addresses.put(service, settings.getValue("topicary.services." + service.key(), URI.class));
-        }
-    }
-
-    public URI address(Service service) {
-        return requireNonNull(addresses.get(service));
-    }
-
     /** A service that does not answer is listed as not ready. */
     public Uni<List<ServiceStatus>> status() {
         return Uni.join()
@@ -108,7 +93,11 @@ public final class Services {
                 .after(STATUS_PATIENCE)
                 .fail()
                 .onFailure()
-                .recoverWithItem(new ServiceStatus(service.fullName(), false, List.of()));
+                .recoverWithItem(new ServiceStatus(
+                        service.fullName(),
+                        false,
+                        List.of(),
+                        Remote.notAnswering(service.fullName()).detail()));
     }
 
     private Uni<Job> atOwner(String id, Function<Client, Uni<Job>> request) {
@@ -122,7 +111,7 @@ public final class Services {
         return clients.computeIfAbsent(
                 service,
                 first -> QuarkusRestClientBuilder.newBuilder()
-                        .baseUri(address(service))
+                        .baseUri(Remote.address(service.fullName()))
                         .build(Client.class));
     }
 }

@@ -2,15 +2,16 @@ package org.topicary.embedded;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Properties;
 
 /** A single Kafka node in KRaft mode, with its data in one folder. */
 public final class Broker implements Server {
+    public static final String NAME = "kafka";
+
     private final Path folder;
     private final int port = Loopback.freePort();
     private final int controllerPort = Loopback.freePort();
@@ -21,7 +22,7 @@ public final class Broker implements Server {
 
     @Override
     public String name() {
-        return "kafka";
+        return NAME;
     }
 
     @Override
@@ -66,20 +67,15 @@ public final class Broker implements Server {
         return Jvm.mainClass("384m", BrokerMain.class, file.toString());
     }
 
-    /** The port opens before the broker serves, so this asks it for its API versions, as every client does first. */
     @Override
     public boolean ready() {
-        try (var socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
-            socket.setSoTimeout(500);
-            short apiVersions = 18;
-            socket.getOutputStream()
-                    .write(ByteBuffer.allocate(14)
-                            .putInt(10)
-                            .putShort(apiVersions)
-                            .array());
-            return socket.getInputStream().read() >= 0;
-        } catch (IOException notYet) {
-            return false;
-        }
+        return answers(port, Duration.ofMillis(500));
+    }
+
+    /** The port opens before the broker serves, so this asks it for its API versions, as every client does first. */
+    public static boolean answers(int port, Duration patience) {
+        short apiVersions = 18;
+        return Loopback.answers(
+                port, ByteBuffer.allocate(14).putInt(10).putShort(apiVersions).array(), patience);
     }
 }

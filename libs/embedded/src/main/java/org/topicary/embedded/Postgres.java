@@ -3,18 +3,21 @@ package org.topicary.embedded;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** PostgreSQL with its durable defaults, its binaries and its data in one folder. */
 public final class Postgres implements Server {
+    public static final String NAME = "postgres";
     public static final String USER = "topicary";
 
     private final Path folder;
@@ -31,7 +34,7 @@ public final class Postgres implements Server {
 
     @Override
     public String name() {
-        return "postgres";
+        return NAME;
     }
 
     @Override
@@ -81,6 +84,12 @@ public final class Postgres implements Server {
         } catch (SQLException notYet) {
             return false;
         }
+    }
+
+    /** Whether a server that has been ready still answers. It sends a GSSENCRequest, which takes no password. */
+    public static boolean answers(int port, Duration patience) {
+        return Loopback.answers(
+                port, ByteBuffer.allocate(8).putInt(8).putInt(80_877_104).array(), patience);
     }
 
     /** The data folder appears only when it is whole, so a first start that is interrupted can be repeated. */

@@ -2,9 +2,9 @@ package org.topicary.ontology.backup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.smallrye.mutiny.Uni;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
@@ -20,7 +20,7 @@ import org.topicary.platform.backup.PartResource;
 import org.topicary.platform.web.Remote;
 
 /** One service, as backups and restores call it. Methods block. */
-record Part(String service, URI address, HttpClient http) {
+record Part(String service, HttpClient http) {
     /** It shows the moment of this call, whenever it is read. */
     InputStream archive(String authorization) {
         return send(request(PartResource.BACKUP).header("Authorization", authorization));
@@ -52,16 +52,16 @@ record Part(String service, URI address, HttpClient http) {
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(address.resolve(path));
+        return HttpRequest.newBuilder(Remote.address(service).resolve(path));
     }
 
     private InputStream send(HttpRequest.Builder request) {
-        HttpResponse<InputStream> answer;
-        try {
-            answer = http.send(request.build(), BodyHandlers.ofInputStream());
-        } catch (IOException | InterruptedException e) {
-            throw Remote.unavailable(service, e);
-        }
+        HttpResponse<InputStream> answer = Remote.call(
+                        service,
+                        Uni.createFrom()
+                                .completionStage(() -> http.sendAsync(request.build(), BodyHandlers.ofInputStream())))
+                .await()
+                .indefinitely();
         if (answer.statusCode() / 100 == 2) {
             return answer.body();
         }
@@ -75,7 +75,7 @@ record Part(String service, URI address, HttpClient http) {
         try (body) {
             return new String(body.readAllBytes(), UTF_8);
         } catch (IOException e) {
-            throw Remote.unavailable(service, e);
+            throw Remote.brokenOff(service, e);
         }
     }
 }

@@ -1,29 +1,23 @@
 package org.topicary.ontology.backup;
 
 import jakarta.inject.Singleton;
-import java.net.URI;
 import java.net.http.HttpClient;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.config.Config;
 
 /** All services, this one among them. */
 @Singleton
 class Parts {
     private final List<Part> all;
 
-    Parts(Config settings) {
+    Parts() {
         HttpClient http = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .connectTimeout(Duration.ofSeconds(5))
                 .build();
         all = Stream.of("classifier", "feedback", "mapping", "ontology")
-                .map(key -> new Part(
-                        key + "-service",
-                        settings.getOptionalValue("topicary.services." + key, URI.class)
-                                .orElse(URI.create("http://" + key + "-service:8080")),
-                        http))
+                .map(key -> new Part(key + "-service", http))
                 .toList();
     }
 

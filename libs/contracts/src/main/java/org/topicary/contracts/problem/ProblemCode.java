@@ -36,7 +36,7 @@ public enum ProblemCode {
     /** The detail names the cause and, where there is one, the cure. */
     public Problem problem(String detail) {
         String code = name().toLowerCase(Locale.ROOT).replace('_', '-');
-        return new Problem("urn:topicary:problem:" + code, title, status, code, detail);
+        return new Problem("urn:topicary:problem:" + code, title, status, code, detail, null);
     }
 
     public ProblemException because(String detail) {

@@ -20,6 +20,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.topicary.contracts.Roles;
+import org.topicary.platform.database.Database;
 import org.topicary.platform.web.PartialAnswer;
 
 /**
@@ -33,9 +34,11 @@ public class PartResource {
     public static final String RESTORES = ROOT + "/restores/";
 
     private final DataSource source;
+    private final Database database;
     private final Restores restores;
 
-    PartResource(DataSource source, Restores restores) {
+    PartResource(DataSource source, Database database, Restores restores) {
+        this.database = database;
         this.source = source;
         this.restores = restores;
     }
@@ -45,6 +48,7 @@ public class PartResource {
     @RolesAllowed(Roles.ADMIN)
     @Operation(hidden = true)
     public Response backUp(RoutingContext request) {
+        database.requireAnswering();
         return Response.ok(
                         PartialAnswer.guard(
                                 request,
@@ -61,6 +65,7 @@ public class PartResource {
     @RolesAllowed(Roles.ADMIN)
     @Operation(hidden = true)
     public void begin(@RestPath UUID id, @RestQuery boolean checking) {
+        database.requireAnswering();
         restores.begin(id, checking);
     }
 

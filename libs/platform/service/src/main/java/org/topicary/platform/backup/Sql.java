@@ -9,8 +9,8 @@ import java.util.List;
 import javax.sql.DataSource;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
-import org.topicary.platform.database.Database;
-import org.topicary.platform.web.Remote;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.platform.database.Outages;
 
 /** A blocking transaction. The reactive client cannot do COPY, which streams a table of any size and any types. */
 final class Sql {
@@ -39,7 +39,7 @@ final class Sql {
                 }
             }
         } catch (SQLException e) {
-            throw Database.isOutage(e) ? Remote.unavailable("The database", e) : new IllegalStateException(e);
+            throw Outages.isOutage(e) ? new ProblemException(Outages.problem(e)) : new IllegalStateException(e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

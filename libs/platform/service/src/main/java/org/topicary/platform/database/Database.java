@@ -7,69 +7,94 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
-import io.vertx.pgclient.PgException;
-import io.vertx.sqlclient.ClosedConnectionException;
 import jakarta.inject.Singleton;
-import java.net.SocketException;
-import java.nio.channels.ClosedChannelException;
-import java.sql.SQLException;
+import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.hibernate.reactive.mutiny.Mutiny;
-import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.platform.web.Remote;
+import org.topicary.contracts.problem.Problem;
+import org.topicary.contracts.problem.ProblemException;
 
 /** Transactions that can be begun from any thread. Hibernate Reactive itself needs a Vert.x context of its own. */
 @Singleton
 public final class Database {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
-
-    /** The SQLSTATEs of a lost connection, of exhausted resources, of a server that stops or starts, and of a deadlock. */
-    private static final Pattern OUTAGE = Pattern.compile("(08|53|57P).*|40P01");
+    /** A last resort, for a connection that the network has dropped without a word while the server is well. */
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private final Mutiny.SessionFactory sessions;
+    private final Outages outages;
     private final Vertx vertx;
 
-    Database(Mutiny.SessionFactory sessions, Vertx vertx) {
+    Database(Mutiny.SessionFactory sessions, Outages outages, Vertx vertx) {
         this.sessions = sessions;
+        this.outages = outages;
         this.vertx = vertx;
     }
 
-    /** It runs to its end even if its caller hangs up. Cancelled, Hibernate would close the session under a statement. */
+    /** It runs to its end even if its caller hangs up. An outage, a hang too, fails it with a 503. */
     public <T> Uni<T> transaction(Function<Mutiny.Session, Uni<T>> work) {
-        Uni<T> transaction = cancellable(work);
-        return Uni.createFrom().deferred(() -> transaction.memoize().indefinitely());
-    }
-
-    private <T> Uni<T> cancellable(Function<Mutiny.Session, Uni<T>> work) {
-        Span span = Span.current();
-        return Uni.createFrom()
-                .deferred(() -> {
-                    Context context = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
-                    VertxContextSafetyToggle.setContextSafe(context, true);
-                    return Uni.createFrom()
-                            .deferred(() -> sessions.withTransaction(work))
-                            .runSubscriptionOn(task -> context.runOnContext(ignored -> {
-                                join(span);
-                                task.run();
-                            }));
-                })
-                .onFailure(Database::isOutage)
-                .transform(outage -> Remote.unavailable("The database", outage));
+        return transaction(work, UnaryOperator.identity());
     }
 
     /** For background threads, which may block. */
     public <T> T await(Function<Mutiny.Session, Uni<T>> work) {
-        return cancellable(work)
-                .ifNoItem()
-                .after(PATIENCE)
-                .failWith(() -> ProblemCode.UNAVAILABLE.because("The database did not answer in time."))
+        return await(work, PATIENCE);
+    }
+
+    /** Fails as a transaction would in an outage. For work by JDBC, which would wait for a server that hangs. It blocks. */
+    public void requireAnswering() {
+        await(session -> Uni.createFrom().voidItem());
+    }
+
+    <T> T await(Function<Mutiny.Session, Uni<T>> work, Duration patience) {
+        return transaction(work, result -> result.ifNoItem().after(patience).failWith(SocketTimeoutException::new))
                 .await()
                 .indefinitely();
+    }
+
+    private <T> Uni<T> transaction(Function<Mutiny.Session, Uni<T>> work, UnaryOperator<Uni<T>> timeLimit) {
+        Span span = Span.current();
+        return Uni.createFrom().deferred(() -> {
+            var transaction = new Transaction();
+            // A memoized Uni passes no cancellation on.
+            Uni<T> result = onOwnContext(
+                            span, () -> sessions.withTransaction(session -> transaction.run(session, work)))
+                    .memoize()
+                    .indefinitely();
+            return timeLimit
+                    .apply(outages.watchdog().guard(result))
+                    .invoke(outages::noteSuccess)
+                    .onFailure()
+                    .transform(failure -> explained(failure, transaction.giveUp()));
+        });
+    }
+
+    private <T> Uni<T> onOwnContext(Span span, Supplier<Uni<? extends T>> work) {
+        Context context = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
+        VertxContextSafetyToggle.setContextSafe(context, true);
+        return Uni.createFrom()
+                .<T>deferred(work)
+                .runSubscriptionOn(task -> context.runOnContext(ignored -> {
+                    join(span);
+                    task.run();
+                }));
+    }
+
+    /** Whatever keeps a transaction from beginning is an outage, such as the pool's timeout, which has no type. */
+    private Throwable explained(Throwable failure, Transaction.Phase reached) {
+        if (reached != Transaction.Phase.CONNECTING && !Outages.isOutage(failure)) {
+            return failure;
+        }
+        Problem problem = outages.noteFailure(failure);
+        var outage =
+                new ProblemException(reached == Transaction.Phase.COMMITTING ? problem.withOutcomeUnknown() : problem);
+        outage.addSuppressed(failure);
+        return outage;
     }
 
     /** Runs SQL with the parameters ?1, ?2 and so on, and gives the number of rows that it changed. */
@@ -137,21 +162,5 @@ public final class Database {
         if (span.getSpanContext().isValid()) {
             var unused = span.makeCurrent();
         }
-    }
-
-    /** Whether the same work may well succeed a moment later. */
-    public static boolean isOutage(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            String state = cause instanceof PgException pg
-                    ? pg.getSqlState()
-                    : cause instanceof SQLException sql ? sql.getSQLState() : "";
-            if (cause instanceof SocketException
-                    || cause instanceof ClosedChannelException
-                    || cause instanceof ClosedConnectionException
-                    || OUTAGE.matcher(String.valueOf(state)).matches()) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -52,9 +52,13 @@ public final class DiskCache {
     public void put(String name, byte[] content) {
         try {
             Path fresh = Files.createTempFile(Files.createDirectories(folder), name, null);
-            Files.write(fresh, content);
-            Files.write(fresh, checksum(content), StandardOpenOption.APPEND);
-            Files.move(fresh, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            try {
+                Files.write(fresh, content);
+                Files.write(fresh, checksum(content), StandardOpenOption.APPEND);
+                Files.move(fresh, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(fresh);
+            }
         } catch (IOException e) {
             LOG.warnf("%s could not be cached, and will be derived again: %s", name, e);
         }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jboss.logging.Logger;
+import org.topicary.contracts.problem.FullDisk;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
@@ -30,6 +31,9 @@ public final class Problems {
 
     /** A fault of ours is logged under a reference, and only the reference is shown. */
     public static Problem of(Throwable failure) {
+        if (FullDisk.caused(failure)) {
+            return ProblemCode.UNAVAILABLE.problem("The service's disk is full. " + FullDisk.CURE);
+        }
         return ProblemException.behind(failure).or(() -> callersFault(failure)).orElseGet(() -> {
             var reference = UUID.randomUUID();
             LOG.errorf(failure, "Fault %s", reference);
