@@ -137,21 +137,14 @@ final class Entries {
         }
         if (namespace == null) {
             namespace = base.size() == 0
-                    ? edited.keySet().stream()
-                            .findFirst()
-                            .map(Entries::namespaceOf)
-                            .orElse("")
-                    : commonest(topic -> namespaceOf(topic.iri()));
+                    ? edited.keySet().stream().findFirst().map(Iris::namespace).orElse("")
+                    : commonest(topic -> Iris.namespace(topic.iri()));
         }
         return namespace.isEmpty() ? "urn:topicary:topic:" + Iris.encode(slug) : namespace + Iris.encode(slug);
     }
 
     void mintIn(String namespace) {
         this.namespace = namespace;
-    }
-
-    private static String namespaceOf(String iri) {
-        return iri.substring(0, iri.lastIndexOf(Iris.slug(iri)));
     }
 
     /** The language tag, perhaps none, for a text about this entry. */

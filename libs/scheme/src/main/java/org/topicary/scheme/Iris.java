@@ -15,6 +15,11 @@ public final class Iris {
         return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('#')) + 1);
     }
 
+    /** All before the last segment. */
+    public static String namespace(String iri) {
+        return iri.substring(0, iri.lastIndexOf(slug(iri)));
+    }
+
     /** The last segment as words, to name a topic that has no label. */
     public static String readableSlug(String iri) {
         return decode(slug(iri).replace('_', ' '));

@@ -44,7 +44,7 @@ class AuditResource {
         Severity least = QueryParameters.oneOf("severity", severity, Severity.class);
         return served.resolve(scheme, version).chain(release -> {
             var paging = Paging.of(release.version(), first, after);
-            return audits.of(release).map(audit -> {
+            return audits.listing(release, wanted).map(audit -> {
                 List<Finding> findings = audit.findings().stream()
                         .filter(finding -> (wanted == null || finding.kind() == wanted)
                                 && finding.severity().compareTo(least) <= 0)

@@ -5,6 +5,8 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.ontology.audit.check.Audit;
 import org.topicary.platform.release.Snapshots;
@@ -17,10 +19,12 @@ final class Audits {
 
     private final Snapshots snapshots;
     private final Workers workers;
-    private final AsyncCache<String, Audit> audits = Caffeine.newBuilder()
+    private final AsyncCache<Key, Audit> audits = Caffeine.newBuilder()
             .maximumSize(KEPT)
             .expireAfterAccess(Duration.ofHours(1))
             .buildAsync();
+
+    private record Key(String hash, @Nullable FindingKind listedWhole) {}
 
     Audits(Snapshots snapshots, Workers workers) {
         this.snapshots = snapshots;
@@ -28,11 +32,22 @@ final class Audits {
     }
 
     Uni<Audit> of(Release release) {
+        return of(release, null);
+    }
+
+    /** An audit that lists every finding of this kind. Where there are very many, it is made for that purpose. */
+    Uni<Audit> listing(Release release, @Nullable FindingKind kind) {
+        return of(release)
+                .chain(audit ->
+                        kind == null || audit.listsAll(kind) ? Uni.createFrom().item(audit) : of(release, kind));
+    }
+
+    private Uni<Audit> of(Release release, @Nullable FindingKind listedWhole) {
         // A copy, so that one caller who hangs up does not cancel it for all.
         return Uni.createFrom()
                 .completionStage(() -> audits.get(
-                                release.hash(),
-                                (hash, unused) -> workers.run(() -> new Audit(snapshots.get(release)))
+                                new Key(release.hash(), listedWhole),
+                                (key, unused) -> workers.run(() -> new Audit(snapshots.get(release), listedWhole))
                                         .subscribeAsCompletionStage())
                         .copy());
     }

@@ -25,4 +25,8 @@ public record AuditSummary(
     public record PathDistribution(Ancestry.PathBalance balance, int topics) {}
 
     public record FindingCount(FindingKind kind, Severity severity, int count) {}
+
+    public int findingsInAll() {
+        return findingCounts.stream().mapToInt(FindingCount::count).sum();
+    }
 }

@@ -5,9 +5,11 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.audit.Ancestry;
 import org.topicary.contracts.audit.AuditSummary;
 import org.topicary.contracts.audit.Finding;
+import org.topicary.contracts.audit.FindingKind;
 import org.topicary.scheme.Snapshot;
 
 /** The audit of one snapshot: the shape of its hierarchy, and its findings, the gravest first. */
@@ -17,11 +19,17 @@ public final class Audit {
     private final AuditSummary summary;
 
     public Audit(Snapshot snapshot) {
+        this(snapshot, null);
+    }
+
+    /** The findings of one kind may be listed whole, however many they are. */
+    public Audit(Snapshot snapshot, @Nullable FindingKind listedWhole) {
         var components = new Components(snapshot);
         var words = new Words(snapshot);
-        var found = new Findings(snapshot);
+        var found = new Findings(snapshot, listedWhole);
         this.lineages = new Lineages(components);
         new StructureChecks(snapshot, components, words, found).run();
+        new RedundantLinks(snapshot, components, found).run();
         new LabelChecks(snapshot, lineages, words, found).run();
         new LinkChecks(snapshot, lineages, words, found).run();
         this.findings = found.listed();
@@ -47,9 +55,15 @@ public final class Audit {
         return findings;
     }
 
+    public boolean listsAll(FindingKind kind) {
+        long listed =
+                findings.stream().filter(finding -> finding.kind() == kind).count();
+        return summary.findingCounts().stream().noneMatch(count -> count.kind() == kind && count.count() > listed);
+    }
+
     /** The snapshot is the one that was audited. It is not kept, so that an audit does not hold it in memory. */
     public Ancestry ancestry(Snapshot snapshot, int topic) {
-        var names = new Findings(snapshot);
+        var names = new Findings(snapshot, null);
         Lineages.Lineage lineage = lineages.of(topic);
         return new Ancestry(
                 names.name(topic),

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -28,6 +29,7 @@ final class Findings {
     private static final int ID_LENGTH = 13;
 
     private final Snapshot snapshot;
+    private final @Nullable FindingKind listedWhole;
     private final Map<FindingKind, List<Finding>> listed = new EnumMap<>(FindingKind.class);
     private final Map<FindingKind, Integer> counts = new EnumMap<>(FindingKind.class);
 
@@ -39,12 +41,13 @@ final class Findings {
         }
     }
 
-    Findings(Snapshot snapshot) {
+    Findings(Snapshot snapshot, @Nullable FindingKind listedWhole) {
+        this.listedWhole = listedWhole;
         this.snapshot = snapshot;
     }
 
     void add(FindingKind kind, Supplier<Note> explanation, int... topics) {
-        if (counts.merge(kind, 1, Integer::sum) <= MAX_LISTED) {
+        if (counts.merge(kind, 1, Integer::sum) <= MAX_LISTED || kind == listedWhole) {
             Note note = explanation.get();
             List<TopicName> names =
                     IntStream.of(topics).limit(MAX_TOPICS).mapToObj(this::name).toList();
@@ -56,6 +59,23 @@ final class Findings {
             listed.computeIfAbsent(kind, first -> new ArrayList<>())
                     .add(new Finding(id, kind, kind.severity(), names, note.evidence(), note.score(), note.fix()));
         }
+    }
+
+    /** One finding for all cases of a {@link Convention}, with a few topics as examples. It has no fix. */
+    void addConvention(FindingKind kind, String description, int... examples) {
+        add(
+                kind,
+                () -> new Note(
+                        description
+                                + " The scheme does this throughout, so it is taken as meant, and no fix is offered.",
+                        null,
+                        null,
+                        "convention"),
+                IntStream.of(examples).limit(MAX_NAMED).toArray());
+    }
+
+    static String number(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
     }
 
     List<Finding> listed() {

@@ -33,12 +33,12 @@ final class LabelChecks {
     }
 
     void run() {
+        missingLabels();
         var uses = new LinkedHashMap<String, List<Use>>();
         for (int topic = 0; topic < snapshot.size(); topic++) {
             if (snapshot.topic(topic).deprecated()) {
                 continue;
             }
-            missing(topic);
             brokenCluster(topic);
             severalPreferred(topic);
             homograph(topic);
@@ -54,8 +54,21 @@ final class LabelChecks {
         uses.values().stream().filter(all -> all.size() > 1).forEach(this::shared);
     }
 
-    private void missing(int topic) {
-        if (!snapshot.topic(topic).labelled()) {
+    private void missingLabels() {
+        int[] current = IntStream.range(0, snapshot.size())
+                .filter(topic -> !snapshot.topic(topic).deprecated())
+                .toArray();
+        int[] unlabelled = IntStream.of(current)
+                .filter(topic -> !snapshot.topic(topic).labelled())
+                .toArray();
+        if (Convention.holds(unlabelled.length, current.length)) {
+            findings.addConvention(
+                    FindingKind.MISSING_LABEL,
+                    Findings.number(unlabelled.length) + " topics have no preferred label.",
+                    unlabelled);
+            return;
+        }
+        for (int topic : unlabelled) {
             findings.add(
                     FindingKind.MISSING_LABEL,
                     () -> new Note(
@@ -126,7 +139,13 @@ final class LabelChecks {
                 .mapToInt(Use::topic)
                 .toArray();
         int[] all = uses.stream().mapToInt(Use::topic).toArray();
-        if (preferring.length > 1) {
+        if (isStandingHeading(preferring)) {
+            findings.addConvention(
+                    FindingKind.CLASHING_LABELS,
+                    "'" + label + "' is the preferred label of " + Findings.number(preferring.length)
+                            + " topics, under different parents.",
+                    preferring);
+        } else if (preferring.length > 1) {
             findings.add(
                     FindingKind.CLASHING_LABELS,
                     () -> new Note(
@@ -152,6 +171,15 @@ final class LabelChecks {
                             "'" + label + "' is a label of each of " + findings.quoted(all) + ".", fix, null, label),
                     all);
         }
+    }
+
+    /** Such as "General" or "None of the above", which a classification repeats in every section. */
+    private boolean isStandingHeading(int[] namesakes) {
+        long sections = IntStream.of(namesakes)
+                .mapToObj(topic -> Arrays.toString(snapshot.parents().of(topic)))
+                .distinct()
+                .count();
+        return Convention.holds(sections, namesakes.length);
     }
 
     /** Namesakes with the same parents are one topic. Others get a qualifier in brackets, as NISO Z39.19 advises. */

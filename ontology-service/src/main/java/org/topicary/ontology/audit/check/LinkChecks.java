@@ -64,7 +64,8 @@ final class LinkChecks {
                     FindingKind.ONE_SHARED_WORD,
                     link,
                     () -> findings.quoted(link.child()) + " and its parent " + findings.quoted(link.parent())
-                            + " share the word '" + words.stem(shared[0]) + "-', and no other word or neighbour.");
+                            + " share the word '" + words.spelling(link.child(), shared[0])
+                            + "', and no other word or neighbour.");
         }
     }
 

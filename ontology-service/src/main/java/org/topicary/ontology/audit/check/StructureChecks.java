@@ -15,10 +15,8 @@ import org.topicary.ontology.audit.check.Findings.Note;
 import org.topicary.scheme.Links;
 import org.topicary.scheme.Snapshot;
 
-/** The faults of a hierarchy that can be proved: cycles, orphans, redundant links and the like. */
+/** The faults of a hierarchy that can be proved: cycles, orphans and the like. */
 final class StructureChecks {
-    /** Of a topic's parents, only so many of the deepest are tried as a way round to each of the others. */
-    private static final int MAX_DETOURS = 32;
 
     private final Snapshot snapshot;
     private final Components components;
@@ -36,11 +34,8 @@ final class StructureChecks {
         IntStream.range(0, components.count())
                 .filter(component -> components.members(component).length > 1)
                 .forEach(this::cycle);
-        for (int topic = 0; topic < snapshot.size(); topic++) {
-            orphan(topic);
-            redundantLinks(topic);
-            relatedAndBroader(topic);
-        }
+        orphans();
+        IntStream.range(0, snapshot.size()).forEach(this::relatedAndBroader);
         disconnectedParts();
     }
 
@@ -82,47 +77,34 @@ final class StructureChecks {
         return loop.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    private void orphan(int topic) {
-        if (snapshot.size() > 1
-                && snapshot.parents().of(topic).length == 0
-                && snapshot.children().of(topic).length == 0
-                && !snapshot.topic(topic).deprecated()) {
-            findings.add(
+    private void orphans() {
+        int[] current = IntStream.range(0, snapshot.size())
+                .filter(topic -> !snapshot.topic(topic).deprecated())
+                .toArray();
+        int[] orphans = IntStream.of(current)
+                .filter(topic -> snapshot.parents().of(topic).length == 0
+                        && snapshot.children().of(topic).length == 0)
+                .toArray();
+        if (Convention.holds(orphans.length, current.length)) {
+            findings.addConvention(
                     FindingKind.ORPHAN,
-                    () -> new Note(
-                            findings.quoted(topic) + " has neither a parent nor a child.",
-                            words.head(topic).stream()
-                                    .mapToObj(head -> findings.fix(FixAction.ADD_PARENT, topic, head))
-                                    .findFirst()
-                                    .orElse(null)),
-                    topic);
+                    Findings.number(orphans.length) + " topics have neither a parent nor a child, as in a flat list.",
+                    orphans);
+        } else if (snapshot.size() > 1) {
+            IntStream.of(orphans).forEach(this::orphan);
         }
     }
 
-    private void redundantLinks(int topic) {
-        int[] parents = snapshot.parents().of(topic);
-        if (parents.length < 2) {
-            return;
-        }
-        List<Integer> detours = IntStream.of(parents)
-                .filter(parent -> components.of(parent) != components.of(topic))
-                .boxed()
-                .sorted(comparingInt(parent -> -components.depth(parent)))
-                .limit(MAX_DETOURS)
-                .toList();
-        for (int parent : parents) {
-            detours.stream()
-                    .filter(other -> components.isUnder(other, parent))
-                    .findFirst()
-                    .ifPresent(other -> findings.add(
-                            FindingKind.REDUNDANT_LINK,
-                            () -> new Note(
-                                    findings.quoted(topic) + " is under " + findings.quoted(parent)
-                                            + " already, through " + findings.quoted(other) + ".",
-                                    findings.fix(FixAction.REMOVE_PARENT, topic, parent)),
-                            topic,
-                            parent));
-        }
+    private void orphan(int topic) {
+        findings.add(
+                FindingKind.ORPHAN,
+                () -> new Note(
+                        findings.quoted(topic) + " has neither a parent nor a child.",
+                        words.head(topic).stream()
+                                .mapToObj(head -> findings.fix(FixAction.ADD_PARENT, topic, head))
+                                .findFirst()
+                                .orElse(null)),
+                topic);
     }
 
     /** SKOS forbids this in its integrity condition S27. */
@@ -143,6 +125,36 @@ final class StructureChecks {
 
     /** Every part but the largest that no link of any kind joins to the rest. A part of one topic is an orphan. */
     private void disconnectedParts() {
+        List<List<Integer>> parts = connectedParts().stream()
+                .filter(part -> part.size() > 1)
+                .sorted(comparingInt(part -> -part.size()))
+                .toList();
+        long roots = IntStream.of(snapshot.roots())
+                .filter(root -> snapshot.children().of(root).length > 0)
+                .count();
+        if (Convention.holds(parts.size(), roots) && 2 * parts.get(0).size() < snapshot.size()) {
+            findings.addConvention(
+                    FindingKind.DISCONNECTED_PART,
+                    "The scheme is " + Findings.number(parts.size()) + " trees that no link joins.",
+                    parts.stream().mapToInt(this::top).toArray());
+            return;
+        }
+        parts.stream()
+                .skip(1)
+                .forEach(part -> findings.add(
+                        FindingKind.DISCONNECTED_PART,
+                        () -> new Note(
+                                "No link joins " + findings.quoted(top(part)) + " and " + (part.size() - 1)
+                                        + " more to the rest of the scheme.",
+                                null),
+                        top(part)));
+    }
+
+    private int top(List<Integer> part) {
+        return Collections.min(part, comparingInt(components::depth).thenComparingInt(topic -> topic));
+    }
+
+    private List<List<Integer>> connectedParts() {
         var relations = List.of(
                 snapshot.parents(),
                 snapshot.children(),
@@ -166,20 +178,6 @@ final class StructureChecks {
             }
             parts.add(part);
         }
-        parts.stream()
-                .sorted(comparingInt(part -> -part.size()))
-                .skip(1)
-                .filter(part -> part.size() > 1)
-                .forEach(part -> {
-                    int top = Collections.min(
-                            part, comparingInt(components::depth).thenComparingInt(topic -> topic));
-                    findings.add(
-                            FindingKind.DISCONNECTED_PART,
-                            () -> new Note(
-                                    "No link joins " + findings.quoted(top) + " and " + (part.size() - 1)
-                                            + " more to the rest of the scheme.",
-                                    null),
-                            top);
-                });
+        return parts;
     }
 }

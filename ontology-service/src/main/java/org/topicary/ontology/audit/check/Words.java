@@ -1,20 +1,23 @@
 package org.topicary.ontology.audit.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.en.EnglishAnalyzer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Topic;
 
@@ -32,7 +35,7 @@ final class Words {
         var numbers = new HashMap<String, Integer>();
         try (Analyzer analyzer = new EnglishAnalyzer()) {
             words = snapshot.topics().stream()
-                    .map(topic -> stemsOf(topic, analyzer).stream()
+                    .map(topic -> spellingsByStem(topic, analyzer).keySet().stream()
                             .mapToInt(stem -> numbers.computeIfAbsent(stem, first -> {
                                 stems.add(stem);
                                 return stems.size() - 1;
@@ -51,8 +54,12 @@ final class Words {
         return words[topic];
     }
 
-    String stem(int word) {
-        return stems.get(word);
+    /** A word as the topic's labels spell it, where its stem would mean nothing to a reader. */
+    String spelling(int topic, int word) {
+        try (Analyzer analyzer = new EnglishAnalyzer()) {
+            return requireNonNull(
+                    spellingsByStem(snapshot.topic(topic), analyzer).get(stems.get(word)));
+        }
     }
 
     /** 1 for a word that one topic has, and near 0 for one that all have. */
@@ -78,14 +85,15 @@ final class Words {
                 .findFirst();
     }
 
-    private static Set<String> stemsOf(Topic topic, Analyzer analyzer) {
-        var stems = new LinkedHashSet<String>();
-        try (TokenStream tokens =
-                analyzer.tokenStream("", topic.label() + " " + String.join(" ", topic.alternativeLabels()))) {
+    private static Map<String, String> spellingsByStem(Topic topic, Analyzer analyzer) {
+        var stems = new LinkedHashMap<String, String>();
+        String labels = topic.label() + " " + String.join(" ", topic.alternativeLabels());
+        try (TokenStream tokens = analyzer.tokenStream("", labels)) {
             CharTermAttribute term = tokens.addAttribute(CharTermAttribute.class);
+            OffsetAttribute place = tokens.addAttribute(OffsetAttribute.class);
             tokens.reset();
             while (stems.size() < MAX_WORDS && tokens.incrementToken()) {
-                stems.add(term.toString());
+                stems.putIfAbsent(term.toString(), labels.substring(place.startOffset(), place.endOffset()));
             }
             tokens.end();
         } catch (IOException e) {

@@ -3,6 +3,7 @@ package org.topicary.ontology.audit.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,8 +17,10 @@ import org.topicary.contracts.audit.Finding;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.audit.Severity;
 import org.topicary.contracts.scheme.TopicName;
+import org.topicary.ontology.load.Uploads;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.SnapshotBuilder;
+import org.topicary.testing.TestData;
 
 class AuditTest {
     /** Links are written "child<parent", and a topic's IRI is its label. */
@@ -166,6 +169,75 @@ class AuditTest {
     }
 
     @Test
+    void evidenceShowsAWordAsItIsSpelled() {
+        var scheme = scheme(
+                "countries of origin<trade", "countries of origin<developing countries", "developing countries<world");
+
+        assertThat(findings(scheme, FindingKind.ONE_SHARED_WORD))
+                .singleElement()
+                .extracting(Finding::evidence)
+                .asString()
+                .contains("the word 'countries',");
+    }
+
+    @Test
+    void assigningEveryDescriptorToACategoryIsOneFindingAndHidesNoMistake() {
+        var scheme = scheme("d/slip<d/narrow0", "d/slip<d/broad0");
+        for (int i = 0; i < 12; i++) {
+            String category = "c/" + i / 2;
+            scheme.parent(category, i < 4 ? "c/root" : "c/" + (i / 2 - 2))
+                    .parent("d/broad" + i, category)
+                    .parent("d/narrow" + i, category)
+                    .parent("d/narrow" + i, "d/broad" + i);
+        }
+
+        assertThat(fixes(scheme, FindingKind.REDUNDANT_LINK)).containsExactly("none", "REMOVE_PARENT d/slip d/broad0");
+        assertThat(findings(scheme, FindingKind.REDUNDANT_LINK).get(0).evidence())
+                .startsWith("12 links assign");
+    }
+
+    @Test
+    void statingEveryAncestorIsOneFindingButAFewShortcutsAreEachOne() {
+        var closed = new SnapshotBuilder();
+        var sloppy = new SnapshotBuilder();
+        for (int i = 0; i < 24; i++) {
+            for (SnapshotBuilder scheme : List.of(closed, sloppy)) {
+                scheme.parent("field" + i, "all").parent("topic" + i, "field" + i);
+            }
+            closed.parent("topic" + i, "all");
+            sloppy.parent("topic" + i / 2, "all");
+        }
+
+        assertThat(fixes(closed, FindingKind.REDUNDANT_LINK)).containsExactly("none");
+        assertThat(fixes(sloppy, FindingKind.REDUNDANT_LINK)).hasSize(12).doesNotContain("none");
+    }
+
+    @Test
+    void aFlatListAForestAndAStandingHeadingAreOneFindingEach() {
+        var flat = new SnapshotBuilder().label("networks", "networks");
+        var forest = new SnapshotBuilder();
+        for (int i = 0; i < 12; i++) {
+            flat.label("t" + i, "type " + i + " networks");
+            forest.label("s" + i, "section " + i).label("g" + i, "General").parent("g" + i, "s" + i);
+        }
+
+        assertThat(fixes(flat, FindingKind.ORPHAN)).containsExactly("none");
+        assertThat(fixes(forest, FindingKind.DISCONNECTED_PART)).containsExactly("none");
+        assertThat(fixes(forest, FindingKind.CLASHING_LABELS)).containsExactly("none");
+    }
+
+    @Test
+    void stwHasOneRedundantLinkBesidesItsSubjectCategories() throws IOException {
+        List<Finding> redundant = new Audit(Uploads.snapshot(TestData.file("schemes/stw.ttl.gz")))
+                .findings().stream()
+                        .filter(finding -> finding.kind() == FindingKind.REDUNDANT_LINK)
+                        .toList();
+
+        assertThat(redundant).map(finding -> finding.fix() != null).containsExactly(false, true);
+        assertThat(redundant.get(0).evidence()).startsWith("3,446 links");
+    }
+
+    @Test
     void dictionConvergesAtDepthTwoAsInTheStudy() {
         Snapshot snapshot = scheme(
                         "literature<art", "poetry<literature", "poetry<art", "poetry<philosophy", "diction<poetry")
@@ -209,6 +281,9 @@ class AuditTest {
         assertThat(count(audit, FindingKind.REDUNDANT_LINK)).isEqualTo(9999);
         assertThat(audit.findings().stream().filter(finding -> finding.kind() == FindingKind.REDUNDANT_LINK))
                 .hasSize(Findings.MAX_LISTED);
+        assertThat(audit.listsAll(FindingKind.REDUNDANT_LINK)).isFalse();
+        assertThat(new Audit(snapshot, FindingKind.REDUNDANT_LINK).listsAll(FindingKind.REDUNDANT_LINK))
+                .isTrue();
         assertThat(audit.ancestry(snapshot, snapshot.find("left10000").orElseThrow())
                         .pathDeviation())
                 .isFinite();
