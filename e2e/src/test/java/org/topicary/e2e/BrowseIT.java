@@ -3,6 +3,8 @@ package org.topicary.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.http.HttpResponse;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -62,6 +64,24 @@ class BrowseIT {
         assertThat(stack.run("topic", id, "jazz", "--common-ancestors", "dance").succeeded())
                 .matches("art\t\\S+\n");
         assertThat(stack.run("paths", id, "jazz").succeeded()).isEqualTo("jazz - music - art\n");
+    }
+
+    @Test
+    void aListOfPathsThatIsCutSaysHowManyThereAreAndWhereItGoesOn() {
+        String diamonds = Loads.text(stack, "id,label,parent\nt,top,\na,a,t\nb,b,t\nc,c,t\nz,z,a\nz,z,b\nz,z,c\n");
+
+        for (String list : List.of("paths?from=z&to=top", "topic/paths-to-roots?label=z")) {
+            HttpResponse<String> two = stack.get("/api/v1/schemes/" + diamonds + "/" + list + "&limit=2");
+            assertThat(two.headers().firstValue("X-Total-Count")).hasValue("3");
+            String next = two.headers().firstValue("Link").orElseThrow().replaceAll("<(.*)>.*", "$1");
+            assertThat(Stack.json(stack.get(next)).findValuesAsText("label")).containsExactly("z", "c", "top");
+        }
+        assertThat(scheme(
+                                diamonds,
+                                "shortestPaths(from: \"z\", to: \"top\", first: 2) { totalCount } topic(label: \"z\") { rootPaths(first: 1) { totalCount } }")
+                        .findValuesAsText("totalCount"))
+                .containsExactly("3", "3");
+        assertThat(stack.run("paths", diamonds, "z", "top", "--limit", 2).err()).contains("2 of 3 paths");
     }
 
     @Test

@@ -120,6 +120,10 @@ class PortalExploreIT extends BrowserTest {
                 .contains(first.at("/topics/1/iri"));
         expect(tab.find(".walks .relation").first()).hasText(up ? "child of" : "parent of");
         tab.check("paths");
+
+        expect(tab.find("main [role=status]")).hasText("Showing 20 of 23 paths");
+        tab.follow(tab.link("Next page"));
+        expect(tab.find(".walks li")).hasCount(3);
     }
 
     @Test

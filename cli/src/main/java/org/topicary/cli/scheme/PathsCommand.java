@@ -1,15 +1,18 @@
 package org.topicary.cli.scheme;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Route;
+import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.scheme.PathPage;
 import org.topicary.contracts.scheme.TopicName;
-import org.topicary.contracts.scheme.TopicPath;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,6 +22,8 @@ import picocli.CommandLine.Parameters;
         name = "paths",
         description = "Lists the shortest paths between two topics, or the ways up from one to the roots.")
 public final class PathsCommand implements Callable<Integer> {
+    private static final int PER_PAGE = 1000;
+
     @Mixin
     ReleaseOptions release;
 
@@ -35,15 +40,36 @@ public final class PathsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        int wanted = requireNonNullElse(limit, 100);
         Route route = to == null
-                ? release.route("topic", "paths-to-roots").with("label", from)
-                : release.route("paths").with("from", from).with("to", to);
-        TopicPath[] paths = Api.connect().get(route.with("limit", limit), TopicPath[].class);
-        for (TopicPath path : paths) {
-            Terminal.print(path.topics().stream().map(TopicName::label).collect(joining(" - ")));
+                ? release.route("root-paths").with("topic", from)
+                : release.route("shortest-paths").with("from", from).with("to", to);
+        if (wanted < 1) {
+            throw new Failure("--limit must be at least 1, not " + wanted + ".");
         }
-        if (paths.length == 0) {
+        Api api = Api.connect();
+        int printed = 0;
+        String after = null;
+        PathPage page;
+        do {
+            page = api.get(
+                    route.with("first", Math.min(wanted - printed, PER_PAGE)).with("after", after), PathPage.class);
+            page.paths()
+                    .forEach(path -> Terminal.print(
+                            path.topics().stream().map(TopicName::label).collect(joining(" - "))));
+            printed += page.paths().size();
+            after = page.next();
+        } while (after != null && printed < wanted);
+        if (printed == 0) {
             Terminal.say(to == null ? "No parent links lead to a root." : "No parent links connect these topics.");
+        } else if (after != null || !page.totalCountExact()) {
+            Terminal.say(String.format(
+                    Locale.ROOT,
+                    "These are %,d of %s%,d paths.%s",
+                    printed,
+                    page.totalCountExact() ? "" : "more than ",
+                    page.totalCount(),
+                    after == null ? "" : " For more, raise --limit."));
         }
         return 0;
     }

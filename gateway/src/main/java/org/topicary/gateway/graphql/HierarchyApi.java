@@ -8,6 +8,7 @@ import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Source;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.contracts.scheme.PathPage;
 import org.topicary.contracts.scheme.Relation;
 import org.topicary.contracts.scheme.TopicPage;
 import org.topicary.gateway.services.OntologyClient;
@@ -20,6 +21,10 @@ public class HierarchyApi {
     private final Subgraphs subgraphs;
 
     public record TopicConnection(List<TopicNode> nodes, int totalCount, PageInfo pageInfo) {}
+
+    @Description("Where there are too many paths to count, totalCountExact is false.")
+    public record PathConnection(
+            List<SchemeApi.Path> nodes, int totalCount, boolean totalCountExact, PageInfo pageInfo) {}
 
     HierarchyApi(@RestClient OntologyClient ontology, Subgraphs subgraphs) {
         this.subgraphs = subgraphs;
@@ -72,7 +77,21 @@ public class HierarchyApi {
         return relatives(topic, Relation.KEY_TOPICS, null, first, after);
     }
 
-    @Description("Ways up from this topic to a root, the shorter first.")
+    @Description("The shortest paths between two topics, in the order of `paths`, with their number.")
+    public @Nullable Uni<PathConnection> shortestPaths(
+            @Source Scheme scheme, String from, String to, @DefaultValue("100") int first, @Nullable String after) {
+        return paths(
+                subgraphs.of(scheme), ontology.shortestPaths(scheme.id(), scheme.version(), from, to, first, after));
+    }
+
+    @Description("Ways up from this topic to a root, the shorter first, with their number.")
+    public @Nullable Uni<PathConnection> rootPaths(
+            @Source TopicNode topic, @DefaultValue("100") int first, @Nullable String after) {
+        Subgraph subgraph = topic.subgraph();
+        return paths(subgraph, ontology.rootPaths(subgraph.scheme(), subgraph.version(), topic.getIri(), first, after));
+    }
+
+    @Description("The first ways up from this topic to a root. `rootPaths` has their number, and the rest.")
     public @Nullable Uni<List<SchemeApi.Path>> pathsToRoots(@Source TopicNode topic, @DefaultValue("100") int limit) {
         Subgraph subgraph = topic.subgraph();
         return SchemeApi.paths(
@@ -93,5 +112,17 @@ public class HierarchyApi {
                 .call(call)
                 .map(page -> new TopicConnection(
                         subgraph.nodes(page.topics()), page.totalCount(), PageInfo.of(page.next())));
+    }
+
+    private static Uni<PathConnection> paths(Subgraph subgraph, Uni<PathPage> call) {
+        return Service.ONTOLOGY
+                .call(call)
+                .map(page -> new PathConnection(
+                        page.paths().stream()
+                                .map(path -> new SchemeApi.Path(subgraph.nodes(path.topics())))
+                                .toList(),
+                        page.totalCount(),
+                        page.totalCountExact(),
+                        PageInfo.of(page.next())));
     }
 }

@@ -62,7 +62,7 @@ public class SchemeApi {
     }
 
     @Description(
-            "The shortest paths between two topics, given by label or IRI. Those through the main root come last; if all are such, the shortest that avoid it come first.")
+            "The shortest paths between two topics, given by label or IRI. Those through the main root come last; if all are such, the shortest that avoid it come first. `shortestPaths` has their number, and those past the limit.")
     public @Nullable Uni<List<Path>> paths(
             @Source Scheme scheme, String from, String to, @DefaultValue("100") int limit) {
         return paths(subgraphs.of(scheme), ontology.paths(scheme.id(), scheme.version(), from, to, limit));

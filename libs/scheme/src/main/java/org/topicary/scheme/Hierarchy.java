@@ -60,11 +60,16 @@ public final class Hierarchy {
         return byDistance(sums).toArray();
     }
 
-    /**
-     * Ways up from a topic to a root that pass no topic twice, the shorter first. A shortest one is always among them. It
-     * stops at the limit, or after half a million steps.
-     */
+    /** The first of {@link #pathsToRoots(int)}. */
     public List<List<Integer>> pathsToRoots(int topic, int limit) {
+        return pathsToRoots(topic).slice(0, limit);
+    }
+
+    /**
+     * Ways up from a topic to a root that pass no topic twice, the shorter first. A shortest one is always among them. The
+     * search stops after half a million steps.
+     */
+    public PathList pathsToRoots(int topic) {
         List<Integer> roots = distances(parents, List.of(topic), Integer.MAX_VALUE).keySet().stream()
                 .filter(above -> parents.of(above).length == 0)
                 .toList();
@@ -74,7 +79,7 @@ public final class Hierarchy {
         var onPath = new BitSet();
         var pending = new ArrayDeque<>(List.of(new Step(topic, 0)));
         int steps = 0;
-        while (!pending.isEmpty() && paths.size() < limit && (steps++ < MAX_STEPS || paths.isEmpty())) {
+        while (!pending.isEmpty() && (steps++ < MAX_STEPS || paths.isEmpty())) {
             Step step = pending.pop();
             while (path.size() > step.position) {
                 onPath.clear(path.remove(path.size() - 1));
@@ -96,7 +101,7 @@ public final class Hierarchy {
                     .forEach(parent -> pending.push(new Step(parent, path.size())));
         }
         paths.sort(comparingInt(List::size));
-        return paths;
+        return new PathList(paths.size(), pending.isEmpty(), paths::get);
     }
 
     private record Step(int topic, int position) {}

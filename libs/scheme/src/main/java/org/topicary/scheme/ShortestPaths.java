@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
  */
 public final class ShortestPaths {
     private static final int NONE = -1;
+    private static final int MAX_COUNT = 1_000_000_000;
 
     private final Snapshot snapshot;
 
@@ -23,74 +25,97 @@ public final class ShortestPaths {
         this.snapshot = snapshot;
     }
 
-    /** At most {@code limit} paths, since their number can be exponential. Each includes both of its ends. */
+    /** At most {@code limit} paths. Each includes both of its ends. */
     public List<List<Integer>> between(int from, int to, int limit) {
+        return between(from, to).slice(0, limit);
+    }
+
+    public PathList between(int from, int to) {
         int root = snapshot.mainRoot().orElse(NONE);
         if (root == NONE || root == from || root == to) {
-            return avoiding(NONE, from, to, limit);
+            var all = new Geodesics(from, to, NONE);
+            return list(all.count(), all::path);
         }
-        List<List<Integer>> paths = avoiding(root, from, to, limit);
-        int lengthAround = paths.isEmpty() ? Integer.MAX_VALUE : paths.get(0).size();
-        List<List<Integer>> tails = avoiding(NONE, root, to, limit);
-        for (List<Integer> head : avoiding(NONE, from, root, limit)) {
-            for (List<Integer> tail : tails) {
-                if (paths.size() == limit || head.size() + tail.size() - 1 > lengthAround) {
-                    return paths;
-                }
-                paths.add(Stream.concat(head.stream(), tail.stream().skip(1)).toList());
+        var around = new Geodesics(from, to, root);
+        var heads = new Geodesics(from, root, NONE);
+        var tails = new Geodesics(root, to, NONE);
+        boolean rootIsNoDetour = around.count() == 0 || heads.length() + tails.length() <= around.length();
+        return list(around.count() + (rootIsNoDetour ? heads.count() * tails.count() : 0), position -> {
+            if (position < around.count()) {
+                return around.path(position);
             }
-        }
-        return paths;
+            long throughRoot = position - around.count();
+            return Stream.concat(
+                            heads.path(throughRoot / tails.count()).stream(),
+                            tails.path(throughRoot % tails.count()).stream().skip(1))
+                    .toList();
+        });
     }
 
-    /** Walks from one end, always a step nearer to the other. It keeps its own stack, as a path may be very long. */
-    private List<List<Integer>> avoiding(int avoided, int from, int to, int limit) {
-        int[] distance = distancesTo(to, from, avoided);
-        var paths = new ArrayList<List<Integer>>();
-        if (distance[from] == NONE) {
-            return paths;
-        }
-        var path = new Integer[distance[from] + 1];
-        var pending = new ArrayDeque<>(List.of(from));
-        while (!pending.isEmpty() && paths.size() < limit) {
-            int topic = pending.pop();
-            path[distance[from] - distance[topic]] = topic;
-            if (topic == to) {
-                paths.add(List.of(path));
-                continue;
-            }
-            int[] nearer = neighbours(topic)
-                    .filter(next -> distance[next] == distance[topic] - 1)
-                    .sorted()
-                    .distinct()
-                    .toArray();
-            for (int i = nearer.length - 1; i >= 0; i--) {
-                pending.push(nearer[i]);
-            }
-        }
-        return paths;
+    private static PathList list(long count, IntFunction<List<Integer>> paths) {
+        return new PathList((int) Math.min(count, MAX_COUNT), count < MAX_COUNT, paths);
     }
 
-    private int[] distancesTo(int origin, int goal, int avoided) {
-        int[] distance = new int[snapshot.size()];
-        Arrays.fill(distance, NONE);
-        distance[origin] = 0;
-        var frontier = new ArrayDeque<>(List.of(origin));
-        while (!frontier.isEmpty() && distance[goal] == NONE) {
-            int topic = frontier.remove();
-            neighbours(topic).forEach(next -> {
-                if (distance[next] == NONE && next != avoided) {
-                    distance[next] = distance[topic] + 1;
-                    frontier.add(next);
-                }
-            });
+    /** The shortest paths between two topics that avoid a third. They are counted level by level, and never listed. */
+    private final class Geodesics {
+        private final int from;
+        private final int[] distance;
+        private final int[] pathsOnwards;
+
+        Geodesics(int from, int to, int avoided) {
+            this.from = from;
+            this.distance = new int[snapshot.size()];
+            this.pathsOnwards = new int[snapshot.size()];
+            Arrays.fill(distance, NONE);
+            distance[to] = 0;
+            pathsOnwards[to] = 1;
+            var frontier = new ArrayDeque<>(List.of(to));
+            while (!frontier.isEmpty() && distance[frontier.getFirst()] != distance[from]) {
+                int topic = frontier.remove();
+                neighbours(topic).filter(next -> next != avoided).forEach(next -> {
+                    if (distance[next] == NONE) {
+                        distance[next] = distance[topic] + 1;
+                        frontier.add(next);
+                    }
+                    if (distance[next] == distance[topic] + 1) {
+                        pathsOnwards[next] = Math.min(MAX_COUNT, pathsOnwards[next] + pathsOnwards[topic]);
+                    }
+                });
+            }
         }
-        return distance;
+
+        long count() {
+            return pathsOnwards[from];
+        }
+
+        int length() {
+            return distance[from];
+        }
+
+        /** In the order of their topics' numbers. Each step passes over the neighbours whose paths all come earlier. */
+        List<Integer> path(long position) {
+            var path = new ArrayList<>(List.of(from));
+            long earlier = position;
+            for (int remaining = length() - 1; remaining >= 0; remaining--) {
+                for (int next : neighbours(path.get(path.size() - 1)).toArray()) {
+                    if (distance[next] != remaining) {
+                        continue;
+                    } else if (earlier < pathsOnwards[next]) {
+                        path.add(next);
+                        break;
+                    }
+                    earlier -= pathsOnwards[next];
+                }
+            }
+            return path;
+        }
     }
 
     private IntStream neighbours(int topic) {
         return IntStream.concat(
-                Arrays.stream(snapshot.parents().of(topic)),
-                Arrays.stream(snapshot.children().of(topic)));
+                        Arrays.stream(snapshot.parents().of(topic)),
+                        Arrays.stream(snapshot.children().of(topic)))
+                .sorted()
+                .distinct();
     }
 }

@@ -30,6 +30,9 @@ class HierarchyTest {
         assertThat(diamond.commonAncestors(3, 4)).containsExactly(2, 0);
         assertThat(diamond.commonAncestors(2, 4)).containsExactly(2, 0);
         assertThat(diamond.pathsToRoots(3, 9)).containsExactly(List.of(3, 5), List.of(3, 1, 0), List.of(3, 2, 0));
+        assertThat(diamond.pathsToRoots(3))
+                .extracting(PathList::count, PathList::exact)
+                .containsExactly(3, true);
     }
 
     @Test
@@ -42,6 +45,7 @@ class HierarchyTest {
         }
 
         assertThat(new Hierarchy(builder.build()).pathsToRoots(0, 100)).containsExactly(List.of(0, 25));
+        assertThat(new Hierarchy(builder.build()).pathsToRoots(0).exact()).isFalse();
     }
 
     @Property(tries = 200, seed = "2")

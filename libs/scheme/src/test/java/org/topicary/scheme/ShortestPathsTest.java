@@ -50,6 +50,15 @@ class ShortestPathsTest {
                 .hasSize(5)
                 .doesNotHaveDuplicates()
                 .allMatch(path -> path.size() == 19_999);
+        assertThat(new ShortestPaths(snapshot)
+                        .between(number(snapshot, "rung1"), number(snapshot, "rung10000"))
+                        .exact())
+                .isFalse();
+        PathList tenRungs = new ShortestPaths(snapshot).between(number(snapshot, "rung1"), number(snapshot, "rung11"));
+        assertThat(tenRungs.count()).isEqualTo(1024);
+        assertThat(tenRungs.slice(1000, 100))
+                .hasSize(24)
+                .isEqualTo(tenRungs.slice(0, 1024).subList(1000, 1024));
     }
 
     @Property(tries = 300, seed = "2")
@@ -71,6 +80,7 @@ class ShortestPathsTest {
         assertThat(new ShortestPaths(snapshot).between(from, to, 1000))
                 .containsExactlyInAnyOrderElementsOf(expected)
                 .isSortedAccordingTo(comparing(path -> path.contains(root)));
+        assertThat(new ShortestPaths(snapshot).between(from, to).count()).isEqualTo(expected.size());
     }
 
     private static Stream<List<Integer>> simplePaths(Snapshot snapshot, List<Integer> start, int to) {

@@ -19,14 +19,13 @@ import org.topicary.contracts.scheme.Relation;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.contracts.scheme.TopicPage;
-import org.topicary.contracts.scheme.TopicPath;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.web.QueryParameters;
 import org.topicary.scheme.Snapshot;
 
 @Path("/api/v1/schemes/{scheme}")
 class BrowseResource {
-    private static final int MAX_PATHS = 1000;
+
     private static final int MAX_TOPICS = 100_000;
     private static final int MAX_COMPARED = 100;
 
@@ -75,19 +74,6 @@ class BrowseResource {
                 scheme,
                 version,
                 browser -> browser.page(browser.relatives(name(label, iri), wanted, links), first, after));
-    }
-
-    @GET
-    @Path("topic/paths-to-roots")
-    @Operation(summary = "Ways up from a topic to a root, the shorter first")
-    public Uni<List<TopicPath>> pathsToRoots(
-            @RestPath String scheme,
-            @RestQuery @Nullable String version,
-            @RestQuery @Nullable String label,
-            @RestQuery @Nullable String iri,
-            @RestQuery @DefaultValue("100") String limit) {
-        int most = QueryParameters.between("limit", limit, 1, MAX_PATHS);
-        return browsers.ask(scheme, version, browser -> browser.pathsToRoots(name(label, iri), most));
     }
 
     @GET
@@ -161,24 +147,7 @@ class BrowseResource {
         return browsers.ask(scheme, version, browser -> browser.page(browser.commonAncestors(topic), first, after));
     }
 
-    @GET
-    @Path("paths")
-    @Operation(summary = "The shortest paths between two topics; those through the main root come last")
-    public Uni<List<TopicPath>> paths(
-            @RestPath String scheme,
-            @RestQuery @Nullable String version,
-            @RestQuery @Nullable String from,
-            @RestQuery @Nullable String to,
-            @RestQuery @DefaultValue("100") String limit) {
-        int most = QueryParameters.between("limit", limit, 1, MAX_PATHS);
-        return browsers.ask(
-                scheme,
-                version,
-                browser -> browser.paths(
-                        QueryParameters.required("from", from), QueryParameters.required("to", to), most));
-    }
-
-    private static String name(@Nullable String label, @Nullable String iri) {
+    static String name(@Nullable String label, @Nullable String iri) {
         return iri != null ? iri : QueryParameters.required("label", label);
     }
 }

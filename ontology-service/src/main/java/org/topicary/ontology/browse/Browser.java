@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
+import org.topicary.contracts.scheme.PathPage;
 import org.topicary.contracts.scheme.Relation;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.TopicDescription;
@@ -18,6 +19,7 @@ import org.topicary.contracts.scheme.TopicPath;
 import org.topicary.scheme.Hierarchy;
 import org.topicary.scheme.Iris;
 import org.topicary.scheme.Links;
+import org.topicary.scheme.PathList;
 import org.topicary.scheme.ShortestPaths;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Text;
@@ -135,13 +137,23 @@ public record Browser(Release release, Snapshot snapshot) {
                 paging.next(topics.length));
     }
 
-    List<TopicPath> paths(String from, String to, int limit) {
-        return named(new ShortestPaths(snapshot).between(number(from), number(to), limit));
+    PathPage paths(String from, String to, Paging paging) {
+        return page(new ShortestPaths(snapshot).between(number(from), number(to)), paging);
     }
 
-    List<TopicPath> pathsToRoots(String name, int limit) {
+    PathPage pathsToRoots(String name, Paging paging) {
         OptionalInt topic = snapshot.findByIri(find(name).iri());
-        return topic.isEmpty() ? List.of() : named(new Hierarchy(snapshot).pathsToRoots(topic.getAsInt(), limit));
+        return topic.isEmpty()
+                ? new PathPage(List.of(), 0, true, null)
+                : page(new Hierarchy(snapshot).pathsToRoots(topic.getAsInt()), paging);
+    }
+
+    private PathPage page(PathList paths, Paging paging) {
+        return new PathPage(
+                named(paths.slice(paging.start(), paging.size())),
+                paths.count(),
+                paths.exact(),
+                paging.next(paths.count()));
     }
 
     private int number(String name) {
@@ -151,7 +163,7 @@ public record Browser(Release release, Snapshot snapshot) {
     private List<TopicPath> named(List<List<Integer>> paths) {
         if (paths.stream().mapToLong(List::size).sum() > MAX_TOPICS_ON_PATHS) {
             throw ProblemCode.LIMIT_EXCEEDED.because(
-                    "The paths have more than a million topics in all. Lower 'limit'.");
+                    "The paths have more than a million topics in all. Ask for fewer, with a lower 'limit' or 'first'.");
         }
         return paths.stream()
                 .map(path -> new TopicPath(names(path.stream().mapToInt(Integer::intValue))))

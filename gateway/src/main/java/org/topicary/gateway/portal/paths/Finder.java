@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.scheme.PathPage;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.gateway.portal.diagram.Diagram;
 import org.topicary.gateway.portal.diagram.Sketch;
 
 /** What was asked of the path finder, and what it found. */
-public record Finder(End from, End to, List<Walk> walks) {
+public record Finder(End from, End to, List<Walk> walks, PathPage page) {
     private static final int DRAWN = 6;
     private static final int LONGEST_DRAWN = 40;
 
@@ -19,6 +20,10 @@ public record Finder(End from, End to, List<Walk> walks) {
         public boolean unknown() {
             return iri == null && !label.isEmpty();
         }
+    }
+
+    static Finder notSearched(End from, End to) {
+        return new Finder(from, to, List.of(), new PathPage(List.of(), 0, true, null));
     }
 
     public boolean searched() {

@@ -9,7 +9,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import java.util.List;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -51,12 +50,13 @@ class PathPages {
             @RestPath String scheme,
             @RestQuery @Nullable String version,
             @RestQuery @DefaultValue("") String from,
-            @RestQuery @DefaultValue("") String to) {
+            @RestQuery @DefaultValue("") String to,
+            @RestQuery @Nullable String after) {
         return schemes.open(scheme, version)
                 .chain(view -> Uni.combine()
                         .all()
                         .unis(end(view, from), end(view, to))
-                        .withUni((start, goal) -> find(view, start, goal))
+                        .withUni((start, goal) -> find(view, start, goal, after))
                         .map(finder -> Templates.paths(visit, view, finder)));
     }
 
@@ -71,22 +71,23 @@ class PathPages {
                         .recoverWithItem(unknown);
     }
 
-    private Uni<Finder> find(SchemeView scheme, Finder.End from, Finder.End to) {
+    private Uni<Finder> find(SchemeView scheme, Finder.End from, Finder.End to, @Nullable String after) {
         if (from.iri() == null || to.iri() == null) {
-            return Uni.createFrom().item(new Finder(from, to, List.of()));
+            return Uni.createFrom().item(Finder.notSearched(from, to));
         }
         return Service.ONTOLOGY
-                .call(ontology.paths(scheme.id(), scheme.version(), from.iri(), to.iri(), LISTED))
-                .chain(paths -> topics.details(
+                .call(ontology.shortestPaths(scheme.id(), scheme.version(), from.iri(), to.iri(), LISTED, after))
+                .chain(page -> topics.details(
                                 scheme,
-                                paths.stream()
+                                page.paths().stream()
                                         .flatMap(path -> path.topics().stream())
                                         .map(TopicName::iri))
                         .map(details -> new Finder(
                                 from,
                                 to,
-                                paths.stream()
+                                page.paths().stream()
                                         .map(path -> Walk.of(path, details))
-                                        .toList())));
+                                        .toList(),
+                                page)));
     }
 }
