@@ -45,7 +45,8 @@ public final class SearchCommand implements Callable<Integer> {
                 .with("version", version)
                 .with("language", language)
                 .with("first", limit);
-        List<SearchPage.Hit> hits = Api.connect().get(route, SearchPage.class).hits();
+        SearchPage page = Api.connect().get(route, SearchPage.class);
+        List<SearchPage.Hit> hits = page.hits();
         if (hits.isEmpty()) {
             Terminal.say("No topic fits.");
             return 0;
@@ -60,6 +61,14 @@ public final class SearchCommand implements Callable<Integer> {
                     hit.iri()));
         }
         Terminal.table(rows);
+        if (hits.size() < page.totalCount()) {
+            Terminal.say(String.format(
+                    Locale.ROOT,
+                    "These are the best %,d of %,d topics. For others, %s.",
+                    hits.size(),
+                    page.totalCount(),
+                    page.next() == null ? "add a word" : "raise --limit"));
+        }
         return 0;
     }
 }

@@ -3,6 +3,7 @@ package org.topicary.cli.scheme;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.topicary.cli.api.Api;
@@ -37,6 +38,13 @@ public final class UsageCommand implements Callable<Integer> {
                 .forEach(count -> rows.add(
                         List.of("" + count.count(), "topic", count.topic().label())));
         Terminal.table(rows);
+        if (usage.topTopics().size() < usage.requestedTopicCount()) {
+            Terminal.say(String.format(
+                    Locale.ROOT,
+                    "These are the top %,d of %,d topics. For more, raise --top.",
+                    usage.topTopics().size(),
+                    usage.requestedTopicCount()));
+        }
         return 0;
     }
 }

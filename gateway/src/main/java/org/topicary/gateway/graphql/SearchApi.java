@@ -19,7 +19,8 @@ public class SearchApi {
     private final OntologyClient ontology;
     private final Subgraphs subgraphs;
 
-    public record SearchConnection(List<SearchHit> nodes, PageInfo pageInfo) {}
+    @Description("Of all topics that fit, the best 1,000 can be paged through.")
+    public record SearchConnection(List<SearchHit> nodes, int totalCount, PageInfo pageInfo) {}
 
     @Description("A topic, the label or notation by which it was found, and a score of at most 1.")
     public record SearchHit(String scheme, TopicNode topic, String label, String matched, double score) {}
@@ -54,6 +55,6 @@ public class SearchApi {
                         hit.matched(),
                         hit.score()))
                 .toList();
-        return new SearchConnection(hits, PageInfo.of(page.next()));
+        return new SearchConnection(hits, page.totalCount(), PageInfo.of(page.next()));
     }
 }

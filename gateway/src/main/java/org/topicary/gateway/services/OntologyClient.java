@@ -14,6 +14,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.scheme.DiffPage;
+import org.topicary.contracts.scheme.PathPage;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.SearchPage;
 import org.topicary.contracts.scheme.TopicDetail;
@@ -53,6 +54,25 @@ public interface OntologyClient {
             @RestQuery String from,
             @RestQuery String to,
             @RestQuery int limit);
+
+    @GET
+    @Path("schemes/{scheme}/shortest-paths")
+    Uni<PathPage> shortestPaths(
+            @RestPath String scheme,
+            @RestQuery String version,
+            @RestQuery String from,
+            @RestQuery String to,
+            @RestQuery int first,
+            @RestQuery @Nullable String after);
+
+    @GET
+    @Path("schemes/{scheme}/root-paths")
+    Uni<PathPage> rootPaths(
+            @RestPath String scheme,
+            @RestQuery String version,
+            @RestQuery String topic,
+            @RestQuery int first,
+            @RestQuery @Nullable String after);
 
     @GET
     @Path("schemes/{scheme}/topics")
@@ -118,6 +138,8 @@ public interface OntologyClient {
             @RestPath String scheme,
             @RestQuery @Nullable String title,
             @RestQuery boolean discardLocal,
+            @RestQuery @Nullable String current,
+            @RestQuery @Nullable Integer revision,
             @HeaderParam("Authorization") @Nullable String authorization,
             byte[] file);
 }

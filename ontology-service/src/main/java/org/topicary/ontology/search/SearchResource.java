@@ -64,19 +64,25 @@ class SearchResource {
                 .iterable(releases)
                 .onItem()
                 .transformToUniAndConcatenate(release -> indexes.of(release)
-                        .chain(index -> workers.run(() -> index.search(text, language, limit).stream()
-                                .map(match -> hit(release, match, language))
-                                .toList())))
+                        .chain(index -> workers.run(() -> {
+                            List<SearchPage.Hit> best = index.search(text, language, limit).stream()
+                                    .map(match -> hit(release, match, language))
+                                    .toList();
+                            return new SearchPage(
+                                    best, best.size() < limit ? best.size() : index.count(text, language), null);
+                        })))
                 .collect()
                 .asList()
                 .map(bySchemes -> {
                     List<SearchPage.Hit> hits = bySchemes.stream()
-                            .flatMap(List::stream)
+                            .flatMap(found -> found.hits().stream())
                             .sorted(BEST_FIRST)
                             .limit(limit)
                             .toList();
                     return new SearchPage(
-                            paging.positions(hits.size()).mapToObj(hits::get).toList(), paging.next(hits.size()));
+                            paging.positions(hits.size()).mapToObj(hits::get).toList(),
+                            bySchemes.stream().mapToInt(SearchPage::totalCount).sum(),
+                            paging.next(hits.size()));
                 });
     }
 

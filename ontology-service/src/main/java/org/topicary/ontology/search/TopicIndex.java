@@ -4,8 +4,11 @@ import static java.util.Comparator.comparingInt;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -15,10 +18,15 @@ import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.NoMergePolicy;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.Weight;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.jspecify.annotations.Nullable;
 import org.topicary.scheme.Label;
@@ -89,6 +97,25 @@ public final class TopicIndex {
                 return matches.values().stream().limit(limit).toList();
             }
         }
+    }
+
+    /** How many topics fit, however loosely. */
+    int count(String text, @Nullable String language) {
+        Set<Topic> fitting = Collections.newSetFromMap(new IdentityHashMap<>());
+        try {
+            Weight weight =
+                    searcher.createWeight(searcher.rewrite(Fit.of(text, language)), ScoreMode.COMPLETE_NO_SCORES, 1);
+            for (LeafReaderContext segment : searcher.getIndexReader().leaves()) {
+                Scorer scorer = weight.scorer(segment);
+                DocIdSetIterator documents = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
+                while (documents.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+                    fitting.add(entries.get(segment.docBase + documents.docID()).topic);
+                }
+            }
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+        return fitting.size();
     }
 
     private ScoreDoc[] best(Query query, int count) {

@@ -67,7 +67,9 @@ public final class UsageCounts {
                 byFormat.apply("topic <> ''"),
                 topics.stream()
                         .map(topic -> new Usage.TopicCount(new TopicName(topic.iri, topic.label), topic.count))
-                        .toList());
+                        .toList(),
+                database.first(Integer.class, "select count(distinct topic)" + recent + "topic <> ''", scheme, days)
+                        .orElse(0));
     }
 
     void start(@Observes StartupEvent event) {

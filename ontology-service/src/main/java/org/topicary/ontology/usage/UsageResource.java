@@ -28,6 +28,8 @@ class UsageResource {
             @RestQuery @DefaultValue("25") String top) {
         served.resolve(scheme, null).await().indefinitely();
         return counts.of(
-                scheme, QueryParameters.between("days", days, 1, 36_500), QueryParameters.between("top", top, 0, 1000));
+                scheme,
+                QueryParameters.between("days", days, 1, 36_500),
+                QueryParameters.between("top", top, 0, 1_000_000));
     }
 }

@@ -51,6 +51,14 @@ class TopicIndexTest {
     }
 
     @Test
+    void everyTopicThatFitsIsCountedOnce() {
+        assertThat(INDEX.count("net", null))
+                .isEqualTo(3)
+                .isEqualTo(INDEX.search("net", null, 100).size());
+        assertThat(INDEX.count("zebra", null)).isZero();
+    }
+
+    @Test
     void aLanguageLeavesOutOtherLabelsButNoNotations() {
         assertThat(labels("netze", "de")).containsExactly("neural networks", "network");
         assertThat(labels("convolutional", "de")).isEmpty();

@@ -35,7 +35,10 @@ class HomePages {
 
     /** The hits of a search, and the address of the following ones. */
     public record Results(
-            String text, List<Found> found, @Nullable Href next) {}
+            String text,
+            List<Found> found,
+            int total,
+            @Nullable Href next) {}
 
     @CheckedTemplate(basePath = "home")
     static final class Templates {
@@ -81,7 +84,7 @@ class HomePages {
     private Uni<Results> find(
             String text, @Nullable String scheme, @Nullable String version, int first, @Nullable String after) {
         if (text.isBlank()) {
-            return Uni.createFrom().item(new Results("", List.of(), null));
+            return Uni.createFrom().item(new Results("", List.of(), 0, null));
         }
         Href same = new Href("/search").with("q", text).with("scheme", scheme).with("version", version);
         return Service.ONTOLOGY
@@ -91,6 +94,9 @@ class HomePages {
                                 hit -> schemes.open(hit.scheme(), version)
                                         .map(view -> new Found(hit, view.title(), view.topic(hit.iri()))))
                         .map(found -> new Results(
-                                text, found, page.next() == null ? null : same.with("after", page.next()))));
+                                text,
+                                found,
+                                page.totalCount(),
+                                page.next() == null ? null : same.with("after", page.next()))));
     }
 }

@@ -28,6 +28,7 @@ class SchemePages {
     private static final int PER_PAGE = 300;
     private static final int USAGE_DAYS = 30;
     private static final int MOST_REQUESTED = 8;
+    private static final int ALL_REQUESTED = 1_000_000;
 
     private final OntologyClient ontology;
     private final SchemeViews schemes;
@@ -40,6 +41,8 @@ class SchemePages {
 
         static native TemplateInstance overview(
                 Visit visit, SchemeView scheme, List<TopTopics.Root> roots, List<Download> downloads, Usage usage);
+
+        static native TemplateInstance allUsage(Visit visit, SchemeView scheme, Usage usage);
 
         static native TemplateInstance index(Visit visit, SchemeView scheme, boolean rootsOnly, TopicPage page);
     }
@@ -66,6 +69,16 @@ class SchemePages {
                                 Service.ONTOLOGY.call(usage.usage(scheme, USAGE_DAYS, MOST_REQUESTED)))
                         .with((roots, counts) ->
                                 Templates.overview(visit, view, roots, Download.of(view.release()), counts)));
+    }
+
+    @GET
+    @Path("usage")
+    public Uni<TemplateInstance> allUsage(
+            @Context Visit visit, @RestPath String scheme, @RestQuery @Nullable String version) {
+        return schemes.open(scheme, version)
+                .chain(view -> Service.ONTOLOGY
+                        .call(usage.usage(scheme, USAGE_DAYS, ALL_REQUESTED))
+                        .map(counts -> Templates.allUsage(visit, view, counts)));
     }
 
     @GET

@@ -6,9 +6,11 @@ import java.util.List;
 /**
  * Topics that fit a search, the best first.
  *
+ * @param totalCount of the topics that fit, of which the best 1,000 can be paged through
  * @param next the cursor of the following page, if there is one
  */
-public record SearchPage(List<Hit> hits, @Nullable String next) {
+public record SearchPage(
+        List<Hit> hits, int totalCount, @Nullable String next) {
     /**
      * One topic that fits.
      *
