@@ -70,11 +70,13 @@ public final class DraftCommand {
                     Integer revision)
             throws IOException {
         var request = new EditRequest(List.of(Edit.of(action, topic, other)), reason, revision);
-        DraftChange made = Api.connect()
-                .submit("POST", Route.to("schemes", scheme, "draft", "changes"), request, EditResult.class)
-                .changes()
-                .get(0);
+        EditResult result = Api.connect()
+                .submit("POST", Route.to("schemes", scheme, "draft", "changes"), request, EditResult.class);
+        DraftChange made = result.changes().get(0);
         Terminal.say("The next release will " + made.summary() + ".");
+        result.notes()
+                .forEach(note ->
+                        Terminal.say(note + " If that was not meant: topicary draft undo " + scheme + " " + made.id()));
         Terminal.print(made.id());
     }
 
@@ -86,10 +88,20 @@ public final class DraftCommand {
                             defaultValue = "last",
                             paramLabel = "ID",
                             description = "Left out, your own latest one.")
-                    String id)
+                    String id,
+            @Option(
+                            names = "--revision",
+                            paramLabel = "N",
+                            description = "Refuses if the draft has changed since this revision.")
+                    @Nullable
+                    Integer revision)
             throws IOException {
         EditResult result = Api.connect()
-                .submit("DELETE", Route.to("schemes", scheme, "draft", "changes", id), null, EditResult.class);
+                .submit(
+                        "DELETE",
+                        Route.to("schemes", scheme, "draft", "changes", id).with("revision", revision),
+                        null,
+                        EditResult.class);
         Terminal.say("Undone: " + result.changes().get(0).summary() + ".");
     }
 

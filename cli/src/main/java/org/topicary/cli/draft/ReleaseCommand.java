@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
+import org.topicary.cli.scheme.SeenOptions;
 import org.topicary.contracts.draft.ReleaseRequest;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.scheme.Release;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,12 +27,8 @@ public final class ReleaseCommand implements Callable<Integer> {
     @Nullable
     String remark;
 
-    @Option(
-            names = "--revision",
-            paramLabel = "N",
-            description = "Refuses if the draft has changed since this revision.")
-    @Nullable
-    Integer revision;
+    @Mixin
+    SeenOptions seen;
 
     @Option(
             names = "--roll-back-to",
@@ -45,7 +43,7 @@ public final class ReleaseCommand implements Callable<Integer> {
         Route route = older == null
                 ? Route.to("schemes", scheme, "releases", "from-draft")
                 : Route.to("schemes", scheme, "releases", older, "restore");
-        Job job = api.submit("POST", route, new ReleaseRequest(major, remark, revision), Job.class);
+        Job job = api.submit("POST", route, new ReleaseRequest(major, remark, seen.revision, seen.current), Job.class);
         Release release = Waiting.forJob(api, job).resultAs(Release.class);
         Waiting.forRelease(api, release);
         NotesCommand.print(api, scheme, release.version());

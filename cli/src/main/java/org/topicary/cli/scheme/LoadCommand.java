@@ -24,6 +24,7 @@ import org.topicary.contracts.job.Job;
 import org.topicary.contracts.scheme.LoadReport;
 import org.topicary.contracts.scheme.Release;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,6 +45,9 @@ public final class LoadCommand implements Callable<Integer> {
             description = "Takes the file as it is, without the changes that editors have released.")
     boolean discardLocal;
 
+    @Mixin
+    SeenOptions seen;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         Api api = Api.connect();
@@ -58,7 +62,9 @@ public final class LoadCommand implements Callable<Integer> {
         LoadReport report = load(
                 api,
                 route(scheme, title, source.substring(source.lastIndexOf('/') + 1))
-                        .with("discardLocal", discardLocal),
+                        .with("discardLocal", discardLocal)
+                        .with("current", seen.current)
+                        .with("revision", seen.revision),
                 BodyPublishers.ofFile(file));
         report.read().forEach(Terminal::say);
         report.notes().forEach(Terminal::say);

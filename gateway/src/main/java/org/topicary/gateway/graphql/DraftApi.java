@@ -55,34 +55,51 @@ public class DraftApi {
     @Mutation
     @Description("Makes edits in the draft, all or none. The revision is the one that you last saw. For editors.")
     public Uni<EditResult> editDraft(
-            String scheme, List<Edit> edits, @Nullable String reason, @Nullable Integer revision) {
+            String scheme,
+            List<Edit> edits,
+            @Nullable String reason,
+            @Nullable Integer revision,
+            @DefaultValue("false") boolean dryRun) {
         return caller.ask(
-                Service.ONTOLOGY, token -> drafts.edit(token, scheme, new EditRequest(edits, reason, revision)));
+                Service.ONTOLOGY,
+                token -> drafts.edit(token, scheme, new EditRequest(edits, reason, revision, dryRun)));
     }
 
     @Mutation
-    @Description("Undoes a change in the draft; without an id, your own latest one. For editors.")
-    public Uni<EditResult> undoChange(String scheme, @DefaultValue("last") String id) {
-        return caller.ask(Service.ONTOLOGY, token -> drafts.undo(token, scheme, id));
+    @Description(
+            "Undoes a change in the draft; without an id, your own latest one. The revision is the one that you last saw. For editors.")
+    public Uni<EditResult> undoChange(String scheme, @DefaultValue("last") String id, @Nullable Integer revision) {
+        return caller.ask(Service.ONTOLOGY, token -> drafts.undo(token, scheme, id, revision));
     }
 
     @Mutation
     @Description("Starts a job that releases the draft, if it is consistent and still at the revision. For editors.")
     public Uni<JobView> releaseDraft(
-            String scheme, @DefaultValue("false") boolean major, @Nullable String remark, @Nullable Integer revision) {
+            String scheme,
+            @DefaultValue("false") boolean major,
+            @Nullable String remark,
+            @Nullable Integer revision,
+            @Nullable String current) {
         return caller.ask(
                         Service.ONTOLOGY,
-                        token -> drafts.release(token, scheme, new ReleaseRequest(major, remark, revision)))
+                        token -> drafts.release(token, scheme, new ReleaseRequest(major, remark, revision, current)))
                 .map(JobView::of);
     }
 
     @Mutation
-    @Description("Starts a job that releases the content of an older version anew. For editors.")
+    @Description(
+            "Starts a job that releases the content of an older version anew, if the current version and the draft's revision are still those given. For editors.")
     public Uni<JobView> rollBack(
-            String scheme, String to, @DefaultValue("false") boolean major, @Nullable String remark) {
+            String scheme,
+            String to,
+            @DefaultValue("false") boolean major,
+            @Nullable String remark,
+            @Nullable Integer revision,
+            @Nullable String current) {
         return caller.ask(
                         Service.ONTOLOGY,
-                        token -> drafts.rollBack(token, scheme, to, new ReleaseRequest(major, remark, null)))
+                        token -> drafts.rollBack(
+                                token, scheme, to, new ReleaseRequest(major, remark, revision, current)))
                 .map(JobView::of);
     }
 }

@@ -39,12 +39,18 @@ public class ReleaseApi {
 
     @Mutation
     @Description(
-            "Starts a job that loads the text of a file as the scheme's next release. For editors. Large or packed files go by REST.")
+            "Starts a job that loads the text of a file as the scheme's next release, if the current version and the draft's revision are still those given. For editors. Large or packed files go by REST.")
     public Uni<JobView> loadScheme(
-            String id, @Nullable String title, String content, @DefaultValue("false") boolean discardLocal) {
+            String id,
+            @Nullable String title,
+            String content,
+            @DefaultValue("false") boolean discardLocal,
+            @Nullable String current,
+            @Nullable Integer revision) {
         return caller.ask(
                         Service.ONTOLOGY,
-                        token -> ontology.load(id, title, discardLocal, token, content.getBytes(UTF_8)))
+                        token -> ontology.load(
+                                id, title, discardLocal, current, revision, token, content.getBytes(UTF_8)))
                 .map(JobView::of);
     }
 

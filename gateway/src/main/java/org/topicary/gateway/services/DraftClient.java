@@ -37,7 +37,10 @@ public interface DraftClient {
     @DELETE
     @Path("draft/changes/{id}")
     Uni<EditResult> undo(
-            @HeaderParam("Authorization") @Nullable String authorization, @RestPath String scheme, @RestPath String id);
+            @HeaderParam("Authorization") @Nullable String authorization,
+            @RestPath String scheme,
+            @RestPath String id,
+            @RestQuery @Nullable Integer revision);
 
     @GET
     @Path("draft/check")

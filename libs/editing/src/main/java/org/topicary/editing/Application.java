@@ -2,7 +2,6 @@ package org.topicary.editing;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.topicary.contracts.Texts;
@@ -35,6 +34,9 @@ final class Application {
     }
 
     Outcome run() {
+        if (isMergedAlready()) {
+            return new Outcome.Needless("they are one topic already.");
+        }
         Optional<TopicRef> gone = change.topics().filter(this::isGone).findFirst();
         if (gone.isPresent()) {
             String reason = "the scheme no longer has '" + gone.get().label() + "'.";
@@ -55,7 +57,8 @@ final class Application {
                 change.action(),
                 takeIn(change.topic()),
                 change.target() == null ? null : takeIn(change.target()),
-                change.text());
+                change.text(),
+                change.replacedText());
         return switch (change.action()) {
             case ADD_TOPIC ->
                 change.target() != null ? link(Link.PARENT) : doneIf(isNew, "the scheme has that topic already.");
@@ -92,6 +95,19 @@ final class Application {
 
     private boolean isGone(TopicRef ref) {
         return locate(ref).map(Entry::retired).orElse(!ref.added());
+    }
+
+    private boolean isMergedAlready() {
+        if (change.action() != ChangeAction.MERGE_INTO || change.target() == null) {
+            return false;
+        }
+        return locate(change.target())
+                .filter(survivor ->
+                        !survivor.retired && survivor.hasLabel(change.topic().label()))
+                .flatMap(survivor -> locate(change.topic())
+                        .filter(merged ->
+                                merged.iri().equals(survivor.iri()) || merged.successors.contains(survivor.iri())))
+                .isPresent();
     }
 
     /** The label stays the one that was seen. */
@@ -142,14 +158,19 @@ final class Application {
                 : new Outcome.Needless("it has no such label.");
     }
 
+    /** As in a three-way merge, it is a conflict if the release has changed the text that the change was to replace. */
     private Outcome define() {
         Text definition = text();
-        List<Text> definitions = topic().definitions;
-        if (definitions.contains(definition)) {
+        Entry topic = topic();
+        if (topic.definitions.contains(definition)) {
             return new Outcome.Needless("that is its definition already.");
         }
-        definitions.removeIf(old -> old.language().isEmpty() || old.language().equals(definition.language()));
-        return done(() -> definitions.add(definition));
+        String seen = change.replacedText();
+        String released = topic.releasedDefinition(definition.language());
+        if (seen != null && !released.isEmpty() && !released.equals(seen) && !topic.wasDefinedAs(seen)) {
+            return new Outcome.Conflict("it has since been defined as '" + released + "'.");
+        }
+        return done(() -> topic.define(definition));
     }
 
     private Outcome linkOutside(String relation) {

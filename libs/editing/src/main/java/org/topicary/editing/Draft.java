@@ -33,6 +33,11 @@ public final class Draft {
         return new Interpreter(entries).interpret(edit);
     }
 
+    /** The change as {@link #interpret} would have given it on this base: a definition says which one it replaces. */
+    public Change withReplacedText(Change change) {
+        return new Interpreter(entries).withReplacedText(change);
+    }
+
     /** Whether a topic has this label, notation or IRI, or had it in the base. */
     public boolean knows(String name) {
         return new Interpreter(entries).find(name).isPresent();

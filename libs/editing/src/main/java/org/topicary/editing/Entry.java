@@ -1,5 +1,7 @@
 package org.topicary.editing;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -25,6 +27,7 @@ public final class Entry {
     final Set<String> successors;
     private final Map<Link, Set<String>> links = new EnumMap<>(Link.class);
 
+    private final List<String> definedByChanges = new ArrayList<>();
     Topic.Preference preference;
     boolean retired;
 
@@ -125,6 +128,30 @@ public final class Entry {
                 label -> label.kind() != Label.Kind.PREFERRED && label.text().equals(name.text()));
         labels.add(0, new Label(name, Label.Kind.PREFERRED));
         preference = Topic.Preference.AGREED;
+    }
+
+    /** What a new definition in this language replaces of the release. It is on one line, and empty if there is none. */
+    String releasedDefinition(String language) {
+        return original.definitions().stream()
+                .filter(old -> isReplacedIn(language, old))
+                .map(old -> Spelling.tidy(old.text()))
+                .sorted()
+                .collect(joining(" "));
+    }
+
+    /** Whether an earlier change has given it this definition. */
+    boolean wasDefinedAs(String text) {
+        return definedByChanges.contains(text);
+    }
+
+    void define(Text definition) {
+        definitions.removeIf(old -> isReplacedIn(definition.language(), old));
+        definitions.add(definition);
+        definedByChanges.add(Spelling.tidy(definition.text()));
+    }
+
+    private static boolean isReplacedIn(String language, Text definition) {
+        return definition.language().isEmpty() || definition.language().equals(language);
     }
 
     private List<Label> preferredIn(String language) {

@@ -37,7 +37,7 @@ final class Interpreter {
                     action + " takes " + (takesText ? "a 'text', and no 'target'." : "a 'target', and no 'text'."));
         }
         if (takesText) {
-            return new Change(action, existing(name), null, text(action.operand(), edit.text()));
+            return withReplacedText(new Change(action, existing(name), null, text(action.operand(), edit.text())));
         } else if (action == ChangeAction.ADD_TOPIC) {
             return addition(name, target);
         } else if (LINKING.contains(action)) {
@@ -45,6 +45,17 @@ final class Interpreter {
         }
         boolean alone = target == null && action.operand() == ChangeAction.Operand.OPTIONAL_TARGET;
         return new Change(action, existing(name), alone ? null : existing(Texts.given("target", target)), null);
+    }
+
+    Change withReplacedText(Change change) {
+        if (change.action() != ChangeAction.SET_DEFINITION) {
+            return change;
+        }
+        String replaced = Optional.ofNullable(change.topic().iri())
+                .flatMap(entries::byIri)
+                .map(topic -> topic.releasedDefinition(entries.language(topic)))
+                .orElse("");
+        return new Change(change.action(), change.topic(), null, change.text(), replaced);
     }
 
     /** A name that only the base has gives the topic as it was there, so that the change meets a conflict. */

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.topicary.contracts.change.Change;
 import org.topicary.contracts.change.ChangeAction;
@@ -38,6 +40,29 @@ public record Replay(Draft draft, List<Outcome> outcomes) {
                     replay.culprit(fault.get()),
                     new Outcome.Conflict(fault.get().detail()));
         }
+    }
+
+    /**
+     * Of changes after which another one is needless, the position of the one that made it so, found by bisection. It is
+     * empty where the base alone makes it needless.
+     */
+    public static OptionalInt fulfilling(Snapshot base, List<Change> changes, Change needless) {
+        IntPredicate fulfilledBy =
+                count -> of(base, changes.subList(0, count)).draft.apply(needless) instanceof Outcome.Needless;
+        if (fulfilledBy.test(0)) {
+            return OptionalInt.empty();
+        }
+        int tooFew = 0;
+        int enough = changes.size();
+        while (enough - tooFew > 1) {
+            int middle = (tooFew + enough) / 2;
+            if (fulfilledBy.test(middle)) {
+                enough = middle;
+            } else {
+                tooFew = middle;
+            }
+        }
+        return OptionalInt.of(enough - 1);
     }
 
     private static Replay of(Snapshot base, List<Change> changes, Map<Integer, Outcome> leftOut) {

@@ -15,6 +15,7 @@ import static org.topicary.contracts.change.ChangeAction.REMOVE_TOPIC;
 import static org.topicary.contracts.change.ChangeAction.RENAME_TOPIC;
 import static org.topicary.contracts.change.ChangeAction.SET_PREFERRED_LABEL;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.UUID;
@@ -29,6 +30,7 @@ import org.topicary.contracts.draft.Inconsistency;
 import org.topicary.scheme.Diff;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.SnapshotBuilder;
+import org.topicary.scheme.Text;
 import org.topicary.scheme.Topic;
 
 class DraftTest {
@@ -191,6 +193,61 @@ class DraftTest {
     }
 
     @Test
+    void aDefinitionDoesNotOverwriteOneThatThePublisherHasWrittenSince() {
+        var first = new Draft(defined("Old."));
+        var edit = Edit.of(ChangeAction.SET_DEFINITION, "ai", "Ours.");
+        List<Change> ours = List.of(first.require(first.interpret(edit)));
+        List<Change> oursWhereThereWasNone = List.of(draft.require(draft.interpret(edit)));
+
+        assertThat(Replay.of(defined("Theirs."), ours).outcomes())
+                .containsExactly(new Outcome.Conflict("it has since been defined as 'Theirs.'."));
+        assertThat(Replay.of(defined("Theirs."), oursWhereThereWasNone).outcomes())
+                .hasOnlyElementsOfType(Outcome.Conflict.class);
+        assertThat(Replay.of(defined("Old."), ours).outcomes()).hasOnlyElementsOfType(Outcome.Applied.class);
+        assertThat(Replay.of(base, ours).outcomes()).hasOnlyElementsOfType(Outcome.Applied.class);
+        assertThat(Replay.of(defined("Ours."), ours).outcomes()).hasOnlyElementsOfType(Outcome.Needless.class);
+    }
+
+    @Test
+    void definitionsOfSeveralReleasesFollowEachOtherOnTheFileThatTheyBeganOn() {
+        var changes = new ArrayList<Change>();
+        Snapshot release = defined("Old.");
+        for (String text : List.of("First", "Second")) {
+            var next = new Draft(release);
+            changes.add(next.require(next.interpret(Edit.of(ChangeAction.SET_DEFINITION, "ai", text + " try."))));
+            changes.add(next.require(next.interpret(Edit.of(ChangeAction.SET_DEFINITION, "ai", text + "."))));
+            release = next.snapshot();
+        }
+
+        assertThat(Replay.of(defined("Old."), changes).outcomes()).hasOnlyElementsOfType(Outcome.Applied.class);
+        assertThat(Replay.of(defined("Theirs."), changes).outcomes()).hasOnlyElementsOfType(Outcome.Conflict.class);
+    }
+
+    @Test
+    void aNeedlessChangeIsTracedToTheOneThatFulfilledIt() {
+        Change merge = change(MERGE_INTO, "planning", "ai");
+        Change label = change(ADD_ALTERNATIVE_LABEL, "ai", "planning");
+        List<Change> made = List.of(
+                edit(ADD_TOPIC, "robots", "ai"),
+                edit(MERGE_INTO, "planning", "ai"),
+                edit(ADD_TOPIC, "cells", "biology"));
+
+        assertThat(draft.apply(merge)).isInstanceOf(Outcome.Needless.class);
+        assertThat(Replay.fulfilling(base, made, merge)).hasValue(1);
+        assertThat(Replay.fulfilling(base, made, label)).hasValue(1);
+        assertThat(Replay.fulfilling(base, made, change(ADD_PARENT, "ai", "computing")))
+                .isEmpty();
+    }
+
+    @Test
+    void aNameThatBecomesATopTopicByALinkAloneIsNoted() {
+        assertThat(change(ADD_PARENT, "ai", "compting").notesOnNewTopics())
+                .containsExactly("There was no topic 'compting', so this adds it as a new top topic.");
+        assertThat(change(ADD_RELATED, "robts", "ai").notesOnNewTopics()).hasSize(1);
+        assertThat(change(ADD_TOPIC, "robots", "ai").notesOnNewTopics()).isEmpty();
+    }
+
+    @Test
     void changesThatMeanTheSameShareAKeyWhichNeverChanges() {
         assertThat(ChangeKeys.of(change(ADD_PARENT, "Robots ", "ai")))
                 .isEqualTo(ChangeKeys.of(change(ADD_TOPIC, "robots", NS + "ai")))
@@ -241,6 +298,13 @@ class DraftTest {
         return IntStream.of(now.parents().of(now.find(label).orElseThrow()))
                 .mapToObj(parent -> now.topic(parent).label())
                 .toList();
+    }
+
+    private static Snapshot defined(String definition) {
+        return new SnapshotBuilder()
+                .label(NS + "ai", "ai")
+                .definition(NS + "ai", new Text(definition, ""))
+                .build();
     }
 
     private static Snapshot scheme(String... links) {

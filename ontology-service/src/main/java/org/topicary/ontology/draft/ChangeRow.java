@@ -10,6 +10,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.change.Change;
@@ -48,6 +49,9 @@ class ChangeRow {
     String approval;
 
     @Nullable
+    String laterApprovals;
+
+    @Nullable
     String conflict;
 
     @Nullable
@@ -74,6 +78,18 @@ class ChangeRow {
         return Json.read(change, Change.class);
     }
 
+    /** Its own, if it came from a proposal, and those that asked for the same afterwards. */
+    List<Approval> approvals() {
+        Stream<Approval> own = proposal == null || approval == null
+                ? Stream.empty()
+                : Stream.of(new Approval(proposal, approval, toChange()));
+        return Stream.concat(own, later()).toList();
+    }
+
+    void addApproval(Approval later) {
+        laterApprovals = Json.write(Stream.concat(later(), Stream.of(later)).toList());
+    }
+
     DraftChange view() {
         Change made = toChange();
         return new DraftChange(
@@ -87,5 +103,9 @@ class ChangeRow {
                 proposal == null ? null : proposal.toString(),
                 conflict,
                 version);
+    }
+
+    private Stream<Approval> later() {
+        return laterApprovals == null ? Stream.empty() : Stream.of(Json.read(laterApprovals, Approval[].class));
     }
 }

@@ -10,6 +10,8 @@ import jakarta.ws.rs.Path;
 import java.io.IOException;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -75,8 +77,11 @@ class DraftResource {
     @DELETE
     @Path("changes/{id}")
     @Operation(summary = "Undoes a change in the draft. The id 'last' means your own latest one")
-    public EditResult undo(@RestPath String scheme, @RestPath String id) {
-        return editing.undo(scheme, id, People.of(caller));
+    public EditResult undo(
+            @RestPath String scheme,
+            @RestPath String id,
+            @RestQuery @Schema(type = SchemaType.INTEGER) @Nullable String revision) {
+        return editing.undo(scheme, id, SeenState.of(null, revision).revision(), People.of(caller));
     }
 
     @GET

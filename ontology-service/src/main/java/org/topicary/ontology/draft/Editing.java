@@ -1,23 +1,18 @@
 package org.topicary.ontology.draft;
 
-import io.smallrye.mutiny.Uni;
-import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.change.Change;
-import org.topicary.contracts.change.ChangeApproved;
 import org.topicary.contracts.change.ChangeState;
 import org.topicary.contracts.change.Edit;
+import org.topicary.contracts.draft.DraftChange;
 import org.topicary.contracts.draft.EditRequest;
 import org.topicary.contracts.draft.EditResult;
-import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.contracts.user.Person;
@@ -26,7 +21,6 @@ import org.topicary.editing.Outcome;
 import org.topicary.editing.Overlap;
 import org.topicary.editing.Replay;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.outbox.Inbox;
 
 /** Makes and undoes changes in drafts. Every method blocks. */
 @Singleton
@@ -36,7 +30,7 @@ final class Editing {
 
     private final Ledger ledger;
     private final Database database;
-    private final Inbox inbox;
+
     private final int maxChanges;
 
     /** They only spare this replica's editors from retrying. It is the revision that keeps replicas apart. */
@@ -45,11 +39,10 @@ final class Editing {
     Editing(
             Ledger ledger,
             Database database,
-            Inbox inbox,
             @ConfigProperty(name = "topicary.draft.max-changes", defaultValue = "20000") int maxChanges) {
         this.ledger = ledger;
         this.database = database;
-        this.inbox = inbox;
+
         this.maxChanges = maxChanges;
     }
 
@@ -59,25 +52,27 @@ final class Editing {
             throw ProblemCode.INVALID_INPUT.because("Send from 1 to " + MAX_EDITS + " edits.");
         }
         String reason = Texts.optional("reason", request.reason(), Texts.MAX_PROSE);
-        return write(
-                scheme,
-                open -> {
-                    requireRoom(open.pending().size() + edits.size());
-                    Draft draft = ledger.replay(open, open.pending());
-                    List<ChangeRow> unseen = unseen(open, editor, request.revision());
-                    return edits.stream()
-                            .map(edit -> new ChangeRow(
-                                    open, make(open, draft, draft.interpret(edit), unseen), editor, reason))
-                            .toList();
-                },
-                null);
+        Function<OpenDraft, List<ChangeRow>> work = open -> {
+            requireRoom(open.pending().size() + edits.size());
+            Draft draft = ledger.replay(open, open.pending());
+            List<ChangeRow> unseen = unseen(open, editor, request.revision());
+            return edits.stream()
+                    .map(edit -> new ChangeRow(open, make(open, draft, draft.interpret(edit), unseen), editor, reason))
+                    .toList();
+        };
+        if (Boolean.TRUE.equals(request.dryRun())) {
+            OpenDraft open = ledger.open(scheme);
+            return result(open.revision(), work.apply(open));
+        }
+        return write(scheme, work, null);
     }
 
     /** The id {@code last} means the editor's own latest change. */
-    EditResult undo(String scheme, String id, Person editor) {
+    EditResult undo(String scheme, String id, @Nullable Integer revision, Person editor) {
         return write(
                 scheme,
                 open -> {
+                    open.expect(new SeenState(null, revision));
                     ChangeRow undone = open.pending().stream()
                             .filter(row -> id.equals("last")
                                     ? row.editorId.equals(editor.id())
@@ -103,36 +98,10 @@ final class Editing {
                 editor.name() + " undid it in the draft.");
     }
 
-    @Incoming("approvals")
-    @Blocking
-    void onApproval(String json) {
-        inbox.take(EventType.CHANGE_APPROVED, json, event -> {
-            ChangeApproved approved = event.data();
-            OpenDraft open = ledger.open(approved.scheme());
-            ChangeRow row = tryToMake(open, approved);
-            row.proposal = approved.proposal();
-            row.approval = event.id();
-            return row.state == ChangeState.CONFLICT
-                    ? session -> ledger.tell(session, row, row.state, row.conflict)
-                    : session -> store(session, open, List.of(row), null);
-        });
-    }
-
-    private ChangeRow tryToMake(OpenDraft open, ChangeApproved approved) {
-        Draft draft = ledger.replay(open, open.pending());
-        try {
-            requireRoom(open.pending().size() + 1);
-            return new ChangeRow(
-                    open,
-                    make(open, draft, approved.change(), unseen(open, approved.editor(), null)),
-                    approved.editor(),
-                    approved.reason());
-        } catch (ProblemException refusal) {
-            var row = new ChangeRow(open, approved.change(), approved.editor(), approved.reason());
-            row.state = ChangeState.CONFLICT;
-            row.conflict = refusal.getMessage();
-            return row;
-        }
+    /** For a change that was interpreted elsewhere, by an editor who has seen only their own changes. */
+    Change make(OpenDraft open, Change wanted, Person editor) {
+        requireRoom(open.pending().size() + 1);
+        return make(open, ledger.replay(open, open.pending()), wanted, unseen(open, editor, null));
     }
 
     private static Change make(OpenDraft open, Draft draft, Change wanted, List<ChangeRow> unseen) {
@@ -154,7 +123,7 @@ final class Editing {
                     .toList();
         }
         if (revision > open.revision()) {
-            open.expect(revision);
+            open.expect(new SeenState(null, revision));
         }
         return ledger.changes(
                 "where scheme = ?1 and revision > ?2 and state in (IN_DRAFT, RELEASED)",
@@ -175,10 +144,8 @@ final class Editing {
                 OpenDraft open = ledger.open(scheme);
                 List<ChangeRow> rows = work.apply(open);
                 try {
-                    List<ChangeRow> stored = database.await(session -> store(session, open, rows, detail));
-                    return new EditResult(
-                            open.revision() + 1,
-                            stored.stream().map(ChangeRow::view).toList());
+                    return result(
+                            open.revision() + 1, database.await(session -> ledger.store(session, open, rows, detail)));
                 } catch (ProblemException failure) {
                     if (!failure.problem().equals(Ledger.STALE) || attempt == ATTEMPTS) {
                         throw failure;
@@ -188,9 +155,14 @@ final class Editing {
         }
     }
 
-    private Uni<List<ChangeRow>> store(
-            Mutiny.Session session, OpenDraft open, List<ChangeRow> rows, @Nullable String detail) {
-        return ledger.advance(session, open.base().scheme(), open.revision())
-                .chain(() -> Database.each(rows, row -> ledger.settle(session, row, detail)));
+    private static EditResult result(int revision, List<ChangeRow> rows) {
+        List<DraftChange> changes = rows.stream().map(ChangeRow::view).toList();
+        return new EditResult(
+                revision,
+                changes,
+                changes.stream()
+                        .filter(made -> made.state() == ChangeState.IN_DRAFT)
+                        .flatMap(made -> made.change().notesOnNewTopics().stream())
+                        .toList());
     }
 }

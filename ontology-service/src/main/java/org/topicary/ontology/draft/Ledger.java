@@ -82,7 +82,13 @@ final class Ledger {
                 .replaceWithVoid();
     }
 
-    /** Stores where a change now stands, and tells its proposal. */
+    /** Stores the rows as the draft's next revision. */
+    Uni<List<ChangeRow>> store(Mutiny.Session session, OpenDraft open, List<ChangeRow> rows, @Nullable String detail) {
+        return advance(session, open.base().scheme(), open.revision())
+                .chain(() -> Database.each(rows, row -> settle(session, row, detail)));
+    }
+
+    /** Stores where a change now stands, and tells its proposals. */
     Uni<ChangeRow> settle(Mutiny.Session session, ChangeRow row, @Nullable String detail) {
         Uni<ChangeRow> stored = row.id == 0 ? session.persist(row).replaceWith(row) : session.merge(row);
         return stored.call(() -> tell(session, row, row.state, detail));
@@ -97,19 +103,23 @@ final class Ledger {
                         release.version())
                 .call(() -> Database.each(
                         open.pending().stream()
-                                .filter(row -> row.proposal != null)
+                                .filter(row -> !row.approvals().isEmpty())
                                 .toList(),
                         row -> tell(session, row, ChangeState.RELEASED, release.version())));
     }
 
     Uni<Void> tell(Mutiny.Session session, ChangeRow row, ChangeState state, @Nullable String detail) {
-        return row.proposal == null || row.approval == null
-                ? Uni.createFrom().voidItem()
-                : outbox.add(
-                        session,
-                        EventType.CHANGE_SETTLED,
-                        row.scheme,
-                        new ChangeSettled(row.proposal, row.approval, row.toChange(), state, detail));
+        return Database.each(row.approvals(), approval -> tell(session, row.scheme, approval, state, detail))
+                .replaceWithVoid();
+    }
+
+    Uni<Void> tell(
+            Mutiny.Session session, String scheme, Approval approval, ChangeState state, @Nullable String detail) {
+        return outbox.add(
+                session,
+                EventType.CHANGE_SETTLED,
+                scheme,
+                new ChangeSettled(approval.proposal(), approval.id(), approval.change(), state, detail));
     }
 
     private static Uni<List<ChangeRow>> select(Mutiny.Session session, String condition, Object... parameters) {

@@ -73,6 +73,9 @@ final class NotesWriter {
                         plain(made.releasedBy()),
                         release.topicCount())
                 + (made.remark() == null ? "" : "\n" + plain(made.remark()) + "\n")
+                + previous.filter(older -> older.hash().equals(release.hash()))
+                        .map(older -> "\nIt has the same content as " + older.version() + ".\n")
+                        .orElse("")
                 + section(
                         "Since " + previous.map(Release::version).orElse(""),
                         counts.stream().map(NotesWriter::line))

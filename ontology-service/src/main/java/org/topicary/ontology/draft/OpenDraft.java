@@ -1,7 +1,6 @@
 package org.topicary.ontology.draft;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
 
@@ -11,11 +10,26 @@ import org.topicary.contracts.scheme.Release;
  * @param pending the changes that it holds, the oldest first
  */
 record OpenDraft(Release base, int revision, List<ChangeRow> pending) {
-    /** Refuses a caller who has named a revision other than this one. */
-    void expect(@Nullable Integer seen) {
-        if (seen != null && seen != revision) {
-            throw ProblemCode.CONFLICT.because(
-                    "The draft is at revision " + revision + ", and not at " + seen + ". Look at it again.");
+    /** Refuses a caller who has seen another release or another revision. */
+    void expect(SeenState seen) {
+        if (seen.version() != null && !seen.version().equals(base.version())) {
+            throw ProblemCode.CONFLICT.because("The current release is " + base.version() + ", and not "
+                    + seen.version() + ". Nothing was changed. Look at what " + base.version()
+                    + " brought, and then decide again.");
         }
+        Integer seenRevision = seen.revision();
+        if (seenRevision != null && seenRevision != revision) {
+            throw ProblemCode.CONFLICT.because("The draft is at revision " + revision + ", and not at " + seenRevision
+                    + "." + latestChangeSince(seenRevision) + " Look at it again.");
+        }
+    }
+
+    private String latestChangeSince(int seenRevision) {
+        return pending.stream()
+                .filter(row -> row.revision > seenRevision)
+                .reduce((earlier, later) -> later)
+                .map(row -> " Since then, " + row.editorName + " has chosen to "
+                        + row.toChange().describe() + ".")
+                .orElse(" It builds on release " + base.version() + ".");
     }
 }

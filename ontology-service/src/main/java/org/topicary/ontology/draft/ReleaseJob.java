@@ -18,7 +18,12 @@ class ReleaseJob implements JobHandler {
     record Input(
             NewRelease release,
             @Nullable Integer revision,
-            @Nullable Release older) {}
+            @Nullable String current,
+            @Nullable Release older) {
+        SeenState seen() {
+            return new SeenState(current, revision);
+        }
+    }
 
     ReleaseJob(Releasing releasing) {
         this.releasing = releasing;
@@ -34,8 +39,8 @@ class ReleaseJob implements JobHandler {
         Input input = job.input(Input.class);
         job.report("writing the release", 0, null);
         Releasing.Prepared prepared = input.older == null
-                ? releasing.ofDraft(input.release, input.revision)
-                : releasing.ofOlderRelease(input.release, input.older);
+                ? releasing.ofDraft(input.release, input.seen())
+                : releasing.ofOlderRelease(input.release, input.older, input.seen());
         return prepared.commit()::apply;
     }
 }

@@ -16,7 +16,6 @@ import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.draft.ReleaseRequest;
 import org.topicary.contracts.job.Job;
-import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.ReleaseNotes;
 import org.topicary.ontology.release.NewRelease;
@@ -54,9 +53,10 @@ class ReleaseResource {
     @Operation(summary = "Starts a job that releases the draft, if it is consistent")
     public RestResponse<Job> releaseDraft(@RestPath String scheme, @Nullable ReleaseRequest body) {
         ReleaseRequest request = requireNonNullElse(body, new ReleaseRequest(null, null, null));
-        NewRelease next = next(scheme, ReleaseNotes.ReleaseOrigin.DRAFT, request);
-        releasing.releasable(ledger.open(scheme), request.revision());
-        return submit(new ReleaseJob.Input(next, request.revision(), null));
+        var input = new ReleaseJob.Input(
+                next(scheme, ReleaseNotes.ReleaseOrigin.DRAFT, request), request.revision(), request.current(), null);
+        releasing.releasable(ledger.open(scheme), input.seen());
+        return submit(input);
     }
 
     @POST
@@ -67,16 +67,17 @@ class ReleaseResource {
             @RestPath String scheme, @RestPath String version, @Nullable ReleaseRequest body) {
         ReleaseRequest request = requireNonNullElse(body, new ReleaseRequest(null, null, null));
         OpenDraft open = ledger.open(scheme);
-        open.expect(request.revision());
+
         Release older = releases.find(scheme, version).await().indefinitely();
-        if (older.hash().equals(open.base().hash())) {
-            throw ProblemCode.CONFLICT.because("The current release has the content of " + version + " already.");
-        }
+
         String remark = ("This rolls back to " + version + ". " + requireNonNullElse(request.remark(), "")).strip();
-        return submit(new ReleaseJob.Input(
+        var input = new ReleaseJob.Input(
                 next(scheme, ReleaseNotes.ReleaseOrigin.ROLLBACK, new ReleaseRequest(request.major(), remark, null)),
-                null,
-                older));
+                request.revision(),
+                request.current(),
+                older);
+        Releasing.requireRestorable(open, older, input.seen());
+        return submit(input);
     }
 
     @GET

@@ -2,10 +2,13 @@ package org.topicary.ontology.load;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.scheme.LoadReport;
 import org.topicary.ontology.draft.Releasing;
+import org.topicary.ontology.draft.SeenState;
 import org.topicary.ontology.release.NewRelease;
 import org.topicary.platform.job.JobHandler;
 import org.topicary.platform.job.JobRun;
@@ -20,7 +23,12 @@ class LoadJob implements JobHandler {
     private final Limits limits;
     private final int maxTriples;
 
-    record Input(NewRelease release, String fileName, boolean discardLocal) {}
+    record Input(
+            NewRelease release,
+            String fileName,
+            boolean discardLocal,
+            @Nullable String current,
+            @Nullable Integer revision) {}
 
     LoadJob(
             Releasing releasing,
@@ -45,14 +53,17 @@ class LoadJob implements JobHandler {
         SchemeReader.Scheme scheme = reader.read(input.fileName, job.upload());
 
         job.report("storing triples", scheme.triples().size(), null);
-        Releasing.Prepared prepared =
-                releasing.ofFile(input.release, scheme.triples(), scheme.snapshot(), input.discardLocal);
-        var notes = new ArrayList<>(scheme.notes());
-        if (prepared.carriedOver() > 0) {
-            notes.add("Local changes that were carried over: " + prepared.carriedOver() + ".");
-        }
+        Releasing.Prepared prepared = releasing.ofFile(
+                input.release,
+                scheme.triples(),
+                scheme.snapshot(),
+                input.discardLocal,
+                new SeenState(input.current, input.revision));
+        List<String> notes = Stream.concat(scheme.notes().stream(), prepared.notes().stream())
+                .toList();
         return session -> prepared.commit()
                 .apply(session)
-                .map(release -> new LoadReport(release, scheme.read(), notes, prepared.conflicts()));
+                .map(release ->
+                        new LoadReport(release, scheme.read(), notes, prepared.conflicts(), prepared.unchanged()));
     }
 }

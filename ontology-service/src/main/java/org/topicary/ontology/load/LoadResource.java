@@ -10,6 +10,8 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.scheme.ReleaseNotes;
+import org.topicary.ontology.draft.Releasing;
+import org.topicary.ontology.draft.SeenState;
 import org.topicary.ontology.release.NewRelease;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.job.Jobs;
@@ -27,11 +31,13 @@ import org.topicary.platform.web.QueryParameters;
 class LoadResource {
     private final Jobs jobs;
     private final Blobs blobs;
+    private final Releasing releasing;
     private final SecurityIdentity caller;
 
-    LoadResource(Jobs jobs, Blobs blobs, SecurityIdentity caller) {
+    LoadResource(Jobs jobs, Blobs blobs, Releasing releasing, SecurityIdentity caller) {
         this.jobs = jobs;
         this.blobs = blobs;
+        this.releasing = releasing;
         this.caller = caller;
     }
 
@@ -44,13 +50,19 @@ class LoadResource {
             @RestQuery @Nullable String title,
             @RestQuery @DefaultValue("upload") String fileName,
             @RestQuery @DefaultValue("false") String discardLocal,
+            @RestQuery @Nullable String current,
+            @RestQuery @Schema(type = SchemaType.INTEGER) @Nullable String revision,
             InputStream file)
             throws IOException {
         String editor = caller.getPrincipal().getName();
+        var seen = SeenState.of(current, revision);
         var input = new LoadJob.Input(
                 new NewRelease(scheme, title, People.of(caller).name(), ReleaseNotes.ReleaseOrigin.LOAD, true, null),
                 fileName,
-                QueryParameters.yesOrNo("discardLocal", discardLocal));
+                QueryParameters.yesOrNo("discardLocal", discardLocal),
+                seen.version(),
+                seen.revision());
+        releasing.expect(scheme, seen);
         return Jobs.accepted(jobs.submit(LoadJob.KIND, editor, input, blobs.write(file))
                 .await()
                 .indefinitely());

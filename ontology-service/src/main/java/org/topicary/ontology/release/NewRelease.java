@@ -35,4 +35,8 @@ public record NewRelease(
             throw ProblemCode.INVALID_INPUT.because("A title is one line of at most " + MAX_TITLE + " characters.");
         }
     }
+
+    public NewRelease asMinor() {
+        return new NewRelease(scheme, title, releasedBy, origin, false, remark);
+    }
 }

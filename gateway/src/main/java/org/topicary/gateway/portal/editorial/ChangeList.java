@@ -14,11 +14,13 @@ import org.topicary.scheme.Spelling;
 /**
  * The part of a draft that its page lists, the newest first. A learned draft has thousands of changes.
  *
+ * @param found how many fit the search
  * @param partial whether the draft has others
  */
 public record ChangeList(
         List<DraftChange> changes,
         @Nullable String search,
+        int found,
         @Nullable Integer next,
         boolean partial) {
     static ChangeList of(DraftStatus draft, @Nullable String search, int skipped, int size) {
@@ -31,6 +33,7 @@ public record ChangeList(
         return new ChangeList(
                 shown,
                 search,
+                found.size(),
                 found.size() - skipped > size ? skipped + size : null,
                 shown.size() < draft.changes().size());
     }

@@ -41,6 +41,7 @@ class DraftPages {
 
     private final DraftClient drafts;
     private final SchemeViews schemes;
+    private final NewTopicCheck newTopics;
 
     @CheckedTemplate(basePath = "editorial")
     static final class Templates {
@@ -52,14 +53,16 @@ class DraftPages {
                 DraftStatus draft,
                 ChangeList listed,
                 List<EditForm.Choice> choices,
-                @Nullable TopicName topic);
+                @Nullable TopicName topic,
+                @Nullable NewTopicQuestion question);
 
         static native TemplateInstance release(Visit visit, SchemeView scheme, DraftCheck check, DiffPage diff);
     }
 
-    DraftPages(@RestClient DraftClient drafts, SchemeViews schemes) {
+    DraftPages(@RestClient DraftClient drafts, SchemeViews schemes, NewTopicCheck newTopics) {
         this.drafts = drafts;
         this.schemes = schemes;
+        this.newTopics = newTopics;
     }
 
     /** The form may begin with a topic. */
@@ -72,38 +75,29 @@ class DraftPages {
             @RestQuery @Nullable String search,
             @RestQuery @DefaultValue("0") String after) {
         TopicName topic = iri == null || label == null ? null : new TopicName(iri, label);
-        return Uni.combine()
-                .all()
-                .unis(schemes.current(scheme), Service.ONTOLOGY.call(drafts.draft(visit.as(Roles.EDITOR), scheme)))
-                .with((view, draft) -> Templates.draft(
-                        visit,
-                        view,
-                        draft,
-                        ChangeList.of(
-                                draft, search, QueryParameters.between("after", after, 0, Integer.MAX_VALUE), PER_PAGE),
-                        EditForm.CHOICES,
-                        topic));
+        return show(visit, scheme, search, QueryParameters.between("after", after, 0, Integer.MAX_VALUE), topic, null);
     }
 
     @POST
     @Path("changes")
-    public Uni<RestResponse<Void>> edit(
+    public Uni<RestResponse<?>> edit(
             @Context Visit visit,
             @RestPath String scheme,
             @BeanParam EditForm form,
             @RestForm @Nullable Integer revision) {
-        return backToDraft(
-                scheme,
-                drafts.edit(
-                        visit.as(Roles.EDITOR),
-                        scheme,
-                        new EditRequest(List.of(form.edit()), form.reason(), revision)));
+        var request = new EditRequest(List.of(form.edit()), form.reason(), revision);
+        return newTopics
+                .question(visit, scheme, form, revision)
+                .chain(question -> question.isPresent()
+                        ? show(visit, scheme, null, 0, null, question.get()).map(page -> RestResponse.ok(page.render()))
+                        : backToDraft(scheme, drafts.edit(visit.as(Roles.EDITOR), scheme, request)));
     }
 
     @POST
     @Path("changes/{id}/undo")
-    public Uni<RestResponse<Void>> undo(@Context Visit visit, @RestPath String scheme, @RestPath String id) {
-        return backToDraft(scheme, drafts.undo(visit.as(Roles.EDITOR), scheme, id));
+    public Uni<RestResponse<Void>> undo(
+            @Context Visit visit, @RestPath String scheme, @RestPath String id, @RestForm @Nullable Integer revision) {
+        return backToDraft(scheme, drafts.undo(visit.as(Roles.EDITOR), scheme, id, revision));
     }
 
     /** The check comes first, so the diff is of its revision or a later one, which could then not be released. */
@@ -120,6 +114,26 @@ class DraftPages {
                                 schemes.current(scheme),
                                 Service.ONTOLOGY.call(drafts.preview(token, scheme, PER_PAGE, after)))
                         .with((view, diff) -> Templates.release(visit, view, check, diff)));
+    }
+
+    private Uni<TemplateInstance> show(
+            Visit visit,
+            String scheme,
+            @Nullable String search,
+            int skipped,
+            @Nullable TopicName topic,
+            @Nullable NewTopicQuestion question) {
+        return Uni.combine()
+                .all()
+                .unis(schemes.current(scheme), Service.ONTOLOGY.call(drafts.draft(visit.as(Roles.EDITOR), scheme)))
+                .with((view, draft) -> Templates.draft(
+                        visit,
+                        view,
+                        draft,
+                        ChangeList.of(draft, search, skipped, PER_PAGE),
+                        EditForm.CHOICES,
+                        topic,
+                        question));
     }
 
     private static Uni<RestResponse<Void>> backToDraft(String scheme, Uni<EditResult> call) {

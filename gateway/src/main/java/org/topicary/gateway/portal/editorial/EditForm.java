@@ -8,13 +8,18 @@ import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.change.Edit;
 import org.topicary.platform.web.QueryParameters;
 
-/** The fields of editorial/edit.html. The form sends both a target and a text, and the action says which one counts. */
+/**
+ * The fields of editorial/edit.html. The form sends both a target and a text, and the action says which one counts.
+ *
+ * @param newTopic the label that the editor has confirmed to be a new topic's, and no typing error
+ */
 public record EditForm(
         @RestForm @Nullable String action,
         @RestForm @Nullable String topic,
         @RestForm @Nullable String target,
         @RestForm @Nullable String text,
-        @RestForm @Nullable String reason) {
+        @RestForm @Nullable String reason,
+        @RestForm @Nullable String newTopic) {
 
     /** An action as the form offers it. */
     public record Choice(ChangeAction action, String words) {}

@@ -60,9 +60,11 @@ class ReleasingPages {
             @RestPath String scheme,
             @RestForm boolean major,
             @RestForm @Nullable String remark,
-            @RestForm @Nullable Integer revision) {
+            @RestForm @Nullable Integer revision,
+            @RestForm @Nullable String current) {
         return follow(
-                scheme, drafts.release(visit.as(Roles.EDITOR), scheme, new ReleaseRequest(major, remark, revision)));
+                scheme,
+                drafts.release(visit.as(Roles.EDITOR), scheme, new ReleaseRequest(major, remark, revision, current)));
     }
 
     @POST
@@ -71,14 +73,16 @@ class ReleasingPages {
             @Context Visit visit,
             @RestPath String scheme,
             @RestForm @Nullable String version,
-            @RestForm @Nullable String remark) {
+            @RestForm @Nullable String remark,
+            @RestForm @Nullable Integer revision,
+            @RestForm @Nullable String current) {
         return follow(
                 scheme,
                 drafts.rollBack(
                         visit.as(Roles.EDITOR),
                         scheme,
                         QueryParameters.required("version", version),
-                        new ReleaseRequest(null, remark, null)));
+                        new ReleaseRequest(null, remark, revision, current)));
     }
 
     @GET

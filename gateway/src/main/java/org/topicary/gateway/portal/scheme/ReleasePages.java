@@ -9,10 +9,12 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
 import org.topicary.contracts.scheme.DiffPage;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.ReleaseNotes;
@@ -41,7 +43,8 @@ class ReleasePages {
 
         static native TemplateInstance changes(Visit visit, SchemeView scheme, DiffPage diff);
 
-        static native TemplateInstance notes(Visit visit, SchemeView scheme, ReleaseNotes notes);
+        static native TemplateInstance notes(
+                Visit visit, SchemeView scheme, ReleaseNotes notes, @Nullable RollBack rollBack);
     }
 
     ReleasePages(@RestClient OntologyClient ontology, @RestClient DraftClient drafts, SchemeViews schemes) {
@@ -79,7 +82,18 @@ class ReleasePages {
     public Uni<TemplateInstance> notes(@Context Visit visit, @RestPath String scheme, @RestPath String version) {
         return Uni.combine()
                 .all()
-                .unis(schemes.current(scheme), Service.ONTOLOGY.call(drafts.notes(scheme, version)))
-                .with((view, notes) -> Templates.notes(visit, view, notes));
+                .unis(
+                        schemes.current(scheme),
+                        Service.ONTOLOGY.call(drafts.notes(scheme, version)),
+                        rollBack(visit, scheme, version))
+                .with((view, notes, rollBack) -> Templates.notes(visit, view, notes, rollBack.orElse(null)));
+    }
+
+    private Uni<Optional<RollBack>> rollBack(Visit visit, String scheme, String version) {
+        return !visit.may(Roles.EDITOR)
+                ? Uni.createFrom().item(Optional.empty())
+                : Service.ONTOLOGY
+                        .call(drafts.draft(visit.as(Roles.EDITOR), scheme))
+                        .map(draft -> RollBack.to(version, draft));
     }
 }
