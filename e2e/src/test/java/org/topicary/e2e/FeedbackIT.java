@@ -25,10 +25,12 @@ import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.change.Edit;
 import org.topicary.contracts.change.ProposalSource;
 import org.topicary.contracts.draft.DraftChange;
+import org.topicary.contracts.draft.EditResult;
 import org.topicary.contracts.feedback.Contribution;
 import org.topicary.contracts.feedback.ContributionEdit;
 import org.topicary.contracts.feedback.ContributionPage;
 import org.topicary.contracts.feedback.Decision;
+import org.topicary.contracts.feedback.Erasure;
 import org.topicary.contracts.feedback.FlaggedBranch;
 import org.topicary.contracts.feedback.NewComment;
 import org.topicary.contracts.feedback.NewProposal;
@@ -199,6 +201,98 @@ class FeedbackIT {
     }
 
     @Test
+    void anAmendedProposalIsShownAndAcceptedAsAmendedAndNotByWhoeverSawItBefore() {
+        String id =
+                one.suggest(scheme, "dogs", PlainRelation.PARENT_OF, "kittens").proposal();
+        int seen = queue().get(0).revision();
+        String amended = "add 'kittens' as a child of 'cats'";
+        editor.call(
+                "POST",
+                "proposals/decisions",
+                new Decision(
+                        List.of(id), Decision.Ruling.ACCEPT, null, Edit.of(ChangeAction.ADD_TOPIC, "kittens", "cats")),
+                Proposal[].class);
+        assertThat(editor.await(id, ProposalStatus.IN_DRAFT).summary()).isEqualTo(amended);
+        assertThat(mine()).map(said -> said.amendment().describe()).containsExactly(amended);
+        editor.call("DELETE", "schemes/" + scheme + "/draft/changes/last", null, EditResult.class);
+        assertThat(editor.await(id, ProposalStatus.OPEN).summary()).isEqualTo(amended);
+
+        assertThat(Stack.problem(
+                        409,
+                        editor.send(
+                                "POST",
+                                "proposals/decisions",
+                                new Decision(List.of(id), Decision.Ruling.ACCEPT, null, null, List.of(seen)))))
+                .contains(amended);
+        editor.accept(id, ProposalStatus.IN_DRAFT);
+
+        assertThat(editor.draft(scheme).changes()).map(DraftChange::summary).containsExactly(amended);
+    }
+
+    @Test
+    void retractingASuggestionLeavesOtherPeoplesRemarks() {
+        Contribution suggestion = one.suggest(scheme, "animals", PlainRelation.PARENT_OF, "fish");
+        other.suggest(scheme, "animals", PlainRelation.PARENT_OF, "fish");
+        other.call(
+                "POST",
+                "proposals/" + suggestion.proposal() + "/remarks",
+                new NewComment("Which kinds?"),
+                Contribution.class);
+
+        other.call("DELETE", "me/contributions?all=true&kind=suggestion", null, Erasure.class);
+        one.call("DELETE", "me/contributions/" + suggestion.id(), null, Contribution.class);
+
+        Proposal left = other.get("proposals/" + suggestion.proposal(), Proposal.class);
+        assertThat(left.support()).isEmpty();
+        assertThat(left.discussion()).map(Contribution::text).containsExactly("Which kinds?");
+    }
+
+    @Test
+    void sayingItAgainKeepsTheCommentAndWhatWasNotSeenIsNotOverwritten() {
+        String relations = "schemes/" + scheme + "/proposals/relations";
+        one.call(
+                "POST",
+                ratings,
+                new NewRating("cats", null, null, Verdict.INCORRECT, "Too broad."),
+                Contribution.class);
+        one.call(
+                "POST",
+                relations,
+                new NewSuggestion("cats", PlainRelation.PARENT_OF, "kittens", "Common."),
+                Contribution.class);
+
+        Contribution rating =
+                one.call("POST", ratings, new NewRating("cats", null, null, Verdict.CORRECT, null), Contribution.class);
+        one.suggest(scheme, "cats", PlainRelation.PARENT_OF, "kittens");
+        Stack.problem(409, one.send("POST", ratings, new NewRating("cats", null, null, Verdict.CORRECT, "", 0)));
+        Stack.problem(
+                409, one.send("PATCH", "me/contributions/" + rating.id(), new ContributionEdit("", null, null, 1)));
+        Stack.problem(409, one.send("DELETE", "me/contributions/" + rating.id() + "?revision=1", null));
+        Stack.problem(409, one.send("DELETE", "me/contributions?all=true&count=1", null));
+
+        assertThat(mine()).map(Contribution::text).containsExactly("Common.", "Too broad.");
+    }
+
+    @Test
+    void proposingFixesAgainGoesOnToTheNextAndCountsOnlyWhatIsNew() {
+        Loads.text(
+                stack,
+                scheme,
+                "id,label,parent\nr,root,\na,alpha,r\nb,beta,a\nb,beta,r\nc,gamma,a\nc,gamma,r\nd,delta,a\nd,delta,r\n");
+        var request = new FixRequest(null, FindingKind.REDUNDANT_LINK, null, 2);
+
+        assertThat(Stream.generate(() -> editor.call(
+                                "POST", "schemes/" + scheme + "/audit/proposals", request, ProposedFixes.class))
+                        .limit(3)
+                        .toList())
+                .map(sent -> List.of(sent.queued().size(), sent.waiting(), sent.left()))
+                .containsExactly(List.of(2, 0, 1), List.of(1, 2, 0), List.of(0, 3, 0));
+        assertThat(editor.get("proposals?after=p50&scheme=" + scheme, ProposalPage.class)
+                        .totalCount())
+                .isEqualTo(3);
+    }
+
+    @Test
     void theAuditsFixesJoinTheQueueAndARejectedOneIsNotRepeated() {
         String link = "<http://example.org/%s> cso:superTopicOf <http://example.org/%s> .\n";
         Loads.text(
@@ -229,13 +323,13 @@ class FeedbackIT {
                 Schemes.turtle("animals", "cats", "dogs", "kittens", "puppies")
                         + link.formatted("cats", "kittens")
                         + link.formatted("dogs", "puppies"));
-        assertThat(editor.call(
-                                "POST",
-                                "schemes/" + scheme + "/audit/proposals",
-                                new FixRequest(null, FindingKind.REDUNDANT_LINK, null, null),
-                                ProposedFixes.class)
-                        .findings())
-                .hasSize(2);
+        ProposedFixes sent = editor.call(
+                "POST",
+                "schemes/" + scheme + "/audit/proposals",
+                new FixRequest(null, FindingKind.REDUNDANT_LINK, null, null),
+                ProposedFixes.class);
+        assertThat(sent.findings()).hasSize(2);
+        assertThat(sent.dropped()).hasSize(1);
         await().atMost(Duration.ofMinutes(1))
                 .untilAsserted(() -> assertThat(queue())
                         .singleElement()
@@ -304,5 +398,9 @@ class FeedbackIT {
 
     private List<Proposal> queue() {
         return editor.get("proposals?scheme=" + scheme, ProposalPage.class).proposals();
+    }
+
+    private List<Contribution> mine() {
+        return one.get("me/contributions", ContributionPage.class).contributions();
     }
 }

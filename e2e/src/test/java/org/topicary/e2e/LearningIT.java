@@ -90,6 +90,8 @@ class LearningIT {
         assertThat(admin.call("POST", runs + "/latest/proposals", null, ProposedRelations.class)
                         .proposed())
                 .isEqualTo(2);
+        assertThat(admin.call("POST", runs + "/latest/proposals", null, ProposedRelations.class))
+                .isEqualTo(new ProposedRelations(scheme, 0, 0, 2));
         Map<String, String> proposals = await()
                 .until(
                         () -> admin.get("proposals?scheme=" + scheme, ProposalPage.class)

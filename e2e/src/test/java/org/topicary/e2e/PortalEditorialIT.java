@@ -101,6 +101,29 @@ class PortalEditorialIT extends BrowserTest {
     }
 
     @Test
+    void aMistypedParentIsAskedAboutAndAPageThatIsOutOfDateRollsNothingBack() {
+        String id = Loads.text(stack, Schemes.turtle("animals", "cats", "dogs"));
+        Loads.text(stack, id, Schemes.turtle("animals", "cats", "felines"));
+        Client colleague = Client.of(stack, "max", "editor");
+        Tab stale = signedIn("eve", "editor").open("/schemes/" + id + "/releases/1.0");
+        Tab tab = signedIn("eve", "editor").open("/schemes/" + id + "/topics/cats");
+        tab.follow(tab.link("Edit"));
+
+        edit(tab, ChangeAction.ADD_PARENT, "The other topic", "felnies");
+        expect(tab.find("main [role=alert]")).containsText("Did you mean “felines”?");
+        tab.check("draft-new-topic");
+        assertThat(colleague.draft(id).changes()).isEmpty();
+        tab.button("Add it as a new top topic").click();
+        expect(tab.find("main .list > li")).containsText("Make 'cats' a child of 'felnies'");
+
+        colleague.release(id, "from-draft", false);
+        stale.page.onceDialog(Dialog::accept);
+        stale.button("Roll back").click();
+        expect(stale.find("#notices")).containsText("The current release is 2.1, and not 2.0");
+        stale.wasRefusedWith(409);
+    }
+
+    @Test
     void aProposalIsDiscussedAndAmendedAndAContributorCannotDecide() {
         String id = Loads.text(stack, Schemes.turtle("animals", "cats", "dogs"));
         suggest(id, "dogs", "kittens");
@@ -136,6 +159,9 @@ class PortalEditorialIT extends BrowserTest {
 
         tab.role(AriaRole.CHECKBOX, "All").check();
         tab.field("Reason").fill("Mythical.");
+        // Only after R does Enter reject. Had it decided them here, the button would find nothing ticked.
+        tab.press("Enter");
+        expect(tab.find("review-queue .htmx-request, [role=status]")).hasCount(0);
         tab.button("Reject").click();
         expect(tab.find("[role=status]")).containsText("Rejected: 2 proposals");
 

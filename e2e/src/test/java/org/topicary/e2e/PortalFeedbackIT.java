@@ -10,6 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.topicary.contracts.feedback.Contribution;
+import org.topicary.contracts.feedback.Decision;
+import org.topicary.contracts.feedback.NewRating;
+import org.topicary.contracts.feedback.NewSuggestion;
+import org.topicary.contracts.feedback.PlainRelation;
+import org.topicary.contracts.feedback.Verdict;
 
 class PortalFeedbackIT extends BrowserTest {
     private static final String MARKUP = "<b onmouseover=alert(1)>Too broad</b>";
@@ -53,6 +59,9 @@ class PortalFeedbackIT extends BrowserTest {
         tab.button("Save").click();
         expect(tab.find("li .badge:text-is('complicated')")).isVisible();
         tab.find("li:has-text('semantic divining') summary").click();
+        tab.page.onceDialog(Dialog::dismiss);
+        tab.button("Retract").click();
+        tab.page.onceDialog(Dialog::accept);
         tab.button("Retract").click();
         expect(tab.find("main .list > li")).hasCount(3);
 
@@ -62,6 +71,39 @@ class PortalFeedbackIT extends BrowserTest {
         tab.page.onceDialog(Dialog::accept);
         tab.button("Erase them all").click();
         expect(tab.find(".empty")).isVisible();
+    }
+
+    @Test
+    void theFormsKeepEarlierCommentsAndSayWhatWasRejectedAndATabErasesItsOwnKind() {
+        String id = Loads.text(stack, Schemes.turtle("animals", "cats"));
+        String name = Stack.newId("ada");
+        Client ada = Client.of(stack, name, "contributor");
+        ada.call(
+                "POST",
+                "schemes/" + id + "/feedback/ratings",
+                new NewRating("cats", null, null, Verdict.INCORRECT, "Too broad."),
+                Contribution.class);
+        String rejected = ada.call(
+                        "POST",
+                        "schemes/" + id + "/proposals/relations",
+                        new NewSuggestion("cats", PlainRelation.PARENT_OF, "dragons", "They purr."),
+                        Contribution.class)
+                .proposal();
+        Client.of(stack, "eve", "editor").decide(Decision.Ruling.REJECT, rejected);
+
+        Tab tab = signedIn(name, "contributor").open("/schemes/" + id + "/topics/cats");
+        tab.link("Give feedback").click();
+        expect(tab.field("Comment")).hasValue("Too broad.");
+        tab.field("A topic, known or new").fill("dragons");
+        tab.field("Why").fill("And hunt.");
+        send(tab, "Suggest it");
+        expect(tab.find("dialog")).containsText("They purr. And hunt.");
+        expect(tab.find("dialog")).containsText("rejected this before");
+
+        tab.open("/contributions?kind=suggestion").page.onceDialog(Dialog::accept);
+        tab.button("Erase them all").click();
+        expect(tab.find(".empty")).isVisible();
+        expect(tab.open("/contributions").find("main blockquote")).hasText("Too broad.");
     }
 
     @Test

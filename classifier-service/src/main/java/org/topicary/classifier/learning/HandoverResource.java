@@ -13,15 +13,14 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Roles;
+import org.topicary.contracts.change.Admission;
 import org.topicary.contracts.change.ChangeProposed;
 import org.topicary.contracts.draft.BegunScheme;
 import org.topicary.contracts.draft.NewScheme;
-import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.learning.LearningRun;
 import org.topicary.contracts.learning.ProposedRelations;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.platform.database.Database;
-import org.topicary.platform.outbox.Outbox;
+import org.topicary.platform.review.ReviewQueue;
 import org.topicary.platform.web.QueryParameters;
 import org.topicary.platform.web.Remote;
 
@@ -34,15 +33,13 @@ class HandoverResource {
     private final Runs runs;
     private final Revisions revisions;
     private final Drafts drafts;
-    private final Database database;
-    private final Outbox outbox;
+    private final ReviewQueue queue;
 
-    HandoverResource(Runs runs, Revisions revisions, @RestClient Drafts drafts, Database database, Outbox outbox) {
+    HandoverResource(Runs runs, Revisions revisions, @RestClient Drafts drafts, ReviewQueue queue) {
         this.runs = runs;
         this.revisions = revisions;
         this.drafts = drafts;
-        this.database = database;
-        this.outbox = outbox;
+        this.queue = queue;
     }
 
     @POST
@@ -70,7 +67,7 @@ class HandoverResource {
     @Path("proposals")
     @Operation(
             summary =
-                    "Sends to the review queue the surest of the relations that the revised scheme lacks and that editors have not decided on")
+                    "Sends to the review queue the surest of the relations that the revised scheme lacks, that the queue does not have yet and that editors have not decided on")
     public ProposedRelations proposeLearningRun(
             @RestPath String collection, @RestPath String run, @RestQuery @DefaultValue("100") String first) {
         int limit = QueryParameters.between("first", first, 1, MAX_PROPOSALS);
@@ -81,9 +78,12 @@ class HandoverResource {
                     "This run revises no scheme. Learn again with one named, or make this run the draft of a new one.");
         }
         List<ChangeProposed> all = revisions.of(scheme).proposals(scheme, runs.taxonomy(found));
-        List<ChangeProposed> sent = all.stream().limit(limit).toList();
-        database.await(session ->
-                Database.each(sent, proposal -> outbox.add(session, EventType.CHANGE_PROPOSED, scheme, proposal)));
-        return new ProposedRelations(scheme, sent.size(), all.size() - sent.size());
+        ReviewQueue.Receipt<ChangeProposed> receipt =
+                queue.offer(all, proposal -> proposal, limit).await().indefinitely();
+        return new ProposedRelations(
+                scheme,
+                receipt.those(Admission.QUEUED).size(),
+                receipt.left(),
+                receipt.those(Admission.WAITING, Admission.DECIDED).size());
     }
 }

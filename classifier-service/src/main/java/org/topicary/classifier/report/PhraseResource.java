@@ -7,6 +7,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -16,17 +17,16 @@ import org.topicary.classifier.collection.Corpora;
 import org.topicary.classifier.insight.Corpus;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
+import org.topicary.contracts.change.Admission;
 import org.topicary.contracts.change.Change;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.change.ChangeProposed;
 import org.topicary.contracts.change.ProposalSource;
 import org.topicary.contracts.change.TopicRef;
 import org.topicary.contracts.collection.MissingPhrase;
-import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.TopicName;
-import org.topicary.platform.database.Database;
-import org.topicary.platform.outbox.Outbox;
+import org.topicary.platform.review.ReviewQueue;
 import org.topicary.platform.web.QueryParameters;
 
 @Path("/api/v1/collections/{collection}/missing-phrases")
@@ -35,14 +35,12 @@ class PhraseResource {
 
     private final Catalogue catalogue;
     private final Corpora corpora;
-    private final Database database;
-    private final Outbox outbox;
+    private final ReviewQueue queue;
 
-    PhraseResource(Catalogue catalogue, Corpora corpora, Database database, Outbox outbox) {
+    PhraseResource(Catalogue catalogue, Corpora corpora, ReviewQueue queue) {
         this.catalogue = catalogue;
         this.corpora = corpora;
-        this.database = database;
-        this.outbox = outbox;
+        this.queue = queue;
     }
 
     @GET
@@ -78,13 +76,16 @@ class PhraseResource {
                                         .distinct()
                                         .map(phrase -> find(view.corpus(), phrase))
                                         .toList())
-                        .call(found -> database.transaction(session -> Database.each(
-                                found,
-                                phrase -> outbox.add(
-                                        session,
-                                        EventType.CHANGE_PROPOSED,
-                                        held.scheme(scheme),
-                                        proposal(held.scheme(scheme), phrase))))));
+                        .chain(found ->
+                                queue.offer(found, phrase -> proposal(held.scheme(scheme), phrase), found.size())))
+                .map(receipt -> IntStream.range(0, receipt.offered().size())
+                        .mapToObj(i -> admitted(
+                                receipt.offered().get(i), receipt.admissions().get(i)))
+                        .toList());
+    }
+
+    private static MissingPhrase admitted(MissingPhrase missing, Admission admission) {
+        return new MissingPhrase(missing.phrase(), missing.papers(), missing.parent(), admission);
     }
 
     private static MissingPhrase find(Corpus corpus, String text) {

@@ -109,12 +109,13 @@ public final class TrendsCommand {
                                 phrase.phrase(),
                                 phrase.parent() == null ? "" : phrase.parent().label())));
         if (propose) {
-            api.submit(
+            int queued = MissingPhrase.countQueued(List.of(api.submit(
                     "POST",
                     which.route("missing-phrases"),
                     phrases.stream().map(MissingPhrase::phrase).toList(),
-                    MissingPhrase[].class);
-            Terminal.say("They are on their way to the review queue.");
+                    MissingPhrase[].class)));
+            Terminal.say("Phrases sent to the review queue: " + queued + ". Proposed before: "
+                    + (phrases.size() - queued) + ".");
         }
     }
 

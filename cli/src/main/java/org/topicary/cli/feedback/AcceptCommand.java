@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Route;
@@ -18,8 +19,8 @@ import org.topicary.contracts.feedback.Decision;
 import org.topicary.contracts.feedback.Proposal;
 import org.topicary.contracts.feedback.ProposalStatus;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "accept",
@@ -28,12 +29,8 @@ final class AcceptCommand implements Callable<Integer> {
     private static final Duration PATIENCE = Duration.ofSeconds(15);
     private static final Duration POLL = Duration.ofMillis(150);
 
-    @Parameters(arity = "1..*", paramLabel = "ID")
-    List<String> ids;
-
-    @Option(names = "--reason", paramLabel = "TEXT")
-    @Nullable
-    String reason;
+    @Mixin
+    DecisionOptions proposals;
 
     @Option(
             names = "--instead",
@@ -55,8 +52,7 @@ final class AcceptCommand implements Callable<Integer> {
                         instead.size() > 2 ? instead.get(2) : null);
         var conflicts = new ArrayList<String>();
         Instant deadline = Instant.now().plus(PATIENCE);
-        for (Proposal accepted :
-                ReviewCommand.decide(api, new Decision(ids, Decision.Ruling.ACCEPT, reason, amendment))) {
+        for (Proposal accepted : proposals.decide(api, Decision.Ruling.ACCEPT, amendment)) {
             Proposal proposal = accepted;
             while (proposal.status() == ProposalStatus.ACCEPTED && Instant.now().isBefore(deadline)) {
                 proposal = api.get(Route.to("proposals", accepted.id()), Proposal.class);
@@ -66,7 +62,11 @@ final class AcceptCommand implements Callable<Integer> {
                 Terminal.print("Proposal " + proposal.id()
                         + " is accepted, and pending: the draft will take it when the services can reach each other.");
             } else if (proposal.status().accepted()) {
-                Terminal.print("Proposal " + proposal.id() + " is in the draft.");
+                Terminal.print("Proposal " + proposal.id()
+                        + (proposal.status() == ProposalStatus.RELEASED
+                                ? " is in release " + proposal.outcome() + " already."
+                                : " is in the draft."));
+                notes(proposal).forEach(Terminal::say);
                 deadline = Instant.now().plus(PATIENCE);
             } else {
                 conflicts.add("Proposal " + proposal.id() + " is back in the queue. " + proposal.outcome());
@@ -76,5 +76,15 @@ final class AcceptCommand implements Callable<Integer> {
             throw new Failure(String.join("\n", conflicts));
         }
         return 0;
+    }
+
+    private static Stream<String> notes(Proposal proposal) {
+        return Stream.of(
+                        Stream.ofNullable(proposal.amendment())
+                                .map(amendment -> "It is amended to: " + amendment.describe() + "."),
+                        Stream.ofNullable(proposal.outcome())
+                                .filter(outcome -> proposal.status() == ProposalStatus.IN_DRAFT),
+                        proposal.standingChange().notesOnNewTopics().stream())
+                .flatMap(notes -> notes);
     }
 }

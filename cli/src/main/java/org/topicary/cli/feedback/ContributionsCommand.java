@@ -24,6 +24,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "contributions", description = "Lists, edits, retracts, exports or erases your own feedback.")
 public final class ContributionsCommand {
+    private static final String REVISION = "Refuses if it has changed since this revision, which the export gives.";
+
     @Command(description = "Lists your contributions, the newest first.")
     void list() throws IOException {
         print(Api.connect(), Route.to("me", "contributions"));
@@ -33,19 +35,28 @@ public final class ContributionsCommand {
     void edit(
             @Parameters(paramLabel = "ID") String id,
             @Option(names = "--text", paramLabel = "TEXT") @Nullable String text,
-            @Option(names = "--as", paramLabel = "VERDICT") @Nullable Verdict verdict)
+            @Option(names = "--as", paramLabel = "VERDICT") @Nullable Verdict verdict,
+            @Option(names = "--revision", paramLabel = "N", description = REVISION) @Nullable Integer revision)
             throws IOException {
         Api.connect()
                 .submit(
                         "PATCH",
                         Route.to("me", "contributions", id),
-                        new ContributionEdit(text, verdict, null),
+                        new ContributionEdit(text, verdict, null, revision),
                         Contribution.class);
     }
 
     @Command(description = "Takes one back.")
-    void retract(@Parameters(paramLabel = "ID") String id) throws IOException {
-        Api.connect().submit("DELETE", Route.to("me", "contributions", id), null, Contribution.class);
+    void retract(
+            @Parameters(paramLabel = "ID") String id,
+            @Option(names = "--revision", paramLabel = "N", description = REVISION) @Nullable Integer revision)
+            throws IOException {
+        Api.connect()
+                .submit(
+                        "DELETE",
+                        Route.to("me", "contributions", id).with("revision", revision),
+                        null,
+                        Contribution.class);
     }
 
     @Command(description = "Prints all that is held about you, as JSON.")
@@ -54,10 +65,24 @@ public final class ContributionsCommand {
                 Json.write(Api.connect().get(Route.to("me", "contributions", "export"), PersonalData.class)));
     }
 
-    @Command(description = "Erases all your contributions, for good.")
-    void erase(@Option(names = "--all", required = true, description = "Confirms it.") boolean all) throws IOException {
-        Erasure erased =
-                Api.connect().submit("DELETE", Route.to("me", "contributions").with("all", all), null, Erasure.class);
+    @Command(description = "Erases all your contributions, or all of one kind, for good.")
+    void erase(
+            @Option(names = "--all", required = true, description = "Confirms it.") boolean all,
+            @Option(names = "--kind", paramLabel = "KIND", description = "comment, rating, suggestion or remark.")
+                    @Nullable
+                    String kind,
+            @Option(names = "--count", paramLabel = "N", description = "Refuses if there are more or fewer.") @Nullable
+                    Integer count)
+            throws IOException {
+        Erasure erased = Api.connect()
+                .submit(
+                        "DELETE",
+                        Route.to("me", "contributions")
+                                .with("all", all)
+                                .with("kind", kind)
+                                .with("count", count),
+                        null,
+                        Erasure.class);
         Terminal.say("Contributions erased: " + erased.contributions() + ".");
     }
 
@@ -77,7 +102,11 @@ public final class ContributionsCommand {
                                 each.verdict() != null
                                         ? Constants.slug(each.verdict())
                                         : each.status() != null ? Constants.slug(each.status()) : "",
-                                each.summary(),
+                                each.summary()
+                                        + (each.amendment() == null
+                                                ? ""
+                                                : ", amended to: "
+                                                        + each.amendment().describe()),
                                 requireNonNullElse(each.text(), "").replaceAll("\\s+", " ")))));
         Terminal.table(rows);
     }

@@ -45,16 +45,27 @@ public final class RateCommand implements Callable<Integer> {
     @Nullable
     Verdict verdict;
 
-    @Option(names = "--comment")
+    @Option(names = "--comment", description = "Left out, your earlier one stays.")
     @Nullable
     String comment;
+
+    @Option(
+            names = "--revision",
+            paramLabel = "N",
+            description = "Refuses if your earlier rating has changed since this revision. 0 means that you have none.")
+    @Nullable
+    Integer revision;
 
     @Override
     public Integer call() throws IOException {
         Route route = Route.to("schemes", scheme, "feedback", "ratings");
         if (verdict != null) {
             Terminal.print(Api.connect()
-                    .submit("POST", route, new NewRating(topic, relation, label, verdict, comment), Contribution.class)
+                    .submit(
+                            "POST",
+                            route,
+                            new NewRating(topic, relation, label, verdict, comment, revision),
+                            Contribution.class)
                     .id());
         } else if (relation != null || comment != null) {
             throw new Failure("Give the verdict: --as correct, --as incorrect or --as complicated.");

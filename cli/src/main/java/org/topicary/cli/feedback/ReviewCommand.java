@@ -23,6 +23,7 @@ import org.topicary.contracts.feedback.Proposal;
 import org.topicary.contracts.feedback.ProposalPage;
 import org.topicary.contracts.scheme.TopicName;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -86,10 +87,14 @@ public final class ReviewCommand {
                 (name, text) -> Stream.ofNullable(text).forEach(given -> rows.add(List.of(name, given)));
         row.accept("proposal", proposal.summary() + ", in " + proposal.scheme());
         row.accept("status", Constants.slug(proposal.status()));
+        row.accept("revision", String.valueOf(proposal.revision()));
         row.accept("decided by", proposal.decidedBy());
         row.accept(
                 "amended to",
                 proposal.amendment() == null ? null : proposal.amendment().describe());
+        row.accept(
+                "first proposed",
+                proposal.amendment() == null ? null : proposal.change().describe());
         row.accept("reason", proposal.reason());
         row.accept("outcome", proposal.outcome());
         proposal.support()
@@ -100,20 +105,16 @@ public final class ReviewCommand {
     }
 
     @Command(description = "Rejects proposals.")
-    void reject(
-            @Parameters(arity = "1..*", paramLabel = "ID") List<String> ids,
-            @Option(names = "--reason", paramLabel = "TEXT") @Nullable String reason)
-            throws IOException {
-        decide(Api.connect(), new Decision(ids, Decision.Ruling.REJECT, reason, null))
+    void reject(@Mixin DecisionOptions proposals) throws IOException {
+        proposals
+                .decide(Api.connect(), Decision.Ruling.REJECT, null)
                 .forEach(each -> Terminal.print("Proposal " + each.id() + " is rejected."));
     }
 
     @Command(description = "Puts rejected proposals back in the queue.")
-    void reopen(
-            @Parameters(arity = "1..*", paramLabel = "ID") List<String> ids,
-            @Option(names = "--reason", paramLabel = "TEXT") @Nullable String reason)
-            throws IOException {
-        decide(Api.connect(), new Decision(ids, Decision.Ruling.REOPEN, reason, null))
+    void reopen(@Mixin DecisionOptions proposals) throws IOException {
+        proposals
+                .decide(Api.connect(), Decision.Ruling.REOPEN, null)
                 .forEach(each -> Terminal.print("Proposal " + each.id() + " is open."));
     }
 
@@ -153,9 +154,5 @@ public final class ReviewCommand {
                     branch.worst().stream().map(TopicName::label).collect(joining("; "))));
         }
         Terminal.table(rows);
-    }
-
-    static List<Proposal> decide(Api api, Decision decision) {
-        return List.of(api.submit("POST", Route.to("proposals", "decisions"), decision, Proposal[].class));
     }
 }

@@ -48,6 +48,7 @@ public final class SuggestCommand implements Callable<Integer> {
                 + (status == ProposalStatus.OPEN
                         ? ""
                         : " Editors have seen that before, and its status is " + Constants.slug(status) + "."));
+        made.notes().forEach(Terminal::say);
         Terminal.print(requireNonNull(made.proposal()));
         return 0;
     }

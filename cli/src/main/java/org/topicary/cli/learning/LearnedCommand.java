@@ -132,9 +132,10 @@ public final class LearnedCommand {
                 .submit("POST", result.route("proposals").with("first", top), null, ProposedRelations.class);
         Terminal.print(String.format(
                 Locale.ROOT,
-                "Relations that are on their way to the queue of %s: %,d. The run has %,d more.",
+                "Relations that went to the queue of %s: %,d. It had %,d already. The run has %,d more.",
                 sent.scheme(),
                 sent.proposed(),
+                sent.known(),
                 sent.left()));
     }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Pages;
 import org.topicary.cli.api.Route;
+import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Constants;
 import org.topicary.contracts.Json;
@@ -24,6 +25,7 @@ import org.topicary.contracts.audit.Fix;
 import org.topicary.contracts.audit.FixRequest;
 import org.topicary.contracts.audit.ProposedFixes;
 import org.topicary.contracts.audit.Severity;
+import org.topicary.contracts.scheme.Release;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,7 +53,8 @@ public final class AuditCommand implements Callable<Integer> {
             arity = "0..1",
             fallbackValue = "100",
             paramLabel = "N",
-            description = "Sends the fixes of the gravest findings, 100 or N of them, to the review queue.")
+            description =
+                    "Sends the fixes of the gravest findings to the review queue: 100 or N that it does not have yet.")
     @Nullable
     Integer propose;
 
@@ -75,6 +78,7 @@ public final class AuditCommand implements Callable<Integer> {
         if (format == Format.JSON) {
             Terminal.printData(Json.write(
                     new AuditPage(first.scheme(), first.version(), first.summary(), findings, findings.size(), null)));
+            first.summary().findingCounts().forEach(count -> sayIfCut(count, findings));
         } else {
             printShape(first);
             first.summary().findingCounts().forEach(count -> print(count, findings));
@@ -83,13 +87,27 @@ public final class AuditCommand implements Callable<Integer> {
     }
 
     private void proposeFixes() throws IOException {
+        if (release.version != null
+                && !release.version.equals(Api.connect()
+                        .get(Route.to("schemes", release.scheme), Release.class)
+                        .version())) {
+            throw new Failure("Only the fixes of the current release can be proposed. Leave out --version.");
+        }
         var request = new FixRequest(null, kind, severity, propose);
-        List<Finding> proposed = Api.connect()
-                .submit("POST", release.route("audit", "proposals"), request, ProposedFixes.class)
-                .findings();
-        proposed.forEach(finding -> Terminal.print(words(requireNonNull(finding.fix()))));
-        Terminal.say("Fixes sent to the review queue: " + proposed.size()
-                + ". It drops those that editors have decided on before.");
+        ProposedFixes sent = Api.connect()
+                .submit(
+                        "POST",
+                        Route.to("schemes", release.scheme, "audit", "proposals"),
+                        request,
+                        ProposedFixes.class);
+        sent.queued().forEach(finding -> Terminal.print(words(requireNonNull(finding.fix()))));
+        Terminal.say(String.format(
+                Locale.ROOT,
+                "Fixes sent to the review queue: %,d. Waiting there already: %,d. Decided before: %,d. Left for another time: %,d.",
+                sent.queued().size(),
+                sent.waiting(),
+                sent.dropped().size(),
+                sent.left()));
     }
 
     private static void printShape(AuditPage audit) {
@@ -124,6 +142,20 @@ public final class AuditCommand implements Callable<Integer> {
         }
         if (kind == null && !shown.isEmpty() && shown.size() < count.count()) {
             Terminal.print("  For more, add --kind " + Constants.slug(count.kind()) + ".");
+        }
+    }
+
+    private static void sayIfCut(AuditSummary.FindingCount count, List<Finding> findings) {
+        long listed = findings.stream()
+                .filter(finding -> finding.kind() == count.kind())
+                .count();
+        if (listed > 0 && listed < count.count()) {
+            Terminal.say(String.format(
+                    Locale.ROOT,
+                    "This lists %,d of %,d. For all, add --kind %s.",
+                    listed,
+                    count.count(),
+                    Constants.slug(count.kind())));
         }
     }
 

@@ -7,16 +7,20 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.UUID;
 import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Constants;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.Texts;
+import org.topicary.contracts.change.Change;
 import org.topicary.contracts.feedback.Contribution;
 import org.topicary.contracts.feedback.ContributionKind;
 import org.topicary.contracts.feedback.ProposalStatus;
 import org.topicary.contracts.feedback.RatedSubject;
 import org.topicary.contracts.feedback.Verdict;
+import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.user.Person;
 import org.topicary.scheme.Spelling;
 
@@ -62,6 +66,16 @@ class ContributionRow {
     @Nullable
     String status;
 
+    @Formula("(select p.change from proposal p where p.id = proposal_id)")
+    @Nullable
+    String change;
+
+    @Formula("(select p.amendment from proposal p where p.id = proposal_id)")
+    @Nullable
+    String amendment;
+
+    int revision = 1;
+
     Instant createdAt;
     Instant updatedAt;
 
@@ -82,7 +96,17 @@ class ContributionRow {
     void restate(@Nullable String newText, @Nullable Verdict newVerdict) {
         text = newText;
         verdict = newVerdict;
+        revision++;
         updatedAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+    }
+
+    /** Refuses an author who has seen another revision, as in a page that was opened before. */
+    void expect(@Nullable Integer seen) {
+        if (seen != null && seen != revision) {
+            throw ProblemCode.CONFLICT.because(
+                    "Your " + Constants.words(kind) + " (" + summary + ") has changed since you looked at it"
+                            + (text == null ? "" : ", and says: '" + text + "'") + ". Look at it again.");
+        }
     }
 
     Contribution view() {
@@ -97,6 +121,11 @@ class ContributionRow {
                 verdict,
                 proposalId == null ? null : proposalId.toString(),
                 status == null ? null : ProposalStatus.valueOf(status),
+                amendment == null ? null : Json.read(amendment, Change.class),
+                revision,
+                change == null || kind != ContributionKind.SUGGESTION
+                        ? List.of()
+                        : Json.read(change, Change.class).notesOnNewTopics(),
                 createdAt,
                 updatedAt);
     }

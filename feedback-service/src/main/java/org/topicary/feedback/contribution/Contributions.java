@@ -1,6 +1,7 @@
 package org.topicary.feedback.contribution;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.smallrye.mutiny.Uni;
 import java.util.Arrays;
@@ -10,7 +11,9 @@ import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.Texts;
+import org.topicary.contracts.change.Change;
 import org.topicary.contracts.feedback.Contribution;
+import org.topicary.contracts.feedback.ContributionEdit;
 import org.topicary.contracts.feedback.ContributionKind;
 import org.topicary.contracts.feedback.ContributionPage;
 import org.topicary.contracts.feedback.ProposalStatus;
@@ -26,11 +29,16 @@ public final class Contributions {
     private Contributions() {}
 
     /** The proposal that a suggestion or a remark belongs to. */
-    public record About(long proposal, String scheme, String summary, ProposalStatus status) {}
+    public record About(
+            long proposal,
+            String scheme,
+            Change change,
+            @Nullable Change amendment,
+            ProposalStatus status) {}
 
     public static Uni<Contribution> comment(
             Mutiny.Session session, String scheme, Person author, @Nullable String text) {
-        return put(
+        return add(
                 session,
                 new ContributionRow(
                         ContributionKind.COMMENT,
@@ -40,9 +48,16 @@ public final class Contributions {
                         Texts.required("text", text, Texts.MAX_PROSE)));
     }
 
-    public static Uni<Contribution> rate(Mutiny.Session session, String scheme, Person author, Rating rating) {
+    /** The revision is that of the earlier rating as its author saw it, or 0 if they saw none. */
+    public static Uni<Contribution> rate(
+            Mutiny.Session session,
+            String scheme,
+            Person author,
+            Rating rating,
+            Commentary comment,
+            @Nullable Integer revision) {
         RatedSubject subject = rating.subject();
-        var row = new ContributionRow(ContributionKind.RATING, scheme, author, subject.describe(), rating.comment());
+        var row = new ContributionRow(ContributionKind.RATING, scheme, author, subject.describe(), comment.text());
         row.subject = Json.write(subject);
         row.topicIri = subject.topic().iri();
         row.parentIri = subject.parent() == null ? null : subject.parent().iri();
@@ -51,18 +66,17 @@ public final class Contributions {
                                 .getBytes(UTF_8))
                 .toString();
         row.verdict = rating.verdict();
-        return put(session, row);
+        return put(session, row, comment, revision);
     }
 
-    public static Uni<Contribution> suggest(
-            Mutiny.Session session, About about, Person author, @Nullable String comment) {
-        ContributionRow row = row(ContributionKind.SUGGESTION, about, author, comment);
+    public static Uni<Contribution> suggest(Mutiny.Session session, About about, Person author, Commentary comment) {
+        ContributionRow row = row(ContributionKind.SUGGESTION, about, author, comment.text());
         row.slot = "proposal " + about.proposal;
-        return put(session, row);
+        return put(session, row, comment, null);
     }
 
     public static Uni<Contribution> remark(Mutiny.Session session, About about, Person author, @Nullable String text) {
-        return put(session, row(ContributionKind.REMARK, about, author, Texts.required("text", text, Texts.MAX_PROSE)));
+        return add(session, row(ContributionKind.REMARK, about, author, Texts.required("text", text, Texts.MAX_PROSE)));
     }
 
     /** The oldest first. */
@@ -76,11 +90,12 @@ public final class Contributions {
                 .map(Contributions::views);
     }
 
-    public static Uni<Boolean> supports(Mutiny.Session session, Person person, long proposal) {
+    /** Whether they suggest the proposal, or have a remark in its discussion. */
+    public static Uni<Boolean> takesPart(Mutiny.Session session, Person person, long proposal) {
         return Database.select(
                         session,
                         ContributionRow.class,
-                        "from ContributionRow where kind = SUGGESTION and authorId = ?1 and proposalId = ?2",
+                        "from ContributionRow where authorId = ?1 and proposalId = ?2",
                         person.id(),
                         proposal)
                 .getResultCount()
@@ -114,10 +129,12 @@ public final class Contributions {
     }
 
     /** What is null stays as it is. */
-    public static Uni<Contribution> restate(
-            Mutiny.Session session, Person author, String id, @Nullable String text, @Nullable Verdict verdict) {
+    public static Uni<Contribution> restate(Mutiny.Session session, Person author, String id, ContributionEdit edit) {
+        String text = edit.text();
+        Verdict verdict = edit.verdict();
         return ownRow(session, author, id)
                 .invoke(row -> {
+                    row.expect(edit.revision());
                     if (verdict != null && row.kind != ContributionKind.RATING) {
                         throw ProblemCode.INVALID_INPUT.because("Only a rating has a verdict.");
                     }
@@ -130,50 +147,69 @@ public final class Contributions {
                 .map(ContributionRow::view);
     }
 
-    public static Uni<Contribution> retract(Mutiny.Session session, Person author, String id) {
+    public static Uni<Contribution> retract(
+            Mutiny.Session session, Person author, String id, @Nullable Integer revision) {
         return ownRow(session, author, id)
+                .invoke(row -> row.expect(revision))
                 .call(session::remove)
                 .call(session::flush)
                 .map(ContributionRow::view);
     }
 
-    public static Uni<Integer> erase(Mutiny.Session session, Person author) {
-        return Database.update(session, "delete from contribution where author_id = ?1", author.id());
+    /** Of one kind or of all. If the author has seen another number of them, the transaction fails. */
+    public static Uni<Integer> erase(
+            Mutiny.Session session, Person author, @Nullable ContributionKind kind, @Nullable Integer seen) {
+        return Database.update(
+                        session,
+                        "delete from contribution where author_id = ?1 and kind in (?2)",
+                        author.id(),
+                        kinds(kind).stream().map(Enum::name).toList())
+                .invoke(erased -> {
+                    if (seen != null && !seen.equals(erased)) {
+                        throw ProblemCode.CONFLICT.because("You have " + erased + " of these now, and not " + seen
+                                + ". Nothing was erased. Look at them again.");
+                    }
+                });
     }
 
     private static ContributionRow row(ContributionKind kind, About about, Person author, @Nullable String text) {
-        var row = new ContributionRow(kind, about.scheme, author, about.summary, text);
+        var row = new ContributionRow(kind, about.scheme, author, about.change.describe(), text);
         row.proposalId = about.proposal;
         row.status = about.status.name();
+        row.change = Json.write(about.change);
+        row.amendment = about.amendment == null ? null : Json.write(about.amendment);
         return row;
     }
 
+    private static Uni<Contribution> add(Mutiny.Session session, ContributionRow row) {
+        return session.persist(row).chain(() -> flushed(session, row));
+    }
+
     /** A contribution replaces the author's earlier one in its slot, also when both come at once. */
-    private static Uni<Contribution> put(Mutiny.Session session, ContributionRow row) {
-        String slot = row.slot;
-        Uni<ContributionRow> earlier = slot == null
-                ? Uni.createFrom().nullItem()
-                : Database.lock(session, "author " + row.authorId)
-                        .chain(() -> Database.select(
-                                        session,
-                                        ContributionRow.class,
-                                        "from ContributionRow where authorId = ?1 and scheme = ?2 and slot = ?3",
-                                        row.authorId,
-                                        row.scheme,
-                                        slot)
-                                .getSingleResultOrNull());
-        return earlier.onItem()
-                .ifNotNull()
-                .invoke(found -> found.restate(row.text, row.verdict))
-                .onItem()
-                .ifNull()
-                .switchTo(() -> session.persist(row).replaceWith(row))
-                .call(session::flush)
-                .map(stored -> {
-                    // A sheet brings thousands, and each flush would look at them all.
-                    session.detach(stored);
-                    return stored.view();
+    private static Uni<Contribution> put(
+            Mutiny.Session session, ContributionRow row, Commentary comment, @Nullable Integer revision) {
+        return Database.lock(session, "author " + row.authorId)
+                .chain(() -> Database.select(
+                                session,
+                                ContributionRow.class,
+                                "from ContributionRow where authorId = ?1 and scheme = ?2 and slot = ?3",
+                                row.authorId,
+                                row.scheme,
+                                requireNonNull(row.slot))
+                        .getSingleResultOrNull())
+                .chain(earlier -> {
+                    if (earlier == null) {
+                        return add(session, row);
+                    }
+                    earlier.expect(revision);
+                    earlier.restate(comment.after(earlier.text), row.verdict);
+                    return flushed(session, earlier);
                 });
+    }
+
+    /** The row is detached, as a sheet brings thousands, and each flush would look at them all. */
+    private static Uni<Contribution> flushed(Mutiny.Session session, ContributionRow row) {
+        return session.flush().invoke(() -> session.detach(row)).replaceWith(row::view);
     }
 
     /** Somebody else's is not found, which does not even tell that it exists. */

@@ -11,6 +11,8 @@ import jakarta.ws.rs.Path;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -26,6 +28,7 @@ import org.topicary.contracts.feedback.NewSuggestion;
 import org.topicary.contracts.feedback.PersonalData;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.user.Person;
+import org.topicary.feedback.contribution.Commentary;
 import org.topicary.feedback.contribution.Contributions;
 import org.topicary.feedback.contribution.Intake;
 import org.topicary.feedback.review.Suggestions;
@@ -52,7 +55,7 @@ class MyContributionsResource {
             @RestQuery @Nullable String kind,
             @RestQuery @DefaultValue(Page.DEFAULT_SIZE) String first,
             @RestQuery @Nullable String after) {
-        ContributionKind wanted = kind == null ? null : QueryParameters.oneOf("kind", kind, ContributionKind.class);
+        ContributionKind wanted = kind(kind);
         return asMe((session, me) -> Contributions.ofAuthor(session, me, wanted, Page.of(first, after)));
     }
 
@@ -72,30 +75,38 @@ class MyContributionsResource {
         NewSuggestion instead = Texts.given("body", edit).suggestion();
         return intake.author()
                 .chain(me -> instead == null
-                        ? database.transaction(
-                                session -> Contributions.restate(session, me, id, edit.text(), edit.verdict()))
-                        : replace(me, id, instead));
+                        ? database.transaction(session -> Contributions.restate(session, me, id, edit))
+                        : replace(me, id, instead, edit.revision()));
     }
 
     @DELETE
     @Path("{id}")
     @Operation(summary = "Retracts one of your contributions")
-    public Uni<Contribution> retract(@RestPath String id) {
-        return asMe((session, me) -> withdrawing(session, () -> Contributions.retract(session, me, id)));
+    public Uni<Contribution> retract(
+            @RestPath String id, @RestQuery @Schema(type = SchemaType.INTEGER) @Nullable String revision) {
+        Integer seen = number("revision", revision);
+        return asMe((session, me) -> withdrawing(session, () -> Contributions.retract(session, me, id, seen)));
     }
 
     @DELETE
-    @Operation(summary = "Erases all your contributions. It needs all=true, so that a missing id erases nothing")
-    public Uni<Erasure> erase(@RestQuery @DefaultValue("false") String all) {
+    @Operation(
+            summary =
+                    "Erases all your contributions, or all of one kind, if their count is still the one given. It needs all=true, so that a missing id erases nothing")
+    public Uni<Erasure> erase(
+            @RestQuery @DefaultValue("false") String all,
+            @RestQuery @Nullable String kind,
+            @RestQuery @Schema(type = SchemaType.INTEGER) @Nullable String count) {
         if (!QueryParameters.yesOrNo("all", all)) {
             throw ProblemCode.INVALID_INPUT.because("Name a contribution or, to erase every one, add all=true.");
         }
-        return asMe((session, me) -> withdrawing(session, () -> Contributions.erase(session, me)))
+        ContributionKind wanted = kind(kind);
+        Integer seen = number("count", count);
+        return asMe((session, me) -> withdrawing(session, () -> Contributions.erase(session, me, wanted, seen)))
                 .map(Erasure::new);
     }
 
     /** The support moves to another proposal. The first one stays as it is, as others may stand behind it too. */
-    private Uni<Contribution> replace(Person me, String id, NewSuggestion instead) {
+    private Uni<Contribution> replace(Person me, String id, NewSuggestion instead, @Nullable Integer revision) {
         return database.transaction(session -> Contributions.own(session, me, id))
                 .chain(old -> {
                     if (old.kind() != ContributionKind.SUGGESTION) {
@@ -105,9 +116,9 @@ class MyContributionsResource {
                     return intake.ask(old.scheme(), scheme -> Suggestions.change(instead, scheme))
                             .chain(change -> database.transaction(session -> withdrawing(
                                     session,
-                                    () -> Contributions.retract(session, me, id)
-                                            .chain(() ->
-                                                    Suggestions.add(session, old.scheme(), change, me, comment)))));
+                                    () -> Contributions.retract(session, me, id, revision)
+                                            .chain(() -> Suggestions.add(
+                                                    session, old.scheme(), change, me, Commentary.adding(comment))))));
                 });
     }
 
@@ -117,5 +128,13 @@ class MyContributionsResource {
 
     private <T> Uni<T> asMe(BiFunction<Mutiny.Session, Person, Uni<T>> work) {
         return intake.caller().map(People::of).chain(me -> database.transaction(session -> work.apply(session, me)));
+    }
+
+    private static @Nullable ContributionKind kind(@Nullable String given) {
+        return given == null ? null : QueryParameters.oneOf("kind", given, ContributionKind.class);
+    }
+
+    private static @Nullable Integer number(String name, @Nullable String given) {
+        return given == null ? null : QueryParameters.between(name, given, 0, Integer.MAX_VALUE);
     }
 }

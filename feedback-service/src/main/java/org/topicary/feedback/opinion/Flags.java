@@ -24,7 +24,6 @@ import org.topicary.scheme.Snapshot;
 final class Flags {
     private static final int MIN_PEOPLE = 2;
     private static final int TOPICS_PER_COMPLAINT = 50;
-    private static final int WORST_NAMED = 5;
 
     private final Snapshot scheme;
     private final int threshold;
@@ -91,7 +90,6 @@ final class Flags {
                 .entrySet()
                 .stream()
                 .sorted(Map.Entry.<Integer, Long>comparingByValue().reversed())
-                .limit(WORST_NAMED)
                 .map(count -> Rating.name(scheme, count.getKey()))
                 .toList();
     }

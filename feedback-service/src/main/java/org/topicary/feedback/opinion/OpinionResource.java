@@ -22,6 +22,7 @@ import org.topicary.contracts.feedback.FlaggedBranch;
 import org.topicary.contracts.feedback.NewComment;
 import org.topicary.contracts.feedback.NewRating;
 import org.topicary.contracts.feedback.Tally;
+import org.topicary.feedback.contribution.Commentary;
 import org.topicary.feedback.contribution.Contributions;
 import org.topicary.feedback.contribution.Intake;
 import org.topicary.feedback.contribution.Rating;
@@ -63,8 +64,13 @@ class OpinionResource {
     public Uni<Contribution> rate(@RestPath String scheme, NewRating rating) {
         return intake.author()
                 .chain(author -> intake.ask(scheme, snapshot -> Rating.of(Texts.given("body", rating), snapshot))
-                        .chain(found ->
-                                database.transaction(session -> Contributions.rate(session, scheme, author, found))));
+                        .chain(found -> database.transaction(session -> Contributions.rate(
+                                session,
+                                scheme,
+                                author,
+                                found,
+                                Commentary.replacing(found.comment()),
+                                rating.revision()))));
     }
 
     @GET

@@ -16,7 +16,9 @@ final class Tallies {
                        count(*) filter (where verdict = 'CORRECT'),
                        count(*) filter (where verdict = 'INCORRECT'),
                        count(*) filter (where verdict = 'COMPLICATED'),
-                       max(verdict) filter (where author_id = ?3)
+                       max(verdict) filter (where author_id = ?3),
+                       max(text) filter (where author_id = ?3),
+                       coalesce(max(revision) filter (where author_id = ?3), 0)
                 from contribution where scheme = ?1 and (topic_iri in (?2) or parent_iri in (?2))
                 group by slot order by min(created_at)""", scheme, iris, caller);
     }

@@ -1,13 +1,17 @@
 package org.topicary.feedback.review;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Json;
@@ -55,8 +59,10 @@ final class Decisions {
             throw ProblemCode.INVALID_INPUT.because("An amendment goes with accepting a single proposal.");
         }
         String reason = Texts.optional("reason", decision.reason(), Texts.MAX_PROSE);
+        Map<Long, Integer> seen = seenRevisions(decision);
         return amendment(ids.get(0), decision.amendment())
                 .chain(amendment -> database.transaction(session -> locked(session, ids)
+                        .invoke(rows -> rows.forEach(row -> requireDecidable(row, ruling, seen.get(row.id))))
                         .call(rows -> Database.each(rows, row -> switch (ruling) {
                             case ACCEPT -> accept(session, row, amendment.orElse(null), editor, reason);
                             case REJECT -> reject(session, row, editor, reason);
@@ -64,6 +70,19 @@ final class Decisions {
                         }))
                         .call(session::flush)
                         .chain(() -> Queue.views(session, ids))));
+    }
+
+    private static Map<Long, Integer> seenRevisions(Decision decision) {
+        List<Integer> revisions = decision.revisions();
+        if (revisions == null) {
+            return Map.of();
+        } else if (revisions.size() != decision.proposals().size()
+                || revisions.stream().anyMatch(Objects::isNull)) {
+            throw ProblemCode.INVALID_INPUT.because("Give a revision for each proposal, in their order, or none.");
+        }
+        return IntStream.range(0, revisions.size())
+                .boxed()
+                .collect(toMap(i -> ProposalRow.id(decision.proposals().get(i)), revisions::get, Math::min));
     }
 
     private Uni<Optional<Change>> amendment(long id, @Nullable Edit edit) {
@@ -95,11 +114,12 @@ final class Decisions {
             @Nullable Change amendment,
             Person editor,
             @Nullable String reason) {
-        require(row, ProposalStatus.OPEN, ProposalStatus.CONFLICT);
-        Change change = requireNonNullElse(amendment, row.toChange());
+
+        Change change = requireNonNullElse(amendment, row.standingChange());
+        boolean amended = !change.equals(row.toChange());
         String approval = UUID.randomUUID().toString();
         row.decide(ProposalStatus.ACCEPTED, editor, reason);
-        row.amendment = amendment == null ? null : Json.write(amendment);
+        row.amendment = amended ? Json.write(change) : null;
         row.acceptedKey = ChangeKeys.of(change);
         row.approval = approval;
         return outbox.add(
@@ -108,17 +128,17 @@ final class Decisions {
                         row.scheme,
                         approval,
                         new ChangeApproved(row.scheme, row.id, change, editor, reason))
-                .call(() -> announce(session, row, amendment == null));
+                .call(() -> announce(session, row, !amended));
     }
 
     private Uni<Void> reject(Mutiny.Session session, ProposalRow row, Person editor, @Nullable String reason) {
-        require(row, ProposalStatus.OPEN, ProposalStatus.CONFLICT);
+
         row.decide(ProposalStatus.REJECTED, editor, reason);
         return announce(session, row, false);
     }
 
     private static Uni<Void> reopen(ProposalRow row, Person editor, @Nullable String reason) {
-        require(row, ProposalStatus.REJECTED);
+
         row.decide(ProposalStatus.OPEN, editor, reason);
         return Uni.createFrom().voidItem();
     }
@@ -131,14 +151,19 @@ final class Decisions {
                 new ChangeDecided(row.scheme, row.id, row.toChange(), accepted));
     }
 
-    private static void require(ProposalRow row, ProposalStatus... allowed) {
-        if (!List.of(allowed).contains(row.status)) {
+    private static void requireDecidable(ProposalRow row, Decision.Ruling ruling, @Nullable Integer seen) {
+        if (ruling == Decision.Ruling.REOPEN ? row.status != ProposalStatus.REJECTED : !row.status.waiting()) {
             String state = row.status.accepted()
                     ? "was accepted by " + row.decidedBy + ". To take that back, undo it in the draft."
                     : row.status == ProposalStatus.REJECTED
                             ? "was rejected by " + row.decidedBy + ". To decide anew, reopen it."
                             : "is open already.";
             throw ProblemCode.CONFLICT.because("Proposal " + row.id + " " + state);
+        }
+        if (seen != null && seen != row.revision) {
+            throw ProblemCode.CONFLICT.because("Proposal " + row.id + " has changed since you looked at it"
+                    + (row.decidedBy == null ? "" : ", as " + row.decidedBy + " has decided on it") + ". It is now to "
+                    + row.standingChange().describe() + ". Look at it again.");
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.topicary.feedback.review;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -60,6 +62,8 @@ class ProposalRow {
 
     Instant createdAt;
 
+    int revision = 1;
+
     ProposalRow() {}
 
     ProposalRow(String scheme, Change change) {
@@ -85,8 +89,18 @@ class ProposalRow {
         return Json.read(change, Change.class);
     }
 
+    @Nullable
+    Change toAmendment() {
+        return amendment == null ? null : Json.read(amendment, Change.class);
+    }
+
+    /** What is shown, and what accepting applies. */
+    Change standingChange() {
+        return requireNonNullElse(toAmendment(), toChange());
+    }
+
     Contributions.About about() {
-        return new Contributions.About(id, scheme, toChange().describe(), status);
+        return new Contributions.About(id, scheme, toChange(), toAmendment(), status);
     }
 
     void decide(ProposalStatus decided, Person editor, @Nullable String why) {
@@ -98,24 +112,26 @@ class ProposalRow {
         acceptedKey = null;
         approval = null;
         outcome = null;
+        revision++;
     }
 
     Proposal view(List<Proposal.Support> support, List<Contribution> discussion) {
-        Change proposed = toChange();
+
         return new Proposal(
                 String.valueOf(id),
                 scheme,
-                proposed,
-                proposed.describe(),
+                toChange(),
+                standingChange().describe(),
                 status,
                 support.stream().mapToDouble(Proposal.Support::weight).sum(),
                 support,
                 discussion,
-                amendment == null ? null : Json.read(amendment, Change.class),
+                toAmendment(),
                 decidedBy,
                 decidedAt,
                 reason,
                 outcome,
-                createdAt);
+                createdAt,
+                revision);
     }
 }

@@ -30,26 +30,19 @@ final class Queue {
             List<ProposalStatus> statuses,
             List<ProposalSource> sources,
             Page page) {
-        record Listed(long id, long total) {}
         return Database.rows(
                         session,
-                        Listed.class,
+                        Long.class,
                         """
-                        select p.id, count(*) over ()
-                        from proposal p left join support s on s.proposal_id = p.id
-                        where ?1 in ('', p.scheme) and p.status in (?2)
-                        group by p.id having bool_or(coalesce(s.source, 'PERSON') in (?3))
-                        order by coalesce(sum(s.weight), 0) desc, p.id offset ?4 limit ?5""",
+                select p.id from proposal p left join support s on s.proposal_id = p.id
+                where ?1 in ('', p.scheme) and p.status in (?2)
+                group by p.id having bool_or(coalesce(s.source, 'PERSON') in (?3))
+                order by coalesce(sum(s.weight), 0) desc, p.id""",
                         scheme,
                         statuses.stream().map(Enum::name).toList(),
-                        sources.stream().map(Enum::name).toList(),
-                        (long) page.start(),
-                        (long) page.size())
-                .chain(rows -> {
-                    long total = rows.isEmpty() ? 0 : rows.get(0).total;
-                    return views(session, rows.stream().map(Listed::id).toList())
-                            .map(proposals -> new ProposalPage(proposals, (int) total, page.next(total)));
-                });
+                        sources.stream().map(Enum::name).toList())
+                .chain(ids -> views(session, page.cut(ids))
+                        .map(proposals -> new ProposalPage(proposals, ids.size(), page.next(ids.size()))));
     }
 
     /** In the order of the ids. One that does not exist is left out. */

@@ -75,7 +75,7 @@ class ReviewResource {
     @GET
     @Path("{id}")
     @Authenticated
-    @Operation(summary = "A proposal, for editors and for those who suggested it")
+    @Operation(summary = "A proposal, for editors and for those who suggested or discussed it")
     public Uni<Proposal> proposal(@RestPath String id) {
         return intake.caller()
                 .chain(caller -> database.transaction(
@@ -108,7 +108,7 @@ class ReviewResource {
         long id = ProposalRow.id(given);
         Uni<Boolean> allowed = caller.hasRole(Roles.EDITOR)
                 ? Uni.createFrom().item(true)
-                : Contributions.supports(session, People.of(caller), id);
+                : Contributions.takesPart(session, People.of(caller), id);
         return allowed.chain(may -> may
                         ? session.find(ProposalRow.class, id)
                         : Uni.createFrom().nullItem())

@@ -2,20 +2,23 @@ package org.topicary.feedback.review;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jspecify.annotations.Nullable;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.change.Change;
 import org.topicary.contracts.feedback.Contribution;
 import org.topicary.contracts.feedback.NewProposal;
 import org.topicary.contracts.feedback.NewSuggestion;
+import org.topicary.feedback.contribution.Commentary;
 import org.topicary.feedback.contribution.Intake;
 import org.topicary.platform.database.Database;
+import org.topicary.platform.web.QueryParameters;
 import org.topicary.scheme.Snapshot;
 
 @Path("/api/v1/schemes/{scheme}/proposals")
@@ -31,11 +34,17 @@ class SchemeProposalsResource {
     @POST
     @Path("relations")
     @RolesAllowed({Roles.CONTRIBUTOR, Roles.EDITOR})
-    @Operation(summary = "Suggests a relation to an existing or a new topic")
-    public Uni<Contribution> suggest(@RestPath String scheme, NewSuggestion suggestion) {
+    @Operation(
+            summary =
+                    "Suggests a relation to an existing or a new topic. With keepComment, a comment is added to your earlier one and does not replace it")
+    public Uni<Contribution> suggest(
+            @RestPath String scheme, @RestQuery @DefaultValue("false") String keepComment, NewSuggestion suggestion) {
+        String comment = Texts.given("body", suggestion).comment();
         return add(
                 scheme,
-                Texts.given("body", suggestion).comment(),
+                QueryParameters.yesOrNo("keepComment", keepComment)
+                        ? Commentary.adding(comment)
+                        : Commentary.replacing(comment),
                 snapshot -> Suggestions.change(suggestion, snapshot));
     }
 
@@ -45,11 +54,11 @@ class SchemeProposalsResource {
     public Uni<Contribution> propose(@RestPath String scheme, NewProposal proposal) {
         return add(
                 scheme,
-                Texts.given("body", proposal).comment(),
+                Commentary.replacing(Texts.given("body", proposal).comment()),
                 snapshot -> Suggestions.change(proposal.edit(), snapshot));
     }
 
-    private Uni<Contribution> add(String scheme, @Nullable String comment, Function<Snapshot, Change> meaning) {
+    private Uni<Contribution> add(String scheme, Commentary comment, Function<Snapshot, Change> meaning) {
         return intake.author()
                 .chain(author -> intake.ask(scheme, meaning)
                         .chain(change -> database.transaction(

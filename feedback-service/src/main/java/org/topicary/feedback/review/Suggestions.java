@@ -2,7 +2,6 @@ package org.topicary.feedback.review;
 
 import io.smallrye.mutiny.Uni;
 import org.hibernate.reactive.mutiny.Mutiny;
-import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.change.Change;
 import org.topicary.contracts.change.ChangeAction;
@@ -11,6 +10,7 @@ import org.topicary.contracts.feedback.Contribution;
 import org.topicary.contracts.feedback.NewSuggestion;
 import org.topicary.contracts.user.Person;
 import org.topicary.editing.Draft;
+import org.topicary.feedback.contribution.Commentary;
 import org.topicary.feedback.contribution.Contributions;
 import org.topicary.platform.database.Database;
 import org.topicary.scheme.Snapshot;
@@ -49,7 +49,7 @@ public final class Suggestions {
 
     /** A rejected proposal gains the support, and stays rejected. */
     public static Uni<Contribution> add(
-            Mutiny.Session session, String scheme, Change change, Person author, @Nullable String comment) {
+            Mutiny.Session session, String scheme, Change change, Person author, Commentary comment) {
         return proposalFor(session, scheme, change)
                 .chain(proposal -> Contributions.suggest(session, proposal.about(), author, comment));
     }
@@ -59,11 +59,11 @@ public final class Suggestions {
         return Database.lock(session, "queue");
     }
 
-    /** Deletes the proposals that nobody stands behind any more, unless an editor has had a say in them. */
+    /** Deletes the proposals that nobody stands behind or has remarked on, unless an editor has had a say in them. */
     public static Uni<Integer> dropAbandoned(Mutiny.Session session) {
         return Database.update(session, """
                 delete from proposal p where status = 'OPEN' and decided_at is null
-                and not exists (select from contribution c where c.proposal_id = p.id and c.kind = 'SUGGESTION')
+                and not exists (select from contribution c where c.proposal_id = p.id)
                 and not exists (select from evidence e where e.proposal_id = p.id)""");
     }
 

@@ -89,9 +89,14 @@ final class ReturnedSheet {
         Consumer<Change> wish = change -> new Draft(scheme)
                 .apply(change)
                 .refusal()
-                .ifPresentOrElse(
-                        reason -> note.accept("asks to " + change.describe() + ", but " + reason),
-                        () -> wishes.add(new Wish(change, comment)));
+                .ifPresentOrElse(reason -> note.accept("asks to " + change.describe() + ", but " + reason), () -> {
+                    wishes.add(new Wish(change, comment));
+                    change.topics()
+                            .skip(1)
+                            .filter(other -> other.added() && !added.contains(Spelling.key(other.label())))
+                            .forEach(other -> note.accept("names '" + other.label()
+                                    + "', which the scheme lacks, and so proposes it as a new top topic."));
+                });
         boolean listed = !cells.apply(Column.TOPIC_IRI).isEmpty();
         boolean answered = Stream.of(Column.values())
                 .anyMatch(

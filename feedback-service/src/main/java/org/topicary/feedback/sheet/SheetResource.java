@@ -11,7 +11,9 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -19,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.feedback.Contribution;
+import org.topicary.contracts.feedback.ProposalStatus;
 import org.topicary.contracts.feedback.SheetReport;
+import org.topicary.feedback.contribution.Commentary;
 import org.topicary.feedback.contribution.Contributions;
 import org.topicary.feedback.contribution.Intake;
 import org.topicary.feedback.contribution.Rating;
@@ -83,20 +87,36 @@ class SheetResource {
                                         limits.manuscript().asLongValue()))
                         .chain(sheet -> database.transaction(session -> Database.each(
                                         sheet.wishes,
-                                        wish -> Suggestions.add(session, scheme, wish.change(), author, wish.comment()))
+                                        wish -> Suggestions.add(
+                                                session,
+                                                scheme,
+                                                wish.change(),
+                                                author,
+                                                Commentary.adding(wish.comment())))
                                 .call(() -> Database.each(
-                                        sheet.ratings, rating -> Contributions.rate(session, scheme, author, rating)))
-                                .map(suggestions -> new SheetReport(
-                                        suggestions.stream()
-                                                .collect(Collectors.toMap(
-                                                        Contribution::id,
-                                                        each -> each,
-                                                        (first, last) -> last,
-                                                        LinkedHashMap::new))
-                                                .values()
-                                                .stream()
-                                                .toList(),
-                                        sheet.ratings.size(),
-                                        sheet.notes)))));
+                                        sheet.ratings,
+                                        rating -> Contributions.rate(
+                                                session,
+                                                scheme,
+                                                author,
+                                                rating,
+                                                Commentary.adding(rating.comment()),
+                                                null)))
+                                .map(suggestions -> report(sheet, suggestions)))));
+    }
+
+    /** Several rows may ask for the same. */
+    private static SheetReport report(ReturnedSheet sheet, List<Contribution> made) {
+        List<Contribution> suggestions = List.copyOf(made.stream()
+                .collect(Collectors.toMap(Contribution::id, each -> each, (first, last) -> last, LinkedHashMap::new))
+                .values());
+        Stream<String> decided = suggestions.stream()
+                .filter(each -> each.status() != null && !each.status().waiting())
+                .map(each -> "Editors have " + (each.status() == ProposalStatus.REJECTED ? "rejected" : "accepted")
+                        + " the proposal to " + each.summary() + " before, so it does not come to them again.");
+        return new SheetReport(
+                suggestions,
+                sheet.ratings.size(),
+                Stream.concat(sheet.notes.stream(), decided).toList());
     }
 }

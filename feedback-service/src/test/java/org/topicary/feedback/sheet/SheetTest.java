@@ -126,6 +126,14 @@ class SheetTest {
         new Fuzzer(ProblemException.class, List.of(ANSWERS.getBytes(UTF_8), sheet.xlsx())).feed(this::read);
     }
 
+    @Test
+    void aMistypedNewParentIsNoted() {
+        assertThat(read(ANSWERS.replace("hounds,cats", "hounds,ctas").getBytes(UTF_8)).notes)
+                .singleElement()
+                .asString()
+                .contains("Line 3 names 'ctas'", "new top topic");
+    }
+
     private ReturnedSheet read(byte[] file) {
         return new ReturnedSheet(scheme, "sheet", file, 1_000_000);
     }

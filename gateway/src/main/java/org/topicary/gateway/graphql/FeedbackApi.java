@@ -69,17 +69,19 @@ public class FeedbackApi {
 
     @Mutation
     @Description(
-            "Rates a topic or, with a relation and a target, that relation. It replaces your earlier rating of it.")
+            "Rates a topic or, with a relation and a target, that relation. It replaces your earlier rating of it, whose comment stays unless you give one.")
     public Uni<Contribution> rate(
             String scheme,
             String topic,
             @Nullable PlainRelation relation,
             @Nullable String target,
             Verdict verdict,
-            @Nullable String comment) {
+            @Nullable String comment,
+            @Nullable Integer revision) {
         return caller.ask(
                 Service.FEEDBACK,
-                token -> feedback.rate(token, scheme, new NewRating(topic, relation, target, verdict, comment)));
+                token -> feedback.rate(
+                        token, scheme, new NewRating(topic, relation, target, verdict, comment, revision)));
     }
 
     @Mutation
@@ -88,7 +90,7 @@ public class FeedbackApi {
             String scheme, String topic, PlainRelation relation, String target, @Nullable String comment) {
         return caller.ask(
                 Service.FEEDBACK,
-                token -> feedback.suggest(token, scheme, new NewSuggestion(topic, relation, target, comment)));
+                token -> feedback.suggest(token, scheme, false, new NewSuggestion(topic, relation, target, comment)));
     }
 
     @Mutation
@@ -128,19 +130,25 @@ public class FeedbackApi {
     @Description(
             "Edits one of your contributions. What is left out stays. A suggestion of something else gets a new id.")
     public Uni<Contribution> editContribution(
-            String id, @Nullable String text, @Nullable Verdict verdict, @Nullable NewSuggestion suggestion) {
+            String id,
+            @Nullable String text,
+            @Nullable Verdict verdict,
+            @Nullable NewSuggestion suggestion,
+            @Nullable Integer revision) {
         return caller.ask(
                 Service.FEEDBACK,
-                token -> feedback.editContribution(token, id, new ContributionEdit(text, verdict, suggestion)));
+                token -> feedback.editContribution(
+                        token, id, new ContributionEdit(text, verdict, suggestion, revision)));
     }
 
     @Mutation
-    public Uni<Contribution> retractContribution(String id) {
-        return caller.ask(Service.FEEDBACK, token -> feedback.retract(token, id));
+    public Uni<Contribution> retractContribution(String id, @Nullable Integer revision) {
+        return caller.ask(Service.FEEDBACK, token -> feedback.retract(token, id, revision));
     }
 
     @Mutation
-    public Uni<Erasure> eraseMyContributions() {
-        return caller.ask(Service.FEEDBACK, token -> feedback.erase(token, true));
+    @Description("Erases all your contributions, or all of one kind, if their count is still the one given.")
+    public Uni<Erasure> eraseMyContributions(@Nullable ContributionKind kind, @Nullable Integer count) {
+        return caller.ask(Service.FEEDBACK, token -> feedback.erase(token, true, kind, count));
     }
 }

@@ -91,16 +91,22 @@ public class ReviewApi {
     }
 
     @Mutation
-    @Description("Decides proposals, all or none. An amendment is accepted in the place of a single one. For editors.")
+    @Description(
+            "Decides proposals, all or none. An amendment is accepted in the place of a single one. The revisions are those that you saw, in the same order. For editors.")
     public Uni<List<Proposal>> decide(
-            List<String> proposals, Decision.Ruling ruling, @Nullable String reason, @Nullable Edit amendment) {
+            List<String> proposals,
+            Decision.Ruling ruling,
+            @Nullable String reason,
+            @Nullable Edit amendment,
+            @Nullable List<Integer> revisions) {
         return caller.ask(
-                Service.FEEDBACK, token -> feedback.decide(token, new Decision(proposals, ruling, reason, amendment)));
+                Service.FEEDBACK,
+                token -> feedback.decide(token, new Decision(proposals, ruling, reason, amendment, revisions)));
     }
 
     @Mutation
     @Description(
-            "Sends the fixes of the audit's findings to the review queue: those with these ids, or else the gravest. For editors.")
+            "Sends the fixes of the audit's findings to the review queue: those with these ids, or else the gravest. It answers with those that are new to the queue. For editors.")
     public Uni<List<Finding>> proposeFixes(
             String scheme,
             @Nullable List<String> findings,
@@ -110,6 +116,6 @@ public class ReviewApi {
         return caller.ask(
                         Service.ONTOLOGY,
                         token -> drafts.proposeFixes(token, scheme, new FixRequest(findings, kind, severity, limit)))
-                .map(ProposedFixes::findings);
+                .map(ProposedFixes::queued);
     }
 }

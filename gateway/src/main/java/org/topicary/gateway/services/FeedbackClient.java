@@ -74,6 +74,7 @@ public interface FeedbackClient {
     Uni<Contribution> suggest(
             @HeaderParam("Authorization") @Nullable String authorization,
             @RestPath String scheme,
+            @RestQuery boolean keepComment,
             NewSuggestion suggestion);
 
     @POST
@@ -134,9 +135,16 @@ public interface FeedbackClient {
 
     @DELETE
     @Path("me/contributions/{id}")
-    Uni<Contribution> retract(@HeaderParam("Authorization") @Nullable String authorization, @RestPath String id);
+    Uni<Contribution> retract(
+            @HeaderParam("Authorization") @Nullable String authorization,
+            @RestPath String id,
+            @RestQuery @Nullable Integer revision);
 
     @DELETE
     @Path("me/contributions")
-    Uni<Erasure> erase(@HeaderParam("Authorization") @Nullable String authorization, @RestQuery boolean all);
+    Uni<Erasure> erase(
+            @HeaderParam("Authorization") @Nullable String authorization,
+            @RestQuery boolean all,
+            @RestQuery @Nullable ContributionKind kind,
+            @RestQuery @Nullable Integer count);
 }

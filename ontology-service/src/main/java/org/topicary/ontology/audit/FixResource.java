@@ -19,17 +19,16 @@ import org.topicary.contracts.audit.Fix;
 import org.topicary.contracts.audit.FixRequest;
 import org.topicary.contracts.audit.ProposedFixes;
 import org.topicary.contracts.audit.Severity;
+import org.topicary.contracts.change.Admission;
 import org.topicary.contracts.change.Change;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.change.ChangeProposed;
 import org.topicary.contracts.change.ProposalSource;
 import org.topicary.contracts.change.TopicRef;
-import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.TopicName;
-import org.topicary.platform.database.Database;
-import org.topicary.platform.outbox.Outbox;
 import org.topicary.platform.release.ServedReleases;
+import org.topicary.platform.review.ReviewQueue;
 import org.topicary.platform.web.QueryParameters;
 
 @Path("/api/v1/schemes/{scheme}/audit/proposals")
@@ -38,14 +37,12 @@ class FixResource {
 
     private final ServedReleases served;
     private final Audits audits;
-    private final Database database;
-    private final Outbox outbox;
+    private final ReviewQueue queue;
 
-    FixResource(ServedReleases served, Audits audits, Database database, Outbox outbox) {
+    FixResource(ServedReleases served, Audits audits, ReviewQueue queue) {
         this.served = served;
         this.audits = audits;
-        this.database = database;
-        this.outbox = outbox;
+        this.queue = queue;
     }
 
     @POST
@@ -53,13 +50,21 @@ class FixResource {
     @Operation(summary = "Sends the fixes of the current release's findings to the review queue")
     public Uni<ProposedFixes> proposeFixes(@RestPath String scheme, FixRequest request) {
         Texts.given("body", request);
+        int limit = request.findings() != null
+                ? MAX_FIXES
+                : QueryParameters.between(
+                        "limit", String.valueOf(requireNonNullElse(request.limit(), 100)), 1, MAX_FIXES);
         return served.resolve(scheme, null)
-                .chain(audits::of)
-                .map(audit -> choose(audit.findings(), request))
-                .call(findings -> database.transaction(session -> Database.each(
-                        findings,
-                        finding -> outbox.add(session, EventType.CHANGE_PROPOSED, scheme, proposal(scheme, finding)))))
-                .map(ProposedFixes::new);
+                .chain(release -> audits.listing(release, request.kind()))
+                .chain(audit ->
+                        queue.offer(choose(audit.findings(), request), finding -> proposal(scheme, finding), limit))
+                .map(receipt -> new ProposedFixes(
+                        receipt.those(Admission.QUEUED, Admission.DECIDED),
+                        receipt.those(Admission.DECIDED).stream()
+                                .map(Finding::id)
+                                .toList(),
+                        receipt.those(Admission.WAITING).size(),
+                        receipt.left()));
     }
 
     private static List<Finding> choose(List<Finding> findings, FixRequest request) {
@@ -68,8 +73,6 @@ class FixResource {
             Severity least = requireNonNullElse(request.severity(), Severity.INFO);
             return fixable.filter(finding -> (request.kind() == null || finding.kind() == request.kind())
                             && finding.severity().compareTo(least) <= 0)
-                    .limit(QueryParameters.between(
-                            "limit", String.valueOf(requireNonNullElse(request.limit(), 100)), 1, MAX_FIXES))
                     .toList();
         }
         var wanted = new HashSet<>(request.findings());

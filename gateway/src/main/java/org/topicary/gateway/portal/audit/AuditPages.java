@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -20,6 +21,7 @@ import org.topicary.contracts.audit.AuditPage;
 import org.topicary.contracts.audit.Finding;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.audit.FixRequest;
+import org.topicary.contracts.audit.ProposedFixes;
 import org.topicary.contracts.audit.Severity;
 import org.topicary.gateway.portal.diagram.Diagram;
 import org.topicary.gateway.portal.page.Calls;
@@ -51,7 +53,7 @@ class AuditPages {
         static native TemplateInstance audit(
                 Visit visit, SchemeView scheme, AuditPage audit, @Nullable FindingKind kind, List<Drawn> findings);
 
-        static native TemplateInstance proposed(String scheme);
+        static native TemplateInstance proposed(String scheme, ProposedFixes sent);
     }
 
     AuditPages(
@@ -72,7 +74,7 @@ class AuditPages {
             @RestQuery @Nullable String version,
             @RestQuery @Nullable String kind,
             @RestQuery @Nullable String after) {
-        FindingKind wanted = kind == null ? null : QueryParameters.oneOf("kind", kind, FindingKind.class);
+        FindingKind wanted = kind(kind);
         return schemes.open(scheme, version)
                 .chain(view -> Service.ONTOLOGY
                         .call(audits.audit(scheme, view.version(), wanted, Severity.INFO, PER_PAGE, after))
@@ -86,12 +88,17 @@ class AuditPages {
     /** A form without scripts leads on to the queue. */
     @POST
     @Path("{finding}")
-    public Uni<RestResponse<?>> proposeFix(@Context Visit visit, @RestPath String scheme, @RestPath String finding) {
+    public Uni<RestResponse<?>> proposeFix(
+            @Context Visit visit, @RestPath String scheme, @RestPath String finding, @RestForm @Nullable String kind) {
         return Service.ONTOLOGY
                 .call(drafts.proposeFixes(
-                        visit.as(Roles.EDITOR), scheme, new FixRequest(List.of(finding), null, null, null)))
+                        visit.as(Roles.EDITOR), scheme, new FixRequest(List.of(finding), kind(kind), null, null)))
                 .map(proposed -> visit.fragment()
-                        ? RestResponse.ok(Templates.proposed(scheme).render())
+                        ? RestResponse.ok(Templates.proposed(scheme, proposed).render())
                         : new Href("/schemes").below(scheme).below("review").redirect());
+    }
+
+    private static @Nullable FindingKind kind(@Nullable String given) {
+        return given == null ? null : QueryParameters.oneOf("kind", given, FindingKind.class);
     }
 }

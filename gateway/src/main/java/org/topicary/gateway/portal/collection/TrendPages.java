@@ -62,7 +62,8 @@ class TrendPages {
                 @Nullable BranchTable table,
                 @Nullable List<SharedAuthor> shared);
 
-        static native TemplateInstance phrases(Visit visit, Shelf shelf, List<MissingPhrase> phrases, int proposed);
+        static native TemplateInstance phrases(
+                Visit visit, Shelf shelf, List<MissingPhrase> phrases, int proposed, int known);
     }
 
     TrendPages(Shelves shelves) {
@@ -121,12 +122,16 @@ class TrendPages {
     @GET
     @Path("{id}/phrases")
     public Uni<TemplateInstance> phrases(
-            @Context Visit visit, @RestPath String id, @RestQuery @Nullable String scheme, @RestQuery int proposed) {
+            @Context Visit visit,
+            @RestPath String id,
+            @RestQuery @Nullable String scheme,
+            @RestQuery int proposed,
+            @RestQuery int known) {
         return shelves.open(visit, id, scheme)
                 .chain(shelf -> Service.CLASSIFIER
                         .call(shelves.client.missingPhrases(
                                 visit.authorization(), id, shelf.asking().query()))
-                        .map(phrases -> Templates.phrases(visit, shelf, phrases, proposed)));
+                        .map(phrases -> Templates.phrases(visit, shelf, phrases, proposed, known)));
     }
 
     @POST
@@ -140,7 +145,8 @@ class TrendPages {
                 .call(shelves.client.proposePhrases(visit.as(Roles.PUBLISHER), id, scheme, phrase))
                 .map(proposed -> new Href("/collections/" + Iris.encode(id) + "/phrases")
                         .with("scheme", scheme)
-                        .with("proposed", proposed.size())
+                        .with("proposed", MissingPhrase.countQueued(proposed))
+                        .with("known", proposed.size() - MissingPhrase.countQueued(proposed))
                         .redirect());
     }
 

@@ -35,26 +35,29 @@ import org.topicary.platform.web.QueryParameters;
 class ProposalPages {
     private final FeedbackClient feedback;
     private final SchemeViews schemes;
+    private final NewTopicCheck newTopics;
 
     @CheckedTemplate(basePath = "editorial")
     static final class Templates {
         private Templates() {}
 
         static native TemplateInstance proposal(
-                Visit visit, SchemeView scheme, Proposal proposal, List<EditForm.Choice> choices);
+                Visit visit,
+                SchemeView scheme,
+                Proposal proposal,
+                List<EditForm.Choice> choices,
+                @Nullable NewTopicQuestion question);
     }
 
-    ProposalPages(@RestClient FeedbackClient feedback, SchemeViews schemes) {
+    ProposalPages(@RestClient FeedbackClient feedback, SchemeViews schemes, NewTopicCheck newTopics) {
         this.feedback = feedback;
         this.schemes = schemes;
+        this.newTopics = newTopics;
     }
 
     @GET
     public Uni<TemplateInstance> proposal(@Context Visit visit, @RestPath String id) {
-        return Service.FEEDBACK
-                .call(feedback.proposal(visit.asAnybody(), id))
-                .chain(proposal -> schemes.current(proposal.scheme())
-                        .map(scheme -> Templates.proposal(visit, scheme, proposal, EditForm.CHOICES)));
+        return find(visit, id).chain(proposal -> show(visit, proposal, null));
     }
 
     @POST
@@ -69,20 +72,47 @@ class ProposalPages {
             @Context Visit visit,
             @RestPath String id,
             @RestForm @DefaultValue("") String ruling,
-            @RestForm @Nullable String reason) {
-        var decision =
-                new Decision(List.of(id), QueryParameters.oneOf("ruling", ruling, Decision.Ruling.class), reason, null);
+            @RestForm @Nullable String reason,
+            @RestForm @Nullable Integer revision) {
+        var decision = new Decision(
+                List.of(id),
+                QueryParameters.oneOf("ruling", ruling, Decision.Ruling.class),
+                reason,
+                null,
+                seen(revision));
         return backTo(id, feedback.decide(visit.as(Roles.EDITOR), decision));
     }
 
     @POST
     @Path("amendment")
-    public Uni<RestResponse<Void>> amend(@Context Visit visit, @RestPath String id, @BeanParam EditForm form) {
-        return backTo(
-                id,
-                feedback.decide(
-                        visit.as(Roles.EDITOR),
-                        new Decision(List.of(id), Decision.Ruling.ACCEPT, form.reason(), form.edit())));
+    public Uni<RestResponse<?>> amend(
+            @Context Visit visit, @RestPath String id, @BeanParam EditForm form, @RestForm @Nullable Integer revision) {
+        var decision = new Decision(List.of(id), Decision.Ruling.ACCEPT, form.reason(), form.edit(), seen(revision));
+        return find(visit, id)
+                .chain(proposal -> newTopics
+                        .question(visit, proposal.scheme(), form, null)
+                        // A page that is out of date is refused, and what the proposal itself calls new needs no
+                        // question.
+                        .map(asked -> asked.filter(question -> (revision == null || revision == proposal.revision())
+                                && proposal.standingChange()
+                                        .topics()
+                                        .noneMatch(topic -> topic.label().equals(question.label()))))
+                        .chain(question -> question.isPresent()
+                                ? show(visit, proposal, question.get()).map(page -> RestResponse.ok(page.render()))
+                                : backTo(id, feedback.decide(visit.as(Roles.EDITOR), decision))));
+    }
+
+    private Uni<Proposal> find(Visit visit, String id) {
+        return Service.FEEDBACK.call(feedback.proposal(visit.asAnybody(), id));
+    }
+
+    private Uni<TemplateInstance> show(Visit visit, Proposal proposal, @Nullable NewTopicQuestion question) {
+        return schemes.current(proposal.scheme())
+                .map(scheme -> Templates.proposal(visit, scheme, proposal, EditForm.CHOICES, question));
+    }
+
+    private static @Nullable List<Integer> seen(@Nullable Integer revision) {
+        return revision == null ? null : List.of(revision);
     }
 
     private static Uni<RestResponse<Void>> backTo(String id, Uni<?> call) {

@@ -89,12 +89,17 @@ class ReviewPages {
             @RestPath String scheme,
             @RestForm("proposal") List<String> proposals,
             @RestForm @DefaultValue("") String ruling,
-            @RestForm @Nullable String reason) {
+            @RestForm @Nullable String reason,
+            @RestForm("seen") List<String> seen) {
         if (proposals.isEmpty()) {
             throw ProblemCode.INVALID_INPUT.because("Tick the proposals that you want to decide.");
         }
-        var decision =
-                new Decision(proposals, QueryParameters.oneOf("ruling", ruling, Decision.Ruling.class), reason, null);
+        var decision = new Decision(
+                proposals,
+                QueryParameters.oneOf("ruling", ruling, Decision.Ruling.class),
+                reason,
+                null,
+                seenRevisions(proposals, seen));
         Pile from = decision.ruling() == Decision.Ruling.REOPEN ? Pile.REJECTED : Pile.WAITING;
         return Service.FEEDBACK
                 .call(feedback.decide(visit.as(Roles.EDITOR), decision))
@@ -113,6 +118,17 @@ class ReviewPages {
                         Service.FEEDBACK.call(feedback.flaggedBranches(token, scheme)),
                         Service.FEEDBACK.call(feedback.feedback(token, scheme, null, null, PER_PAGE, after)))
                 .with((view, flagged, page) -> Templates.opinions(visit, view, flagged, page));
+    }
+
+    /** The form names every proposal on its page, ticked or not, as {@code id@revision}. */
+    private static @Nullable List<Integer> seenRevisions(List<String> proposals, List<String> seen) {
+        List<Integer> revisions = proposals.stream()
+                .flatMap(id -> seen.stream()
+                        .filter(each -> each.startsWith(id + "@"))
+                        .map(each -> each.substring(id.length() + 1)))
+                .map(revision -> QueryParameters.between("revision", revision, 0, Integer.MAX_VALUE))
+                .toList();
+        return revisions.isEmpty() ? null : revisions;
     }
 
     private Uni<TemplateInstance> show(

@@ -24,6 +24,7 @@ import org.topicary.contracts.feedback.PersonalData;
 import org.topicary.contracts.feedback.Verdict;
 import org.topicary.gateway.portal.page.Href;
 import org.topicary.gateway.portal.page.Visit;
+import org.topicary.gateway.portal.page.Words;
 import org.topicary.gateway.services.FeedbackClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.platform.web.QueryParameters;
@@ -42,7 +43,7 @@ class ContributionPages {
         private Templates() {}
 
         static native TemplateInstance contributions(
-                Visit visit, ContributionPage page, @Nullable ContributionKind kind, Href first);
+                Visit visit, ContributionPage page, @Nullable ContributionKind kind, Href first, String erasing);
     }
 
     ContributionPages(@RestClient FeedbackClient feedback) {
@@ -52,10 +53,11 @@ class ContributionPages {
     @GET
     public Uni<TemplateInstance> list(
             @Context Visit visit, @RestQuery @Nullable String kind, @RestQuery @Nullable String after) {
-        ContributionKind wanted = kind == null ? null : QueryParameters.oneOf("kind", kind, ContributionKind.class);
+        ContributionKind wanted = kind(kind);
         return Service.FEEDBACK
                 .call(feedback.myContributions(visit.asAnybody(), wanted, PER_PAGE, after))
-                .map(page -> Templates.contributions(visit, page, wanted, HERE.with("kind", wanted)));
+                .map(page -> Templates.contributions(
+                        visit, page, wanted, HERE.with("kind", wanted), erasing(wanted, page.totalCount())));
     }
 
     @GET
@@ -71,23 +73,48 @@ class ContributionPages {
             @Context Visit visit,
             @RestPath String id,
             @RestForm @DefaultValue("") String text,
-            @RestForm @Nullable String verdict) {
+            @RestForm @Nullable String verdict,
+            @RestForm @Nullable Integer revision,
+            @RestForm @Nullable String kind) {
         var edit = new ContributionEdit(
-                text, verdict == null ? null : QueryParameters.oneOf("verdict", verdict, Verdict.class), null);
+                text,
+                verdict == null ? null : QueryParameters.oneOf("verdict", verdict, Verdict.class),
+                null,
+                revision);
         return Service.FEEDBACK
                 .call(feedback.editContribution(visit.as(Roles.CONTRIBUTOR), id, edit))
-                .replaceWith(HERE::redirect);
+                .replaceWith(HERE.with("kind", kind)::redirect);
     }
 
     @POST
     @Path("{id}/retract")
-    public Uni<RestResponse<Void>> retract(@Context Visit visit, @RestPath String id) {
-        return Service.FEEDBACK.call(feedback.retract(visit.asAnybody(), id)).replaceWith(HERE::redirect);
+    public Uni<RestResponse<Void>> retract(
+            @Context Visit visit,
+            @RestPath String id,
+            @RestForm @Nullable Integer revision,
+            @RestForm @Nullable String kind) {
+        return Service.FEEDBACK
+                .call(feedback.retract(visit.asAnybody(), id, revision))
+                .replaceWith(HERE.with("kind", kind)::redirect);
     }
 
     @POST
     @Path("erase")
-    public Uni<RestResponse<Void>> erase(@Context Visit visit) {
-        return Service.FEEDBACK.call(feedback.erase(visit.asAnybody(), true)).replaceWith(HERE::redirect);
+    public Uni<RestResponse<Void>> erase(
+            @Context Visit visit, @RestForm @Nullable String kind, @RestForm @Nullable Integer count) {
+        return Service.FEEDBACK
+                .call(feedback.erase(visit.asAnybody(), true, kind(kind), count))
+                .replaceWith(HERE.with("kind", kind)::redirect);
+    }
+
+    private static @Nullable ContributionKind kind(@Nullable String given) {
+        return given == null ? null : QueryParameters.oneOf("kind", given, ContributionKind.class);
+    }
+
+    private static String erasing(@Nullable ContributionKind kind, int count) {
+        return kind == null
+                ? "Erase all your contributions, of every kind (" + Words.number(count) + ")? This cannot be undone."
+                : "Erase your " + Words.count(count, Words.words(kind))
+                        + "? Your other contributions stay. This cannot be undone.";
     }
 }

@@ -1,5 +1,7 @@
 package org.topicary.gateway.portal.feedback;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -96,8 +98,13 @@ class FeedbackPages {
             @RestPath String scheme,
             @BeanParam Subject subject,
             @RestForm @DefaultValue("") String verdict,
-            @RestForm @Nullable String comment) {
-        NewRating rating = subject.rated(QueryParameters.oneOf("verdict", verdict, Verdict.class), comment);
+            @RestForm @Nullable String comment,
+            @RestForm @Nullable Integer revision) {
+        // An empty field removes the earlier comment only if the form has shown it, which its revision says.
+        String said = revision == null
+                ? Texts.optional("comment", comment, Texts.MAX_PROSE)
+                : requireNonNullElse(comment, "");
+        NewRating rating = subject.rated(QueryParameters.oneOf("verdict", verdict, Verdict.class), said, revision);
         return thank(visit, scheme, subject, feedback.rate(visit.as(Roles.CONTRIBUTOR), scheme, rating));
     }
 
@@ -115,7 +122,7 @@ class FeedbackPages {
                 QueryParameters.oneOf("relation", relation, PlainRelation.class),
                 target,
                 comment);
-        return thank(visit, scheme, subject, feedback.suggest(visit.as(Roles.CONTRIBUTOR), scheme, suggestion));
+        return thank(visit, scheme, subject, feedback.suggest(visit.as(Roles.CONTRIBUTOR), scheme, true, suggestion));
     }
 
     @POST

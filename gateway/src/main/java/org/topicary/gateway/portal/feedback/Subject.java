@@ -32,12 +32,12 @@ public record Subject(
                 .with("label", label);
     }
 
-    NewRating rated(Verdict verdict, @Nullable String comment) {
+    NewRating rated(Verdict verdict, @Nullable String comment, @Nullable Integer revision) {
         String iri = QueryParameters.required("topic", topic);
         if (label != null) {
-            return new NewRating(label, PlainRelation.ALTERNATIVE_LABEL_OF, iri, verdict, comment);
+            return new NewRating(label, PlainRelation.ALTERNATIVE_LABEL_OF, iri, verdict, comment, revision);
         }
-        return new NewRating(iri, parent == null ? null : PlainRelation.CHILD_OF, parent, verdict, comment);
+        return new NewRating(iri, parent == null ? null : PlainRelation.CHILD_OF, parent, verdict, comment, revision);
     }
 
     /** Its ratings, among those of its topic's relations. */
@@ -53,7 +53,7 @@ public record Subject(
         return tallies.stream()
                 .filter(tally -> isSame(tally.subject(), subject))
                 .findFirst()
-                .orElse(new Tally(subject, 0, 0, 0, null));
+                .orElse(new Tally(subject, 0, 0, 0, null, null, 0));
     }
 
     /** A topic may have been renamed since it was rated. */

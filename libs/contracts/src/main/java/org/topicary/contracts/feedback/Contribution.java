@@ -2,6 +2,8 @@ package org.topicary.contracts.feedback;
 
 import io.smallrye.graphql.api.Nullable;
 import java.time.Instant;
+import java.util.List;
+import org.topicary.contracts.change.Change;
 
 /**
  * Something that one person has said.
@@ -10,6 +12,9 @@ import java.time.Instant;
  * @param subject of a rating
  * @param proposal the id of the proposal that a suggestion or a remark belongs to
  * @param status of that proposal
+ * @param amendment what an editor has put in the place of that proposal, and what the status is then about
+ * @param revision grows whenever its author changes it
+ * @param notes what was assumed of a suggestion
  */
 public record Contribution(
         String id,
@@ -22,5 +27,8 @@ public record Contribution(
         @Nullable Verdict verdict,
         @Nullable String proposal,
         @Nullable ProposalStatus status,
+        @Nullable Change amendment,
+        int revision,
+        List<String> notes,
         Instant createdAt,
         Instant updatedAt) {}

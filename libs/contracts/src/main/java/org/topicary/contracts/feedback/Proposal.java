@@ -9,9 +9,12 @@ import org.topicary.contracts.change.ProposalSource;
 /**
  * One suggested change, with all who suggest it.
  *
+ * @param change as it was first proposed
+ * @param summary the amendment in words or, if there is none, the change
  * @param score its support, each supporter weighed by their record
- * @param amendment what the editor accepted in its place
+ * @param amendment what an editor accepted in its place. It stays if that is taken back, and is what accepting then applies
  * @param outcome why it is in conflict or was undone, or the version that has it
+ * @param revision grows with each decision on it, and each answer of the draft
  */
 public record Proposal(
         String id,
@@ -27,7 +30,13 @@ public record Proposal(
         @Nullable Instant decidedAt,
         @Nullable String reason,
         @Nullable String outcome,
-        Instant createdAt) {
+        Instant createdAt,
+        int revision) {
+    /** What accepting it applies. */
+    public Change standingChange() {
+        return amendment == null ? change : amendment;
+    }
+
     /** A person with their comment, or a machine with its evidence. */
     public record Support(
             ProposalSource source, String name, @Nullable String evidence, double weight) {}

@@ -14,4 +14,9 @@ public enum ProposalStatus {
     public boolean accepted() {
         return this == ACCEPTED || this == IN_DRAFT || this == RELEASED;
     }
+
+    /** Whether it waits for a decision. */
+    public boolean waiting() {
+        return this == OPEN || this == CONFLICT;
+    }
 }

@@ -1,0 +1,57 @@
+package org.topicary.feedback.review;
+
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.topicary.contracts.change.Admission;
+import org.topicary.contracts.change.ChangeProposed;
+import org.topicary.editing.ChangeKeys;
+import org.topicary.platform.database.Database;
+import org.topicary.scheme.Spelling;
+
+/** The machines' way into the queue. Admitting a proposal again only renews its evidence. */
+final class MachineProposals {
+    private MachineProposals() {}
+
+    static Uni<Admission> admit(Mutiny.Session session, ChangeProposed proposed) {
+        return isSettled(session, proposed)
+                .chain(settled -> settled
+                        ? Uni.createFrom().item(Admission.DECIDED)
+                        : Suggestions.proposalFor(session, proposed.scheme(), proposed.change())
+                                .chain(row -> putEvidence(session, row.id, proposed)));
+    }
+
+    /** Whether editors have decided on the change, or have accepted one that it would take back. */
+    private static Uni<Boolean> isSettled(Mutiny.Session session, ChangeProposed proposed) {
+        String key = ChangeKeys.of(proposed.change());
+        List<String> accepted = Stream.concat(Stream.of(key), ChangeKeys.ofOpposites(proposed.change()).stream())
+                .toList();
+        return Database.select(session, ProposalRow.class, """
+                        from ProposalRow where scheme = ?1
+                        and (key = ?2 and status <> OPEN or acceptedKey in ?3 and status in (ACCEPTED, IN_DRAFT, RELEASED))""", proposed.scheme(), key, accepted)
+                .getResultCount()
+                .map(count -> count > 0);
+    }
+
+    /** The queue is locked, so nobody inserts between the two statements. */
+    private static Uni<Admission> putEvidence(Mutiny.Session session, long proposal, ChangeProposed proposed) {
+        Object[] evidence = {
+            proposal,
+            proposed.source().name(),
+            Spelling.tidy(proposed.evidence()),
+            Math.max(0, Math.min(1, proposed.confidence()))
+        };
+        return Database.update(
+                        session,
+                        "update evidence set text = ?3, confidence = ?4 where proposal_id = ?1 and source = ?2",
+                        evidence)
+                .chain(renewed -> renewed > 0
+                        ? Uni.createFrom().item(Admission.WAITING)
+                        : Database.update(
+                                        session,
+                                        "insert into evidence (proposal_id, source, text, confidence) values (?1, ?2, ?3, ?4)",
+                                        evidence)
+                                .replaceWith(Admission.QUEUED));
+    }
+}
