@@ -15,6 +15,7 @@ import org.topicary.bench.learning.LearningSpeed;
 import org.topicary.bench.load.MixedLoad;
 import org.topicary.bench.mapping.MappingAccuracy;
 import org.topicary.bench.mapping.MappingSpeed;
+import org.topicary.bench.mapping.RelationAccuracy;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,6 +34,7 @@ import picocli.CommandLine.Option;
             ScaleBench.class,
             DuplicateAccuracy.class,
             MappingAccuracy.class,
+            RelationAccuracy.class,
             MappingSpeed.class,
             MixedLoad.class,
             LearningAccuracy.class,
