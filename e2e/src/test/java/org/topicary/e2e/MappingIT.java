@@ -207,6 +207,31 @@ class MappingIT {
     }
 
     @Test
+    void aDecisionIsNotReplacedUnseenOrWithoutAWord() {
+        String mapping = "mappings/" + Loads.text(stack, FIELDS) + "/" + Loads.text(stack, SUBJECTS);
+        var exact = new NewLink("0101", "M1", MatchRelation.EXACT);
+        String id = editor.call(
+                        "POST", mapping + "/links", new NewLink("0101", "M1", MatchRelation.CLOSE), MappingLink.class)
+                .id();
+
+        assertThat(editor.call("POST", mapping + "/links", new NewLink("0101", "M1", null), MappingLink.class)
+                        .relation())
+                .isEqualTo(MatchRelation.CLOSE);
+        assertThat(Stack.problem(409, editor.send("POST", mapping + "/links?seen=absent", exact)))
+                .contains("accepted-close now");
+        Stack.problem(409, editor.send("POST", "mapping-links/" + id + "/reject?seen=proposed-exact", null));
+        assertThat(editor.call("POST", mapping + "/links?seen=accepted-close", exact, MappingLink.class)
+                        .replaced())
+                .isEqualTo(MatchRelation.CLOSE);
+        assertThat(stack.post(
+                                "/api/v1/" + mapping + "/import",
+                                "source,target,relation\n0101,M1,broad\n",
+                                editor.headers())
+                        .body())
+                .contains("was accepted-exact, and is accepted-broad");
+    }
+
+    @Test
     void whatCannotBeRunIsRefusedAtOnce() {
         String runs = "mappings/starter/" + Loads.text(stack, SUBJECTS) + "/runs";
 

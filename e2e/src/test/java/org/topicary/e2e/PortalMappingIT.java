@@ -46,6 +46,7 @@ class PortalMappingIT extends BrowserTest {
         tab.role(AriaRole.FORM, "Another answer").getByLabel("Relation").selectOption("broad");
         tab.follow(tab.button("Add the link"));
         expect(tab.find(".link.accepted h2")).hasText("Mathematics");
+        expect(tab.role(AriaRole.FORM, "Another answer").getByLabel("Relation")).hasValue("broad");
         assertThat(stack.get("/api/v1/mappings/" + source + "/" + target + "/export")
                         .body())
                 .contains("Geometry\tskos:broadMatch\t\t", "\tNot\t");

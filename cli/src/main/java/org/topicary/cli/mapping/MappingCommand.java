@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Route;
 import org.topicary.cli.classify.Upload;
+import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.Constants;
 import org.topicary.contracts.mapping.DecisionReport;
 import org.topicary.contracts.mapping.ExchangeFormat;
 import org.topicary.contracts.mapping.LinkStatus;
@@ -27,6 +29,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "mapping", description = "Reviews, imports and exports the links between schemes.")
 public final class MappingCommand {
+    private static final String SEEN =
+            "The link's status and relation as you saw them, such as proposed-exact, or absent. Refuses if they have changed.";
+
     @Command(description = "Lists the mappings.")
     void list() throws IOException {
         var rows = new ArrayList<>(
@@ -88,14 +93,22 @@ public final class MappingCommand {
                             paramLabel = "RELATION",
                             description = "exact, close, broad, narrow or related, in place of its own.")
                     @Nullable
-                    MatchRelation relation)
+                    MatchRelation relation,
+            @Option(names = "--seen", paramLabel = "STATUS-RELATION", description = SEEN) @Nullable String seen)
             throws IOException {
-        decide(Route.to("mapping-links", id, "accept").with("relation", relation), null);
+        decide(
+                Route.to("mapping-links", id, "accept")
+                        .with("relation", relation)
+                        .with("seen", seen),
+                null);
     }
 
     @Command(description = "Rejects a link, so that no run proposes it again.")
-    void reject(@Parameters(paramLabel = "LINK") String id) throws IOException {
-        decide(Route.to("mapping-links", id, "reject"), null);
+    void reject(
+            @Parameters(paramLabel = "LINK") String id,
+            @Option(names = "--seen", paramLabel = "STATUS-RELATION", description = SEEN) @Nullable String seen)
+            throws IOException {
+        decide(Route.to("mapping-links", id, "reject").with("seen", seen), null);
     }
 
     @Command(description = "Adds an accepted link or, without a second class, says that the first has no counterpart.")
@@ -106,11 +119,13 @@ public final class MappingCommand {
             @Option(
                             names = "--relation",
                             paramLabel = "RELATION",
-                            description = "What the target is: exact (the default), close, broad, narrow or related.")
+                            description =
+                                    "What the target is: exact, close, broad, narrow or related. Left out, an accepted link stays as it is, and any other is exact.")
                     @Nullable
-                    MatchRelation relation)
+                    MatchRelation relation,
+            @Option(names = "--seen", paramLabel = "STATUS-RELATION", description = SEEN) @Nullable String seen)
             throws IOException {
-        decide(pair.route("links"), new NewLink(from, to, relation));
+        decide(pair.route("links").with("seen", seen), new NewLink(from, to, relation));
     }
 
     @Command(name = "accept-all", description = "Accepts every proposed link.")
@@ -118,10 +133,16 @@ public final class MappingCommand {
             @Mixin SchemePair pair,
             @Option(names = "--min-score", paramLabel = "SCORE", description = "Only those from this score up.")
                     @Nullable
-                    Double minScore)
+                    Double minScore,
+            @Option(names = "--count", paramLabel = "N", description = "Refuses if there are more or fewer.") @Nullable
+                    Integer count)
             throws IOException {
         print(Api.connect()
-                .submit("POST", pair.route("accept-proposed").with("minScore", minScore), null, DecisionReport.class));
+                .submit(
+                        "POST",
+                        pair.route("accept-proposed").with("minScore", minScore).with("count", count),
+                        null,
+                        DecisionReport.class));
     }
 
     @Command(
@@ -162,11 +183,16 @@ public final class MappingCommand {
     @Command(description = "Prints the strongest links between the top classes of the two schemes.")
     void network(
             @Mixin SchemePair pair,
-            @Option(names = "--limit", paramLabel = "N", description = "How many (default: 50).") @Nullable
-                    Integer limit)
+            @Option(names = "--limit", paramLabel = "N", defaultValue = "50", description = "How many (default: 50).")
+                    int limit)
             throws IOException {
+        if (limit < 1) {
+            throw new Failure("--limit must be at least 1, not " + limit + ".");
+        }
+        List<TopLink> all =
+                List.of(Api.connect().get(pair.route("network").with("first", Integer.MAX_VALUE), TopLink[].class));
         var rows = new ArrayList<>(List.of(List.of("source", "target", "links", "strength")));
-        for (TopLink link : Api.connect().get(pair.route("network").with("first", limit), TopLink[].class)) {
+        for (TopLink link : all.subList(0, Math.min(limit, all.size()))) {
             rows.add(List.of(
                     link.source().label(),
                     link.target().label(),
@@ -174,10 +200,19 @@ public final class MappingCommand {
                     String.format(Locale.ROOT, "%.1f", link.strength())));
         }
         Terminal.table(rows);
+        if (limit < all.size()) {
+            Terminal.say(String.format(
+                    Locale.ROOT, "These are the strongest %,d of %,d. For more, raise --limit.", limit, all.size()));
+        }
     }
 
     private static void decide(Route route, @Nullable NewLink body) throws IOException {
-        LinkFormat.table(List.of(Api.connect().submit("POST", route, body, MappingLink.class)));
+        MappingLink decided = Api.connect().submit("POST", route, body, MappingLink.class);
+        LinkFormat.table(List.of(decided));
+        if (decided.replaced() != null) {
+            Terminal.say("This has replaced an earlier decision, whose relation was "
+                    + Constants.slug(decided.replaced()) + ".");
+        }
     }
 
     private static void print(DecisionReport report) {

@@ -28,6 +28,9 @@ import org.topicary.gateway.services.Service;
 /** Mappings between schemes, and links to outside knowledge bases. Files go by REST. */
 @GraphQLApi
 public class MappingApi {
+    private static final String SEEN =
+            "The link's status and relation as you saw them, such as proposed-exact, or absent. It is a conflict if they have changed.";
+
     private final MappingClient client;
     private final MappingRuns runs;
     private final Caller caller;
@@ -78,6 +81,13 @@ public class MappingApi {
         return Service.MAPPING.call(client.network(mapping.source(), mapping.target(), first));
     }
 
+    @Description("How many links `network` has in all.")
+    public @Nullable Uni<Integer> networkCount(@Source MappingSummary mapping) {
+        return Service.MAPPING
+                .call(client.network(mapping.source(), mapping.target(), Integer.MAX_VALUE))
+                .map(List::size);
+    }
+
     @Mutation
     @Description(
             "Starts a job that maps one scheme to another, in place of the last run and keeping all decisions. For editors.")
@@ -100,26 +110,29 @@ public class MappingApi {
 
     @Mutation
     @Description("Accepts a link, with the relation that it has or with another.")
-    public Uni<MappingLink> acceptMappingLink(String id, @Nullable MatchRelation relation) {
-        return caller.ask(Service.MAPPING, token -> client.accept(token, id, relation));
+    public Uni<MappingLink> acceptMappingLink(
+            String id, @Nullable MatchRelation relation, @Description(SEEN) @Nullable String seen) {
+        return caller.ask(Service.MAPPING, token -> client.accept(token, id, relation, seen));
     }
 
     @Mutation
     @Description("Rejects a link, so that no run proposes it again.")
-    public Uni<MappingLink> rejectMappingLink(String id) {
-        return caller.ask(Service.MAPPING, token -> client.reject(token, id));
+    public Uni<MappingLink> rejectMappingLink(String id, @Description(SEEN) @Nullable String seen) {
+        return caller.ask(Service.MAPPING, token -> client.reject(token, id, seen));
     }
 
     @Mutation
     @Description("Adds an accepted link or, without a target, says that a class has no counterpart.")
-    public Uni<MappingLink> addMappingLink(String source, String target, NewLink link) {
-        return caller.ask(Service.MAPPING, token -> client.add(token, source, target, link));
+    public Uni<MappingLink> addMappingLink(
+            String source, String target, NewLink link, @Description(SEEN) @Nullable String seen) {
+        return caller.ask(Service.MAPPING, token -> client.add(token, source, target, seen, link));
     }
 
     @Mutation
-    @Description("Accepts every proposed link from a score up.")
-    public Uni<DecisionReport> acceptProposedLinks(String source, String target, @DefaultValue("0") double minScore) {
-        return caller.ask(Service.MAPPING, token -> client.acceptProposed(token, source, target, minScore));
+    @Description("Accepts every proposed link from a score up, if their count is still the one given.")
+    public Uni<DecisionReport> acceptProposedLinks(
+            String source, String target, @DefaultValue("0") double minScore, @Nullable Integer count) {
+        return caller.ask(Service.MAPPING, token -> client.acceptProposed(token, source, target, minScore, count));
     }
 
     @Mutation

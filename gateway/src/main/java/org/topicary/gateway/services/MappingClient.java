@@ -82,6 +82,7 @@ public interface MappingClient {
             @HeaderParam("Authorization") @Nullable String authorization,
             @RestPath String source,
             @RestPath String target,
+            @RestQuery @Nullable String seen,
             NewLink link);
 
     @POST
@@ -90,18 +91,23 @@ public interface MappingClient {
             @HeaderParam("Authorization") @Nullable String authorization,
             @RestPath String source,
             @RestPath String target,
-            @RestQuery double minScore);
+            @RestQuery double minScore,
+            @RestQuery @Nullable Integer count);
 
     @POST
     @Path("/api/v1/mapping-links/{id}/accept")
     Uni<MappingLink> accept(
             @HeaderParam("Authorization") @Nullable String authorization,
             @RestPath String id,
-            @RestQuery @Nullable MatchRelation relation);
+            @RestQuery @Nullable MatchRelation relation,
+            @RestQuery @Nullable String seen);
 
     @POST
     @Path("/api/v1/mapping-links/{id}/reject")
-    Uni<MappingLink> reject(@HeaderParam("Authorization") @Nullable String authorization, @RestPath String id);
+    Uni<MappingLink> reject(
+            @HeaderParam("Authorization") @Nullable String authorization,
+            @RestPath String id,
+            @RestQuery @Nullable String seen);
 
     @POST
     @Path("/api/v1/schemes/{scheme}/outside-links")

@@ -16,7 +16,7 @@ import org.topicary.formats.Xml;
 public final class Alignment {
     private Alignment() {}
 
-    /** The format cannot deny a link or say that there is none, so those are left out. A close match is an equivalence. */
+    /** The format cannot deny a link or say that there is none, so those are left out, with a comment. A close match is an equivalence. */
     public static String write(String source, String target, List<MappingLink> links) {
         var xml = new StringBuilder("""
 <?xml version="1.0" encoding="utf-8"?>
@@ -29,8 +29,14 @@ public final class Alignment {
   <onto1><Ontology rdf:about="https://topicary.invalid/schemes/%s"/></onto1>
   <onto2><Ontology rdf:about="https://topicary.invalid/schemes/%s"/></onto2>
 """.formatted(source, target));
+        long leftOut = links.stream().filter(link -> !canHold(link)).count();
+        if (leftOut > 0) {
+            xml.append("  <!-- Left out, as this format cannot deny a link or say that there is none: ")
+                    .append(leftOut)
+                    .append(". SSSOM has them. -->\n");
+        }
         for (MappingLink link : links) {
-            if (link.target() != null && link.status() != LinkStatus.REJECTED) {
+            if (link.target() != null && canHold(link)) {
                 xml.append("""
   <map><Cell>
     <entity1 rdf:resource="%s"/>
@@ -46,6 +52,10 @@ public final class Alignment {
             }
         }
         return xml.append("</Alignment>\n</rdf:RDF>\n").toString();
+    }
+
+    private static boolean canHold(MappingLink link) {
+        return link.target() != null && link.status() != LinkStatus.REJECTED;
     }
 
     static boolean recognises(InputFile file) {

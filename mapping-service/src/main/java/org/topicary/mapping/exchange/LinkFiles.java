@@ -49,10 +49,14 @@ public final class LinkFiles {
         }
         var unknown = new Tally();
         var padded = new Tally();
+        var targetsAlone = new Tally();
+        var repeated = new Tally();
         for (StatedLink each : stated) {
             StatedLink link = turned ? each.inverse() : each;
-            if (known(link)) {
-                add(link, file);
+            if (link.isAboutTargetAlone()) {
+                targetsAlone.add("'" + link.target() + "'", link.line());
+            } else if (known(link)) {
+                add(link, file, repeated);
                 if (source.needsZeros(link.source())
                         || (!link.target().isEmpty() && target.needsZeros(link.target()))) {
                     padded.add("'" + link.source() + "' to '" + link.target() + "'", link.line());
@@ -71,15 +75,20 @@ public final class LinkFiles {
                     + (links.isEmpty() ? "." : ". Mend them, or ask for unknown classes to be skipped."));
         }
         unknown.note("Links of " + lacking + " were left out in", file::note);
+        targetsAlone.note(
+                "That a class of " + target.scheme() + " has no counterpart belongs to the mapping from "
+                        + target.scheme() + " to " + source.scheme() + ", and was left out in",
+                file::note);
+        repeated.note("A link that an earlier row states with another relation keeps that one, in", file::note);
         padded.note("Codes were matched apart from leading zeros, which a spreadsheet strips, in", file::note);
     }
 
     private boolean known(StatedLink link) {
-        return source.find(link.source()).isPresent()
+        return (link.isAboutTargetAlone() || source.find(link.source()).isPresent())
                 && (link.target().isEmpty() || target.find(link.target()).isPresent());
     }
 
-    private void add(StatedLink link, InputFile file) {
+    private void add(StatedLink link, InputFile file, Tally repeated) {
         boolean none = link.target().isEmpty() || link.relation() == MatchRelation.NONE;
         var found = new Found(
                 source.require(link.source()),
@@ -89,6 +98,9 @@ public final class LinkFiles {
         links.merge(List.of(found.source, found.target), found, (before, now) -> {
             if (before.relation == now.relation && before.accepted != now.accepted) {
                 throw file.invalid(link.line(), "This link is both stated and denied. Keep one of its rows.");
+            }
+            if (before.accepted && now.accepted && before.relation != now.relation) {
+                repeated.add("'" + link.source() + "' to '" + link.target() + "'", link.line());
             }
             // Not exact but broad is a link. Of two relations that hold, the first is kept.
             return before.accepted ? before : now;

@@ -23,6 +23,7 @@ import org.topicary.formats.table.Table;
 
 /** Reads SSSOM's TSV, and tables with the columns source and target, which are SSSOM without its metadata. */
 final class LinkTable {
+    private static final String NO_TERM = "NoTermFound";
     private static final String[] SOURCE = {"subject_id", "source", "source id"};
     private static final String[] TARGET = {"object_id", "target", "target id"};
     /** A spreadsheet fills the lines of the metadata with separators, and puts some of them in quotes. */
@@ -55,6 +56,10 @@ final class LinkTable {
         int source = header.column(SOURCE);
         int target = header.column(TARGET);
         int relation = header.column("predicate_id", "relation");
+        boolean sssom = header.has("predicate_id");
+        if (header.has("subject_id") && !header.has("predicate_id", "relation")) {
+            file.note("It has no column predicate_id, so its links were taken as exact matches.");
+        }
         int modifier = header.column("predicate_modifier");
         return row -> {
             if (!row.get(modifier).matches("(?i)(not)?")) {
@@ -66,10 +71,19 @@ final class LinkTable {
                 unanswered.add("'" + row.get(source) + "'", row.line());
                 return;
             }
+            if (sssom && row.get(relation).isEmpty()) {
+                throw file.invalid(
+                        row.line(),
+                        "The predicate_id is empty. SSSOM needs one, such as skos:exactMatch or skos:closeMatch.");
+            }
+            boolean none = stated == MatchRelation.NONE
+                    || row.get(source).endsWith(NO_TERM)
+                    || row.get(target).endsWith(NO_TERM);
+            String subject = expanded(row.get(source));
             links.add(new StatedLink(
-                    expanded(row.get(source)),
-                    expanded(row.get(target)),
-                    stated,
+                    subject,
+                    none && !subject.isEmpty() ? "" : expanded(row.get(target)),
+                    none ? MatchRelation.NONE : stated,
                     !row.get(modifier).isEmpty(),
                     row.line()));
         };
@@ -78,7 +92,7 @@ final class LinkTable {
     private String expanded(String name) {
         int colon = name.indexOf(':');
         String namespace = colon < 0 ? null : prefixes.get(name.substring(0, colon));
-        return name.endsWith("NoTermFound") ? "" : namespace == null ? name : namespace + name.substring(colon + 1);
+        return name.endsWith(NO_TERM) ? "" : namespace == null ? name : namespace + name.substring(colon + 1);
     }
 
     /** The metadata's lines are left empty, so that the others keep their numbers. */

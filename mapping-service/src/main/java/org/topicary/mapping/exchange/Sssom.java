@@ -49,11 +49,13 @@ public final class Sssom {
         taken.addAll(RESERVED);
     }
 
-    /** That a class has no counterpart is written only once an editor has accepted it. */
+    /** That a class has no counterpart is written only once an editor has accepted or rejected it. */
     public static String write(String source, String target, String license, List<MappingLink> links) {
         var writer = new Sssom(source, target);
         String rows = links.stream()
-                .filter(link -> link.target() != null || link.status() == LinkStatus.ACCEPTED)
+                .filter(link -> link.target() != null
+                        || link.status() == LinkStatus.ACCEPTED
+                        || link.status() == LinkStatus.REJECTED)
                 .map(writer::row)
                 .collect(joining());
         // A string of JSON is one of YAML too.

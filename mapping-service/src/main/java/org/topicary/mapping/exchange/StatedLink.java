@@ -44,6 +44,11 @@ record StatedLink(String source, String target, MatchRelation relation, boolean 
                                         + "' is no known relation. Use exact, close, broad, narrow or related, or their SKOS properties."));
     }
 
+    /** That a target class has no counterpart, which a mapping says of its source classes only. */
+    boolean isAboutTargetAlone() {
+        return source.isEmpty() && relation == MatchRelation.NONE;
+    }
+
     StatedLink inverse() {
         return new StatedLink(target, source, relation.inverse(), negated, line);
     }

@@ -11,6 +11,9 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,9 @@ import org.topicary.platform.web.QueryParameters;
 @Path("/api/v1")
 @RolesAllowed(Roles.EDITOR)
 class DecisionResource {
+    private static final String SEEN =
+            "The link's status and relation as you saw them, such as proposed-exact, or absent. It is a conflict if they have changed";
+
     private final Decisions decisions;
     private final Mappings mappings;
     private final CurrentEnds current;
@@ -46,37 +52,55 @@ class DecisionResource {
     @POST
     @Path("mapping-links/{id}/accept")
     @Operation(summary = "Accepts a link, with the relation that it has or with another")
-    public MappingLink acceptLink(@RestPath String id, @RestQuery @Nullable String relation) {
+    public MappingLink acceptLink(
+            @RestPath String id,
+            @RestQuery @Nullable String relation,
+            @RestQuery @Parameter(description = SEEN) @Nullable String seen) {
         return decisions.decide(
                 id,
                 true,
                 relation == null ? null : QueryParameters.oneOf("relation", relation, MatchRelation.class),
+                seen,
                 editor());
     }
 
     @POST
     @Path("mapping-links/{id}/reject")
     @Operation(summary = "Rejects a link, so that no run proposes it again")
-    public MappingLink rejectLink(@RestPath String id) {
-        return decisions.decide(id, false, null, editor());
+    public MappingLink rejectLink(
+            @RestPath String id, @RestQuery @Parameter(description = SEEN) @Nullable String seen) {
+        return decisions.decide(id, false, null, seen, editor());
     }
 
     @POST
     @Path("mappings/{source}/{target}/links")
     @Operation(summary = "Adds an accepted link, or says that a class has no counterpart")
-    public MappingLink addLink(@RestPath String source, @RestPath String target, NewLink link) {
-        return decisions.add(current.of(new Pair(source, target)), Texts.given("body", link), editor());
+    public MappingLink addLink(
+            @RestPath String source,
+            @RestPath String target,
+            @RestQuery @Parameter(description = SEEN) @Nullable String seen,
+            NewLink link) {
+        return decisions.add(current.of(new Pair(source, target)), Texts.given("body", link), seen, editor());
     }
 
     @POST
     @Path("mappings/{source}/{target}/accept-proposed")
-    @Operation(summary = "Accepts every proposed link from a score up")
+    @Operation(summary = "Accepts every proposed link from a score up, if their count is still the one given")
     public DecisionReport acceptProposedLinks(
-            @RestPath String source, @RestPath String target, @RestQuery @DefaultValue("0") String minScore) {
+            @RestPath String source,
+            @RestPath String target,
+            @RestQuery @DefaultValue("0") String minScore,
+            @RestQuery @Schema(type = SchemaType.INTEGER) @Nullable String count) {
         var pair = new Pair(source, target);
         mappings.require(pair);
         return new DecisionReport(
-                decisions.acceptProposed(pair, QueryParameters.fraction("minScore", minScore), editor()), 0, List.of());
+                decisions.acceptProposed(
+                        pair,
+                        QueryParameters.fraction("minScore", minScore),
+                        count == null ? null : QueryParameters.between("count", count, 0, Integer.MAX_VALUE),
+                        editor()),
+                0,
+                List.of());
     }
 
     @POST
@@ -96,7 +120,7 @@ class DecisionResource {
         var files = new LinkFiles(ends.source(), ends.target(), QueryParameters.yesOrNo("skipUnknown", skipUnknown));
         new Unpacker(limits.manuscript().asLongValue(), notes::add).forEachFile(fileName, file, files::read);
         List<LinkFiles.Found> links = files.links();
-        decisions.state(ends, links, editor());
+        decisions.state(ends, links, editor()).ifPresent(notes::add);
         int accepted = (int) links.stream().filter(LinkFiles.Found::accepted).count();
         return new DecisionReport(accepted, links.size() - accepted, notes);
     }

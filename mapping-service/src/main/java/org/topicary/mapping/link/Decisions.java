@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Texts;
@@ -39,80 +42,123 @@ class Decisions {
     }
 
     /** Without a relation, the link keeps the one that it has. */
-    MappingLink decide(String id, boolean accepted, @Nullable MatchRelation relation, String editor) {
-        record Stored(String source, String target, boolean unmatched) {}
-        Stored link = database.first(
-                        Stored.class, "select source, target, target_iri is null from link where id = ?1", id)
+    MappingLink decide(
+            String id, boolean accepted, @Nullable MatchRelation relation, @Nullable String seen, String editor) {
+        Pair pair = database.first(Pair.class, "select source, target from link where id = ?1", id)
                 .orElseThrow(() -> missing(id));
-        if (relation != null && (relation == MatchRelation.NONE) != link.unmatched) {
+        MappingLink link = database.await(session -> find(session, id));
+        if (relation != null && (relation == MatchRelation.NONE) != (link.target() == null)) {
             throw relationMismatch();
         }
-        var pair = new Pair(link.source, link.target);
-        return database.await(session -> revise(
+        return decideOne(
+                pair,
+                link,
+                seen,
+                (session, earlier) -> Database.update(
                         session,
-                        pair,
-                        () -> Database.update(
-                                session,
-                                "update link set " + DECIDED
-                                        + ", status = ?4, relation = coalesce(nullif(?5, ''), relation) where source = ?1 and target = ?2 and id = ?6",
-                                pair.source(),
-                                pair.target(),
-                                editor,
-                                (accepted ? LinkStatus.ACCEPTED : LinkStatus.REJECTED).name(),
-                                relation == null ? "" : relation.name(),
-                                id))
-                .chain(() -> find(session, id)));
+                        "update link set " + DECIDED
+                                + ", status = ?4, relation = coalesce(nullif(?5, ''), relation) where source = ?1 and target = ?2 and id = ?6",
+                        pair.source(),
+                        pair.target(),
+                        editor,
+                        (accepted ? LinkStatus.ACCEPTED : LinkStatus.REJECTED).name(),
+                        relation == null ? "" : relation.name(),
+                        id));
     }
 
-    MappingLink add(Ends ends, NewLink link, String editor) {
+    /** Without a relation, a link that is accepted already keeps the one that it has. */
+    MappingLink add(Ends ends, NewLink link, @Nullable String seen, String editor) {
         String target = Texts.optional("target", link.target(), Texts.MAX_PROSE);
         MatchRelation relation =
                 requireNonNullElse(link.relation(), target == null ? MatchRelation.NONE : MatchRelation.EXACT);
         if ((relation == MatchRelation.NONE) != (target == null)) {
             throw relationMismatch();
         }
-        var found = new LinkFiles.Found(
-                ends.source().require(Texts.required("source", link.source(), Texts.MAX_PROSE)),
-                target == null ? Verdicts.NO_COUNTERPART : ends.target().require(target),
-                relation,
-                true);
-        state(ends, List.of(found), editor);
-        return database.await(session -> find(session, ends.decided(found).id()));
+        int from = ends.source().require(Texts.required("source", link.source(), Texts.MAX_PROSE));
+        int to = target == null ? Verdicts.NO_COUNTERPART : ends.target().require(target);
+        MappingLink stated = ends.decided(new LinkFiles.Found(from, to, relation, true));
+        return decideOne(ends.pair(), stated, seen, (session, earlier) -> {
+            MatchRelation kept = link.relation() == null
+                    ? earlier.acceptedRelation(stated.id()).orElse(relation)
+                    : relation;
+            var rows = new LinkRows(ends, List.of(ends.decided(new LinkFiles.Found(from, to, kept, true))));
+            return put(session, ends.pair(), rows, editor);
+        });
     }
 
-    /** All or nothing. Each takes the place of an earlier decision on the same two classes. */
-    void state(Ends ends, List<LinkFiles.Found> stated, String editor) {
+    /** All or nothing. Each takes the place of an earlier decision on the same two classes, and a note says where. */
+    Optional<String> state(Ends ends, List<LinkFiles.Found> stated, String editor) {
         Pair pair = ends.pair();
-        var rows = new LinkRows(ends, stated.stream().map(ends::decided).toList());
-        database.await(session -> revise(
-                session,
-                pair,
-                () -> rows.put(session, """
+        List<MappingLink> links = stated.stream().map(ends::decided).toList();
+        var rows = new LinkRows(ends, links);
+        List<String> ids =
+                links.stream().flatMap(link -> withUnmatched(pair, link)).toList();
+        return database.await(session -> revise(
+                        session,
+                        pair,
+                        () -> EarlierDecisions.read(session, ids.stream())
+                                .call(() -> put(session, pair, rows, editor))))
+                .noteOn(pair, links);
+    }
+
+    private MappingLink decideOne(
+            Pair pair,
+            MappingLink link,
+            @Nullable String seen,
+            BiFunction<Mutiny.Session, EarlierDecisions, Uni<?>> change) {
+        return database.await(session -> revise(
+                        session,
+                        pair,
+                        () -> EarlierDecisions.read(session, withUnmatched(pair, link))
+                                .invoke(earlier -> earlier.expect(link.id(), seen))
+                                .call(earlier -> change.apply(session, earlier)))
+                .chain(earlier -> find(session, link.id())
+                        .map(decided -> decided.replacing(earlier.acceptedRelation(link.id())
+                                .or(() -> earlier.acceptedRelation(pair.linkId(link.source(), null)))
+                                .filter(relation ->
+                                        decided.status() == LinkStatus.ACCEPTED && relation != decided.relation())
+                                .orElse(null)))));
+    }
+
+    /** The ids of a link and of the answer that its class has no counterpart, which accepting the link withdraws. */
+    private static Stream<String> withUnmatched(Pair pair, MappingLink link) {
+        return Stream.of(link.id(), pair.linkId(link.source(), null));
+    }
+
+    private static Uni<?> put(Mutiny.Session session, Pair pair, LinkRows rows, String editor) {
+        return rows.put(session, """
 status = excluded.status, relation = excluded.relation, decided_at = null,
 source_label = excluded.source_label, target_label = excluded.target_label
 """)
-                        .call(() -> Database.update(
-                                session,
-                                "update link set " + DECIDED
-                                        + " where source = ?1 and target = ?2 and status in ('ACCEPTED', 'REJECTED') and decided_at is null",
-                                pair.source(),
-                                pair.target(),
-                                editor))));
+                .call(() -> Database.update(
+                        session,
+                        "update link set " + DECIDED
+                                + " where source = ?1 and target = ?2 and status in ('ACCEPTED', 'REJECTED') and decided_at is null",
+                        pair.source(),
+                        pair.target(),
+                        editor));
     }
 
     /** Those that a release has affected are left for an editor to look at. Gives how many were accepted. */
-    int acceptProposed(Pair pair, double minScore, String editor) {
+    int acceptProposed(Pair pair, double minScore, @Nullable Integer seen, String editor) {
         return database.await(session -> revise(
                 session,
                 pair,
                 () -> Database.update(
-                        session,
-                        "update link set " + DECIDED
-                                + ", status = 'ACCEPTED' where source = ?1 and target = ?2 and status = 'PROPOSED' and stale is null and score >= ?4",
-                        pair.source(),
-                        pair.target(),
-                        editor,
-                        minScore)));
+                                session,
+                                "update link set " + DECIDED
+                                        + ", status = 'ACCEPTED' where source = ?1 and target = ?2 and status = 'PROPOSED' and stale is null and score >= ?4",
+                                pair.source(),
+                                pair.target(),
+                                editor,
+                                minScore)
+                        .invoke(count -> {
+                            if (seen != null && !seen.equals(count)) {
+                                throw ProblemCode.CONFLICT.because(
+                                        "There are " + count + " such proposals now, and not " + seen
+                                                + ". Nothing was accepted. Look at them again.");
+                            }
+                        })));
     }
 
     /** A class with an accepted link has a counterpart, and one that is accepted to have none is proposed none. */

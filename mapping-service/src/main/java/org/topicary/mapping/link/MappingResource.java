@@ -10,6 +10,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.mapping.ExchangeFormat;
@@ -68,16 +69,19 @@ class MappingResource {
 
     @GET
     @Path("mappings/{source}/{target}/network")
-    @Operation(summary = "The strongest links between the top classes of the two schemes")
-    public List<TopLink> network(
+    @Operation(
+            summary =
+                    "The strongest links between the top classes of the two schemes. X-Total-Count says how many there are")
+    public RestResponse<List<TopLink>> network(
             @RestPath String source, @RestPath String target, @RestQuery @DefaultValue("50") String first) {
         var pair = new Pair(source, target);
-        int limit = QueryParameters.between("first", first, 1, MAX_PAGE);
+        int limit = QueryParameters.between("first", first, 1, Integer.MAX_VALUE);
         mappings.require(pair);
-        return Network.of(ends.of(pair), mappings.links(pair, LinkFilter.of(LinkStatus.PROPOSED, LinkStatus.ACCEPTED)))
-                .stream()
-                .limit(limit)
-                .toList();
+        List<TopLink> all = Network.of(
+                ends.of(pair), mappings.links(pair, LinkFilter.of(LinkStatus.PROPOSED, LinkStatus.ACCEPTED)));
+        return RestResponse.ResponseBuilder.ok(all.stream().limit(limit).toList())
+                .header("X-Total-Count", all.size())
+                .build();
     }
 
     @GET

@@ -38,7 +38,7 @@ class LinkFilesTest {
                                 source,
                                 none ? Verdicts.NO_COUNTERPART : random.nextInt(2),
                                 relation,
-                                none || random.nextBoolean());
+                                random.nextBoolean());
                     })
                     .toList();
             List<MappingLink> links = stated.stream().map(LinkFilesTest::link).toList();
@@ -93,6 +93,29 @@ class LinkFilesTest {
                 .satisfiesExactly(
                         note -> assertThat(note).contains("turned round"),
                         note -> assertThat(note).contains("leading zeros"));
+    }
+
+    @Test
+    void anEmptyPredicateIsRefusedWithItsLine() {
+        assertThatThrownBy(() -> read("subject_id\tpredicate_id\tobject_id\n01\tskos:closeMatch\t26\n02\t\t31\n"))
+                .hasMessageContaining("line 3: The predicate_id is empty");
+    }
+
+    @Test
+    void ourOwnSssomIsReadInTheReversedPairWithoutItsClassesThatHaveNoCounterpart() throws IOException {
+        String file = Sssom.write(
+                "2008",
+                "skos",
+                Sssom.NO_LICENSE,
+                List.of(
+                        link(new LinkFiles.Found(0, 0, MatchRelation.BROAD, true)),
+                        link(new LinkFiles.Found(1, Verdicts.NO_COUNTERPART, MatchRelation.NONE, true))));
+        var reversed = new LinkFiles(TARGET, SOURCE, false);
+
+        reversed.read(Samples.file(file, notes));
+
+        assertThat(reversed.links()).containsExactly(new LinkFiles.Found(0, 0, MatchRelation.NARROW, true));
+        assertThat(notes).last().asString().contains("has no counterpart", "left out in 1 row");
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +66,7 @@ class MappingPages {
         static native TemplateInstance run(Visit visit, Job job, Href mapping, List<String> notes);
 
         static native TemplateInstance network(
-                Visit visit, MappingView mapping, List<TopLink> links, NetworkDrawing drawing);
+                Visit visit, MappingView mapping, List<TopLink> links, int total, NetworkDrawing drawing);
     }
 
     MappingPages(
@@ -172,10 +173,20 @@ class MappingPages {
 
     @GET
     @Path("{source}/{target}/network")
-    public Uni<TemplateInstance> network(@Context Visit visit, @RestPath String source, @RestPath String target) {
+    public Uni<TemplateInstance> network(
+            @Context Visit visit, @RestPath String source, @RestPath String target, @RestQuery boolean all) {
         return MappingView.open(mappings, schemes, source, target)
                 .chain(mapping -> Service.MAPPING
-                        .call(mappings.network(source, target, STRONGEST))
-                        .map(links -> Templates.network(visit, mapping, links, NetworkDrawing.of(links))));
+                        .call(mappings.network(source, target, Integer.MAX_VALUE))
+                        .map(links -> {
+                            List<TopLink> strongest =
+                                    links.stream().limit(STRONGEST).toList();
+                            return Templates.network(
+                                    visit,
+                                    mapping,
+                                    all ? links : strongest,
+                                    links.size(),
+                                    NetworkDrawing.of(strongest));
+                        }));
     }
 }

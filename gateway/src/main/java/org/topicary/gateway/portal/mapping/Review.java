@@ -37,13 +37,19 @@ public record Review(
                 ? new Mark(
                         mapping.review(shown.iri()),
                         of(shown.iri()).filter(Review::asserted).findFirst().orElse(null))
-                : new Mark(
-                        look(shown.iri()),
-                        own().stream()
-                                .filter(link -> link.target() != null
-                                        && link.target().iri().equals(shown.iri()))
-                                .findFirst()
-                                .orElse(null));
+                : new Mark(look(shown.iri()), linkTo(shown));
+    }
+
+    /** The link that the class has already to the one that is chosen in the second tree. */
+    public @Nullable MappingLink chosenLink() {
+        return looking == null ? null : linkTo(looking);
+    }
+
+    private @Nullable MappingLink linkTo(TopicName target) {
+        return own().stream()
+                .filter(link -> link.target() != null && link.target().iri().equals(target.iri()))
+                .findFirst()
+                .orElse(null);
     }
 
     public Href look(String targetIri) {

@@ -48,7 +48,8 @@ class ReviewPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance review(Visit visit, MappingView mapping, Review review);
+        static native TemplateInstance review(
+                Visit visit, MappingView mapping, Review review, @Nullable MatchRelation replaced);
     }
 
     ReviewPages(
@@ -70,11 +71,12 @@ class ReviewPages {
             @RestQuery @Nullable String topic,
             @RestQuery @Nullable String look,
             @RestQuery @Nullable String after,
-            @RestQuery boolean stale) {
+            @RestQuery boolean stale,
+            @RestQuery @Nullable String replaced) {
         return MappingView.open(mappings, schemes, source, target)
                 .chain(mapping -> (topic != null ? named(mapping, topic) : waiting(source, target, stale, after))
                         .chain(chosen -> review(mapping, chosen, look))
-                        .map(review -> Templates.review(visit, mapping, review)));
+                        .map(review -> Templates.review(visit, mapping, review, relation(replaced))));
     }
 
     @POST
@@ -84,15 +86,20 @@ class ReviewPages {
             @RestPath String source,
             @RestPath String target,
             @RestPath String id,
-            @RestForm @Nullable String relation) {
-        return back(source, target, mappings.accept(visit.as(Roles.EDITOR), id, relation(relation)));
+            @RestForm @Nullable String relation,
+            @RestForm @Nullable String seen) {
+        return back(source, target, mappings.accept(visit.as(Roles.EDITOR), id, relation(relation), seen));
     }
 
     @POST
     @Path("links/{id}/reject")
     public Uni<RestResponse<Void>> reject(
-            @Context Visit visit, @RestPath String source, @RestPath String target, @RestPath String id) {
-        return back(source, target, mappings.reject(visit.as(Roles.EDITOR), id));
+            @Context Visit visit,
+            @RestPath String source,
+            @RestPath String target,
+            @RestPath String id,
+            @RestForm @Nullable String seen) {
+        return back(source, target, mappings.reject(visit.as(Roles.EDITOR), id, seen));
     }
 
     @POST
@@ -103,7 +110,8 @@ class ReviewPages {
             @RestPath String target,
             @RestForm @Nullable String topic,
             @RestForm @Nullable String counterpart,
-            @RestForm @Nullable String relation) {
+            @RestForm @Nullable String relation,
+            @RestForm @Nullable String seen) {
         String token = visit.as(Roles.EDITOR);
         return back(
                 source,
@@ -112,6 +120,7 @@ class ReviewPages {
                         token,
                         source,
                         target,
+                        seen,
                         new NewLink(QueryParameters.required("topic", topic), counterpart, relation(relation))));
     }
 
@@ -195,6 +204,7 @@ class ReviewPages {
                 .call(decision)
                 .map(link -> MappingView.page(source, target, "")
                         .with("topic", link.source().iri())
+                        .with("replaced", link.replaced())
                         .redirect());
     }
 }

@@ -6,7 +6,7 @@ import io.smallrye.graphql.api.Nullable;
  * A link that an editor states, with classes named by id, label or IRI.
  *
  * @param target left out to say that there is no counterpart
- * @param relation exact, unless it is given
+ * @param relation left out, that under which the link is accepted already, or else exact
  */
 public record NewLink(
         String source, @Nullable String target, @Nullable MatchRelation relation) {}
