@@ -34,12 +34,13 @@ final class LabelChecks {
 
     void run() {
         missingLabels();
+        brokenClusters();
         var uses = new LinkedHashMap<String, List<Use>>();
         for (int topic = 0; topic < snapshot.size(); topic++) {
             if (snapshot.topic(topic).deprecated()) {
                 continue;
             }
-            brokenCluster(topic);
+
             severalPreferred(topic);
             homograph(topic);
             for (Label label : snapshot.topic(topic).statedLabels()) {
@@ -55,9 +56,7 @@ final class LabelChecks {
     }
 
     private void missingLabels() {
-        int[] current = IntStream.range(0, snapshot.size())
-                .filter(topic -> !snapshot.topic(topic).deprecated())
-                .toArray();
+        int[] current = current().toArray();
         int[] unlabelled = IntStream.of(current)
                 .filter(topic -> !snapshot.topic(topic).labelled())
                 .toArray();
@@ -77,18 +76,39 @@ final class LabelChecks {
         }
     }
 
+    private void brokenClusters() {
+        int[] clusters = current()
+                .filter(topic -> !snapshot.topic(topic).aliases().isEmpty())
+                .toArray();
+        int[] broken = current()
+                .filter(topic -> snapshot.topic(topic).preference() != Topic.Preference.AGREED)
+                .toArray();
+        if (Convention.holds(broken.length, clusters.length)) {
+            findings.addConvention(
+                    FindingKind.BROKEN_CLUSTER,
+                    "In " + Findings.number(broken.length)
+                            + " clusters of equivalent concepts, no single one is stated to be preferred.",
+                    broken);
+        } else {
+            IntStream.of(broken).forEach(this::brokenCluster);
+        }
+    }
+
     private void brokenCluster(int number) {
         Topic topic = snapshot.topic(number);
-        if (topic.preference() != Topic.Preference.AGREED) {
-            String fault = topic.preference() == Topic.Preference.MISSING ? "none is" : "several are";
-            findings.add(
-                    FindingKind.BROKEN_CLUSTER,
-                    () -> new Note(
-                            "Of the " + (topic.aliases().size() + 1) + " equivalent concepts of "
-                                    + findings.quoted(number) + ", " + fault + " stated to be the preferred one.",
-                            keepShownLabel(number)),
-                    number);
-        }
+        String fault = topic.preference() == Topic.Preference.MISSING ? "none is" : "several are";
+        findings.add(
+                FindingKind.BROKEN_CLUSTER,
+                () -> new Note(
+                        "Of the " + (topic.aliases().size() + 1) + " equivalent concepts of " + findings.quoted(number)
+                                + ", " + fault + " stated to be the preferred one.",
+                        keepShownLabel(number)),
+                number);
+    }
+
+    private IntStream current() {
+        return IntStream.range(0, snapshot.size())
+                .filter(topic -> !snapshot.topic(topic).deprecated());
     }
 
     /** SKOS forbids this in its integrity condition S14. */

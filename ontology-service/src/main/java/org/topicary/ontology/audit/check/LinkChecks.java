@@ -65,7 +65,7 @@ final class LinkChecks {
                     link,
                     () -> findings.quoted(link.child()) + " and its parent " + findings.quoted(link.parent())
                             + " share the word '" + words.spelling(link.child(), shared[0])
-                            + "', and no other word or neighbour.");
+                            + "', and no other word or neighbour. Alternative labels count.");
         }
     }
 
@@ -98,17 +98,25 @@ final class LinkChecks {
                                 + ") and their other children are not there."));
     }
 
-    /** Removing a sole parent would leave the child nowhere, so that has no fix. */
+    /** Removing a sole parent would leave the child nowhere, or without its one subject category, so that has no fix. */
     private void add(FindingKind kind, LinkSupport link, Supplier<String> evidence) {
         findings.add(
                 kind,
                 () -> new Note(
                         evidence.get(),
-                        link.sole() ? null : findings.fix(Fix.FixAction.REMOVE_PARENT, link.child(), link.parent()),
+                        isSoleOfItsSort(link)
+                                ? null
+                                : findings.fix(Fix.FixAction.REMOVE_PARENT, link.child(), link.parent()),
                         link.suspicion(),
                         ""),
                 link.child(),
                 link.parent());
+    }
+
+    private boolean isSoleOfItsSort(LinkSupport link) {
+        TopicSort sort = TopicSort.of(snapshot.topic(link.parent()));
+        return IntStream.of(otherParents(link))
+                .noneMatch(other -> TopicSort.of(snapshot.topic(other)).equals(sort));
     }
 
     private int[] sharedWords(LinkSupport link) {

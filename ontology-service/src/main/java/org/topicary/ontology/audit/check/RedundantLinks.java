@@ -14,9 +14,7 @@ import java.util.stream.Stream;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.audit.Fix.FixAction;
 import org.topicary.ontology.audit.check.Findings.Note;
-import org.topicary.scheme.Iris;
 import org.topicary.scheme.Snapshot;
-import org.topicary.scheme.Topic;
 
 /**
  * Parent links to a topic that another parent is under already. Two conventions make such links on purpose: a thesaurus
@@ -34,10 +32,7 @@ final class RedundantLinks {
     /** The detour is the other parent, through which the child is under this one. */
     private record Shortcut(int child, int parent, int detour) {}
 
-    /** A snapshot has no classes of topics, but a scheme gives each class a namespace of its own, or codes to just one. */
-    private record Sort(String namespace, boolean coded) {}
-
-    private record Assignment(Sort child, Sort parent) {}
+    private record Assignment(TopicSort child, TopicSort parent) {}
 
     RedundantLinks(Snapshot snapshot, Components components, Findings findings) {
         this.snapshot = snapshot;
@@ -78,7 +73,7 @@ final class RedundantLinks {
 
     /** Reports each assignment that nearly all topics of one sort have to a topic of another, and gives the other links. */
     private List<Shortcut> withoutAssignments(List<Shortcut> links) {
-        Map<Sort, Long> members = topics().boxed().collect(groupingBy(this::sort, Collectors.counting()));
+        Map<TopicSort, Long> members = topics().boxed().collect(groupingBy(this::sort, Collectors.counting()));
         Map<Assignment, Long> assigned = topics().boxed()
                 .flatMap(topic -> IntStream.of(snapshot.parents().of(topic))
                         .mapToObj(parent -> assignment(topic, parent))
@@ -149,9 +144,8 @@ final class RedundantLinks {
         return new Assignment(sort(child), sort(parent));
     }
 
-    private Sort sort(int number) {
-        Topic topic = snapshot.topic(number);
-        return new Sort(Iris.namespace(topic.iri()), topic.notation() != null);
+    private TopicSort sort(int number) {
+        return TopicSort.of(snapshot.topic(number));
     }
 
     private IntStream topics() {

@@ -35,7 +35,7 @@ final class StructureChecks {
                 .filter(component -> components.members(component).length > 1)
                 .forEach(this::cycle);
         orphans();
-        IntStream.range(0, snapshot.size()).forEach(this::relatedAndBroader);
+        relatedAndBroader();
         disconnectedParts();
     }
 
@@ -108,19 +108,38 @@ final class StructureChecks {
     }
 
     /** SKOS forbids this in its integrity condition S27. */
-    private void relatedAndBroader(int topic) {
-        for (int other : snapshot.related().of(topic)) {
-            if (components.isUnder(topic, other) || (components.of(topic) == components.of(other) && topic < other)) {
-                findings.add(
-                        FindingKind.RELATED_AND_BROADER,
-                        () -> new Note(
-                                findings.quoted(topic) + " is both under " + findings.quoted(other)
-                                        + " and related to it.",
-                                findings.fix(FixAction.REMOVE_RELATED, topic, other)),
-                        topic,
-                        other);
-            }
+    private void relatedAndBroader() {
+        int[] occasions = IntStream.range(0, snapshot.size())
+                .filter(topic -> snapshot.parents().of(topic).length > 0)
+                .toArray();
+        int[] cases = IntStream.of(occasions)
+                .filter(topic -> relatedAncestors(topic).findAny().isPresent())
+                .toArray();
+        if (Convention.holds(cases.length, occasions.length)) {
+            findings.addConvention(
+                    FindingKind.RELATED_AND_BROADER,
+                    Findings.number(cases.length) + " topics are related to a topic that they are under.",
+                    cases);
+        } else {
+            IntStream.of(cases)
+                    .forEach(topic -> relatedAncestors(topic).forEach(other -> relatedAndBroader(topic, other)));
         }
+    }
+
+    private IntStream relatedAncestors(int topic) {
+        return IntStream.of(snapshot.related().of(topic))
+                .filter(other -> components.isUnder(topic, other)
+                        || (components.of(topic) == components.of(other) && topic < other));
+    }
+
+    private void relatedAndBroader(int topic, int other) {
+        findings.add(
+                FindingKind.RELATED_AND_BROADER,
+                () -> new Note(
+                        findings.quoted(topic) + " is both under " + findings.quoted(other) + " and related to it.",
+                        findings.fix(FixAction.REMOVE_RELATED, topic, other)),
+                topic,
+                other);
     }
 
     /** Every part but the largest that no link of any kind joins to the rest. A part of one topic is an orphan. */

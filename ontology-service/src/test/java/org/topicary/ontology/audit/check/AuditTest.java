@@ -197,6 +197,13 @@ class AuditTest {
     }
 
     @Test
+    void aTopicsOnlyCategoryAndItsOnlyBroaderDescriptorAreNotOfferedForRemoval() {
+        var scheme = new SnapshotBuilder().parent("d/desert", "d/drylands").parent("d/desert", "c/geography");
+
+        assertThat(fixes(scheme, FindingKind.SUSPECT_LINK)).containsExactly("none", "none");
+    }
+
+    @Test
     void statingEveryAncestorIsOneFindingButAFewShortcutsAreEachOne() {
         var closed = new SnapshotBuilder();
         var sloppy = new SnapshotBuilder();
@@ -221,6 +228,10 @@ class AuditTest {
             forest.label("s" + i, "section " + i).label("g" + i, "General").parent("g" + i, "s" + i);
         }
 
+        var associated = new SnapshotBuilder();
+        IntStream.range(0, 12).forEach(i -> associated.parent("t" + i, "all").related("t" + i, "all"));
+
+        assertThat(fixes(associated, FindingKind.RELATED_AND_BROADER)).containsExactly("none");
         assertThat(fixes(flat, FindingKind.ORPHAN)).containsExactly("none");
         assertThat(fixes(forest, FindingKind.DISCONNECTED_PART)).containsExactly("none");
         assertThat(fixes(forest, FindingKind.CLASHING_LABELS)).containsExactly("none");
