@@ -109,12 +109,12 @@ class PortalEditorialIT extends BrowserTest {
         Tab tab = signedIn("eve", "editor").open("/schemes/" + id + "/topics/cats");
         tab.follow(tab.link("Edit"));
 
-        edit(tab, ChangeAction.ADD_PARENT, "The other topic", "felnies");
+        edit(tab, ChangeAction.ADD_PARENT, "The other topic", "felinse");
         expect(tab.find("main [role=alert]")).containsText("Did you mean “felines”?");
         tab.check("draft-new-topic");
         assertThat(colleague.draft(id).changes()).isEmpty();
         tab.button("Add it as a new top topic").click();
-        expect(tab.find("main .list > li")).containsText("Make 'cats' a child of 'felnies'");
+        expect(tab.find("main .list > li")).containsText("Make 'cats' a child of 'felinse'");
 
         colleague.release(id, "from-draft", false);
         stale.page.onceDialog(Dialog::accept);
