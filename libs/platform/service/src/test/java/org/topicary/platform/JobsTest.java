@@ -15,12 +15,15 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import org.hibernate.reactive.mutiny.Mutiny;
 import org.junit.jupiter.api.Test;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.job.JobStatus;
@@ -56,6 +59,12 @@ class JobsTest {
         }
 
         volatile Script script;
+        final List<String> abandoned = new CopyOnWriteArrayList<>();
+
+        @Override
+        public Uni<?> abandon(Mutiny.Session session, String job) {
+            return Uni.createFrom().item(abandoned.add(job));
+        }
 
         @Override
         public String kind() {
@@ -146,6 +155,30 @@ class JobsTest {
         assertThat(jobs.cancel(id, user("ada")).await().indefinitely().status()).isEqualTo(JobStatus.CANCELLED);
         await().atMost(PATIENCE).untilTrue(stopped);
         assertThat(find(id, "ada").status()).isEqualTo(JobStatus.CANCELLED);
+    }
+
+    @Test
+    void aHandlersOwnTransactionEndsItsJobAndIsRolledBackIfThatWasCancelled() {
+        handler.script = job -> {
+            database.await(session -> jobs.succeed(session, job, "early"));
+            return result("late");
+        };
+        assertThat(finished(submit(null)).resultAs(String.class)).isEqualTo("early");
+
+        var refused = new AtomicBoolean();
+        handler.script = job -> {
+            jobs.cancel(job.id(), user("ada")).await().indefinitely();
+            try {
+                database.await(session -> jobs.succeed(session, job, "early"));
+            } catch (CancellationException expected) {
+                refused.set(true);
+            }
+            return result("late");
+        };
+        String id = submit(null);
+        await().atMost(PATIENCE).untilTrue(refused);
+        assertThat(find(id, "ada").status()).isEqualTo(JobStatus.CANCELLED);
+        assertThat(handler.abandoned).contains(id);
     }
 
     private static JobHandler.Completion result(Object value) {

@@ -21,6 +21,19 @@ public interface JobHandler {
      */
     Completion run(JobRun job) throws IOException;
 
+    /**
+     * How many steps are done, where others than the job's own thread store them. It is asked whenever the job is shown,
+     * since what the job itself reports is always a little behind.
+     */
+    default Uni<Long> done(Mutiny.Session session, String job, long reported) {
+        return Uni.createFrom().item(reported);
+    }
+
+    /** Takes back what was stored ahead of the completion. It shares the transaction that cancels or fails the job. */
+    default Uni<?> abandon(Mutiny.Session session, String job) {
+        return Uni.createFrom().voidItem();
+    }
+
     /** The last step of a job. It shares the transaction that marks the job as done, and gives the job's result. */
     interface Completion {
         Uni<?> commit(Mutiny.Session session);

@@ -9,9 +9,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.job.JobStatus;
 import org.topicary.contracts.problem.Problem;
@@ -68,31 +70,46 @@ class JobLeases {
     }
 
     void succeed(JobRun run, JobHandler.Completion completion) {
-        whileHeld(
-                run,
-                (session, row) -> completion.commit(session).call(result -> {
-                    row.result = Json.write(result);
-                    row.done = run.progress().done();
-                    row.total = run.progress().total();
-                    return row.finish(session, JobStatus.SUCCEEDED);
-                }));
+        whileHeld(run, (session, row) -> completion.commit(session).call(result -> succeed(session, row, run, result)));
     }
 
-    void fail(JobRun run, Problem problem) {
-        whileHeld(run, (session, row) -> {
-            row.problem = Json.write(problem);
-            return row.finish(session, JobStatus.FAILED);
+    /** Within the handler's own transaction, which fails if the lease is lost. */
+    Uni<?> succeed(Mutiny.Session session, JobRun run, Object result) {
+        return lock(session, run).call(row -> {
+            if (!isHeld(row, run)) {
+                throw new CancellationException();
+            }
+            return succeed(session, row, run, result);
         });
     }
 
+    void fail(JobRun run, JobHandler handler, Problem problem) {
+        whileHeld(run, (session, row) -> {
+            row.problem = Json.write(problem);
+            return row.abandon(session, handler, JobStatus.FAILED);
+        });
+    }
+
+    private static Uni<?> succeed(Mutiny.Session session, JobRow row, JobRun run, Object result) {
+        row.result = Json.write(result);
+        row.done = run.progress().done();
+        row.total = run.progress().total();
+        return row.finish(session, JobStatus.SUCCEEDED);
+    }
+
     private void whileHeld(JobRun run, BiFunction<Mutiny.Session, JobRow, Uni<?>> change) {
-        database.await(session -> session.find(JobRow.class, run.id(), LockModeType.PESSIMISTIC_WRITE)
-                .call(row -> {
-                    boolean held = row != null && row.status == JobStatus.RUNNING && row.attempt == run.attempt();
-                    return held
-                            ? change.apply(session, row)
-                            : Uni.createFrom().voidItem().invoke(run::lose);
-                }));
+        database.await(session -> lock(session, run)
+                .call(row -> isHeld(row, run)
+                        ? change.apply(session, row)
+                        : Uni.createFrom().voidItem().invoke(run::lose)));
+    }
+
+    private static Uni<JobRow> lock(Mutiny.Session session, JobRun run) {
+        return session.find(JobRow.class, run.id(), LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    private static boolean isHeld(@Nullable JobRow row, JobRun run) {
+        return row != null && row.status == JobStatus.RUNNING && row.attempt == run.attempt();
     }
 
     private void extend(JobRow row) {

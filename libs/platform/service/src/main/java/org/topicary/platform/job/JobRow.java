@@ -83,13 +83,25 @@ class JobRow {
         return upload == null ? Uni.createFrom().voidItem() : Blobs.delete(session, upload);
     }
 
+    /** Ends a job that will have no completion. */
+    Uni<?> abandon(Mutiny.Session session, JobHandler handler, JobStatus outcome) {
+        return handler.done(session, id, done)
+                .invoke(steps -> done = steps)
+                .call(() -> handler.abandon(session, id))
+                .call(() -> finish(session, outcome));
+    }
+
     Job toJob() {
+        return toJob(done);
+    }
+
+    Job toJob(long steps) {
         return new Job(
                 id,
                 kind,
                 status,
                 stage,
-                done,
+                steps,
                 total,
                 result == null ? null : Json.read(result, JsonNode.class),
                 problem == null ? null : Json.read(problem, Problem.class),

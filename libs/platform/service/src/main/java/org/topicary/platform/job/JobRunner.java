@@ -1,7 +1,5 @@
 package org.topicary.platform.job;
 
-import static java.util.Objects.requireNonNull;
-
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -10,6 +8,7 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -60,6 +59,11 @@ class JobRunner {
         scheduler.wake();
     }
 
+    /** Empty where this replica leaves the kind to others. */
+    Optional<JobHandler> handler(String kind) {
+        return Optional.ofNullable(handlers.get(kind));
+    }
+
     /** Handlers are looked up only now, since they may themselves need to submit jobs. */
     void start(@Observes StartupEvent event) {
         offered.stream().filter(JobHandler::enabled).forEach(handler -> handlers.put(handler.kind(), handler));
@@ -75,6 +79,10 @@ class JobRunner {
             run.lose();
             leases.excuse(run);
         });
+    }
+
+    private JobHandler handlerOf(JobRun run) {
+        return handler(run.kind()).orElseThrow();
     }
 
     private void schedule() {
@@ -93,6 +101,7 @@ class JobRunner {
             if (run.crashes() >= MAX_CRASHES) {
                 leases.fail(
                         run,
+                        handlerOf(run),
                         ProblemCode.INTERNAL.problem("The job was interrupted " + MAX_CRASHES
                                 + " times. The service may be short of memory: see its log."));
             } else {
@@ -110,7 +119,7 @@ class JobRunner {
 
     private void attempt(JobRun run) {
         try {
-            leases.succeed(run, requireNonNull(handlers.get(run.kind())).run(run));
+            leases.succeed(run, handlerOf(run).run(run));
         } catch (CancellationException lost) {
             LOG.infof("Job %s was cancelled or handed over", run.id());
         } catch (IOException | RuntimeException | StackOverflowError failure) {
@@ -119,7 +128,7 @@ class JobRunner {
                 LOG.warnf("Job %s will be tried again: %s", run.id(), problem.detail());
                 leases.excuse(run);
             } else {
-                leases.fail(run, problem);
+                leases.fail(run, handlerOf(run), problem);
             }
         }
     }

@@ -4,6 +4,7 @@ import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
+import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -22,11 +23,17 @@ import org.topicary.platform.database.Database;
 public final class Jobs {
     private final Database database;
     private final JobRunner runner;
+    private final JobLeases leases;
     private final String idPrefix;
 
-    Jobs(Database database, JobRunner runner, @ConfigProperty(name = "quarkus.application.name") String service) {
+    Jobs(
+            Database database,
+            JobRunner runner,
+            JobLeases leases,
+            @ConfigProperty(name = "quarkus.application.name") String service) {
         this.database = database;
         this.runner = runner;
+        this.leases = leases;
         this.idPrefix = service.replace("-service", "") + "-";
     }
 
@@ -41,21 +48,39 @@ public final class Jobs {
         var row = new JobRow(idPrefix + UUID.randomUUID(), kind, owner, Json.write(input), upload);
         return session.persist(row)
                 .call(() -> upload == null ? Uni.createFrom().voidItem() : Blobs.keep(session, upload))
-                .replaceWith(row::toJob);
+                .replaceWith(() -> row.toJob());
     }
 
     public Uni<Job> find(String id, SecurityIdentity caller) {
-        return database.transaction(session -> session.find(JobRow.class, id))
-                .map(row -> visible(row, id, caller).toJob());
+        return database.transaction(session -> session.find(JobRow.class, id)
+                .map(row -> visible(row, id, caller))
+                .chain(row -> runner.handler(row.kind)
+                        .map(handler -> handler.done(session, id, row.done).map(steps -> row.toJob(steps)))
+                        .orElseGet(() -> Uni.createFrom().item(row.toJob()))));
     }
 
     /** A job that has already ended stays as it is. */
     public Uni<Job> cancel(String id, SecurityIdentity caller) {
         return database.transaction(session -> session.find(JobRow.class, id, LockModeType.PESSIMISTIC_WRITE)
                 .map(row -> visible(row, id, caller))
-                .call(row ->
-                        row.status.finished() ? Uni.createFrom().voidItem() : row.finish(session, JobStatus.CANCELLED))
-                .map(JobRow::toJob));
+                .call(row -> row.status.finished() ? Uni.createFrom().voidItem() : cancel(session, row))
+                .map(row -> row.toJob()));
+    }
+
+    private Uni<?> cancel(Mutiny.Session session, JobRow row) {
+        Optional<JobHandler> handler = runner.handler(row.kind);
+        return handler.isPresent()
+                ? row.abandon(session, handler.get(), JobStatus.CANCELLED)
+                : row.finish(session, JobStatus.CANCELLED);
+    }
+
+    /**
+     * Marks a job as done in the last step of its handler's own transaction, which fails if the job has been cancelled
+     * or taken over. It is for writes that take too long for a {@link JobHandler.Completion}, during which no lease is
+     * renewed. The completion that the handler goes on to return is not run.
+     */
+    public Uni<?> succeed(Mutiny.Session session, JobRun run, Object result) {
+        return leases.succeed(session, run, result);
     }
 
     /** The answer to a request that has started a job. */
