@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
+import org.topicary.formats.InputFile;
 import org.topicary.formats.RecordLimit;
 import org.topicary.formats.Unpacker;
 import org.topicary.formats.paper.PaperReader;
@@ -25,21 +26,21 @@ public final class Manuscripts {
         this.limits = limits;
     }
 
-    /** Each record comes with the name of its file. A file of an archive that cannot be read is one bad record. Damage to the archive itself is thrown. */
+    /** Each record comes with its file. A file of an archive that cannot be read is one bad record. Damage to the archive itself is thrown. */
     public void readAll(
-            String name, InputStream upload, BiConsumer<String, PaperRecord> records, Consumer<String> notes) {
+            String name, InputStream upload, BiConsumer<InputFile, PaperRecord> records, Consumer<String> notes) {
         read(new Unpacker(limits.upload().asLongValue(), notes), name, upload, records);
     }
 
-    private void read(Unpacker unpacker, String name, InputStream upload, BiConsumer<String, PaperRecord> records) {
+    private void read(Unpacker unpacker, String name, InputStream upload, BiConsumer<InputFile, PaperRecord> records) {
         unpacker.forEachFile(name, upload, file -> {
             try {
-                PaperReader.read(file, recordLimit(), record -> records.accept(file.name(), checked(record)));
+                PaperReader.read(file, recordLimit(), record -> records.accept(file, checked(record)));
             } catch (ProblemException unreadable) {
                 if (unreadable.problem().passing()) {
                     throw unreadable;
                 }
-                records.accept(file.name(), new PaperRecord.Unreadable(file.name(), unreadable.problem()));
+                records.accept(file, new PaperRecord.Unreadable(file.name(), unreadable.problem()));
             }
         });
     }
