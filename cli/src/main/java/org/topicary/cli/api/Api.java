@@ -21,6 +21,7 @@ import org.topicary.cli.local.StackFolder;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Json;
+import org.topicary.contracts.Listing;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
@@ -68,6 +69,14 @@ public final class Api {
 
     public <T> T get(Route route, Class<T> type) {
         return read(send(request(route).build(), true), type);
+    }
+
+    /** A page of a list that comes as a bare array. */
+    public <T> Listing<T> list(Route route, Class<T[]> type) {
+        HttpResponse<InputStream> response = exchange(request(route).build(), true);
+        return Listing.of(
+                List.of(read(response.body(), type)),
+                name -> response.headers().firstValue(name).orElse(null));
     }
 
     /** A file, as it arrives. */
@@ -136,12 +145,16 @@ public final class Api {
 
     /** A request that is not repeatable is sent again only if the service says that it had no effect. */
     private InputStream send(HttpRequest request, boolean repeatable) {
+        return exchange(request, repeatable).body();
+    }
+
+    private HttpResponse<InputStream> exchange(HttpRequest request, boolean repeatable) {
         try (var outage = new Outage()) {
             while (true) {
                 HttpResponse<InputStream> response = http.send(request, BodyHandlers.ofInputStream());
                 warn(response);
                 if (response.statusCode() / 100 == 2) {
-                    return response.body();
+                    return response;
                 }
                 boolean ours =
                         response.headers().firstValue("Content-Type").orElse("").startsWith(Problem.MEDIA_TYPE);
