@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.topicary.testing.TestData;
 
@@ -81,6 +82,22 @@ final class Tab {
     void follow(Locator control) {
         control.click();
         page.waitForLoadState();
+    }
+
+    /** Uses a control that must ask first, answers it, and gives its question. */
+    String answer(Locator control, boolean yes) {
+        var question = new AtomicReference<String>();
+        page.onceDialog(dialog -> {
+            question.set(dialog.message());
+            if (yes) {
+                dialog.accept();
+            } else {
+                dialog.dismiss();
+            }
+        });
+        control.click();
+        page.waitForCondition(() -> question.get() != null);
+        return question.get();
     }
 
     void press(String... keys) {

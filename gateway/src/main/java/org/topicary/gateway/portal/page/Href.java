@@ -28,6 +28,15 @@ public record Href(String text) {
                 .build();
     }
 
+    /** The same after a form that htmx may have sent, to ask first or to stay if it is refused: the whole page is left. */
+    public RestResponse<Void> leave(Visit visit) {
+        return visit.fragment()
+                ? RestResponse.ResponseBuilder.<Void>ok()
+                        .header("HX-Redirect", text)
+                        .build()
+                : redirect();
+    }
+
     @Override
     public String toString() {
         return text;
