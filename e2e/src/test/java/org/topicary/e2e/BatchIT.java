@@ -114,7 +114,29 @@ class BatchIT {
                         .body()
                         .lines()
                         .count())
-                .isBetween(1L, 19_999L);
+                .isBetween(1L, 19_999L)
+                .isEqualTo(job(id).done());
+    }
+
+    @Test
+    void theListOfBatchesGivesItsTotalAndGoesOn() {
+        String[] press = stack.as(Stack.newId("press"), "publisher");
+        List<String> ids = Stream.of(1, 2)
+                .map(count -> Stack.json(stack.post(SUBMIT + "?mode=fast", papers(count), press))
+                        .path("id")
+                        .asText())
+                .toList();
+
+        JsonNode first =
+                stack.data("{ batchConnection(first: 1) { totalCount nodes { id } pageInfo { endCursor } } }", press);
+        assertThat(first.findValue("totalCount").asInt()).isEqualTo(2);
+        assertThat(first.findValuesAsText("id")).containsExactly(ids.get(1));
+        assertThat(Stack.json(stack.get(
+                                "/api/v1/batches?after="
+                                        + first.findValue("endCursor").asText(),
+                                press))
+                        .findValuesAsText("id"))
+                .containsExactly(ids.get(0));
     }
 
     @Test

@@ -6,14 +6,15 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
+import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.classify.Manuscripts;
+import org.topicary.classifier.paging.Notes;
 import org.topicary.contracts.classification.BatchSummary;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.ClassifyOptions;
@@ -66,14 +67,17 @@ class BatchJob implements JobHandler {
     @Override
     public Completion run(JobRun job) {
         var feed = new Feed(job);
-        var notes = new ArrayList<String>();
-        manuscripts.readAll(feed.input.fileName, job.upload(), (file, record) -> feed.next(record), note -> {
-            if (notes.size() < MAX_NOTES) {
-                notes.add(note);
-            }
-        });
+        var notes = new Notes(MAX_NOTES, "notes");
+        manuscripts.readAll(feed.input.fileName, job.upload(), (file, record) -> feed.next(record), notes::add);
         long errors = feed.awaitResults(feed.position, feed.position).errors();
-        return session -> Uni.createFrom().item(new BatchSummary(feed.position, errors, notes));
+        return session -> Uni.createFrom().item(new BatchSummary(feed.position, errors, notes.lines()));
+    }
+
+    /** As many as can be read, so that the figure and the results never disagree. */
+    @Override
+    public Uni<Long> done(Mutiny.Session session, String job, long reported) {
+        return Batches.progress(session, job)
+                .map(progress -> progress.map(Batches.Progress::inOrder).orElse(reported));
     }
 
     private final class Feed {
@@ -90,7 +94,7 @@ class BatchJob implements JobHandler {
         Feed(JobRun job) {
             this.job = job;
             this.input = job.input(Input.class);
-            this.resumeAt = batches.doneInOrder(job.id());
+            this.resumeAt = batches.progress(job.id()).await().indefinitely().inOrder();
             this.runLength = input.options.mode() == Mode.FAST ? 200 : 8;
         }
 

@@ -8,6 +8,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -19,6 +20,7 @@ import org.topicary.contracts.job.Job;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.database.Database;
+import org.topicary.platform.database.Page;
 import org.topicary.platform.job.Jobs;
 import org.topicary.platform.work.Chore;
 
@@ -30,7 +32,15 @@ class Batches {
     private final Duration retention;
     private final Chore expiry = new Chore("batch-expiry", Duration.ofMinutes(1), this::deleteExpired);
 
-    record Progress(long done, long errors) {}
+    /**
+     * How far a batch is.
+     *
+     * @param done the results that are stored
+     * @param inOrder those of them before the first gap, which are the ones that can be read
+     */
+    record Progress(long done, long inOrder, long errors) {}
+
+    record Latest(List<String> ids, int total) {}
 
     /** The result of the paper at a position, as JSON. */
     record Result(long position, String json, boolean error) {
@@ -72,14 +82,18 @@ class Batches {
                 }));
     }
 
-    /** Keeps the first result for each position, and counts only those. A batch that was deleted gets none. */
+    /**
+     * Keeps the first result for each position, and counts only those. A batch that has ended or was deleted gets none:
+     * the lock on its job makes a cancellation wait for this, or this see the cancellation.
+     */
     void store(String batch, List<Result> results) {
         Long[] positions = results.stream().map(Result::position).toArray(Long[]::new);
         String[] json = results.stream().map(Result::json).toArray(String[]::new);
         Long[] errors =
                 results.stream().filter(Result::error).map(Result::position).toArray(Long[]::new);
         database.await(session -> Database.update(session, """
-                with open as (select id from batch where id = ?1 for update),
+                with open as (
+                    select id from batch where id = (select id from job where id = ?1 and status in ('QUEUED', 'RUNNING') for share) for update),
                 added as (
                     insert into batch_result
                     select open.id, position, result from open, unnest(cast(?2 as bigint[]), cast(?3 as text[])) as r (position, result)
@@ -88,31 +102,47 @@ class Batches {
                     done = done + (select count(*) from added),
                     errors = errors + (select count(*) from added where position = any(cast(?4 as bigint[]))),
                     touched_at = now()
-                where id = (select id from open)""", batch, positions, json, errors));
+                where id = (select id from open)""", batch, positions, json, errors)
+                .call(() -> Database.update(session, """
+                update batch set in_order = (
+                    select position + 1 from batch_result r where batch = ?1 and position >= batch.in_order
+                    and not exists (select from batch_result where batch = ?1 and position = r.position + 1)
+                    order by position limit 1)
+                where id = ?1 and exists (select from batch_result where batch = ?1 and position = batch.in_order)""", batch)));
     }
 
-    Uni<List<String>> latest(String owner, int limit) {
+    /** Whether it still takes results. This blocks. */
+    boolean isOpen(String batch) {
+        return database.first(
+                        String.class,
+                        "select id from batch join job using (id) where id = ?1 and status in ('QUEUED', 'RUNNING')",
+                        batch)
+                .isPresent();
+    }
+
+    /** The newest first. */
+    Uni<Latest> latest(String owner, Page page) {
         return database.transaction(session -> Database.rows(
-                session,
-                String.class,
-                "select id from batch join job using (id) where batch.owner = ?1 order by job.created_at desc limit ?2",
-                owner,
-                limit));
+                        session,
+                        String.class,
+                        "select id from batch join job using (id) where batch.owner = ?1 order by job.created_at desc, id offset ?2 limit ?3",
+                        owner,
+                        page.start(),
+                        page.size())
+                .chain(ids -> Database.first(
+                                session, Integer.class, "select count(*) from batch where owner = ?1", owner)
+                        .map(total -> new Latest(ids, total.orElseThrow()))));
+    }
+
+    /** Empty for a batch that is gone. */
+    static Uni<Optional<Progress>> progress(Mutiny.Session session, String batch) {
+        return Database.first(session, Progress.class, "select done, in_order, errors from batch where id = ?1", batch);
     }
 
     Uni<Progress> progress(String batch) {
-        return database.transaction(session ->
-                        Database.first(session, Progress.class, "select done, errors from batch where id = ?1", batch))
+        return database.transaction(session -> progress(session, batch))
                 .map(found -> found.orElseThrow(() -> ProblemCode.NOT_FOUND.because(
                         "The results of " + batch + " were deleted, or have passed the retention period.")));
-    }
-
-    /** How many papers at the start of the upload have their results, without a gap. */
-    long doneInOrder(String batch) {
-        return database.first(Long.class, """
-                        select count(*) from (
-                            select position, row_number() over (order by position) as rank from batch_result where batch = ?1) r
-                        where position = rank - 1""", batch).orElseThrow();
     }
 
     /** The results from a position on, as far as they have no gap. */

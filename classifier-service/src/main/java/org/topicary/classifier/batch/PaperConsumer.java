@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.opentelemetry.api.trace.Span;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -26,6 +29,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.header.Header;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.classify.Manuscripts;
 import org.topicary.classifier.classify.Taggers;
 import org.topicary.classifier.tag.Tagger;
@@ -53,21 +57,26 @@ class PaperConsumer {
     private static final Logger LOG = Logger.getLogger(PaperConsumer.class);
     private static final Duration RETRY = Duration.ofSeconds(1);
 
+    /** For so long at most, the papers of a cancelled batch are still classified. */
+    private static final Duration OPEN_BATCH_MEMORY = Duration.ofMillis(250);
+
     private final Taggers taggers;
     private final Manuscripts manuscripts;
     private final Batches batches;
     private final PaperTopics topics;
     private final Traces traces;
     private final Counter classified;
+    private final LoadingCache<String, Boolean> openBatches;
 
     /** Apart from the pool for requests, so that a backlog never makes a waiting caller queue behind it. */
     private final ExecutorService threads =
             Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), Threads.named("batch"));
 
+    /** The result is empty for a paper of a batch that has been cancelled or deleted. */
     private record Task(
             ConsumerRecord<String, String> record,
             Event<PaperSubmitted> event,
-            CompletableFuture<Classification> result) {
+            CompletableFuture<Optional<Classification>> result) {
         /** A publisher may name it in the record's header or in the event. Empty for none. */
         String trace() {
             Header header = record.headers().lastHeader(Traces.HEADER);
@@ -91,6 +100,8 @@ class PaperConsumer {
         this.manuscripts = manuscripts;
         this.batches = batches;
         this.topics = topics;
+        this.openBatches =
+                Caffeine.newBuilder().expireAfterWrite(OPEN_BATCH_MEMORY).build(batches::isOpen);
         this.classified = metrics.counter("topicary.papers.consumed");
     }
 
@@ -144,25 +155,24 @@ class PaperConsumer {
     private void deliver(List<Task> tasks, Map<String, Span> spans, List<CompletableFuture<Void>> sent) {
         var results = new HashMap<String, List<Batches.Result>>();
         for (Task task : tasks) {
-            String publisher = task.record
-                    .topic()
-                    .substring(EventType.PAPER_SUBMITTED.topic().length());
-            PaperSubmitted.Place place = task.event.data().batch();
-            if (publisher.isEmpty() && place != null) {
-                results.computeIfAbsent(place.id(), first -> new ArrayList<>())
-                        .add(new Batches.Result(place.position(), task.result.join()));
-            } else {
-                sent.add(answer(
-                        task, EventType.PAPER_CLASSIFIED.topic() + publisher, requireNonNull(spans.get(task.trace()))));
-            }
+            PaperSubmitted.Place place = place(task.record, task.event.data());
+            task.result.join().ifPresent(result -> {
+                if (place != null) {
+                    results.computeIfAbsent(place.id(), first -> new ArrayList<>())
+                            .add(new Batches.Result(place.position(), result));
+                } else {
+                    sent.add(answer(task, result, requireNonNull(spans.get(task.trace()))));
+                }
+            });
         }
         results.forEach(batches::store);
         sent.forEach(PaperConsumer::awaitUnlessHopeless);
     }
 
     /** A paper whose answer the topic will never take must not hold up everybody else's. */
-    private CompletableFuture<Void> answer(Task task, String topic, Span span) {
-        return topics.answer(topic, task.record.key(), task.event.id(), Traces.parentOf(span), task.result.join())
+    private CompletableFuture<Void> answer(Task task, Classification result, Span span) {
+        String topic = EventType.PAPER_CLASSIFIED.topic() + publisher(task.record);
+        return topics.answer(topic, task.record.key(), task.event.id(), Traces.parentOf(span), result)
                 .exceptionallyComposeAsync(
                         failure -> {
                             Problem problem = Problems.of(failure);
@@ -184,10 +194,25 @@ class PaperConsumer {
         Uni<Tagger> tagger = prepared.computeIfAbsent(
                 settings,
                 first -> taggers.of(first.scheme, first.options).memoize().indefinitely());
+        PaperSubmitted.Place place = place(record, submitted);
         return new Task(
                 record,
                 event,
-                CompletableFuture.supplyAsync(() -> classify(submitted.paper(), settings, tagger), threads));
+                CompletableFuture.supplyAsync(
+                        () -> place == null || openBatches.get(place.id())
+                                ? Optional.of(classify(submitted.paper(), settings, tagger))
+                                : Optional.empty(),
+                        threads));
+    }
+
+    /** With the dot before it. Empty on the service's own topic. */
+    private static String publisher(ConsumerRecord<String, String> record) {
+        return record.topic().substring(EventType.PAPER_SUBMITTED.topic().length());
+    }
+
+    private static PaperSubmitted.@Nullable Place place(
+            ConsumerRecord<String, String> record, PaperSubmitted submitted) {
+        return publisher(record).isEmpty() ? submitted.batch() : null;
     }
 
     private Classification classify(Paper paper, Settings settings, Uni<Tagger> tagger) {
