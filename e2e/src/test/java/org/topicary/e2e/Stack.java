@@ -156,7 +156,7 @@ final class Stack implements AutoCloseable {
                                     "--scheme",
                                     "cso")
                             .succeeded())
-                    .contains("47,438 papers added");
+                    .contains("47,439 papers added");
         }
     }
 

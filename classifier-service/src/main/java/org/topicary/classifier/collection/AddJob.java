@@ -1,44 +1,52 @@
 package org.topicary.classifier.collection;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.classify.Manuscripts;
+import org.topicary.classifier.classify.Taggers;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.collection.AddReport;
-import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.contracts.problem.ProblemException;
-import org.topicary.formats.paper.PaperRecord;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.job.JobHandler;
 import org.topicary.platform.job.JobRun;
+import org.topicary.platform.job.Jobs;
 
-/** Stores an upload's papers, if there is one, and then tags what is not tagged. A bad record is reported, and the rest go on. */
+/**
+ * Adds an upload to a collection or, without one, tags what is not tagged. An upload is read and tagged on the side, and
+ * joins the collection in the transaction that ends the job, so one that fails or is cancelled leaves nothing.
+ */
 @Singleton
 class AddJob implements JobHandler {
     static final String KIND = "collection";
 
-    private static final int MAX_NOTES = 50;
-
     private final Database database;
+    private final Jobs jobs;
+    private final UploadQueue queue;
     private final Manuscripts manuscripts;
+    private final Taggers taggers;
     private final Retagging retagging;
+    private final Corpora corpora;
     private final int maxPapers;
 
     /**
      * What to add to, and what with.
      *
-     * @param collection null for one that is made, with this name, once its papers have been read
+     * @param collection null for one that is made, with this name, unless its owner has made it meanwhile
      * @param fileName null where there is no upload
+     * @param volume the one that all new papers join, whatever their files
+     * @param mustBeNew whether to fail if the owner has a collection of this name
      */
     record Input(
             @Nullable UUID collection,
@@ -46,16 +54,30 @@ class AddJob implements JobHandler {
             String owner,
             @Nullable String fileName,
             @Nullable String scheme,
-            @Nullable Mode mode) {}
+            @Nullable Mode mode,
+            @Nullable String volume,
+            boolean mustBeNew) {
+        static Input tagging(UUID collection, String name, String owner, @Nullable String scheme, @Nullable Mode mode) {
+            return new Input(collection, name, owner, null, scheme, mode, null, false);
+        }
+    }
 
     AddJob(
             Database database,
+            Jobs jobs,
+            UploadQueue queue,
             Manuscripts manuscripts,
+            Taggers taggers,
             Retagging retagging,
+            Corpora corpora,
             @ConfigProperty(name = "topicary.collections.max-papers", defaultValue = "1000000") int maxPapers) {
         this.database = database;
+        this.jobs = jobs;
+        this.queue = queue;
         this.manuscripts = manuscripts;
+        this.taggers = taggers;
         this.retagging = retagging;
+        this.corpora = corpora;
         this.maxPapers = maxPapers;
     }
 
@@ -67,68 +89,120 @@ class AddJob implements JobHandler {
     @Override
     public Completion run(JobRun job) {
         Input input = job.input(Input.class);
-        AddReport report = input.fileName == null
-                ? new AddReport(
-                        database.await(session -> open(session, input, job)).toString(), 0, 0, 0, 0, List.of())
+        return input.fileName == null
+                ? tag(requireNonNull(input.collection), input, job)
                 : add(input, input.fileName, job);
-        retagging.run(UUID.fromString(report.collection()), job);
+    }
+
+    @Override
+    public Uni<?> abandon(Mutiny.Session session, String job) {
+        return Taggings.withdraw(session, job);
+    }
+
+    private Completion tag(UUID collection, Input input, JobRun job) {
+        List<CollectionTagger> used = tagStoredPapers(collection, input, job);
+        job.report("counting topics", 0, null);
+        warm(collection, used);
+        return succeed(
+                job,
+                session -> Catalogue.lock(session, collection, input.name)
+                        .call(() -> keepScheme(session, collection, input, job))
+                        .replaceWith(new AddReport(collection.toString(), 0, 0, 0, 0, List.of(), 0)));
+    }
+
+    private Completion add(Input input, String fileName, JobRun job) {
+        queue.awaitTurn(job, input);
+        Optional<UUID> existing = existing(input);
+        var staging = new Staging(database, job);
+        var reader = new UploadReader(staging, input.volume, maxPapers);
+        existing.ifPresent(collection -> reader.knowPapersOf(database, collection));
+        manuscripts.readAll(
+                fileName,
+                job.upload(),
+                (file, record) -> {
+                    job.report("reading papers", staging.count(), null);
+                    reader.read(file, record);
+                },
+                reader::note);
+        reader.finish(fileName);
+
+        UUID collection = existing.orElseGet(UUID::randomUUID);
+        List<CollectionTagger> used = existing.isPresent()
+                ? tagStoredPapers(collection, input, job)
+                : Stream.ofNullable(input.scheme)
+                        .map(scheme -> CollectionTagger.of(taggers, scheme, requireNonNullElse(input.mode, Mode.FAST)))
+                        .toList();
+        used.forEach(tagger -> staging.tag(collection, tagger));
+
+        job.report("storing papers", staging.count(), null);
+        Completion done = succeed(
+                job,
+                session -> (existing.isPresent()
+                                ? Catalogue.lock(session, collection, input.name)
+                                : create(session, collection, input))
+                        .chain(() -> staging.merge(session, collection))
+                        .call(() -> keepScheme(session, collection, input, job))
+                        .call(() -> Database.each(used, tagger -> Retagging.settle(session, collection, tagger)))
+                        .map(reader::report));
+        warm(collection, used);
+        return done;
+    }
+
+    /** The job's row is locked last, so that storing a large upload holds up neither its lease nor its cancellation. */
+    private Completion succeed(JobRun job, Function<Mutiny.Session, Uni<AddReport>> writes) {
+        AddReport report = database.transaction(
+                        session -> writes.apply(session).call(result -> jobs.succeed(session, job, result)))
+                .await()
+                .indefinitely();
         return session -> Uni.createFrom().item(report);
     }
 
-    private AddReport add(Input input, String fileName, JobRun job) {
-        var errors = new ArrayList<Problem>();
-        var errorCount = new AtomicInteger();
-        var notes = new ArrayList<String>();
-        try (var staging = new Staging(database, job.id(), input.collection)) {
-            manuscripts.readAll(
-                    fileName,
-                    job.upload(),
-                    (file, record) -> {
-                        job.report("reading papers", staging.count(), null);
-                        if (record instanceof PaperRecord.Unreadable bad) {
-                            if (errorCount.getAndIncrement() < MAX_NOTES) {
-                                errors.add(bad.problem());
-                            }
-                        } else {
-                            staging.add(file, record.orThrow());
-                        }
-                    },
-                    notes::add);
-            if (staging.count() == 0) {
-                throw errors.isEmpty()
-                        ? ProblemCode.INVALID_INPUT.because(fileName + ": It holds no paper.")
-                        : new ProblemException(errors.get(0));
-            }
-            job.report("storing papers", staging.count(), null);
-            Staging.Merged merged = staging.merge(session -> open(session, input, job), maxPapers);
-            return new AddReport(
-                    merged.collection().toString(),
-                    merged.added(),
-                    merged.updated(),
-                    merged.unchanged(),
-                    errorCount.get(),
-                    Stream.concat(
-                                    errors.stream().map(Problem::detail),
-                                    notes.stream().limit(MAX_NOTES))
-                            .toList());
+    private Optional<UUID> existing(Input input) {
+        if (input.collection != null) {
+            database.await(session -> Catalogue.lock(session, input.collection, input.name));
+            return Optional.of(input.collection);
         }
+        Optional<UUID> made = database.first(
+                UUID.class, "select id from collection where owner = ?1 and name = ?2", input.owner, input.name);
+        if (made.isPresent() && input.mustBeNew) {
+            throw Catalogue.nameTaken(input.name);
+        }
+        return made;
     }
 
-    /** Makes the collection if it is new, and locks it. */
-    private static Uni<UUID> open(Mutiny.Session session, Input input, JobRun job) {
-        Uni<Optional<UUID>> found = input.collection != null
-                ? Database.first(
+    private List<CollectionTagger> tagStoredPapers(UUID collection, Input input, JobRun job) {
+        if (input.scheme != null) {
+            database.await(session -> Catalogue.lock(session, collection, input.name)
+                    .call(() ->
+                            Taggings.request(session, collection, requireNonNull(input.scheme), input.mode, job.id())));
+        }
+        return retagging.run(collection, job);
+    }
+
+    /** Leaves the answers to questions ready. */
+    private void warm(UUID collection, List<CollectionTagger> used) {
+        used.forEach(tagger -> corpora.warm(collection, tagger.scheme()));
+    }
+
+    private static Uni<?> keepScheme(Mutiny.Session session, UUID collection, Input input, JobRun job) {
+        return input.scheme == null
+                ? Uni.createFrom().voidItem()
+                : Taggings.want(session, collection, input.scheme, input.mode, job.id());
+    }
+
+    /** If another upload has made it in the same instant, this one is read again, as an addition to that. */
+    private static Uni<Void> create(Mutiny.Session session, UUID collection, Input input) {
+        return Database.update(
                         session,
-                        UUID.class,
-                        "select id from collection where id = ?1 for no key update",
-                        input.collection)
-                : Database.first(session, UUID.class, """
-                        with made as (insert into collection values (?1, ?2, ?3, false, 0, 0, now()) on conflict (owner, name) do update set name = excluded.name returning id)
-                        select id from made""", UUID.randomUUID(), input.name, input.owner);
-        return found.map(id -> id.orElseThrow(
-                        () -> ProblemCode.NOT_FOUND.because("The collection '" + input.name + "' has been deleted.")))
-                .call(id -> input.scheme == null
-                        ? Uni.createFrom().voidItem()
-                        : Retagging.want(session, id, input.scheme, input.mode, job.id()));
+                        "insert into collection values (?1, ?2, ?3, false, 0, 0, now()) on conflict (owner, name) do nothing",
+                        collection,
+                        input.name,
+                        input.owner)
+                .invoke(made -> {
+                    if (made == 0) {
+                        throw ProblemCode.UNAVAILABLE.because("Another upload has just made the collection.");
+                    }
+                })
+                .replaceWithVoid();
     }
 }

@@ -14,12 +14,14 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.release.ServedReleases;
 
@@ -48,6 +50,20 @@ public final class Catalogue {
                             + "' cannot be a collection's name. Use up to 100 letters, digits, spaces, dots, hyphens and underscores.");
         }
         return name;
+    }
+
+    static ProblemException nameTaken(String name) {
+        return ProblemCode.CONFLICT.because("You already have a collection named '" + name
+                + "'. Choose another name, or add the papers to that one.");
+    }
+
+    /** Keeps a collection from being changed or deleted until the transaction ends. It fails if it is deleted already. */
+    public static Uni<Void> lock(Mutiny.Session session, UUID collection, String name) {
+        return Database.first(
+                        session, UUID.class, "select id from collection where id = ?1 for no key update", collection)
+                .map(found -> found.orElseThrow(
+                        () -> ProblemCode.NOT_FOUND.because("The collection '" + name + "' has been deleted.")))
+                .replaceWithVoid();
     }
 
     /** By id or by name. The caller's own comes before a published one of that name. */
@@ -94,6 +110,7 @@ public final class Catalogue {
     Uni<Integer> publish(Held held, boolean published) {
         String name = held.view().name();
         return database.transaction(session -> Database.lock(session, "publish " + name)
+                        .call(() -> lock(session, held.id(), name))
                         .chain(() -> Database.update(session, """
                         update collection set published = ?2 where id = ?1
                         and not (?2 and exists (select from collection where name = ?3 and published and id <> ?1))""", held.id(), published, name)))
@@ -103,6 +120,17 @@ public final class Catalogue {
                                 "Somebody else has published a collection named '" + name + "'.");
                     }
                 });
+    }
+
+    /** Gives the number of its papers, which must be the expected one if there is one. */
+    Uni<Integer> delete(Held held, @Nullable Integer expectedPapers) {
+        String name = held.view().name();
+        return database.transaction(session -> lock(session, held.id(), name)
+                .chain(() -> Database.first(
+                        session, Integer.class, "select paper_count from collection where id = ?1", held.id()))
+                .map(Optional::orElseThrow)
+                .invoke(papers -> Papers.requireExpected("The collection '" + name + "'", papers, expectedPapers))
+                .call(() -> Database.update(session, "delete from collection where id = ?1", held.id())));
     }
 
     private record Visible(Held held, boolean mine) {

@@ -27,12 +27,12 @@ import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.collection.PaperPage;
 import org.topicary.contracts.collection.Removal;
+import org.topicary.contracts.collection.Volume;
 import org.topicary.contracts.collection.VolumeKind;
 import org.topicary.contracts.collection.VolumePage;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.platform.database.Blobs;
-import org.topicary.platform.database.Database;
 import org.topicary.platform.database.Page;
 import org.topicary.platform.job.Jobs;
 import org.topicary.platform.release.ServedReleases;
@@ -40,11 +40,14 @@ import org.topicary.platform.web.QueryParameters;
 
 @Path("/api/v1/collections")
 class CollectionResource {
+    private static final String EXPECTED_PAPERS =
+            "With expectedPapers, any other number of papers is a conflict, and nothing is deleted.";
+
     private final Catalogue catalogue;
     private final Corpora corpora;
     private final Papers papers;
     private final ServedReleases served;
-    private final Database database;
+
     private final Blobs blobs;
     private final Jobs jobs;
     private final CurrentIdentityAssociation caller;
@@ -54,7 +57,6 @@ class CollectionResource {
             Corpora corpora,
             Papers papers,
             ServedReleases served,
-            Database database,
             Blobs blobs,
             Jobs jobs,
             CurrentIdentityAssociation caller) {
@@ -62,7 +64,7 @@ class CollectionResource {
         this.corpora = corpora;
         this.papers = papers;
         this.served = served;
-        this.database = database;
+
         this.blobs = blobs;
         this.jobs = jobs;
         this.caller = caller;
@@ -87,17 +89,25 @@ class CollectionResource {
     @Consumes(MediaType.WILDCARD)
     @Operation(
             summary =
-                    "Starts a job that adds the papers in the body to your collection, which it makes if need be, and tags them")
+                    "Starts a job that adds the papers in the body to your collection, which it makes if need be, and tags them",
+            description =
+                    "With create=true, a name that you have used is a conflict. With volume, new papers join that file's volume.")
     public RestResponse<Job> addPapers(
             @RestPath String collection,
             @RestQuery @Nullable String scheme,
             @RestQuery @Nullable String mode,
-            @RestQuery @DefaultValue("upload") String fileName,
+            @RestQuery @DefaultValue(UploadReader.UNNAMED) String fileName,
+            @RestQuery @Nullable String volume,
+            @RestQuery @DefaultValue("false") String create,
             InputStream file)
             throws IOException {
         String me = caller.getIdentity().getPrincipal().getName();
         Optional<Held> held =
                 catalogue.findToAddTo(Catalogue.checkedName(collection)).await().indefinitely();
+        boolean mustBeNew = QueryParameters.yesOrNo("create", create);
+        if (mustBeNew && held.isPresent()) {
+            throw Catalogue.nameTaken(held.get().view().name());
+        }
         if (scheme != null) {
             served.resolve(scheme, null).await().indefinitely();
         } else if (mode != null) {
@@ -106,10 +116,12 @@ class CollectionResource {
         var input = new AddJob.Input(
                 held.map(Held::id).orElse(null),
                 held.map(found -> found.view().name()).orElse(collection),
-                me,
+                held.map(Held::owner).orElse(me),
                 fileName,
                 scheme,
-                mode(mode));
+                mode(mode),
+                volume == null ? null : fileVolume(collection, held, volume),
+                mustBeNew);
         return Jobs.accepted(
                 jobs.submit(AddJob.KIND, me, input, blobs.write(file)).await().indefinitely());
     }
@@ -127,7 +139,7 @@ class CollectionResource {
                         .chain(held -> jobs.submit(
                                 AddJob.KIND,
                                 me.getPrincipal().getName(),
-                                new AddJob.Input(held.id(), held.view().name(), held.owner(), null, scheme, mode(mode)),
+                                AddJob.Input.tagging(held.id(), held.view().name(), held.owner(), scheme, mode(mode)),
                                 null)))
                 .map(Jobs::accepted);
     }
@@ -146,10 +158,15 @@ class CollectionResource {
     @DELETE
     @Path("{collection}/papers")
     @RolesAllowed(Roles.PUBLISHER)
-    @Operation(summary = "Removes from your collection the papers with these ids, DOIs or keys, or a volume's")
+    @Operation(
+            summary = "Removes from your collection the papers with these ids, DOIs or keys, or a volume's",
+            description = EXPECTED_PAPERS)
     public Uni<Removal> removePapers(
-            @RestPath String collection, @RestQuery List<String> id, @RestQuery @Nullable String volume) {
-        return catalogue.findToChange(collection).chain(held -> papers.remove(held, id, volume));
+            @RestPath String collection,
+            @RestQuery List<String> id,
+            @RestQuery @Nullable String volume,
+            @RestQuery @Nullable String expectedPapers) {
+        return catalogue.findToChange(collection).chain(held -> papers.remove(held, id, volume, count(expectedPapers)));
     }
 
     @GET
@@ -164,10 +181,17 @@ class CollectionResource {
         var page = Page.of(first, after);
         return catalogue
                 .find(collection)
-                .chain(held ->
-                        corpora.askAny(held, null, corpus -> corpus.shelf(kind).books()))
-                .map(books -> new VolumePage(
-                        page.cut(books).stream().map(Book::volume).toList(), books.size(), page.next(books.size())));
+                .chain(held -> corpora.askAny(held, null, corpus -> {
+                    List<Book> books = corpus.shelf(kind).books();
+                    int shelved = books.stream()
+                            .mapToInt(book -> book.volume().papers())
+                            .sum();
+                    return new VolumePage(
+                            page.cut(books).stream().map(Book::volume).toList(),
+                            books.size(),
+                            page.next(books.size()),
+                            corpus.size() - shelved);
+                }));
     }
 
     @PUT
@@ -184,14 +208,36 @@ class CollectionResource {
     @DELETE
     @Path("{collection}")
     @RolesAllowed(Roles.PUBLISHER)
-    @Operation(summary = "Deletes your collection, with its papers, their topics and its submissions")
-    public Uni<Removal> deleteCollection(@RestPath String collection) {
+    @Operation(
+            summary = "Deletes your collection, with its papers, their topics and its submissions",
+            description = EXPECTED_PAPERS)
+    public Uni<Removal> deleteCollection(@RestPath String collection, @RestQuery @Nullable String expectedPapers) {
         return catalogue
                 .findToChange(collection)
-                .call(held -> database.transaction(
-                        session -> Database.update(session, "delete from collection where id = ?1", held.id())))
-                .invoke(held -> corpora.forget(held.id()))
-                .map(held -> new Removal(held.view().paperCount()));
+                .chain(held -> catalogue.delete(held, count(expectedPapers)).invoke(() -> corpora.forget(held.id())))
+                .map(Removal::new);
+    }
+
+    /** The whole name of a volume that is a file. This blocks. */
+    private String fileVolume(String collection, Optional<Held> held, String name) {
+        Volume volume = corpora.askAny(
+                        held.orElseThrow(() -> ProblemCode.NOT_FOUND.because(
+                                "You have no collection '" + collection + "', and so no volume to add to.")),
+                        null,
+                        corpus -> corpus.volume(name).volume())
+                .await()
+                .indefinitely();
+        if (volume.kind() != VolumeKind.FILE) {
+            throw ProblemCode.INVALID_INPUT.because(
+                    "'" + name + "' is a book title, which papers join by their venue. Name a file, or no volume.");
+        }
+        return volume.name();
+    }
+
+    private static @Nullable Integer count(@Nullable String expectedPapers) {
+        return expectedPapers == null
+                ? null
+                : QueryParameters.between("expectedPapers", expectedPapers, 0, Integer.MAX_VALUE);
     }
 
     private static @Nullable Mode mode(@Nullable String mode) {

@@ -81,12 +81,7 @@ class ConferenceCollections {
                 on conflict (collection) do update set publication = excluded.publication, scheme = excluded.scheme""", id, current.publication().id(), requireNonNullElse(scheme, "")))
                 .call(() -> scheme == null
                         ? Uni.createFrom().voidItem()
-                        : jobs.add(
-                                        session,
-                                        AddJob.KIND,
-                                        OWNER,
-                                        new AddJob.Input(id, name, OWNER, null, null, null),
-                                        null)
-                                .chain(job -> Retagging.want(session, id, scheme, Mode.BEST, job.id())));
+                        : jobs.add(session, AddJob.KIND, OWNER, AddJob.Input.tagging(id, name, OWNER, null, null), null)
+                                .chain(job -> Taggings.want(session, id, scheme, Mode.BEST, job.id())));
     }
 }

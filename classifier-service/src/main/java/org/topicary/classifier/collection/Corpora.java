@@ -40,8 +40,12 @@ public final class Corpora {
 
     private record Key(UUID collection, long revision, String scheme, int release) {}
 
-    private record Row(long key, String file, Paper paper, boolean hasAbstract, List<Tag> tags)
-            implements PaperRows.Keyed {}
+    private record Row(
+            long key,
+            String file,
+            Paper paper,
+            boolean hasAbstract,
+            @Nullable List<Tag> tags) implements PaperRows.Keyed {}
 
     /** A collection under the release that its numbers refer to. */
     public record View(Corpus corpus, Release release) {}
@@ -130,7 +134,7 @@ public final class Corpora {
                 key.collection,
                 Row.class,
                 """
-                p.file, cast(p.paper - 'abstract' - 'text' as text), jsonb_exists(p.paper, 'abstract'), coalesce(t.tags, '[]')
+                p.file, cast(p.paper - 'abstract' - 'text' as text), jsonb_exists(p.paper, 'abstract'), t.tags
                 from paper p left join paper_tags t on t.paper = p.key and t.scheme = ?3""",
                 rows -> rows.forEach(row -> corpus.add(row.key, row.file, row.paper, row.hasAbstract, row.tags)),
                 key.scheme);

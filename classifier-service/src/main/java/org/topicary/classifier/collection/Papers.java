@@ -1,11 +1,13 @@
 package org.topicary.classifier.collection;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,7 @@ final class Papers {
 
     private record Row(long key, String file, Paper paper) {}
 
-    private record Called(String name, @Nullable Long key) {}
+    private record Called(String name, long key) {}
 
     Papers(Database database, Corpora corpora) {
         this.database = database;
@@ -64,8 +66,8 @@ final class Papers {
                                 page.next(found.total))));
     }
 
-    /** If one of the names fits no paper, nothing is removed. */
-    Uni<Removal> remove(Held held, List<String> names, @Nullable String volume) {
+    /** If one of the names fits no paper or several, nothing is removed. */
+    Uni<Removal> remove(Held held, List<String> names, @Nullable String volume, @Nullable Integer expectedPapers) {
         if (names.isEmpty() == (volume == null)) {
             throw ProblemCode.INVALID_INPUT.because("Name either papers or a volume.");
         }
@@ -76,24 +78,54 @@ final class Papers {
                         corpus -> corpus.volume(volume).papers().stream()
                                 .mapToObj(corpus::key)
                                 .toList())
-                : database.transaction(
-                                session -> Database.rows(session, Called.class, """
-                        select name, key from json_array_elements_text(cast(cast(?2 as text) as json)) as name
-                        left join (select key, unnest(array['#' || key, lower(paper ->> 'id'), lower(paper ->> 'doi')]) as called from paper where collection = ?1) as known
-                        on called = lower(name)""", held.id(), Json.write(names)))
-                        .map(rows -> rows.stream()
-                                .map(row -> Optional.ofNullable(row.key)
-                                        .orElseThrow(() -> ProblemCode.NOT_FOUND.because(
-                                                "The collection has no paper '" + row.name + "'.")))
-                                .toList());
-        return keys.chain(found -> database.transaction(session -> PaperRows.changed(session, held.id(), 0)
+                : keysOf(held, names);
+        return keys.chain(found -> database.transaction(session -> Catalogue.lock(
+                                session, held.id(), held.view().name())
                         .chain(() -> Database.update(
                                 session,
                                 "delete from paper where collection = ?1 and " + KEYS,
                                 held.id(),
                                 StringUtils.join(found, ',')))
+                        .invoke(removed -> requireExpected(
+                                volume == null ? "What is named" : "The volume '" + volume + "'",
+                                removed,
+                                expectedPapers))
                         .call(removed -> PaperRows.changed(session, held.id(), -removed))))
                 .map(Removal::new);
+    }
+
+    static void requireExpected(String what, int papers, @Nullable Integer expected) {
+        if (expected != null && papers != expected) {
+            throw ProblemCode.CONFLICT.because(String.format(
+                    Locale.ROOT,
+                    "%s now has %,d papers, and not the %,d that you saw. Nothing was deleted: look at it again.",
+                    what,
+                    papers,
+                    expected));
+        }
+    }
+
+    private Uni<List<Long>> keysOf(Held held, List<String> names) {
+        return database.transaction(session -> Database.rows(session, Called.class, """
+                        select distinct name, key from json_array_elements_text(cast(cast(?2 as text) as json)) as name
+                        join (select key, unnest(array['#' || key, lower(paper ->> 'id'), lower(paper ->> 'doi')]) as called from paper where collection = ?1) as known
+                        on called = lower(name) order by key""", held.id(), Json.write(names)))
+                .map(rows -> rows.stream()
+                        .collect(groupingBy(Called::name, Collectors.mapping(Called::key, Collectors.toList()))))
+                .map(keys -> names.stream()
+                        .map(name -> onlyKey(name, keys.getOrDefault(name, List.of())))
+                        .toList());
+    }
+
+    private static long onlyKey(String name, List<Long> keys) {
+        if (keys.isEmpty()) {
+            throw ProblemCode.NOT_FOUND.because("The collection has no paper '" + name + "'.");
+        } else if (keys.size() > 1) {
+            throw ProblemCode.CONFLICT.because("'" + name + "' names " + keys.size()
+                    + " papers. Name those that you mean by their keys, such as '#" + keys.get(0)
+                    + "', which the list of papers gives.");
+        }
+        return keys.get(0);
     }
 
     private static StoredPaper view(Row row, List<TopicName> topics) {

@@ -2,21 +2,21 @@ package org.topicary.classifier.collection;
 
 import io.smallrye.mutiny.Uni;
 import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.hibernate.reactive.mutiny.Mutiny;
-import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Json;
+import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.Paper;
-import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.platform.database.Database;
+import org.topicary.platform.job.JobRun;
 
-/** One upload on its way into a collection. It blocks. */
-final class Staging implements AutoCloseable {
+/** One upload on its way into a collection, which it joins with its tags in one transaction. It blocks. */
+final class Staging {
     private static final int CHUNK_PAPERS = 1000;
     private static final int CHUNK_CHARACTERS = 4_000_000;
 
@@ -24,105 +24,130 @@ final class Staging implements AutoCloseable {
     private static final Pattern NULL = Pattern.compile("(?<!\\\\)((?:\\\\\\\\)*+)\\\\u0000");
 
     private final Database database;
-    private final String job;
-    private final Identities identities = new Identities();
+    private final JobRun job;
     private final Map<UUID, Staged> chunk = new LinkedHashMap<>();
     private long characters;
     private int count;
 
     private record Staged(UUID identity, int position, String file, Paper paper) {}
 
-    private record Known(
-            long key,
-            UUID identity,
-            @Nullable String doi,
-            @Nullable String id) implements PaperRows.Keyed {}
+    /** A paper as it will be stored. */
+    private record Untagged(UUID identity, String fingerprint, Paper paper) {}
+
+    private record Tagged(UUID identity, String fingerprint, String tags) {}
 
     record Merged(UUID collection, int added, int updated, int unchanged) {}
 
-    Staging(Database database, String job, @Nullable UUID collection) {
+    /** An attempt that was interrupted has its papers read again, and its tags used again. */
+    Staging(Database database, JobRun job) {
         this.database = database;
         this.job = job;
-        close();
-        if (collection != null) {
-            PaperRows.forEach(
-                    database,
-                    collection,
-                    Known.class,
-                    "p.identity, p.paper ->> 'doi', p.paper ->> 'id' from paper p",
-                    rows -> rows.forEach(known -> identities.know(known.identity, known.doi, known.id)));
-        }
+        database.await(session -> Database.update(session, "delete from staged_paper where job = ?1", job.id()));
+    }
+
+    /** A job's thread may write for a moment after its job has been cancelled, so this is done from time to time. */
+    static Uni<?> deleteAbandoned(Mutiny.Session session) {
+        return Database.each(
+                List.of("staged_paper", "staged_tags"),
+                table -> Database.update(
+                        session,
+                        "delete from " + table
+                                + " where job in (select id from job where kind = ?1 and status in ('FAILED', 'CANCELLED'))",
+                        AddJob.KIND));
     }
 
     int count() {
         return count;
     }
 
-    void add(String file, Paper paper) {
-        UUID identity = identities.of(paper);
+    void add(UUID identity, String volume, Paper paper) {
         if (chunk.containsKey(identity) || chunk.size() == CHUNK_PAPERS || characters > CHUNK_CHARACTERS) {
             flush();
         }
-        chunk.put(identity, new Staged(identity, count++, file, paper));
+        chunk.put(identity, new Staged(identity, count++, volume, paper));
         characters += paper.length();
     }
 
-    /** A field that the upload has replaces the stored one, and the others stay. So does the file of a known paper. */
-    Merged merge(Function<Mutiny.Session, Uni<UUID>> collection, int maxPapers) {
+    void moveToVolume(int firstPosition, String volume) {
         flush();
-        return database.transaction(session -> collection
-                        .apply(session)
-                        .chain(id -> Database.first(session, Merged.class, """
-                        with merged as (
-                            insert into paper (collection, identity, file, paper)
-                            select ?1, identity, file, paper from staged_paper where job = ?2 order by position
-                            on conflict (collection, identity) do update set paper = paper.paper || excluded.paper, edition = paper.edition + 1
-                            where paper.paper <> paper.paper || excluded.paper
-                            returning edition)
-                        select cast(?1 as uuid), count(*) filter (where edition = 1), count(*) filter (where edition > 1), (select count(*) from staged_paper where job = ?2) - count(*) from merged""", id, job)
-                                .map(Optional::orElseThrow)
-                                .call(merged -> merged.added + merged.updated == 0
-                                        ? Uni.createFrom().voidItem()
-                                        : PaperRows.changed(session, id, merged.added)
-                                                .call(() -> requireRoom(session, id, maxPapers))
-                                                .call(() -> Database.update(
-                                                        session,
-                                                        "update tagging set release = 0, job = ?2 where collection = ?1",
-                                                        id,
-                                                        job)))))
-                .await()
-                .indefinitely();
+        database.await(session -> Database.update(
+                session,
+                "update staged_paper set file = ?3 where job = ?1 and position >= ?2",
+                job.id(),
+                firstPosition,
+                volume));
     }
 
-    @Override
-    public void close() {
-        database.await(session -> Database.update(session, "delete from staged_paper where job = ?1", job));
-    }
-
-    private static Uni<?> requireRoom(Mutiny.Session session, UUID collection, int maxPapers) {
-        return Database.first(
-                        session,
-                        Integer.class,
-                        "select paper_count from collection where id = ?1 and paper_count > ?2",
-                        collection,
-                        maxPapers)
-                .invoke(overfull -> {
-                    if (overfull.isPresent()) {
-                        throw ProblemCode.LIMIT_EXCEEDED.because(String.format(
-                                Locale.ROOT,
-                                "A collection holds at most %,d papers, so none of these was added.",
-                                maxPapers));
-                    }
-                });
-    }
-
-    private void flush() {
+    void flush() {
         String json = NULL.matcher(Json.write(chunk.values())).replaceAll("$1 ");
         database.await(session -> Database.update(session, """
                 insert into staged_paper
                 select ?1, s.* from jsonb_to_recordset(cast(cast(?2 as text) as jsonb)) as s(identity uuid, position integer, file text, paper jsonb)
-                on conflict (job, identity) do update set paper = staged_paper.paper || excluded.paper""", job, json));
+                on conflict (job, identity) do update set paper = staged_paper.paper || excluded.paper""", job.id(), json));
         chunk.clear();
         characters = 0;
+    }
+
+    /** Tags the papers that the collection will gain or that will change in it. */
+    void tag(UUID collection, CollectionTagger tagger) {
+        for (int start = 0; start < count; start += CollectionTagger.CHUNK) {
+            List<Untagged> papers = database.rows(
+                    Untagged.class,
+                    """
+                    select s.identity, md5(cast(merged as text)), cast(merged as text)
+                    from staged_paper s
+                    left join lateral (select paper from paper where collection = ?2 and identity = s.identity limit 1) p on true,
+                    lateral (select coalesce(p.paper, '{}') || s.paper as merged) m
+                    where s.job = ?1 and s.position >= ?3 and s.position < ?4 and p.paper is distinct from merged
+                    and md5(cast(merged as text)) is distinct from (
+                        select fingerprint from staged_tags where job = ?1 and identity = s.identity and scheme = ?5 and mode = ?6 and release = ?7)""",
+                    job.id(),
+                    collection,
+                    start,
+                    start + CollectionTagger.CHUNK,
+                    tagger.scheme(),
+                    tagger.mode().name(),
+                    tagger.release());
+            List<Classification> results =
+                    tagger.classify(papers.stream().map(Untagged::paper).toList(), job, start, count);
+            String json = Json.write(IntStream.range(0, papers.size())
+                    .mapToObj(i -> new Tagged(
+                            papers.get(i).identity, papers.get(i).fingerprint, CollectionTagger.tags(results.get(i))))
+                    .toList());
+            database.await(session -> Database.update(
+                    session, """
+                    insert into staged_tags
+                    select ?1, s.identity, ?3, ?4, ?5, s.fingerprint, s.tags
+                    from json_to_recordset(cast(cast(?2 as text) as json)) as s(identity uuid, fingerprint text, tags text)
+                    on conflict (job, identity, scheme) do update
+                    set mode = excluded.mode, release = excluded.release, fingerprint = excluded.fingerprint, tags = excluded.tags""", job.id(), json, tagger.scheme(), tagger.mode().name(), tagger.release()));
+        }
+    }
+
+    /**
+     * A field that the upload has replaces the stored one, and the others stay. So does the volume of a known paper.
+     * The offset keeps the planner, which takes the staging tables to be empty, from comparing every pair of rows.
+     */
+    Uni<Merged> merge(Mutiny.Session session, UUID collection) {
+        return Database.first(session, Merged.class, """
+                with merged as (
+                    insert into paper (collection, identity, file, paper)
+                    select ?1, identity, file, paper from staged_paper where job = ?2 order by position
+                    on conflict (collection, identity) do update set paper = paper.paper || excluded.paper, edition = paper.edition + 1
+                    where paper.paper <> paper.paper || excluded.paper
+                    returning key, identity, edition, md5(cast(paper as text)) as fingerprint),
+                tagged as (
+                    insert into paper_tags
+                    select m.key, t.scheme, t.mode, t.release, m.edition, t.tags
+                    from merged m, lateral (select * from staged_tags where job = ?2 and identity = m.identity and fingerprint = m.fingerprint offset 0) t
+                    on conflict (paper, scheme) do update set mode = excluded.mode, release = excluded.release, edition = excluded.edition, tags = excluded.tags)
+                select cast(?1 as uuid), count(*) filter (where edition = 1), count(*) filter (where edition > 1), (select count(*) from staged_paper where job = ?2) - count(*) from merged""", collection, job.id())
+                .map(Optional::orElseThrow)
+                .call(merged -> merged.added + merged.updated == 0
+                        ? Uni.createFrom().voidItem()
+                        : PaperRows.changed(session, collection, merged.added)
+                                .call(() -> Taggings.outdate(session, collection, job.id())))
+                .call(() -> Database.update(session, "delete from staged_paper where job = ?1", job.id()))
+                .call(() -> Database.update(session, "delete from staged_tags where job = ?1", job.id()));
     }
 }

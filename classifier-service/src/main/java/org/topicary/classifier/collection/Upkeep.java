@@ -44,10 +44,7 @@ class Upkeep {
     private void catchUp() {
         String current = Json.write(served.all().stream().collect(Collectors.toMap(Release::scheme, Release::number)));
         database.await(session -> Database.lock(session, "collection upkeep")
-                .call(() -> Database.update(
-                        session,
-                        "delete from staged_paper where job in (select id from job where kind = ?1 and status in ('FAILED', 'CANCELLED'))",
-                        AddJob.KIND))
+                .call(() -> Staging.deleteAbandoned(session))
                 .chain(() -> Database.rows(session, Behind.class, """
                         select c.id, c.name, c.owner
                         from tagging t join collection c on c.id = t.collection left join job j on j.id = t.job
@@ -59,7 +56,7 @@ class Upkeep {
     }
 
     private Uni<Integer> start(Mutiny.Session session, Behind collection) {
-        var input = new AddJob.Input(collection.id, collection.name, collection.owner, null, null, null);
+        var input = AddJob.Input.tagging(collection.id, collection.name, collection.owner, null, null);
         return jobs.add(session, AddJob.KIND, collection.owner, input, null)
                 .chain(job -> Database.update(
                         session, "update tagging set job = ?2 where collection = ?1", collection.id, job.id()));

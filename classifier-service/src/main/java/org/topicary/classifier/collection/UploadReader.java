@@ -1,0 +1,177 @@
+package org.topicary.classifier.collection;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.topicary.classifier.identity.FileVolumes;
+import org.topicary.classifier.identity.FileVolumes.Volume;
+import org.topicary.classifier.identity.Identities;
+import org.topicary.classifier.paging.Notes;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.collection.AddReport;
+import org.topicary.contracts.problem.Problem;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.formats.InputFile;
+import org.topicary.formats.paper.PaperRecord;
+import org.topicary.platform.database.Database;
+import org.topicary.scheme.Spelling;
+
+/** Reads one upload into its {@link Staging}, and notes whatever it merged, kept apart or could not read. It blocks. */
+final class UploadReader {
+    /** The name of a body that was sent without one. Such uploads are no files, and so stay one volume. */
+    static final String UNNAMED = "upload";
+
+    private static final int MAX_NOTES = 50;
+    private static final int MAX_QUOTED = 80;
+
+    private final Staging staging;
+    private final @Nullable String chosenVolume;
+    private final int maxPapers;
+    private final Identities identities = new Identities();
+    private final FileVolumes volumes = new FileVolumes();
+    private final Notes errors = new Notes(MAX_NOTES, "records that could not be read");
+    private final Notes keptApart = new Notes(MAX_NOTES, "papers that have another's id or DOI");
+    private final Notes others = new Notes(MAX_NOTES, "notes");
+    private @Nullable Problem firstError;
+    private @Nullable OpenFile open;
+    private int repeated;
+
+    private record OpenFile(InputFile file, Volume volume, int firstPosition) {}
+
+    private record Stored(long key, UUID identity, String file, Paper paper) implements PaperRows.Keyed {}
+
+    /** Without a chosen volume, each file is one. */
+    UploadReader(Staging staging, @Nullable String chosenVolume, int maxPapers) {
+        this.staging = staging;
+        this.chosenVolume = chosenVolume;
+        this.maxPapers = maxPapers;
+    }
+
+    void knowPapersOf(Database database, UUID collection) {
+        PaperRows.forEach(
+                database,
+                collection,
+                Stored.class,
+                """
+                p.identity, p.file, cast(p.paper - 'abstract' - 'text' - 'keywords' - 'subjects' || jsonb_build_object('text',
+                    case when p.paper -> 'title' is null then left(coalesce(p.paper ->> 'abstract', p.paper ->> 'text'), ?3) end) as text)
+                from paper p""",
+                rows -> rows.forEach(row -> identities.know(row.identity, row.paper, volumes.named(row.file))),
+                Identities.OPENING);
+    }
+
+    void note(String note) {
+        others.add(note);
+    }
+
+    void read(InputFile file, PaperRecord record) {
+        if (record instanceof PaperRecord.Unreadable bad) {
+            refuse(bad.problem());
+            return;
+        }
+        Paper paper = record.orThrow();
+        Volume volume = volumeOf(file);
+        Identities.Outcome outcome = identities.of(paper, volume);
+        if (outcome instanceof Identities.Added added) {
+            noteClash(file, paper, added.clash());
+            staging.add(added.identity(), volume.name(), paper);
+        } else if (outcome instanceof Identities.Same same) {
+            repeated += same.repeated() ? 1 : 0;
+            if (same.formerTitle() != null) {
+                note("%s: %s has the DOI of %s, and has replaced that title."
+                        .formatted(file.name(), quoted(paper.title()), quoted(same.formerTitle())));
+            }
+            staging.add(same.identity(), volume.name(), paper);
+        } else if (outcome instanceof Identities.Ambiguous ambiguous) {
+            refuse(file.invalid("A record without a title has the id '%s', which %d papers have. Give its title too."
+                            .formatted(paper.id(), ambiguous.papers()))
+                    .problem());
+        }
+    }
+
+    /** Fails if no paper was read, or too many. */
+    void finish(String uploadName) {
+        endFile();
+        staging.flush();
+        if (identities.size() > maxPapers) {
+            throw ProblemCode.LIMIT_EXCEEDED.because(String.format(
+                    Locale.ROOT, "A collection holds at most %,d papers, so none of these was added.", maxPapers));
+        } else if (staging.count() == 0) {
+            throw firstError == null
+                    ? ProblemCode.INVALID_INPUT.because(uploadName + ": It holds no paper.")
+                    : new ProblemException(firstError);
+        }
+    }
+
+    AddReport report(Staging.Merged merged) {
+        List<String> repeats = repeated == 0
+                ? List.of()
+                : List.of(String.format(
+                        Locale.ROOT,
+                        "Records that repeat a paper of this upload, and were merged with it: %,d.",
+                        repeated));
+        return new AddReport(
+                merged.collection().toString(),
+                merged.added(),
+                merged.updated(),
+                merged.unchanged(),
+                errors.count(),
+                Stream.of(errors.lines(), keptApart.lines(), repeats, others.lines())
+                        .flatMap(List::stream)
+                        .toList(),
+                keptApart.count());
+    }
+
+    /** Two entries of an archive may have one name, so it is the file itself that is compared. */
+    private Volume volumeOf(InputFile file) {
+        if (chosenVolume != null || file.name().equals(UNNAMED)) {
+            return volumes.named(requireNonNullElse(chosenVolume, UNNAMED));
+        }
+        if (open == null || !open.file.equals(file)) {
+            endFile();
+            open = new OpenFile(file, volumes.begin(file.name()), staging.count());
+        }
+        return open.volume;
+    }
+
+    private void endFile() {
+        if (open == null) {
+            return;
+        }
+        String stagedAs = open.volume.name();
+        volumes.end(open.volume);
+        if (open.volume.papers() == 0) {
+            return;
+        } else if (!open.volume.name().equals(stagedAs)) {
+            staging.moveToVolume(open.firstPosition, open.volume.name());
+        } else if (!stagedAs.equals(open.file.name())) {
+            note("%s: A file of this name with other papers is a volume already, so this one is the volume '%s'."
+                    .formatted(open.file.name(), stagedAs));
+        }
+    }
+
+    private void noteClash(InputFile file, Paper paper, Identities.@Nullable Clash clash) {
+        if (clash != null) {
+            keptApart.add("%s: %s has the same %s, '%s', as %s. They are kept as two different papers."
+                    .formatted(
+                            file.name(), quoted(paper.title()), clash.field(), clash.value(), quoted(clash.title())));
+        }
+    }
+
+    private void refuse(Problem problem) {
+        firstError = requireNonNullElse(firstError, problem);
+        errors.add(problem.detail());
+    }
+
+    private static String quoted(@Nullable String title) {
+        return title == null || title.isEmpty()
+                ? "a paper without a title"
+                : "'" + StringUtils.abbreviate(Spelling.tidy(title), MAX_QUOTED) + "'";
+    }
+}
