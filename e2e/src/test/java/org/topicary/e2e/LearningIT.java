@@ -87,9 +87,13 @@ class LearningIT {
                 .allMatch(iri -> iri.contains("/schemes/" + scheme + "/topics/"));
 
         learn(admin, runs + "?method=coverage&scheme=" + scheme);
-        assertThat(admin.call("POST", runs + "/latest/proposals", null, ProposedRelations.class)
-                        .proposed())
-                .isEqualTo(2);
+        assertThat(Stream.of(1, 2, 3)
+                        .map(time ->
+                                admin.call("POST", runs + "/latest/proposals?first=1", null, ProposedRelations.class)))
+                .containsExactly(
+                        new ProposedRelations(scheme, 1, 1, 0),
+                        new ProposedRelations(scheme, 1, 0, 1),
+                        new ProposedRelations(scheme, 0, 0, 2));
         Map<String, String> proposals = await()
                 .until(
                         () -> admin.get("proposals?scheme=" + scheme, ProposalPage.class)
@@ -102,7 +106,7 @@ class LearningIT {
         admin.accept(proposals.get("make 'fraud' a child of 'law'"), ProposalStatus.IN_DRAFT);
         admin.decide(Decision.Ruling.REJECT, proposals.get("add '=<b>theft</b>' as a child of 'crime'"));
         await().until(() -> admin.call("POST", runs + "/latest/proposals", null, ProposedRelations.class)
-                        .proposed()
+                        .proposedBefore()
                 == 0);
 
         assertThat(stack.run("learn", papers, "--method", "coverage", "--scheme", scheme, "--format", "csv")

@@ -8,21 +8,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.io.FilenameUtils;
-import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.topicary.classifier.identity.FileVolumes;
 import org.topicary.contracts.collection.Volume;
 import org.topicary.contracts.collection.VolumeKind;
 
 /** One volume with its papers. */
 public final class Book {
-    private static final Pattern EDITION = Pattern.compile(
-            "(?i)'?\\b\\d+(st|nd|rd|th)?\\b|\\d{2,}|\\b((twenty|thirty|forty|fifty)[- ])?(first|second|third|(four|fif|six|seven|eigh|nin|ten|eleven|twelf|\\w+teen|twentie|thirtie|fortie|fiftie)th)\\b|\\bannual\\b");
-
     private final Volume volume;
     private final int[] papers;
+
+    /** That of its title or, for a file, of the title that most of its papers have. */
+    private final @Nullable Series titleSeries;
+
+    /** A file's name without its edition. Null for a title, and for a name such as "export.bib", where the title says more. */
+    private final @Nullable String fileSeries;
 
     /** Its topics, and for each the number of its papers. */
     final int[] topics;
@@ -42,6 +45,12 @@ public final class Book {
                 .orElse(null);
         this.volume = new Volume(name, kind, year, papers.length, (int)
                 items.stream().filter(item -> item.hasAbstract).count());
+        this.titleSeries = kind == VolumeKind.TITLE ? Series.of(name) : mainTitle(items, corpus);
+        String fileName = FilenameUtils.getBaseName(FileVolumes.withoutCopyNumber(name));
+        String undated = Series.withoutEdition(fileName);
+        this.fileSeries = kind == VolumeKind.FILE && (titleSeries == null || !undated.equals(fileName))
+                ? undated.toLowerCase(Locale.ROOT)
+                : null;
         int[] all = items.stream()
                 .flatMapToInt(item -> IntStream.of(item.topics))
                 .sorted()
@@ -57,10 +66,16 @@ public final class Book {
                 .toArray();
     }
 
-    /** A name without its years and ordinals, which the editions of a conference share. */
-    static String series(String name) {
-        return StringUtils.strip(
-                StringUtils.normalizeSpace(EDITION.matcher(name).replaceAll(" ")), " -_.,:");
+    private static @Nullable Series mainTitle(List<Item> items, Corpus corpus) {
+        return items.stream()
+                .filter(item -> item.title != Dictionary.NONE)
+                .collect(groupingBy(item -> item.title, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .filter(title -> 2 * title.getValue() > items.size())
+                .map(title -> corpus.series(title.getKey()))
+                .findFirst()
+                .orElse(null);
     }
 
     public Volume volume() {
@@ -78,8 +93,19 @@ public final class Book {
         return volume.kind() == VolumeKind.FILE ? FilenameUtils.getBaseName(volume.name()) : volume.name();
     }
 
-    String series() {
-        return series(shortName()).toLowerCase(Locale.ROOT);
+    /** Whether both are files, named alike but for their editions. */
+    boolean isNamedLike(Book other) {
+        return fileSeries != null && fileSeries.equals(other.fileSeries);
+    }
+
+    boolean isOfTheSeriesOf(Book other) {
+        return isNamedLike(other)
+                || (titleSeries != null && other.titleSeries != null && titleSeries.isSameAs(other.titleSeries));
+    }
+
+    /** Its number within its series, as far as its name tells. */
+    int edition() {
+        return Series.edition(shortName());
     }
 
     int count(int topic) {

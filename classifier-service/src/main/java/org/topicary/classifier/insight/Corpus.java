@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
@@ -37,7 +38,9 @@ public final class Corpus {
 
     private @Nullable PhraseCounts wording = new PhraseCounts();
     private int[][] papersOfTopic = {};
-    private List<MissingPhrase> missing = List.of();
+    private List<Phrase> missing = List.of();
+    private List<Series> seriesOfTitle = List.of();
+    private final BitSet untagged = new BitSet();
     private final Map<VolumeKind, Shelf> shelves = new EnumMap<>(VolumeKind.class);
 
     public Corpus(Snapshot scheme) {
@@ -45,10 +48,11 @@ public final class Corpus {
         this.years = new YearCounts(scheme);
     }
 
-    /** A tag whose topic has left the scheme is passed over. */
-    public void add(long key, String file, Paper paper, boolean hasAbstract, List<Tag> tags) {
+    /** The tags are null for a paper that is still to be tagged. A tag whose topic has left the scheme is passed over. */
+    public void add(long key, String file, Paper paper, boolean hasAbstract, @Nullable List<Tag> tags) {
+        untagged.set(items.size(), tags == null);
         var topics = new LinkedHashMap<Integer, Tag>();
-        for (Tag tag : tags) {
+        for (Tag tag : requireNonNullElse(tags, List.<Tag>of())) {
             scheme.findByIri(tag.iri()).ifPresent(topic -> topics.putIfAbsent(topic, tag));
         }
         String title = requireNonNullElse(paper.venue(), "");
@@ -76,6 +80,9 @@ public final class Corpus {
 
     public Corpus finish() {
         papersOfTopic = Postings.of(scheme.size(), items.size(), paper -> items.get(paper).topics);
+        seriesOfTitle = IntStream.range(0, titles.size())
+                .mapToObj(title -> Series.of(titles.text(title)))
+                .toList();
         for (VolumeKind kind : VolumeKind.values()) {
             shelves.put(kind, new Shelf(this, kind));
         }
@@ -106,7 +113,14 @@ public final class Corpus {
 
     /** The most frequent first. */
     public List<MissingPhrase> missingPhrases() {
-        return missing;
+        return new MappedList<>(missing, phrase -> phrase.describe(this));
+    }
+
+    public Optional<MissingPhrase> missingPhrase(String text) {
+        return missing.stream()
+                .filter(phrase -> phrase.text.equalsIgnoreCase(text))
+                .findFirst()
+                .map(phrase -> phrase.describe(this));
     }
 
     /** Without a kind, volumes are files, unless those mostly hold one paper or there is only one. */
@@ -155,6 +169,15 @@ public final class Corpus {
             }
         });
         return papers;
+    }
+
+    /** How many of these papers are still to be tagged. */
+    public int untagged(BitSet papers) {
+        return (int) untagged.stream().filter(papers::get).count();
+    }
+
+    Series series(int title) {
+        return seriesOfTitle.get(title);
     }
 
     int paperCount(int topic) {

@@ -1,9 +1,12 @@
 package org.topicary.classifier.insight;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.collection.Volume;
@@ -17,6 +20,7 @@ public final class Description {
     private static final int PAPER_IDS = 200;
 
     private final Corpus corpus;
+    private final @Nullable Book book;
     private final BitSet papers;
     private final @Nullable Book previous;
     private final int size;
@@ -37,6 +41,7 @@ public final class Description {
     /** What editors chose joins the main topics; if that was for an earlier edition, only where it has papers again. */
     public Description(Corpus corpus, @Nullable Book book, int size, Choices choices) {
         this.corpus = corpus;
+        this.book = book;
         this.papers = book == null ? corpus.all() : book.papers();
         this.previous = book == null
                 ? null
@@ -60,8 +65,29 @@ public final class Description {
                 topics.stream().map(topic -> describe(topic, tree.get(topic))).toList();
     }
 
+    /** As it would be after a submission with these IRIs ticked and unticked, and the others left as they are. */
+    public Description with(Set<String> tick, Set<String> untick) {
+        Set<String> ticked = Stream.concat(
+                        described.stream().filter(ReportTopic::ticked).map(ReportTopic::iri), tick.stream())
+                .filter(iri -> !untick.contains(iri))
+                .collect(toSet());
+        Set<String> declined =
+                Stream.concat(choices.declined.stream(), untick.stream()).collect(toSet());
+        return new Description(corpus, book, size, new Choices(ticked, declined, true));
+    }
+
     public int papers() {
         return papers.cardinality();
+    }
+
+    public int untagged() {
+        return corpus.untagged(papers);
+    }
+
+    /** How many different topics its papers have. */
+    public int topicCount() {
+        return (int)
+                IntStream.of(corpus.counts(papers)).filter(count -> count > 0).count();
     }
 
     public double coverage() {
@@ -118,7 +144,8 @@ public final class Description {
                 own.stream()
                         .limit(PAPER_IDS)
                         .mapToObj(paper -> corpus.items.get(paper).id)
-                        .toList());
+                        .toList(),
+                !ticked && !choices.declined.contains(topic.iri()));
     }
 
     private List<String> phrases(int topic, BitSet own) {

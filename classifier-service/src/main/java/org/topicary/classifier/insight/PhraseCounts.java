@@ -1,25 +1,19 @@
 package org.topicary.classifier.insight;
 
-import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.classification.Paper;
-import org.topicary.contracts.collection.MissingPhrase;
-import org.topicary.contracts.scheme.TopicName;
 import org.topicary.language.StopWords;
 import org.topicary.language.Token;
 import org.topicary.language.Tokenizer;
@@ -32,7 +26,6 @@ final class PhraseCounts {
     private static final int MAX_WORDS = 4;
     private static final int MIN_PAPERS = 5;
     private static final int MIN_FIRST_AUTHORS = 3;
-    private static final int KEPT = 500;
 
     /** Keywords outweigh titles, whose runs are often mere turns of phrase. */
     private static final int TITLES_PER_KEYWORD = 5;
@@ -72,7 +65,8 @@ final class PhraseCounts {
         }
     }
 
-    List<MissingPhrase> missingFrom(Corpus corpus) {
+    /** The most frequent first. */
+    List<Phrase> missingFrom(Corpus corpus) {
         Set<String> known = corpus.scheme.topics().stream()
                 .flatMap(topic -> topic.labels().stream())
                 .flatMap(label -> Stream.of(label, StringUtils.substringBefore(label, " ("))
@@ -86,8 +80,7 @@ final class PhraseCounts {
                 .map(Map.Entry::getValue)
                 .filter(uses -> (uses.asKeyword > 0 || !hasKeywords) && isWidespread(uses, corpus))
                 .sorted(comparingInt(Uses::weight).reversed().thenComparing(uses -> uses.text))
-                .limit(KEPT)
-                .map(uses -> new MissingPhrase(uses.text, uses.count, parent(uses, corpus)))
+                .map(uses -> new Phrase(uses.text, Arrays.copyOf(uses.papers, uses.count)))
                 .toList();
     }
 
@@ -124,19 +117,5 @@ final class PhraseCounts {
                         .distinct()
                         .count()
                 >= MIN_FIRST_AUTHORS;
-    }
-
-    /** Of the topics with more papers than the phrase, the one that most of its papers have, and for the rarest. */
-    private static @Nullable TopicName parent(Uses uses, Corpus corpus) {
-        var papers = new BitSet();
-        Arrays.stream(uses.papers, 0, uses.count).forEach(papers::set);
-        int[] counts = corpus.counts(papers);
-        return IntStream.range(0, counts.length)
-                .filter(topic -> counts[topic] > 1 && corpus.paperCount(topic) > uses.count)
-                .boxed()
-                .max(comparingDouble(topic -> counts[topic]
-                        * Math.log((double) counts[topic] * corpus.size() / uses.count / corpus.paperCount(topic))))
-                .map(corpus::name)
-                .orElse(null);
     }
 }

@@ -46,19 +46,21 @@ public final class Recommender {
         this.catalogue = catalogue;
     }
 
-    public List<Recommendation> recommend(Filter filter, int limit) {
+    /** The most similar first. The comparisons are made only of those that are read. */
+    public List<Recommendation> recommend(Filter filter) {
         double[] wanted = new double[source.scheme.size()];
         IntStream.range(0, book.topics.length).forEach(i -> wanted[book.topics[i]] = Math.sqrt(book.counts[i]));
         List<Integer> own = MainTopics.of(source, book.papers(), COMPARED);
-        return catalogue.shelf(filter.kind).books().stream()
+        List<Scored> ranked = catalogue.shelf(filter.kind).books().stream()
                 .map(other -> new Scored(other, cosine(wanted, other)))
                 .filter(scored -> scored.similarity > 0)
                 .sorted(comparingDouble(Scored::similarity).reversed())
                 .filter(allowed(filter))
-                .limit(limit)
-                .map(scored -> new Recommendation(
-                        scored.book.volume(), Postings.share(scored.similarity, 1), compare(own, scored.book)))
                 .toList();
+        return new MappedList<>(
+                ranked,
+                scored -> new Recommendation(
+                        scored.book.volume(), Postings.share(scored.similarity, 1), compare(own, scored.book)));
     }
 
     private double cosine(double[] wanted, Book other) {
@@ -77,13 +79,12 @@ public final class Recommender {
     private Predicate<Scored> allowed(Filter filter) {
         BitSet same = source == catalogue ? book.papers() : new BitSet();
         BitSet onTopic = filter.topic == null ? catalogue.all() : catalogue.under(catalogue.topic(filter.topic));
-        String series = book.series();
         return scored -> {
             Integer year = scored.book.volume().year();
             return (filter.from == null || (year != null && year >= filter.from))
                     && (filter.until == null || (year != null && year <= filter.until))
                     && scored.book.volume().papers() >= filter.minPapers
-                    && !(filter.otherSeries && scored.book.series().equals(series))
+                    && !(filter.otherSeries && scored.book.isOfTheSeriesOf(book))
                     && !scored.book.papers().intersects(same)
                     && scored.book.papers().intersects(onTopic);
         };

@@ -14,6 +14,7 @@ import org.topicary.contracts.problem.ProblemCode;
 public final class Shelf {
     private static final Comparator<Book> CHRONOLOGICAL = comparing(
                     (Book book) -> requireNonNullElse(book.volume().year(), 0))
+            .thenComparingInt(Book::edition)
             .thenComparing(book -> book.volume().name());
 
     private final List<Book> books;
@@ -35,21 +36,21 @@ public final class Shelf {
         return books;
     }
 
-    /** The earlier editions of the same series, the latest first. */
+    /** The earlier editions of the same series, the latest first. Files that are named alike go before those that only have one title. */
     public List<Book> before(Book book) {
-        String series = book.series();
-        return books.stream()
-                .filter(other ->
-                        CHRONOLOGICAL.compare(other, book) < 0 && other.series().equals(series))
+        List<Book> earlier = books.stream()
+                .filter(other -> other.isOfTheSeriesOf(book) && CHRONOLOGICAL.compare(other, book) < 0)
                 .sorted(CHRONOLOGICAL.reversed())
                 .toList();
+        List<Book> namedAlike = earlier.stream().filter(book::isNamedLike).toList();
+        return namedAlike.isEmpty() ? earlier : namedAlike;
     }
 
     /** The end of a file's path will do, with or without its extension, as long as only one file has it. */
     Optional<Book> find(String name) {
         return books.stream()
                 .filter(book -> book.volume().name().equalsIgnoreCase(name))
-                .findFirst()
+                .min(comparing(book -> !book.volume().name().equals(name)))
                 .or(() -> {
                     List<Book> found = books.stream()
                             .filter(book -> book.shortName().equalsIgnoreCase(name)

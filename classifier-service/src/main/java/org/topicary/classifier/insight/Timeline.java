@@ -3,11 +3,13 @@ package org.topicary.classifier.insight;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,27 +49,37 @@ public final class Timeline {
         return (BitSet) inSpan.clone();
     }
 
-    public Trends trends(String scheme, @Nullable String topicName, int limit) {
+    /** The lists of growing topics, authors and venues each give so many of their entries, from the start on. */
+    public Trends trends(
+            String scheme, @Nullable String topicName, int start, int limit, IntFunction<@Nullable String> nextCursor) {
         Integer topic = topicName == null ? null : corpus.topic(topicName);
         BitSet papers = topic == null ? papers() : under(topic);
         IntStream below = topic == null
                 ? IntStream.range(0, corpus.scheme.size())
                 : corpus.scheme.children().reachableFrom(topic).stream().filter(other -> other != topic);
         int[] byAuthor = byAuthor(papers);
+        List<Trends.Growth> growing = growing(below);
+        List<Trends.Leader> authors = new MappedList<>(
+                Postings.ranked(byAuthor, byAuthor.length).boxed().toList(),
+                author -> new Trends.Leader(corpus.authors.text(author), byAuthor[author]));
+        List<Trends.Leader> venues = venues(papers);
         return new Trends(
                 topic == null ? null : corpus.name(topic),
                 scheme,
                 papers.cardinality(),
                 years.stream().map(year -> count(year, topic)).toList(),
-                growing(below, limit),
-                Postings.ranked(byAuthor, limit)
-                        .mapToObj(author -> new Trends.Leader(corpus.authors.text(author), byAuthor[author]))
-                        .toList(),
-                venues(papers, limit));
+                part(growing, start, limit),
+                part(authors, start, limit),
+                part(venues, start, limit),
+                undated(papers),
+                growing.size(),
+                authors.size(),
+                venues.size(),
+                nextCursor.apply(Math.max(growing.size(), Math.max(authors.size(), venues.size()))));
     }
 
     /** Those with the most papers in the topic in which they have fewer come first. */
-    public List<SharedAuthor> authorsInBoth(String first, String second, int leastCareer, int mostCareer, int limit) {
+    public List<SharedAuthor> authorsInBoth(String first, String second, int leastCareer, int mostCareer) {
         int[] inFirst = byAuthor(under(corpus.topic(first)));
         int[] inSecond = byAuthor(under(corpus.topic(second)));
         int[] debuts = new int[corpus.authors.size()];
@@ -83,14 +95,14 @@ public final class Timeline {
                         ? Math.min(inFirst[author], inSecond[author])
                         : 0)
                 .toArray();
-        return Postings.ranked(inBoth, limit)
-                .mapToObj(author -> new SharedAuthor(
+        return new MappedList<>(
+                Postings.ranked(inBoth, inBoth.length).boxed().toList(),
+                author -> new SharedAuthor(
                         corpus.authors.text(author),
                         inFirst[author],
                         inSecond[author],
                         debuts[author],
-                        now - debuts[author]))
-                .toList();
+                        now - debuts[author]));
     }
 
     /** The children that have papers, the largest first. */
@@ -108,15 +120,25 @@ public final class Timeline {
     private BranchTable.BranchRow row(int topic) {
         List<Integer> papers =
                 years.stream().map(year -> corpus.years.papers(year, topic)).toList();
-        return new BranchTable.BranchRow(
-                corpus.name(topic), papers.stream().mapToInt(count -> count).sum(), papers);
+        BitSet all = under(topic);
+        return new BranchTable.BranchRow(corpus.name(topic), all.cardinality(), papers, undated(all));
+    }
+
+    private int undated(BitSet papers) {
+        return (int) papers.stream()
+                .filter(paper -> corpus.items.get(paper).year == Item.NO_YEAR)
+                .count();
+    }
+
+    private static <T> List<T> part(List<T> all, int start, int limit) {
+        return List.copyOf(all.subList(Math.min(start, all.size()), Math.min(start + limit, all.size())));
     }
 
     /**
      * The gain in share alone would favour what is large, and the ratio alone what is tiny. Their product, with the ratio
      * on a logarithmic scale, is the topic's term in the Jeffreys divergence of the two years.
      */
-    private List<Trends.Growth> growing(IntStream topics, int limit) {
+    private List<Trends.Growth> growing(IntStream topics) {
         if (years.size() < 2) {
             return List.of();
         }
@@ -132,7 +154,6 @@ public final class Timeline {
         return topics.boxed()
                 .filter(topic -> corpus.years.papers(last, topic) >= FEWEST_TO_GROW && growth.applyAsDouble(topic) > 0)
                 .sorted(comparingDouble(growth).reversed())
-                .limit(limit)
                 .map(topic -> new Trends.Growth(corpus.name(topic), count(first, topic), count(last, topic)))
                 .toList();
     }
@@ -158,23 +179,32 @@ public final class Timeline {
         return counts;
     }
 
-    /** The editions of a conference are one venue. */
-    private List<Trends.Leader> venues(BitSet papers, int limit) {
+    /** The editions of a conference are one venue, which is named after the one with the most papers. */
+    private List<Trends.Leader> venues(BitSet papers) {
         int[] byTitle = new int[corpus.titles.size()];
         papers.stream()
                 .map(paper -> corpus.items.get(paper).title)
                 .filter(title -> title != Dictionary.NONE)
                 .forEach(title -> byTitle[title]++);
-        var venues = new TreeMap<String, Integer>(String.CASE_INSENSITIVE_ORDER);
-        Postings.ranked(byTitle, byTitle.length)
-                .forEach(title -> venues.merge(
-                        StringUtils.defaultIfEmpty(Book.series(corpus.titles.text(title)), corpus.titles.text(title)),
-                        byTitle[title],
-                        Integer::sum));
-        return venues.entrySet().stream()
-                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-                .limit(limit)
-                .map(venue -> new Trends.Leader(venue.getKey(), venue.getValue()))
+        var namesakes = new HashMap<Set<String>, List<Integer>>();
+        int[] byVenue = new int[byTitle.length];
+        Postings.ranked(byTitle, byTitle.length).forEach(title -> {
+            Series series = corpus.series(title);
+            List<Integer> venues = namesakes.computeIfAbsent(series.words(), first -> new ArrayList<>());
+            int venue = venues.stream()
+                    .filter(other -> corpus.series(other).isSameAs(series))
+                    .findFirst()
+                    .orElse(title);
+            if (venue == title) {
+                venues.add(title);
+            }
+            byVenue[venue] += byTitle[title];
+        });
+        return Postings.ranked(byVenue, byVenue.length)
+                .mapToObj(title -> new Trends.Leader(
+                        StringUtils.defaultIfEmpty(
+                                Series.withoutEdition(corpus.titles.text(title)), corpus.titles.text(title)),
+                        byVenue[title]))
                 .toList();
     }
 }

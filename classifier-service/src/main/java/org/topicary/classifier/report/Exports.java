@@ -60,12 +60,19 @@ public final class Exports {
                                 requireNonNullElse(topic.parent(), ""))));
     }
 
+    /** The column of papers without a year is there only if there are any. */
     static String csv(BranchTable table) {
+        boolean undated = table.rows().get(0).undated() > 0;
         return csv(
-                Stream.concat(Stream.of("topic", "total"), table.years().stream())
+                Stream.of(List.of("topic", "total"), table.years(), undated ? List.of("no year") : List.of())
+                        .flatMap(List::stream)
                         .toList(),
                 table.rows().stream()
-                        .map(row -> Stream.concat(Stream.of(row.topic().label(), row.total()), row.papers().stream())
+                        .map(row -> Stream.of(
+                                        List.of(row.topic().label(), row.total()),
+                                        row.papers(),
+                                        undated ? List.of(row.undated()) : List.of())
+                                .flatMap(List::stream)
                                 .toList()));
     }
 

@@ -27,6 +27,11 @@ class IndividualsResource {
     public Uni<String> individuals(@RestPath String collection, @RestQuery @Nullable String scheme) {
         return catalogue
                 .find(collection)
-                .chain(held -> corpora.ask(held, scheme, view -> Exports.individuals(view.corpus())));
+                .chain(held -> corpora.ask(held, scheme, view -> {
+                    if (view.corpus().untagged(view.corpus().all()) > 0) {
+                        throw Reports.stillTagging(view.release().scheme());
+                    }
+                    return Exports.individuals(view.corpus());
+                }));
     }
 }

@@ -7,13 +7,18 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.hibernate.reactive.mutiny.Mutiny;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Corpora;
+import org.topicary.classifier.collection.Held;
 import org.topicary.classifier.insight.Corpus;
+import org.topicary.classifier.paging.Listings;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.change.Change;
@@ -27,11 +32,11 @@ import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.outbox.Outbox;
-import org.topicary.platform.web.QueryParameters;
 
 @Path("/api/v1/collections/{collection}/missing-phrases")
 class PhraseResource {
     private static final int PAPERS_FOR_EVEN_ODDS = 20;
+    private static final int MAX_LISTED = 500;
 
     private final Catalogue catalogue;
     private final Corpora corpora;
@@ -46,20 +51,32 @@ class PhraseResource {
     }
 
     @GET
-    @Operation(summary = "The frequent phrases that the scheme lacks")
-    public Uni<List<MissingPhrase>> missingPhrases(
+    @Operation(summary = "The frequent phrases that the scheme lacks", description = Listings.DESCRIPTION)
+    public Uni<RestResponse<List<MissingPhrase>>> missingPhrases(
             @RestPath String collection,
             @RestQuery @Nullable String scheme,
-            @RestQuery @DefaultValue("25") String first) {
-        int limit = QueryParameters.between("first", first, 1, 500);
+            @RestQuery @DefaultValue("25") String first,
+            @RestQuery @Nullable String after) {
+        var page = Listings.page(first, after, MAX_LISTED);
         return catalogue
                 .find(collection)
-                .chain(held -> corpora.ask(
-                        held,
-                        scheme,
-                        view -> view.corpus().missingPhrases().stream()
-                                .limit(limit)
-                                .toList()));
+                .chain(held -> database.transaction(session -> Database.rows(
+                                session,
+                                String.class,
+                                "select phrase from proposed_phrase where collection = ?1 and scheme = ?2",
+                                held.id(),
+                                held.scheme(scheme)))
+                        .map(Set::copyOf)
+                        .chain(proposed -> corpora.ask(held, scheme, view -> {
+                            List<MissingPhrase> all = view.corpus().missingPhrases();
+                            return Listings.answer(
+                                    page,
+                                    Listings.part(page, all).stream()
+                                            .map(phrase ->
+                                                    phrase.withProposedBefore(proposed.contains(phrase.phrase())))
+                                            .toList(),
+                                    all.size());
+                        })));
     }
 
     @POST
@@ -75,22 +92,31 @@ class PhraseResource {
                                 held,
                                 scheme,
                                 view -> Texts.given("body", phrases).stream()
-                                        .distinct()
                                         .map(phrase -> find(view.corpus(), phrase))
+                                        .distinct()
                                         .toList())
-                        .call(found -> database.transaction(session -> Database.each(
-                                found,
-                                phrase -> outbox.add(
-                                        session,
-                                        EventType.CHANGE_PROPOSED,
-                                        held.scheme(scheme),
-                                        proposal(held.scheme(scheme), phrase))))));
+                        .chain(found -> database.transaction(session -> Catalogue.lock(
+                                        session, held.id(), held.view().name())
+                                .chain(() -> Database.each(
+                                        found, phrase -> propose(session, held, held.scheme(scheme), phrase))))));
+    }
+
+    /** Only the first time. */
+    private Uni<MissingPhrase> propose(Mutiny.Session session, Held held, String scheme, MissingPhrase phrase) {
+        return Database.update(
+                        session,
+                        "insert into proposed_phrase values (?1, ?2, ?3) on conflict do nothing",
+                        held.id(),
+                        scheme,
+                        phrase.phrase())
+                .call(noted -> noted == 0
+                        ? Uni.createFrom().voidItem()
+                        : outbox.add(session, EventType.CHANGE_PROPOSED, scheme, proposal(scheme, phrase)))
+                .map(noted -> phrase.withProposedBefore(noted == 0));
     }
 
     private static MissingPhrase find(Corpus corpus, String text) {
-        return corpus.missingPhrases().stream()
-                .filter(missing -> missing.phrase().equalsIgnoreCase(text))
-                .findFirst()
+        return corpus.missingPhrase(text)
                 .orElseThrow(() -> ProblemCode.NOT_FOUND.because(
                         "'" + text + "' is not among the frequent phrases that the scheme lacks."));
     }

@@ -10,11 +10,13 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Corpora;
 import org.topicary.classifier.collection.PaperFilter;
 import org.topicary.classifier.insight.Recommender;
+import org.topicary.classifier.paging.Listings;
 import org.topicary.contracts.collection.Recommendation;
 import org.topicary.contracts.collection.VolumeKind;
 import org.topicary.platform.web.QueryParameters;
@@ -22,6 +24,8 @@ import org.topicary.platform.work.Workers;
 
 @Path("/api/v1/collections/{collection}/recommendations")
 class RecommendationResource {
+    private static final int MAX_LISTED = 100;
+
     private final Catalogue collections;
     private final Corpora corpora;
     private final Workers workers;
@@ -34,8 +38,9 @@ class RecommendationResource {
 
     @GET
     @Operation(
-            summary = "The volumes that are most like this one, in another collection as the catalogue or in its own")
-    public Uni<List<Recommendation>> recommendations(
+            summary = "The volumes that are most like this one, in another collection as the catalogue or in its own",
+            description = Listings.DESCRIPTION)
+    public Uni<RestResponse<List<Recommendation>>> recommendations(
             @RestPath String collection,
             @RestQuery @Nullable String volume,
             @RestQuery @Nullable String catalogue,
@@ -46,7 +51,8 @@ class RecommendationResource {
             @RestQuery @Nullable String topic,
             @RestQuery @DefaultValue("false") String otherSeries,
             @RestQuery @DefaultValue("1") String minPapers,
-            @RestQuery @DefaultValue("10") String first) {
+            @RestQuery @DefaultValue("10") String first,
+            @RestQuery @Nullable String after) {
         var filter = new Recommender.Filter(
                 by == null ? null : QueryParameters.oneOf("by", by, VolumeKind.class),
                 PaperFilter.year("from", from),
@@ -54,7 +60,7 @@ class RecommendationResource {
                 topic,
                 QueryParameters.yesOrNo("otherSeries", otherSeries),
                 QueryParameters.between("minPapers", minPapers, 1, Integer.MAX_VALUE));
-        int limit = QueryParameters.between("first", first, 1, 100);
+        var page = Listings.page(first, after, MAX_LISTED);
         String name = QueryParameters.required("volume", volume);
         // Both are looked up while the request's identity is at hand.
         return Uni.combine()
@@ -63,8 +69,12 @@ class RecommendationResource {
                 .asTuple()
                 .chain(held -> corpora.view(held.getItem1(), scheme)
                         .chain(own -> corpora.view(held.getItem2(), own.release())
-                                .chain(other -> workers.run(() -> new Recommender(
-                                                own.corpus(), own.corpus().volume(name), other.corpus())
-                                        .recommend(filter, limit)))));
+                                .chain(other -> workers.run(() -> Listings.cut(
+                                        page,
+                                        new Recommender(
+                                                        own.corpus(),
+                                                        own.corpus().volume(name),
+                                                        other.corpus())
+                                                .recommend(filter))))));
     }
 }

@@ -9,6 +9,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -43,7 +44,10 @@ class ReportResource {
     }
 
     @GET
-    @Operation(summary = "The main topics of a volume or of the whole collection, as json, csv or onix")
+    @Operation(
+            summary = "The main topics of a volume or of the whole collection, as json, csv or onix",
+            description =
+                    "tick and untick show it with other ticks than the submitted ones, and store nothing. With revision, a report that has changed since is a conflict.")
     @APIResponse(
             responseCode = "200",
             content =
@@ -56,17 +60,29 @@ class ReportResource {
             @RestQuery @Nullable String scheme,
             @RestQuery @DefaultValue("" + Reports.DEFAULT_SIZE) String size,
             @RestQuery @Nullable String mapTo,
-            @RestQuery @DefaultValue("json") String format) {
+            @RestQuery @DefaultValue("json") String format,
+            @RestQuery List<String> tick,
+            @RestQuery List<String> untick,
+            @RestQuery @Nullable String revision) {
         Format wanted = QueryParameters.oneOf("format", format, Format.class);
         return catalogue
                 .find(collection)
                 .chain(held -> reports.report(
-                        held, volume, scheme, QueryParameters.between("size", size, 1, Reports.MAX_SIZE), mapTo))
+                        held,
+                        new Reports.Request(
+                                volume,
+                                scheme,
+                                QueryParameters.between("size", size, 1, Reports.MAX_SIZE),
+                                mapTo,
+                                revision),
+                        new Reports.Ticks(tick, untick)))
                 .map(report -> switch (wanted) {
                     case JSON -> Response.ok(report, MediaType.APPLICATION_JSON).build();
-                    case CSV -> Response.ok(Exports.csv(report), Exports.CSV).build();
+                    case CSV ->
+                        Response.ok(Exports.csv(Reports.requireTagged(report)), Exports.CSV)
+                                .build();
                     case ONIX ->
-                        Response.ok(Exports.onix(report), "application/xml;charset=UTF-8")
+                        Response.ok(Exports.onix(Reports.requireTagged(report)), "application/xml;charset=UTF-8")
                                 .build();
                 });
     }

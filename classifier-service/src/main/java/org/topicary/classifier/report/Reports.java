@@ -6,11 +6,12 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.classify.Crosswalks;
+import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Corpora;
 import org.topicary.classifier.collection.Held;
 import org.topicary.classifier.insight.Book;
@@ -26,6 +27,7 @@ import org.topicary.contracts.collection.VolumeReport;
 import org.topicary.contracts.collection.VolumeReport.ReportTopic;
 import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.contracts.user.Person;
 import org.topicary.platform.database.Database;
@@ -46,6 +48,23 @@ final class Reports {
     private final Crosswalks crosswalks;
     private final Outbox outbox;
 
+    /**
+     * Which report is wanted.
+     *
+     * @param revision the one that the caller has seen, if it must still be that
+     */
+    record Request(
+            @Nullable String volume,
+            @Nullable String scheme,
+            int size,
+            @Nullable String mapTo,
+            @Nullable String revision) {}
+
+    /** Topics to show as ticked or unticked, whatever has been submitted. Unticking prevails. */
+    record Ticks(List<String> tick, List<String> untick) {
+        static final Ticks AS_SUBMITTED = new Ticks(List.of(), List.of());
+    }
+
     private record Annotation(Description.Choices choices, VolumeAnnotated event) {}
 
     Reports(Database database, Corpora corpora, Crosswalks crosswalks, Outbox outbox) {
@@ -55,29 +74,62 @@ final class Reports {
         this.outbox = outbox;
     }
 
-    Uni<VolumeReport> report(
-            Held held, @Nullable String volume, @Nullable String scheme, int size, @Nullable String mapTo) {
-        String tagged = held.scheme(scheme);
+    Uni<VolumeReport> report(Held held, Request request, Ticks ticks) {
+        String tagged = held.scheme(request.scheme);
         return database.transaction(session -> Submissions.of(session, held.id(), tagged))
                 .chain(submissions -> crosswalks
-                        .between(tagged, mapTo)
-                        .chain(crosswalk -> corpora.ask(held, tagged, view -> {
-                            Corpus corpus = view.corpus();
-                            Book book = volume == null ? null : corpus.volume(volume);
-                            var description = new Description(corpus, book, size, submissions.choices(corpus, book));
-                            return new VolumeReport(
-                                    held.view().name(),
-                                    book == null ? null : book.volume(),
-                                    tagged,
-                                    view.release().version(),
-                                    description.papers(),
-                                    description.coverage(),
-                                    description.topics(),
-                                    description.previous(),
-                                    description.faded(),
-                                    codes(crosswalk, description.topics(), corpus),
-                                    submissions.at(book));
-                        })));
+                        .between(tagged, request.mapTo)
+                        .chain(crosswalk -> corpora.ask(
+                                held, tagged, view -> report(held, view, request, ticks, submissions, crosswalk))));
+    }
+
+    private static VolumeReport report(
+            Held held,
+            Corpora.View view,
+            Request request,
+            Ticks ticks,
+            Submissions submissions,
+            @Nullable Crosswalk crosswalk) {
+        Corpus corpus = view.corpus();
+        Book book = request.volume == null ? null : corpus.volume(request.volume);
+        Description.Choices choices = submissions.choices(corpus, book);
+        var description = new Description(corpus, book, request.size, choices);
+        var revision = ReportRevision.of(
+                submissions.latest(book == null ? null : book.volume().name()), description.topics());
+        if (request.revision != null) {
+            ReportRevision.parse(request.revision).requireStill(revision);
+        }
+        if (!ticks.equals(Ticks.AS_SUBMITTED)) {
+            description = description.with(iris(corpus, ticks.tick), iris(corpus, ticks.untick));
+        }
+        return new VolumeReport(
+                held.view().name(),
+                book == null ? null : book.volume(),
+                view.release().scheme(),
+                view.release().version(),
+                description.papers(),
+                description.coverage(),
+                description.topics(),
+                description.previous(),
+                description.faded(),
+                codes(crosswalk, description.topics(), corpus),
+                submissions.at(book),
+                revision.toString(),
+                description.untagged(),
+                description.topicCount());
+    }
+
+    /** For what leaves the system, where nothing would say that it is incomplete. */
+    static VolumeReport requireTagged(VolumeReport report) {
+        if (report.untagged() > 0) {
+            throw stillTagging(report.scheme());
+        }
+        return report;
+    }
+
+    static ProblemException stillTagging(String scheme) {
+        return ProblemCode.CONFLICT.because("The papers are still being tagged with " + scheme
+                + ", so their topics are incomplete. Try again when that has ended.");
     }
 
     /** Gives the report as it now stands. */
@@ -88,15 +140,18 @@ final class Reports {
         }
         int size = QueryParameters.between(
                 "size", String.valueOf(requireNonNullElse(submission.size(), DEFAULT_SIZE)), 1, MAX_SIZE);
-        Supplier<Uni<VolumeReport>> report =
-                () -> report(held, submission.volume(), submission.scheme(), size, submission.mapTo());
-        return report.get()
+        Function<@Nullable String, Uni<VolumeReport>> report = revision -> report(
+                held,
+                new Request(submission.volume(), submission.scheme(), size, submission.mapTo(), revision),
+                Ticks.AS_SUBMITTED);
+        return report.apply(submission.revision())
+                .map(Reports::requireTagged)
                 .call(seen -> crosswalks
                         .between(seen.scheme(), submission.mapTo())
                         .chain(crosswalk -> corpora.ask(
                                 held, seen.scheme(), view -> annotate(view, seen, names, size, crosswalk, editor)))
-                        .chain(made -> store(held, made.choices, made.event)))
-                .chain(report::get);
+                        .chain(made -> store(held, made.choices, made.event, submission.revision())))
+                .chain(() -> report.apply(null));
     }
 
     private static Annotation annotate(
@@ -107,10 +162,7 @@ final class Reports {
             @Nullable Crosswalk crosswalk,
             Person editor) {
         Corpus corpus = view.corpus();
-        Set<String> ticked = names.stream()
-                .map(name ->
-                        corpus.name(corpus.topic(Texts.given("topic", name))).iri())
-                .collect(Collectors.toSet());
+        Set<String> ticked = iris(corpus, names);
         Set<String> unticked = seen.topics().stream()
                 .map(ReportTopic::iri)
                 .filter(iri -> !ticked.contains(iri))
@@ -136,16 +188,30 @@ final class Reports {
     }
 
     /** The event goes to a topic of the owner's own, which a broker's ACLs can guard. */
-    private Uni<Void> store(Held held, Description.Choices choices, VolumeAnnotated event) {
+    private Uni<Void> store(Held held, Description.Choices choices, VolumeAnnotated event, @Nullable String revision) {
         String publisher = FIT_FOR_A_TOPIC.matcher(held.owner()).matches() ? held.owner() : People.idOf(held.owner());
-        return database.transaction(
-                session -> Submissions.add(session, held.id(), event.volume(), event.scheme(), choices)
-                        .chain(() -> outbox.addFor(
-                                session,
-                                EventType.VOLUME_ANNOTATED,
-                                publisher,
-                                held.view().id(),
-                                event)));
+        return database.transaction(session -> Catalogue.lock(
+                        session, held.id(), held.view().name())
+                .chain(() -> Submissions.of(session, held.id(), event.scheme()))
+                .invoke(earlier -> {
+                    if (revision != null) {
+                        ReportRevision.parse(revision).requireLatestSubmission(earlier.latest(event.volume()));
+                    }
+                })
+                .chain(() -> Submissions.add(session, held.id(), event.volume(), event.scheme(), choices))
+                .chain(() -> outbox.addFor(
+                        session,
+                        EventType.VOLUME_ANNOTATED,
+                        publisher,
+                        held.view().id(),
+                        event)));
+    }
+
+    private static Set<String> iris(Corpus corpus, List<String> names) {
+        return names.stream()
+                .map(name ->
+                        corpus.name(corpus.topic(Texts.given("topic", name))).iri())
+                .collect(Collectors.toSet());
     }
 
     private static @Nullable MappedTopics codes(

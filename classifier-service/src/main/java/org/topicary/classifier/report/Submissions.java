@@ -23,7 +23,7 @@ import org.topicary.platform.database.Database;
 final class Submissions {
     private final Map<String, Submitted> latest = new HashMap<>();
 
-    private record Submitted(String volume, List<String> ticked, List<String> declined, Instant at) {}
+    private record Submitted(long id, String volume, List<String> ticked, List<String> declined, Instant at) {}
 
     private Submissions(List<Submitted> oldestFirst) {
         oldestFirst.forEach(submitted -> latest.put(submitted.volume, submitted));
@@ -33,7 +33,7 @@ final class Submissions {
         return Database.rows(
                         session,
                         Submitted.class,
-                        "select volume, ticked, declined, cast(extract(epoch from submitted_at) * 1000 as bigint) from submission where collection = ?1 and scheme = ?2 order by id",
+                        "select id, volume, ticked, declined, cast(extract(epoch from submitted_at) * 1000 as bigint) from submission where collection = ?1 and scheme = ?2 order by id",
                         collection,
                         scheme)
                 .map(Submissions::new);
@@ -49,6 +49,12 @@ final class Submissions {
                 scheme,
                 Json.write(choices.ticked()),
                 Json.write(choices.declined()));
+    }
+
+    /** The number of the volume's latest submission, or 0. */
+    long latest(@Nullable String volume) {
+        Submitted own = latest.get(requireNonNullElse(volume, ""));
+        return own == null ? 0 : own.id;
     }
 
     @Nullable

@@ -15,19 +15,21 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Corpora;
 import org.topicary.classifier.collection.PaperFilter;
 import org.topicary.classifier.insight.Timeline;
+import org.topicary.classifier.paging.Listings;
 import org.topicary.contracts.collection.BranchTable;
 import org.topicary.contracts.collection.SharedAuthor;
 import org.topicary.contracts.collection.Trends;
+import org.topicary.platform.database.Page;
 import org.topicary.platform.web.QueryParameters;
 
 @Path("/api/v1/collections/{collection}/trends")
 class TrendResource {
-    private static final int MAX_LISTED = 500;
 
     private final Catalogue catalogue;
     private final Corpora corpora;
@@ -52,28 +54,36 @@ class TrendResource {
     @GET
     @Operation(summary = "A topic's papers by year, its fastest growing sub-topics, and its leading authors and venues")
     public Uni<Trends> trends(
-            @BeanParam Span span, @RestQuery @Nullable String topic, @RestQuery @DefaultValue("10") String first) {
-        return ask(span, (timeline, scheme) -> timeline.trends(scheme, topic, limit(first)));
+            @BeanParam Span span,
+            @RestQuery @Nullable String topic,
+            @RestQuery @DefaultValue("10") String first,
+            @RestQuery @Nullable String after) {
+        var page = Page.of(first, after);
+        return ask(span, (timeline, scheme) -> timeline.trends(scheme, topic, page.start(), page.size(), page::next));
     }
 
     @GET
     @Path("authors")
-    @Operation(summary = "The authors with papers in two topics, by the years since their first paper")
-    public Uni<List<SharedAuthor>> sharedAuthors(
+    @Operation(
+            summary = "The authors with papers in two topics, by the years since their first paper",
+            description = Listings.DESCRIPTION)
+    public Uni<RestResponse<List<SharedAuthor>>> sharedAuthors(
             @BeanParam Span span,
             @RestQuery @Nullable String topic,
             @RestQuery @Nullable String other,
             @RestQuery @DefaultValue("0") String minCareer,
             @RestQuery @DefaultValue("9999") String maxCareer,
-            @RestQuery @DefaultValue("10") String first) {
+            @RestQuery @DefaultValue("10") String first,
+            @RestQuery @Nullable String after) {
         return ask(
                 span,
-                (timeline, scheme) -> timeline.authorsInBoth(
-                        QueryParameters.required("topic", topic),
-                        QueryParameters.required("other", other),
-                        QueryParameters.between("minCareer", minCareer, 0, 9999),
-                        QueryParameters.between("maxCareer", maxCareer, 0, 9999),
-                        limit(first)));
+                (timeline, scheme) -> Listings.cut(
+                        Page.of(first, after),
+                        timeline.authorsInBoth(
+                                QueryParameters.required("topic", topic),
+                                QueryParameters.required("other", other),
+                                QueryParameters.between("minCareer", minCareer, 0, 9999),
+                                QueryParameters.between("maxCareer", maxCareer, 0, 9999))));
     }
 
     @GET
@@ -107,9 +117,5 @@ class TrendResource {
                                         PaperFilter.year("from", span.from),
                                         PaperFilter.year("until", span.until)),
                                 view.release().scheme())));
-    }
-
-    private static int limit(String first) {
-        return QueryParameters.between("first", first, 1, MAX_LISTED);
     }
 }

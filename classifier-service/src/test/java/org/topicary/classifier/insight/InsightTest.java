@@ -5,21 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.collection.BranchTable;
 import org.topicary.contracts.collection.MissingPhrase;
 import org.topicary.contracts.collection.SharedAuthor;
 import org.topicary.contracts.collection.Trends;
+import org.topicary.contracts.collection.Volume;
 import org.topicary.contracts.collection.VolumeKind;
+import org.topicary.contracts.collection.VolumeReport;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.SnapshotBuilder;
@@ -79,18 +81,63 @@ class InsightTest {
                 .containsExactly("deep 1.0 true", "db -0.5 false", "ml 0.0 true");
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            value = {
-                "Proceedings of the 9th ACM Conference | Proceedings of the ACM Conference",
-                "Twenty-First Annual Symposium on 3D | Symposium on 3D",
-                "CHI '95 | CHI",
-                "iswc2019 | iswc"
-            })
-    void editionsShareTheirSeries(String name, String series) {
-        assertThat(Book.series(name)).isEqualTo(series);
+    @Test
+    void aSeriesIsFollowedThroughItsBookTitlesAndThroughFilesThatOnlyThoseName() {
+        addTo("recsys-2018.bib", 2018, "Proceedings of the 12th ACM Conference on Recommender Systems");
+        addTo("recsys-2019.bib", 2019, "The 13th ACM Conference on Recommender Systems");
+        addTo("export.bib", 2020, "Fourteenth ACM Conference on Recommender Systems");
+        addTo("export (2).bib", 2021, "Proceedings of the Conference on Hypertext");
+        corpus.finish();
+        Function<String, String> previous = volume -> Optional.ofNullable(
+                        new Description(corpus, corpus.volume(volume), 5, Description.Choices.NONE).previous())
+                .map(Volume::name)
+                .orElse("none");
+
+        assertThat(Stream.of("Fourteenth ACM Conference on Recommender Systems", "export.bib", "export (2).bib")
+                        .map(previous))
+                .containsExactly("The 13th ACM Conference on Recommender Systems", "recsys-2019.bib", "none");
+        assertThat(new Recommender(corpus, corpus.volume("recsys-2019"), corpus)
+                        .recommend(new Recommender.Filter(VolumeKind.TITLE, null, null, null, true, 1)))
+                .map(each -> each.volume().name())
+                .containsExactly("Proceedings of the Conference on Hypertext");
+        assertThat(trends(new Timeline(corpus, null, null), "ml", 5).venues())
+                .map(Trends.Leader::papers)
+                .containsExactly(3, 1);
+    }
+
+    @Test
+    void aBranchHasAsManyPapersInAllAsItsTrendAndACutListKnowsItsLength() {
+        add("a", 2010, "A", "ml");
+        add("a", 2020, "B", "deep");
+        add("a", null, "C", "deep");
+        var timeline = new Timeline(corpus.finish(), null, null);
+
+        assertThat(trends(timeline, "ml", 2))
+                .extracting(
+                        Trends::papers, Trends::undated, cut -> cut.authors().size(), Trends::authorCount)
+                .containsExactly(3, 1, 2, 3);
+        assertThat(timeline.table("ml").rows().get(0))
+                .extracting(BranchTable.BranchRow::total, BranchTable.BranchRow::undated)
+                .containsExactly(3, 1);
+    }
+
+    @Test
+    void aReportTellsUntaggedPapersFromThoseWithoutTopicsAndNewTopicsFromDeclinedOnes() {
+        add("a", 2020, "A", "ml", "deep", "db");
+        add("a", 2020, "A");
+        corpus.add(2, "a", paper(2020, "A"), true, null);
+
+        var report =
+                new Description(corpus.finish(), null, 5, new Description.Choices(Set.of("ml"), Set.of("db"), true));
+        assertThat(report.untagged()).isEqualTo(1);
+        assertThat(report.topics())
+                .filteredOn(VolumeReport.ReportTopic::undecided)
+                .map(VolumeReport.ReportTopic::label)
+                .containsExactly("deep");
+        assertThat(report.with(Set.of("db", "leaf 1"), Set.of("ml")).topics())
+                .filteredOn(VolumeReport.ReportTopic::ticked)
+                .map(VolumeReport.ReportTopic::label)
+                .containsExactlyInAnyOrder("db", "leaf 1");
     }
 
     @Test
@@ -102,14 +149,14 @@ class InsightTest {
         corpus.finish();
         var recommender = new Recommender(corpus, corpus.volume("a-2"), corpus);
 
-        assertThat(recommender.recommend(new Recommender.Filter(VolumeKind.FILE, null, null, null, false, 1), 9))
+        assertThat(recommender.recommend(new Recommender.Filter(VolumeKind.FILE, null, null, null, false, 1)))
                 .map(each -> each.volume().name() + " " + each.similarity())
                 .containsExactly("a-1 1.0", "b-1 0.5");
         assertThat(List.of(
                         new Recommender.Filter(VolumeKind.FILE, 2020, null, null, false, 1),
                         new Recommender.Filter(VolumeKind.FILE, null, null, "db", false, 1),
                         new Recommender.Filter(VolumeKind.FILE, null, null, null, true, 1)))
-                .allSatisfy(filter -> assertThat(recommender.recommend(filter, 9))
+                .allSatisfy(filter -> assertThat(recommender.recommend(filter))
                         .singleElement()
                         .matches(each -> each.volume().name().equals("b-1")));
     }
@@ -122,11 +169,11 @@ class InsightTest {
         IntStream.range(0, 3).forEach(i -> add("a", 2020, "New Comer", "deep", "ml", i == 0 ? "db" : "ml"));
         var timeline = new Timeline(corpus.finish(), null, null);
 
-        Trends trends = timeline.trends("s", "ml", 5);
+        Trends trends = trends(timeline, "ml", 5);
         assertThat(trends.years())
                 .containsExactly(new Trends.YearCount(2010, 1, 0.5), new Trends.YearCount(2020, 4, 1));
         assertThat(trends.growing()).map(growth -> growth.topic().label()).containsExactly("deep");
-        assertThat(timeline.authorsInBoth("ml", "db", 5, 15, 9))
+        assertThat(timeline.authorsInBoth("ml", "db", 5, 15))
                 .containsExactly(new SharedAuthor("Grace Hopper", 1, 1, 2010, 10));
         assertThat(timeline.table("ml").rows())
                 .map(BranchTable.BranchRow::papers)
@@ -187,7 +234,20 @@ class InsightTest {
                         <= 4);
     }
 
-    private void add(String file, int year, String author, String... topics) {
+    private static Trends trends(Timeline timeline, String topic, int limit) {
+        return timeline.trends("s", topic, 0, limit, total -> null);
+    }
+
+    private void addTo(String file, int year, String title) {
+        corpus.add(
+                corpus.size(),
+                file,
+                new Paper(null, null, null, null, null, null, year, title, null, null),
+                true,
+                List.of(new Tag("ml", 1, "")));
+    }
+
+    private void add(String file, Integer year, String author, String... topics) {
         corpus.add(
                 corpus.size(),
                 file,
@@ -196,7 +256,7 @@ class InsightTest {
                 Stream.of(topics).map(topic -> new Tag(topic, 1, topic)).toList());
     }
 
-    private static Paper paper(int year, String author) {
+    private static Paper paper(Integer year, String author) {
         return new Paper(null, null, null, null, null, null, year, null, List.of(author), null);
     }
 

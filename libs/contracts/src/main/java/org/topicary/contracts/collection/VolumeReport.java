@@ -14,6 +14,9 @@ import org.topicary.contracts.scheme.TopicName;
  * @param previous the edition before, with which the topics are compared
  * @param faded main topics of that edition that are none of this one
  * @param codes the ticked topics in a second scheme
+ * @param revision changes with the report's set of topics, and with each submission
+ * @param untagged papers that are still to be tagged. While there are any, the report is incomplete and cannot be submitted
+ * @param topicCount how many different topics its papers have, of which these are the main ones
  */
 public record VolumeReport(
         String collection,
@@ -26,15 +29,20 @@ public record VolumeReport(
         @Nullable Volume previous,
         List<TopicName> faded,
         @Nullable MappedTopics codes,
-        @Nullable Instant submittedAt) {
+        @Nullable Instant submittedAt,
+        String revision,
+        int untagged,
+        int topicCount) {
     /**
      * One main topic.
      *
      * @param papers how many were tagged with the topic itself
-     * @param expectedPapers the same, with each paper counted by its score
+     * @param papersWithDescendants how many with it or a topic below it, which is how trends count
+     * @param expectedPapers its own papers, with each paper counted by its score
      * @param parent the IRI of its nearest ancestor in the report
      * @param change its share less its share in the edition before
      * @param ticked as last submitted for this volume or else for an earlier edition; otherwise true
+     * @param undecided whether it has joined the report since the volume was submitted, so that nobody has ticked or declined it
      * @param phrases the words for which it was most often given
      * @param paperIds the ids, or else the keys, of its first 200 papers
      */
@@ -50,5 +58,6 @@ public record VolumeReport(
             @Nullable Double change,
             boolean ticked,
             List<String> phrases,
-            List<String> paperIds) {}
+            List<String> paperIds,
+            boolean undecided) {}
 }
