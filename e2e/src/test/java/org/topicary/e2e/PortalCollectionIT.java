@@ -6,6 +6,7 @@ import static org.topicary.e2e.Tab.expect;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.topicary.contracts.collection.PaperCollection;
 
 class PortalCollectionIT extends BrowserTest {
     @Test
@@ -42,6 +43,38 @@ class PortalCollectionIT extends BrowserTest {
     }
 
     @Test
+    void aReportsFilesAndCountsFollowTheScreenAndAStalePageChangesNothing() throws IOException {
+        var press = new Publisher(stack);
+        press.add("a.csv", "id,title\n1,Cats\n2,Dogs\n3,Animals\n");
+        Tab tab = signedIn(press.name, "publisher").open("/collections/pets/report");
+
+        tab.role(AriaRole.CHECKBOX, "dogs").uncheck();
+        assertThat(tab.download(tab.link("ONIX"))).contains(">cats<").doesNotContain(">dogs<");
+        assertThat(tab.download(tab.link("CSV"))).containsPattern("dogs,.*,false,");
+        expect(tab.link("3 with sub-topics")).isVisible();
+
+        press.add("b.csv", "id,title\n4,Birds\n");
+        tab.button("Submit the ticked topics").click();
+        expect(tab.find(".notice")).containsText("changed since you read it");
+        tab.wasRefusedWith(409);
+
+        tab.follow(tab.find(".outline li:has(span:text-is('animals')) a").first());
+        tab.follow(tab.button("Filter"));
+        expect(tab.find("main header")).containsText("1 paper, tagged with animals itself");
+        assertThat(tab.answer(tab.button("Remove: Animals"), false)).contains("'Animals'");
+        assertThat(press.get("", PaperCollection.class).paperCount()).isEqualTo(4);
+        tab.answer(tab.button("Remove: Animals"), true);
+        expect(tab.find("main header")).containsText("3 papers");
+
+        tab.open("/collections");
+        tab.find("[type=file]").setInputFiles(stack.file("more.csv", "title\nMice\n"));
+        tab.field("Name").fill("pets");
+        tab.button("Add the papers").click();
+        expect(tab.find(".notice")).containsText("already have a collection");
+        tab.wasRefusedWith(409);
+    }
+
+    @Test
     void realProceedingsHaveReportsRecommendationsAndCharts() {
         stack.needProceedings();
         Tab tab = signedIn("admin", "admin").open("/collections");
@@ -58,6 +91,9 @@ class PortalCollectionIT extends BrowserTest {
         expect(tab.find(".chart rect")).hasCount(40);
         expect(tab.link("deep learning").first()).isVisible();
         tab.check("collection-trends");
+        tab.follow(tab.link("Show all: Leading authors"));
+        tab.follow(tab.link("Next page"));
+        expect(tab.find("main .entry")).hasCount(100);
         tab.open("/collections/acm/papers?topic=semantic+web").check("collection-papers");
         tab.open("/collections/acm/phrases").check("collection-phrases");
     }

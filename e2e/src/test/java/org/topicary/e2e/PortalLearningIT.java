@@ -1,5 +1,6 @@
 package org.topicary.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.topicary.e2e.Tab.expect;
 
 import com.microsoft.playwright.Locator;
@@ -36,6 +37,7 @@ class PortalLearningIT extends BrowserTest {
         tab.button("Make the draft").click();
         expect(tab.find(".callout.good")).containsText("holds 5 changes");
         tab.check("learned-handover");
+        assertThat(tab.answer(tab.button("Delete the run"), false)).contains("Delete this run");
         tab.follow(tab.link("draft of " + scheme));
         expect(tab.find("main")).containsText("Add 'fraud' as a child of 'crime'");
         tab.open("/schemes/" + scheme).check("empty-scheme");

@@ -88,6 +88,27 @@ class PortalTaggingIT extends BrowserTest {
     }
 
     @Test
+    void aPaperGetsNoTopicsFromTheOneBeforeIt() throws IOException {
+        Tab tab = anonymous().open("/tag?scheme=" + Loads.text(stack, Schemes.turtle("animals", "cats", "dogs")));
+        tab.field("Mode").selectOption("fast");
+        tab.find("[type=file]")
+                .setInputFiles(stack.file("one.json", "{\"title\": \"Pets\", \"text\": \"Cats chase cats.\"}"));
+        expect(tab.find(".given[data-label=cats]")).isVisible();
+
+        tab.follow(tab.link("Schemes"));
+        tab.page.goBack();
+        tab.field("Title").fill("Dogs");
+        tab.button("Find its topics").click();
+        expect(tab.find(".given[data-label=dogs]")).isVisible();
+        expect(tab.find(".given[data-label=cats]")).hasCount(0);
+
+        tab.find("[type=file]").setInputFiles(stack.file("broken.pdf", "%PDF-1.4 broken"));
+        expect(tab.find(".notice")).containsText("broken.pdf");
+        expect(tab.find("#result")).isEmpty();
+        tab.wasRefusedWith(400);
+    }
+
+    @Test
     void aBatchShowsItsProgressAndThenItsResults() throws IOException {
         stack.needCso();
         String papers = IntStream.range(0, 200)
@@ -113,7 +134,7 @@ class PortalTaggingIT extends BrowserTest {
                 .isEqualTo(id);
         assertThat(stack.get("/api/v1/batches", stack.as("ada", "publisher")).body())
                 .doesNotContain(id);
-        tab.follow(tab.button("Delete"));
+        assertThat(tab.answer(tab.button("Delete"), true)).contains("201 papers");
         expect(tab.heading()).hasText("Batches");
         expect(tab.find("a[href$='" + id + "']")).hasCount(0);
     }

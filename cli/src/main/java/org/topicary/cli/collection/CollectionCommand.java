@@ -35,10 +35,11 @@ import picocli.CommandLine.Parameters;
 @Command(name = "collection", description = "Stores, lists, publishes and deletes sets of papers.")
 public final class CollectionCommand {
     private static final String MODE = "fast, which a collection begins with, or best.";
+    private static final String EXPECTED_PAPERS = "Deletes nothing unless it is so many papers.";
 
     @Command(
             description =
-                    "Adds papers to a collection, which it makes if need be. Those with a known DOI or id are merged.")
+                    "Adds papers to a collection, which it makes if need be. A record with the DOI or id and the title of a stored paper updates it.")
     void add(
             @Parameters(index = "0", paramLabel = "NAME") String name,
             @Parameters(
@@ -53,13 +54,22 @@ public final class CollectionCommand {
                             description = "Tags the collection with it, from now on.")
                     @Nullable
                     String scheme,
-            @Option(names = "--mode", paramLabel = "MODE", description = MODE) @Nullable Mode mode)
+            @Option(names = "--mode", paramLabel = "MODE", description = MODE) @Nullable Mode mode,
+            @Option(
+                            names = "--volume",
+                            paramLabel = "VOLUME",
+                            description = "A file's volume for the new papers to join. Left out, each file is one.")
+                    @Nullable
+                    String volume,
+            @Option(names = "--new", description = "Fails if you have a collection of this name.") boolean create)
             throws IOException {
         Api api = Api.connect();
         Upload upload = Upload.of(files);
         Route route = Route.to("collections", name, "papers")
                 .with("scheme", scheme)
                 .with("mode", mode)
+                .with("volume", volume)
+                .with("create", create ? true : null)
                 .with("fileName", upload.name());
         AddReport report = Waiting.forJob(api, api.post(route, BodyPublishers.ofFile(upload.file()), Job.class))
                 .resultAs(AddReport.class);
@@ -110,6 +120,7 @@ public final class CollectionCommand {
                     String topic,
             @Option(names = "--volume", paramLabel = "VOLUME") @Nullable String volume)
             throws IOException {
+        which.warnIfBeingTagged();
         Pages.forEach(
                 Api.connect(),
                 years.on(which.route("papers")).with("topic", topic).with("volume", volume),
@@ -129,9 +140,17 @@ public final class CollectionCommand {
                 Route.to("collections", name, "volumes").with("by", by),
                 VolumePage.class,
                 VolumePage::next,
-                page -> page.volumes()
-                        .forEach(volume -> rows.add(
-                                List.of(Objects.toString(volume.year(), ""), "" + volume.papers(), volume.name()))));
+                page -> {
+                    page.volumes()
+                            .forEach(volume -> rows.add(
+                                    List.of(Objects.toString(volume.year(), ""), "" + volume.papers(), volume.name())));
+                    if (page.next() == null && page.papersInNoVolume() > 0) {
+                        Terminal.say(String.format(
+                                Locale.ROOT,
+                                "Papers that name no book or journal, and so are in none of these: %,d.",
+                                page.papersInNoVolume()));
+                    }
+                });
         Terminal.table(rows);
     }
 
@@ -140,9 +159,12 @@ public final class CollectionCommand {
             @Parameters(index = "0", paramLabel = "NAME") String name,
             @Parameters(index = "1..*", paramLabel = "PAPER", description = "An id, a DOI or a key.") @Nullable
                     List<String> papers,
-            @Option(names = "--volume", paramLabel = "VOLUME") @Nullable String volume)
+            @Option(names = "--volume", paramLabel = "VOLUME") @Nullable String volume,
+            @Option(names = "--expected-papers", paramLabel = "N", description = EXPECTED_PAPERS) @Nullable
+                    Integer expectedPapers)
             throws IOException {
-        Route route = Route.to("collections", name, "papers").with("volume", volume);
+        Route route =
+                Route.to("collections", name, "papers").with("volume", volume).with("expectedPapers", expectedPapers);
         for (String paper : requireNonNullElse(papers, List.<String>of())) {
             route = route.with("id", paper);
         }
@@ -163,8 +185,12 @@ public final class CollectionCommand {
     }
 
     @Command(name = "delete", description = "Deletes a collection with all its papers.")
-    void deleteCollection(@Parameters(paramLabel = "NAME") String name) throws IOException {
-        delete(Route.to("collections", name));
+    void deleteCollection(
+            @Parameters(paramLabel = "NAME") String name,
+            @Option(names = "--expected-papers", paramLabel = "N", description = EXPECTED_PAPERS) @Nullable
+                    Integer expectedPapers)
+            throws IOException {
+        delete(Route.to("collections", name).with("expectedPapers", expectedPapers));
     }
 
     private static void delete(Route route) throws IOException {

@@ -55,9 +55,8 @@ public final class RecommendCommand implements Callable<Integer> {
     @Nullable
     Integer minPapers;
 
-    @Option(names = "--top", paramLabel = "N", description = "How many (default: 10).")
-    @Nullable
-    Integer top;
+    @Mixin
+    Top top;
 
     @Override
     public Integer call() throws IOException {
@@ -67,10 +66,11 @@ public final class RecommendCommand implements Callable<Integer> {
                 .with("by", by)
                 .with("topic", topic)
                 .with("otherSeries", otherSeries)
-                .with("minPapers", minPapers)
-                .with("first", top);
+                .with("minPapers", minPapers);
+        which.warnIfBeingTagged();
+        Api api = Api.connect();
         var rows = new ArrayList<>(List.of(List.of("SIMILARITY", "VOLUME", "BOTH ARE ABOUT")));
-        for (Recommendation each : Api.connect().get(route, Recommendation[].class)) {
+        for (Recommendation each : top.of("volumes", route, page -> api.list(page, Recommendation[].class))) {
             rows.add(List.of(
                     String.format(Locale.ROOT, "%.3f", each.similarity()),
                     each.volume().name(),

@@ -43,14 +43,21 @@ public final class ReportCommand implements Callable<Integer> {
     @Option(names = "--submit", description = "Submits the ticked topics first.")
     boolean submit;
 
-    @Option(names = "--tick", paramLabel = "TOPIC", description = "With --submit, adds a topic. May be repeated.")
+    @Option(
+            names = "--tick",
+            paramLabel = "TOPIC",
+            description = "Adds a topic: with --submit for good, and else to what is printed. May be repeated.")
     List<String> tick = new ArrayList<>();
 
-    @Option(
-            names = "--untick",
-            paramLabel = "TOPIC",
-            description = "With --submit, declines one of the report's. May be repeated.")
+    @Option(names = "--untick", paramLabel = "TOPIC", description = "Likewise, declines one of the report's.")
     List<String> untick = new ArrayList<>();
+
+    @Option(
+            names = "--revision",
+            paramLabel = "REVISION",
+            description = "That of the report which you have read. If the report has changed since, the command fails.")
+    @Nullable
+    String revision;
 
     enum Format {
         TABLE,
@@ -65,9 +72,15 @@ public final class ReportCommand implements Callable<Integer> {
         Route route =
                 which.route("report").with("volume", volume).with("size", size).with("mapTo", mapTo);
         if (submit) {
-            submit(api, api.get(route, VolumeReport.class));
-        } else if (!tick.isEmpty() || !untick.isEmpty()) {
-            throw new Failure("--tick and --untick go with --submit.");
+            submit(api, api.get(route.with("revision", revision), VolumeReport.class));
+        } else {
+            route = route.with("revision", revision);
+            for (String topic : tick) {
+                route = route.with("tick", topic);
+            }
+            for (String topic : untick) {
+                route = route.with("untick", topic);
+            }
         }
         if (format == Format.TABLE) {
             print(api.get(route, VolumeReport.class));
@@ -91,12 +104,16 @@ public final class ReportCommand implements Callable<Integer> {
         api.submit(
                 "POST",
                 which.route("report"),
-                new Submission(volume, which.scheme, chosen, mapTo, size),
+                new Submission(volume, which.scheme, chosen, mapTo, size, report.revision()),
                 VolumeReport.class);
         Terminal.say("Submitted.");
     }
 
     private static void print(VolumeReport report) {
+        if (report.untagged() > 0) {
+            throw new Failure("The papers are still being tagged with " + report.scheme()
+                    + ", so there is no report yet. `topicary collection list` shows when that has ended.");
+        }
         Terminal.say(String.format(
                 Locale.ROOT,
                 "%s: %,d papers, of which these topics of %s %s cover %s.%s",
@@ -108,7 +125,14 @@ public final class ReportCommand implements Callable<Integer> {
                 report.previous() == null
                         ? ""
                         : " The change is since " + report.previous().name() + "."));
-        var rows = new ArrayList<>(List.of(List.of("TOPIC", "PAPERS", "SHARE", "CHANGE", "TICKED", "UNDER")));
+        Terminal.say(String.format(
+                Locale.ROOT,
+                "These are %,d of their %,d topics, at revision %s. PAPERS and SHARE count a topic without its sub-topics.",
+                report.topics().size(),
+                report.topicCount(),
+                report.revision()));
+        var rows = new ArrayList<>(
+                List.of(List.of("TOPIC", "PAPERS", "SHARE", "CHANGE", "TICKED", "UNDER", "WITH SUB-TOPICS")));
         for (ReportTopic topic : report.topics()) {
             String parent = report.topics().stream()
                     .filter(other -> other.iri().equals(topic.parent()))
@@ -121,7 +145,8 @@ public final class ReportCommand implements Callable<Integer> {
                     Which.percent(topic.share()),
                     topic.change() == null ? "" : String.format(Locale.ROOT, "%+.1f", 100 * topic.change()),
                     topic.ticked() ? "yes" : "no",
-                    parent));
+                    parent,
+                    "" + topic.papersWithDescendants()));
         }
         Terminal.table(rows);
         if (report.codes() != null) {

@@ -1,12 +1,16 @@
 package org.topicary.cli.collection;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.Listing;
 import org.topicary.contracts.collection.MissingPhrase;
 import org.topicary.contracts.collection.SharedAuthor;
 import org.topicary.contracts.collection.Trends;
@@ -17,7 +21,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "trends", description = "Shows how a collection's topics have fared over the years.")
 public final class TrendsCommand {
-    private static final String TOP = "How many to list.";
 
     @Command(
             description =
@@ -32,10 +35,22 @@ public final class TrendsCommand {
                     @Nullable
                     String topic,
             @Mixin Years years,
-            @Option(names = "--top", paramLabel = "N", description = TOP) @Nullable Integer top)
+            @Mixin Top top)
             throws IOException {
-        Trends trends = Api.connect()
-                .get(years.on(which.route("trends")).with("topic", topic).with("first", top), Trends.class);
+        which.warnIfBeingTagged();
+        Api api = Api.connect();
+        Route route = years.on(which.route("trends")).with("topic", topic);
+        var answers = new HashMap<Route, Trends>();
+        Function<Route, Trends> ask = page -> answers.computeIfAbsent(page, first -> api.get(page, Trends.class));
+        Trends trends = ask.apply(route);
+        Terminal.say(String.format(
+                Locale.ROOT,
+                "%,d papers%s.%s",
+                trends.papers(),
+                trends.topic() == null ? "" : " under " + trends.topic().label() + ", with those of its sub-topics",
+                trends.undated() == 0
+                        ? ""
+                        : String.format(Locale.ROOT, " Of these, %,d have no year.", trends.undated())));
         table(
                 List.of("YEAR", "PAPERS", "SHARE"),
                 trends.years().stream()
@@ -43,7 +58,12 @@ public final class TrendsCommand {
         Terminal.print("");
         table(
                 List.of("GROWING", "FROM", "TO"),
-                trends.growing().stream()
+                top
+                        .of(
+                                "growing topics",
+                                route,
+                                ask.andThen(page -> new Listing<>(page.growing(), page.growingCount(), page.next())))
+                        .stream()
                         .map(growth -> List.of(
                                 growth.topic().label(),
                                 Which.percent(growth.before().share()),
@@ -51,11 +71,23 @@ public final class TrendsCommand {
         Terminal.print("");
         table(
                 List.of("PAPERS", "AUTHOR"),
-                trends.authors().stream().map(author -> List.of("" + author.papers(), author.name())));
+                top
+                        .of(
+                                "authors",
+                                route,
+                                ask.andThen(page -> new Listing<>(page.authors(), page.authorCount(), page.next())))
+                        .stream()
+                        .map(author -> List.of("" + author.papers(), author.name())));
         Terminal.print("");
         table(
                 List.of("PAPERS", "VENUE"),
-                trends.venues().stream().map(venue -> List.of("" + venue.papers(), venue.name())));
+                top
+                        .of(
+                                "venues",
+                                route,
+                                ask.andThen(page -> new Listing<>(page.venues(), page.venueCount(), page.next())))
+                        .stream()
+                        .map(venue -> List.of("" + venue.papers(), venue.name())));
     }
 
     @Command(description = "Lists the authors who have papers in two topics.")
@@ -67,17 +99,18 @@ public final class TrendsCommand {
             @Option(names = "--min-career", paramLabel = "YEARS", description = "Since their first paper.") @Nullable
                     Integer least,
             @Option(names = "--max-career", paramLabel = "YEARS") @Nullable Integer most,
-            @Option(names = "--top", paramLabel = "N", description = TOP) @Nullable Integer top)
+            @Mixin Top top)
             throws IOException {
         Route route = years.on(which.route("trends", "authors"))
                 .with("topic", topic)
                 .with("other", other)
                 .with("minCareer", least)
-                .with("maxCareer", most)
-                .with("first", top);
+                .with("maxCareer", most);
+        which.warnIfBeingTagged();
+        Api api = Api.connect();
         table(
                 List.of("AUTHOR", "IN FIRST", "IN SECOND", "SINCE"),
-                Stream.of(Api.connect().get(route, SharedAuthor[].class))
+                top.of("authors", route, page -> api.list(page, SharedAuthor[].class)).stream()
                         .map(author -> List.of(
                                 author.name(),
                                 "" + author.papersInFirst(),
@@ -89,18 +122,19 @@ public final class TrendsCommand {
     void branchTable(
             @Mixin Which which, @Parameters(index = "1", paramLabel = "TOPIC") String topic, @Mixin Years years)
             throws IOException {
+        which.warnIfBeingTagged();
         Which.copy(years.on(which.route("trends", "table")).with("topic", topic).with("format", "csv"));
     }
 
     @Command(description = "Lists frequent phrases that the scheme lacks.")
     void phrases(
             @Mixin Which which,
-            @Option(names = "--top", paramLabel = "N", description = TOP) @Nullable Integer top,
+            @Mixin Top top,
             @Option(names = "--propose", description = "Sends them to the review queue as new topics.") boolean propose)
             throws IOException {
         Api api = Api.connect();
         List<MissingPhrase> phrases =
-                List.of(api.get(which.route("missing-phrases").with("first", top), MissingPhrase[].class));
+                top.of("phrases", which.route("missing-phrases"), page -> api.list(page, MissingPhrase[].class));
         table(
                 List.of("PAPERS", "PHRASE", "GOES WITH"),
                 phrases.stream()
@@ -109,12 +143,20 @@ public final class TrendsCommand {
                                 phrase.phrase(),
                                 phrase.parent() == null ? "" : phrase.parent().label())));
         if (propose) {
-            api.submit(
+            MissingPhrase[] sent = api.submit(
                     "POST",
                     which.route("missing-phrases"),
                     phrases.stream().map(MissingPhrase::phrase).toList(),
                     MissingPhrase[].class);
-            Terminal.say("They are on their way to the review queue.");
+            long repeated =
+                    Stream.of(sent).filter(MissingPhrase::proposedBefore).count();
+            Terminal.say(String.format(
+                    Locale.ROOT,
+                    "Phrases that are on their way to the review queue: %,d.%s",
+                    sent.length - repeated,
+                    repeated == 0
+                            ? ""
+                            : String.format(Locale.ROOT, " Proposed already, and not sent again: %,d.", repeated)));
         }
     }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.collection.PaperCollection;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,6 +27,15 @@ final class Which {
         return Route.to(Stream.concat(Stream.of("collections", collection), Stream.of(below))
                         .toArray(String[]::new))
                 .with("scheme", scheme);
+    }
+
+    void warnIfBeingTagged() throws IOException {
+        Api.connect().get(Route.to("collections", collection), PaperCollection.class).taggings().stream()
+                .filter(tagging -> scheme == null || tagging.scheme().equals(scheme))
+                .findFirst()
+                .filter(tagging -> !tagging.upToDate())
+                .ifPresent(tagging -> Terminal.say(
+                        "The papers are still being tagged with " + tagging.scheme() + ", so this may be incomplete."));
     }
 
     static String percent(double share) {

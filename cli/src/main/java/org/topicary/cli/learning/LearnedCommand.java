@@ -132,10 +132,13 @@ public final class LearnedCommand {
                 .submit("POST", result.route("proposals").with("first", top), null, ProposedRelations.class);
         Terminal.print(String.format(
                 Locale.ROOT,
-                "Relations that are on their way to the queue of %s: %,d. The run has %,d more.",
+                "Relations that are on their way to the queue of %s: %,d. The run has %,d more.%s",
                 sent.scheme(),
                 sent.proposed(),
-                sent.left()));
+                sent.left(),
+                sent.proposedBefore() == 0
+                        ? ""
+                        : String.format(Locale.ROOT, " Sent before, and not again: %,d.", sent.proposedBefore())));
     }
 
     @Command(description = "Deletes a run.")

@@ -20,6 +20,7 @@ import org.topicary.contracts.classification.ClassifyOptions;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.gateway.services.ClassifierClient;
+import org.topicary.gateway.services.Listings;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
 import org.topicary.platform.web.QueryParameters;
@@ -27,6 +28,7 @@ import org.topicary.platform.web.QueryParameters;
 @GraphQLApi
 public class ClassifyApi {
     private static final int MAX_PAGE = 500;
+    private static final int LATEST = 50;
 
     private final ClassifierClient classifier;
     private final Services services;
@@ -35,6 +37,8 @@ public class ClassifyApi {
     @Description(
             "Results in input order. While the batch runs there is always a next page, which may be empty for now.")
     public record ClassificationConnection(List<Classification> nodes, PageInfo pageInfo) {}
+
+    public record BatchConnection(List<JobView> nodes, int totalCount, PageInfo pageInfo) {}
 
     ClassifyApi(@RestClient ClassifierClient classifier, Services services, Caller caller) {
         this.services = services;
@@ -69,10 +73,15 @@ public class ClassifyApi {
     }
 
     @Query
-    @Description("The jobs of your latest 50 batches, the newest first.")
+    @Description("The jobs of your latest 50 batches, the newest first. batchConnection has them all.")
     public @Nullable Uni<List<JobView>> batches() {
-        return caller.ask(Service.CLASSIFIER, token -> classifier.batches(token))
-                .map(jobs -> jobs.stream().map(JobView::of).toList());
+        return listBatches(LATEST, null).map(BatchConnection::nodes);
+    }
+
+    @Query
+    @Description("The jobs of your batches, the newest first.")
+    public @Nullable Uni<BatchConnection> batchConnection(@DefaultValue("50") int first, @Nullable String after) {
+        return listBatches(first, after);
     }
 
     @Query
@@ -104,6 +113,13 @@ public class ClassifyApi {
     public Uni<String> deleteBatch(String id) {
         return caller.ask(Service.CLASSIFIER, token -> classifier.delete(id, token))
                 .replaceWith(id);
+    }
+
+    private Uni<BatchConnection> listBatches(int first, @Nullable String after) {
+        return caller.ask(Service.CLASSIFIER, token -> classifier.batches(first, after, token))
+                .map(Listings::of)
+                .map(page -> new BatchConnection(
+                        page.items().stream().map(JobView::of).toList(), page.totalCount(), PageInfo.of(page.next())));
     }
 
     private static MultivaluedMap<String, String> parameters(@Nullable ClassifyOptions options) {

@@ -27,12 +27,15 @@ import org.topicary.platform.web.QueryParameters;
 /** Collections and their papers. */
 @GraphQLApi
 public class CollectionApi {
+    private static final String EXPECTED_PAPERS =
+            "How many you saw. Any other number is a conflict, and nothing is deleted.";
+
     private final CollectionClient collections;
     private final Caller caller;
 
     public record PaperConnection(List<StoredPaper> nodes, int totalCount, PageInfo pageInfo) {}
 
-    public record VolumeConnection(List<Volume> nodes, int totalCount, PageInfo pageInfo) {}
+    public record VolumeConnection(List<Volume> nodes, int totalCount, PageInfo pageInfo, int papersInNoVolume) {}
 
     CollectionApi(@RestClient CollectionClient collections, Caller caller) {
         this.collections = collections;
@@ -84,7 +87,8 @@ public class CollectionApi {
             @Nullable String after) {
         var asking = new Asking().with("by", by).with("first", first).with("after", after);
         return caller.ask(Service.CLASSIFIER, token -> collections.volumes(token, collection.id(), asking.query()))
-                .map(page -> new VolumeConnection(page.volumes(), page.totalCount(), PageInfo.of(page.next())));
+                .map(page -> new VolumeConnection(
+                        page.volumes(), page.totalCount(), PageInfo.of(page.next()), page.papersInNoVolume()));
     }
 
     @Mutation
@@ -95,10 +99,20 @@ public class CollectionApi {
             String content,
             @DefaultValue("upload") String fileName,
             @Nullable String scheme,
-            @Nullable Mode mode) {
+            @Nullable Mode mode,
+            @Description("A file's volume for the new papers to join.") @Nullable String volume,
+            @Description("With true, a name that you have used is a conflict.") @Nullable Boolean create) {
         return caller.ask(
                         Service.CLASSIFIER,
-                        token -> collections.add(token, collection, scheme, mode, fileName, content.getBytes(UTF_8)))
+                        token -> collections.add(
+                                token,
+                                collection,
+                                scheme,
+                                mode,
+                                fileName,
+                                volume,
+                                Boolean.TRUE.equals(create),
+                                content.getBytes(UTF_8)))
                 .map(JobView::of);
     }
 
@@ -111,10 +125,15 @@ public class CollectionApi {
 
     @Mutation
     @Description("Removes the papers with these ids, DOIs or keys, or a volume's.")
-    public Uni<Removal> removePapers(String collection, @Nullable List<String> ids, @Nullable String volume) {
+    public Uni<Removal> removePapers(
+            String collection,
+            @Nullable List<String> ids,
+            @Nullable String volume,
+            @Description(EXPECTED_PAPERS) @Nullable Integer expectedPapers) {
         return caller.ask(
                 Service.CLASSIFIER,
-                token -> collections.remove(token, collection, requireNonNullElse(ids, List.of()), volume));
+                token -> collections.remove(
+                        token, collection, requireNonNullElse(ids, List.of()), volume, expectedPapers));
     }
 
     @Mutation
@@ -125,7 +144,8 @@ public class CollectionApi {
 
     @Mutation
     @Description("Deletes your collection, with its papers, their topics and its submissions.")
-    public Uni<Removal> deleteCollection(String collection) {
-        return caller.ask(Service.CLASSIFIER, token -> collections.delete(token, collection));
+    public Uni<Removal> deleteCollection(
+            String collection, @Description(EXPECTED_PAPERS) @Nullable Integer expectedPapers) {
+        return caller.ask(Service.CLASSIFIER, token -> collections.delete(token, collection, expectedPapers));
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.Paper;
@@ -37,7 +38,10 @@ public interface ClassifierClient {
 
     @GET
     @Path("batches")
-    Uni<List<Job>> batches(@HeaderParam("Authorization") @Nullable String authorization);
+    Uni<RestResponse<List<Job>>> batches(
+            @RestQuery int first,
+            @RestQuery @Nullable String after,
+            @HeaderParam("Authorization") @Nullable String authorization);
 
     @GET
     @Path("batches/{id}/results")

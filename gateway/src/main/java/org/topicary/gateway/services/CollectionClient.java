@@ -15,6 +15,7 @@ import java.util.List;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.collection.BranchTable;
@@ -51,6 +52,8 @@ public interface CollectionClient {
             @RestQuery @Nullable String scheme,
             @RestQuery @Nullable Mode mode,
             @RestQuery String fileName,
+            @RestQuery @Nullable String volume,
+            @RestQuery boolean create,
             byte[] file);
 
     @PUT
@@ -74,7 +77,8 @@ public interface CollectionClient {
             @HeaderParam("Authorization") @Nullable String authorization,
             @RestPath String collection,
             @RestQuery List<String> id,
-            @RestQuery @Nullable String volume);
+            @RestQuery @Nullable String volume,
+            @RestQuery @Nullable Integer expectedPapers);
 
     @GET
     @Path("{collection}/volumes")
@@ -92,7 +96,10 @@ public interface CollectionClient {
 
     @DELETE
     @Path("{collection}")
-    Uni<Removal> delete(@HeaderParam("Authorization") @Nullable String authorization, @RestPath String collection);
+    Uni<Removal> delete(
+            @HeaderParam("Authorization") @Nullable String authorization,
+            @RestPath String collection,
+            @RestQuery @Nullable Integer expectedPapers);
 
     @GET
     @Path("{collection}/report")
@@ -110,7 +117,7 @@ public interface CollectionClient {
 
     @GET
     @Path("{collection}/recommendations")
-    Uni<List<Recommendation>> recommendations(
+    Uni<RestResponse<List<Recommendation>>> recommendations(
             @HeaderParam("Authorization") @Nullable String authorization,
             @RestPath String collection,
             @RestQuery MultivaluedMap<String, String> query);
@@ -124,7 +131,7 @@ public interface CollectionClient {
 
     @GET
     @Path("{collection}/trends/authors")
-    Uni<List<SharedAuthor>> sharedAuthors(
+    Uni<RestResponse<List<SharedAuthor>>> sharedAuthors(
             @HeaderParam("Authorization") @Nullable String authorization,
             @RestPath String collection,
             @RestQuery MultivaluedMap<String, String> query);
@@ -138,7 +145,7 @@ public interface CollectionClient {
 
     @GET
     @Path("{collection}/missing-phrases")
-    Uni<List<MissingPhrase>> missingPhrases(
+    Uni<RestResponse<List<MissingPhrase>>> missingPhrases(
             @HeaderParam("Authorization") @Nullable String authorization,
             @RestPath String collection,
             @RestQuery MultivaluedMap<String, String> query);

@@ -3,6 +3,7 @@ package org.topicary.gateway.portal.collection;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -25,14 +26,16 @@ import org.topicary.contracts.collection.VolumePage;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
+import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.gateway.portal.page.Href;
+import org.topicary.gateway.portal.page.SchemeView;
+import org.topicary.gateway.portal.page.Topics;
 import org.topicary.gateway.portal.page.Visit;
 import org.topicary.gateway.services.Asking;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
 import org.topicary.platform.web.QueryParameters;
-import org.topicary.scheme.Iris;
 
 @Path("/collections")
 @Produces(MediaType.TEXT_HTML)
@@ -42,6 +45,24 @@ class CollectionPages {
     private final Shelves shelves;
     private final OntologyClient ontology;
     private final Services services;
+    private final Topics topics;
+
+    /** Which papers to list, as it was typed. */
+    public record PaperQuery(
+            @RestQuery @Nullable String scheme,
+            @RestQuery @Nullable String topic,
+            @RestQuery @Nullable String volume,
+            @RestQuery @Nullable String descendants,
+            @RestQuery @Nullable String after) {
+        public boolean topicAlone() {
+            return "false".equalsIgnoreCase(descendants);
+        }
+
+        /** Of its first page. */
+        public Href on(Href address) {
+            return address.with("topic", topic).with("volume", volume).with("descendants", descendants);
+        }
+    }
 
     @CheckedTemplate(basePath = "collection")
     static final class Templates {
@@ -56,10 +77,11 @@ class CollectionPages {
                 Visit visit, Shelf shelf, VolumePage page, Href here, List<Release> schemes);
 
         static native TemplateInstance papers(
-                Visit visit, Shelf shelf, PaperPage page, Href here, @Nullable String topic, @Nullable String volume);
+                Visit visit, Shelf shelf, PaperPage page, PaperQuery query, @Nullable TopicDetail topic);
     }
 
-    CollectionPages(Shelves shelves, @RestClient OntologyClient ontology, Services services) {
+    CollectionPages(Shelves shelves, @RestClient OntologyClient ontology, Services services, Topics topics) {
+        this.topics = topics;
         this.shelves = shelves;
         this.ontology = ontology;
         this.services = services;
@@ -85,6 +107,13 @@ class CollectionPages {
         });
     }
 
+    @POST
+    @Path("jobs/{id}/cancel")
+    public Uni<RestResponse<Void>> cancel(@Context Visit visit, @RestPath String id) {
+        return services.cancelJob(id, visit.as(Roles.PUBLISHER))
+                .map(job -> new Href("/collections/jobs").below(job.id()).redirect());
+    }
+
     @GET
     @Path("{id}")
     public Uni<TemplateInstance> overview(
@@ -104,45 +133,37 @@ class CollectionPages {
 
     @GET
     @Path("{id}/papers")
-    public Uni<TemplateInstance> papers(
-            @Context Visit visit,
-            @RestPath String id,
-            @RestQuery @Nullable String scheme,
-            @RestQuery @Nullable String topic,
-            @RestQuery @Nullable String volume,
-            @RestQuery @Nullable String descendants,
-            @RestQuery @Nullable String after) {
-        return shelves.open(visit, id, scheme)
+    public Uni<TemplateInstance> papers(@Context Visit visit, @RestPath String id, @BeanParam PaperQuery query) {
+        return shelves.open(visit, id, query.scheme)
                 .chain(shelf -> Service.CLASSIFIER
                         .call(shelves.client.papers(
                                 visit.authorization(),
                                 id,
                                 shelf.asking()
-                                        .with("topic", topic)
-                                        .with("volume", volume)
-                                        .with("descendants", descendants)
+                                        .with("topic", query.topic)
+                                        .with("volume", query.volume)
+                                        .with("descendants", query.descendants)
                                         .with("first", PER_PAGE)
-                                        .with("after", after)
+                                        .with("after", query.after)
                                         .query()))
-                        .map(page -> Templates.papers(
-                                visit,
-                                shelf,
-                                page,
-                                shelf.page("papers")
-                                        .with("topic", topic)
-                                        .with("volume", volume)
-                                        .with("descendants", descendants),
-                                topic,
-                                volume)));
+                        .chain(page -> topic(shelf, query.topic)
+                                .map(topic -> Templates.papers(visit, shelf, page, query, topic))));
     }
 
+    /** It leads back to the list that the paper was in, unless it was the last one there. */
     @POST
     @Path("{id}/remove")
-    public Uni<RestResponse<Void>> remove(@Context Visit visit, @RestPath String id, @RestForm String paper) {
+    public Uni<RestResponse<Void>> remove(
+            @Context Visit visit,
+            @RestPath String id,
+            @BeanParam PaperQuery query,
+            @RestForm String paper,
+            @RestForm boolean last) {
+        Href papers = new Href("/collections").below(id).below("papers").with("scheme", query.scheme);
         return Service.CLASSIFIER
                 .call(shelves.client.remove(
-                        visit.as(Roles.PUBLISHER), id, Stream.ofNullable(paper).toList(), null))
-                .replaceWith(new Href("/collections/" + Iris.encode(id) + "/papers")::redirect);
+                        visit.as(Roles.PUBLISHER), id, Stream.ofNullable(paper).toList(), null, null))
+                .replaceWith(() -> (last ? papers : query.on(papers).with("after", query.after)).leave(visit));
     }
 
     @POST
@@ -164,9 +185,20 @@ class CollectionPages {
 
     @POST
     @Path("{id}/delete")
-    public Uni<RestResponse<Void>> delete(@Context Visit visit, @RestPath String id) {
+    public Uni<RestResponse<Void>> delete(
+            @Context Visit visit, @RestPath String id, @RestForm @Nullable String expectedPapers) {
+        Integer expected = expectedPapers == null
+                ? null
+                : QueryParameters.between("expectedPapers", expectedPapers, 0, Integer.MAX_VALUE);
         return Service.CLASSIFIER
-                .call(shelves.client.delete(visit.as(Roles.PUBLISHER), id))
-                .replaceWith(new Href("/collections")::redirect);
+                .call(shelves.client.delete(visit.as(Roles.PUBLISHER), id, expected))
+                .replaceWith(() -> new Href("/collections").leave(visit));
+    }
+
+    private Uni<TopicDetail> topic(Shelf shelf, @Nullable String name) {
+        SchemeView scheme = shelf.scheme();
+        return scheme == null || name == null || name.isBlank()
+                ? Uni.createFrom().nullItem()
+                : topics.described(scheme, name);
     }
 }

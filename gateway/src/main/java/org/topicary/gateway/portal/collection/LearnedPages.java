@@ -171,7 +171,8 @@ class LearnedPages {
     public Uni<RestResponse<Void>> delete(@Context Visit visit, @RestPath String id, @RestPath String run) {
         return Service.CLASSIFIER
                 .call(learning.delete(LearningPages.learner(visit), id, run))
-                .replaceWith(new Href("/collections").below(id).below("learning")::redirect);
+                .replaceWith(() ->
+                        new Href("/collections").below(id).below("learning").leave(visit));
     }
 
     private Uni<Learned> open(Visit visit, String id, String run) {

@@ -10,6 +10,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
@@ -18,6 +19,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Listing;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.collection.Recommendation;
@@ -28,10 +30,10 @@ import org.topicary.contracts.collection.VolumeReport.ReportTopic;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.gateway.portal.page.Href;
 import org.topicary.gateway.portal.page.Visit;
+import org.topicary.gateway.services.Listings;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.platform.web.QueryParameters;
-import org.topicary.scheme.Iris;
 
 @Path("/collections")
 @Produces(MediaType.TEXT_HTML)
@@ -49,7 +51,15 @@ class ReportPages {
             @RestQuery @Nullable String by,
             @RestQuery @Nullable String from,
             @RestQuery @Nullable String until,
-            @RestQuery boolean otherSeries) {}
+            @RestQuery boolean otherSeries) {
+        public Href on(Href address) {
+            return address.with("catalogue", catalogue)
+                    .with("by", by)
+                    .with("from", from)
+                    .with("until", until)
+                    .with("otherSeries", otherSeries ? true : null);
+        }
+    }
 
     @CheckedTemplate(basePath = "collection")
     static final class Templates {
@@ -60,15 +70,14 @@ class ReportPages {
                 Shelf shelf,
                 VolumeReport report,
                 List<Outline<ReportTopic>> tree,
-                @Nullable String volume,
-                @Nullable String mapTo,
+                ReportQuery query,
                 List<Release> schemes);
 
         static native TemplateInstance similar(
                 Visit visit,
                 Shelf shelf,
                 String volume,
-                List<Similar> similar,
+                Listing<Similar> similar,
                 Filters filters,
                 List<PaperCollection> catalogues);
     }
@@ -80,31 +89,27 @@ class ReportPages {
 
     @GET
     @Path("{id}/report")
-    public Uni<TemplateInstance> report(
-            @Context Visit visit,
-            @RestPath String id,
-            @RestQuery @Nullable String scheme,
-            @RestQuery @Nullable String volume,
-            @RestQuery @Nullable String mapTo) {
-        return shelves.open(visit, id, scheme)
-                .chain(shelf -> Service.CLASSIFIER
-                        .call(shelves.client.report(
-                                visit.authorization(),
-                                id,
-                                shelf.asking()
-                                        .with("volume", volume)
-                                        .with("mapTo", mapTo)
-                                        .query()))
-                        .chain(report -> Service.ONTOLOGY
-                                .call(ontology.schemes())
-                                .map(schemes -> Templates.report(
-                                        visit,
-                                        shelf,
-                                        report,
-                                        Outline.of(report.topics(), ReportTopic::iri, ReportTopic::parent),
-                                        volume,
-                                        mapTo,
-                                        schemes))));
+    public Uni<TemplateInstance> report(@Context Visit visit, @RestPath String id, @BeanParam ReportQuery query) {
+        return shelves.open(visit, id, query.scheme()).chain(shelf -> {
+            MultivaluedMap<String, String> asked = shelf.asking()
+                    .with("volume", query.volume())
+                    .with("mapTo", query.mapTo())
+                    .with("size", query.size())
+                    .query();
+            asked.addAll("tick", query.tick());
+            asked.addAll("untick", query.untick());
+            return Service.CLASSIFIER
+                    .call(shelves.client.report(visit.authorization(), id, asked))
+                    .chain(report -> Service.ONTOLOGY
+                            .call(ontology.schemes())
+                            .map(schemes -> Templates.report(
+                                    visit,
+                                    shelf,
+                                    report,
+                                    Outline.of(report.topics(), ReportTopic::iri, ReportTopic::parent),
+                                    query,
+                                    schemes)));
+        });
     }
 
     @POST
@@ -112,25 +117,26 @@ class ReportPages {
     public Uni<RestResponse<Void>> submit(
             @Context Visit visit,
             @RestPath String id,
-            @RestQuery @Nullable String scheme,
-            @RestQuery @Nullable String volume,
-            @RestQuery @Nullable String mapTo,
+            @BeanParam ReportQuery query,
             @RestForm List<String> topic,
-            @RestForm @Nullable String added) {
+            @RestForm @Nullable String added,
+            @RestForm @Nullable String revision) {
         var submission = new Submission(
-                volume,
-                scheme,
+                query.volume(),
+                query.scheme(),
                 Stream.concat(topic.stream(), Stream.ofNullable(added))
                         .filter(name -> !name.isBlank())
                         .toList(),
-                mapTo,
-                null);
+                query.mapTo(),
+                query.parsedSize(),
+                revision);
         return Service.CLASSIFIER
                 .call(shelves.client.submit(visit.as(Roles.PUBLISHER), id, submission))
-                .replaceWith(new Href("/collections/" + Iris.encode(id) + "/report")
-                        .with("scheme", scheme)
-                        .with("volume", volume)
-                        .with("mapTo", mapTo)::redirect);
+                .replaceWith(() -> query.on(new Href("/collections")
+                                .below(id)
+                                .below("report")
+                                .with("scheme", query.scheme()))
+                        .leave(visit));
     }
 
     @GET
@@ -140,7 +146,8 @@ class ReportPages {
             @RestPath String id,
             @RestQuery @Nullable String scheme,
             @RestQuery @Nullable String volume,
-            @BeanParam Filters filters) {
+            @BeanParam Filters filters,
+            @RestQuery @Nullable String after) {
         String name = QueryParameters.required("volume", volume);
         return shelves.open(visit, id, scheme)
                 .chain(shelf -> Service.CLASSIFIER
@@ -155,11 +162,12 @@ class ReportPages {
                                         .with("until", filters.until)
                                         .with("otherSeries", filters.otherSeries)
                                         .with("first", RECOMMENDED)
+                                        .with("after", after)
                                         .query()))
-                        .map(found -> found.stream()
+                        .map(answer -> Listings.of(answer)
                                 .map(each -> new Similar(
-                                        each, Outline.of(each.comparison(), ComparedTopic::iri, ComparedTopic::parent)))
-                                .toList())
+                                        each,
+                                        Outline.of(each.comparison(), ComparedTopic::iri, ComparedTopic::parent))))
                         .chain(similar -> Service.CLASSIFIER
                                 .call(shelves.client.collections(visit.authorization()))
                                 .map(catalogues ->

@@ -1,7 +1,10 @@
 package org.topicary.gateway.portal.collection;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.collection.PaperCollection;
+import org.topicary.contracts.collection.StoredPaper;
 import org.topicary.gateway.portal.page.Href;
 import org.topicary.gateway.portal.page.SchemeView;
 import org.topicary.gateway.services.Asking;
@@ -22,6 +25,17 @@ public record Shelf(PaperCollection collection, @Nullable SchemeView scheme) {
 
     public boolean behind() {
         return collection.taggings().stream().anyMatch(tagging -> !tagging.upToDate());
+    }
+
+    /** Whether papers wait for the tags of the scheme that is shown, so that its figures may be incomplete. */
+    public boolean beingTagged() {
+        return collection.taggings().stream()
+                .anyMatch(tagging -> tagging.scheme().equals(schemeId()) && !tagging.upToDate());
+    }
+
+    public String removalQuestion(StoredPaper paper) {
+        return "Remove '" + requireNonNullElse(paper.title(), paper.key()) + "' with its topics from "
+                + collection.name() + "? This cannot be undone.";
     }
 
     Asking asking() {

@@ -5,6 +5,7 @@ import jakarta.inject.Singleton;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.collection.PaperCollection;
+import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.gateway.portal.page.SchemeViews;
 import org.topicary.gateway.portal.page.Visit;
 import org.topicary.gateway.services.CollectionClient;
@@ -30,6 +31,13 @@ final class Shelves {
                         .filter(tagged -> scheme == null || tagged.equals(scheme))
                         .findFirst()
                         .map(tagged -> schemes.current(tagged).map(view -> new Shelf(collection, view)))
-                        .orElseGet(() -> Uni.createFrom().item(new Shelf(collection, null))));
+                        .orElseGet(() -> {
+                            if (scheme != null) {
+                                throw ProblemCode.NOT_FOUND.because(
+                                        "The collection '" + collection.name() + "' is not tagged with '" + scheme
+                                                + "'. Its page of volumes lists its schemes.");
+                            }
+                            return Uni.createFrom().item(new Shelf(collection, null));
+                        }));
     }
 }

@@ -11,28 +11,28 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Listing;
 import org.topicary.contracts.Roles;
-import org.topicary.contracts.collection.BranchTable;
 import org.topicary.contracts.collection.MissingPhrase;
-import org.topicary.contracts.collection.SharedAuthor;
 import org.topicary.contracts.collection.Trends;
+import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.gateway.portal.page.Href;
 import org.topicary.gateway.portal.page.Visit;
 import org.topicary.gateway.portal.page.Words;
 import org.topicary.gateway.services.Asking;
+import org.topicary.gateway.services.Listings;
 import org.topicary.gateway.services.Service;
-import org.topicary.scheme.Iris;
+import org.topicary.platform.web.QueryParameters;
 
 @Path("/collections")
 @Produces(MediaType.TEXT_HTML)
 class TrendPages {
-    private static final int YEARS_IN_THE_TABLE = 10;
+    private static final int RANKED_PER_PAGE = 100;
 
     private final Shelves shelves;
 
@@ -47,6 +47,15 @@ class TrendPages {
         public Href on(Href address) {
             return address.with("from", from).with("until", until);
         }
+
+        /** The same question, on another page. */
+        public Href whole(Href address) {
+            return on(address).with("topic", topic).with("other", other).with("maxCareer", maxCareer);
+        }
+
+        Asking asking(Shelf shelf) {
+            return shelf.asking().with("topic", topic).with("from", from).with("until", until);
+        }
     }
 
     @CheckedTemplate(basePath = "collection")
@@ -59,10 +68,15 @@ class TrendPages {
                 Question question,
                 Trends trends,
                 List<YearChart> charts,
-                @Nullable BranchTable table,
-                @Nullable List<SharedAuthor> shared);
+                List<Ranking> rankings,
+                @Nullable RecentYears recent,
+                @Nullable Ranking shared);
 
-        static native TemplateInstance phrases(Visit visit, Shelf shelf, List<MissingPhrase> phrases, int proposed);
+        static native TemplateInstance ranking(
+                Visit visit, Shelf shelf, Question question, Ranking ranking, @Nullable String next);
+
+        static native TemplateInstance phrases(
+                Visit visit, Shelf shelf, Listing<MissingPhrase> phrases, int proposed, int repeated);
     }
 
     TrendPages(Shelves shelves) {
@@ -72,61 +86,74 @@ class TrendPages {
     @GET
     @Path("{id}/trends")
     public Uni<TemplateInstance> trends(@Context Visit visit, @RestPath String id, @BeanParam Question question) {
-        String token = visit.authorization();
+        return shelves.open(visit, id, question.scheme)
+                .chain(shelf -> trends(visit, shelf, question.asking(shelf)).chain(trends -> {
+                    boolean inBranch = trends.topic() != null && !trends.years().isEmpty();
+                    Uni<RecentYears> table = inBranch
+                            ? Service.CLASSIFIER
+                                    .call(shelves.client.table(
+                                            visit.authorization(),
+                                            id,
+                                            question.asking(shelf).query()))
+                                    .map(RecentYears::new)
+                            : Uni.createFrom().nullItem();
+                    Uni<Ranking> shared = inBranch && question.other != null && !question.other.isBlank()
+                            ? sharedAuthors(visit, shelf, question, question.asking(shelf))
+                            : Uni.createFrom().nullItem();
+                    List<Ranking> rankings =
+                            List.of(Ranking.growing(trends), Ranking.authors(trends), Ranking.venues(trends));
+                    return table.chain(recent -> shared.map(authors -> Templates.trends(
+                            visit, shelf, question, trends, charts(trends), rankings, recent, authors)));
+                }));
+    }
+
+    /** The whole of one of the lists whose beginnings the page of trends has. */
+    @GET
+    @Path("{id}/trends/ranking")
+    public Uni<TemplateInstance> ranking(
+            @Context Visit visit,
+            @RestPath String id,
+            @BeanParam Question question,
+            @RestQuery @Nullable String of,
+            @RestQuery @Nullable String after) {
+        Ranking.Kind kind = QueryParameters.oneOf("of", QueryParameters.required("of", of), Ranking.Kind.class);
         return shelves.open(visit, id, question.scheme).chain(shelf -> {
-            Supplier<Asking> asking = () -> shelf.asking()
-                    .with("topic", question.topic)
-                    .with("from", question.from)
-                    .with("until", question.until);
-            return Service.CLASSIFIER
-                    .call(shelves.client.trends(token, id, asking.get().query()))
-                    .chain(trends -> {
-                        boolean inBranch =
-                                trends.topic() != null && !trends.years().isEmpty();
-                        Uni<BranchTable> table = inBranch
-                                ? shelves.client.table(
-                                        token,
-                                        id,
-                                        asking.get()
-                                                .with(
-                                                        "from",
-                                                        trends.years()
-                                                                .get(Math.max(
-                                                                        0,
-                                                                        trends.years()
-                                                                                        .size()
-                                                                                - YEARS_IN_THE_TABLE))
-                                                                .year())
-                                                .query())
-                                : Uni.createFrom().nullItem();
-                        Uni<List<SharedAuthor>> shared = inBranch && question.other != null && !question.other.isBlank()
-                                ? shelves.client.sharedAuthors(
-                                        token,
-                                        id,
-                                        asking.get()
-                                                .with("other", question.other)
-                                                .with("maxCareer", question.maxCareer)
-                                                .query())
-                                : Uni.createFrom().nullItem();
-                        return Service.CLASSIFIER
-                                .call(table)
-                                .chain(rows -> Service.CLASSIFIER
-                                        .call(shared)
-                                        .map(authors -> Templates.trends(
-                                                visit, shelf, question, trends, charts(trends), rows, authors)));
-                    });
+            Asking asking =
+                    question.asking(shelf).with("first", RANKED_PER_PAGE).with("after", after);
+            Uni<Ranking> ranking = switch (kind) {
+                case GROWING -> trends(visit, shelf, asking).map(Ranking::growing);
+                case AUTHORS -> trends(visit, shelf, asking).map(Ranking::authors);
+                case VENUES -> trends(visit, shelf, asking).map(Ranking::venues);
+                case SHARED_AUTHORS -> sharedAuthors(visit, shelf, question, asking);
+            };
+            // The lists of one answer share a cursor, which goes on to the end of the longest.
+            return ranking.map(found -> Templates.ranking(
+                    visit,
+                    shelf,
+                    question,
+                    found,
+                    found.entries().items().size() < RANKED_PER_PAGE
+                            ? null
+                            : found.entries().next()));
         });
     }
 
     @GET
     @Path("{id}/phrases")
     public Uni<TemplateInstance> phrases(
-            @Context Visit visit, @RestPath String id, @RestQuery @Nullable String scheme, @RestQuery int proposed) {
+            @Context Visit visit,
+            @RestPath String id,
+            @RestQuery @Nullable String scheme,
+            @RestQuery @Nullable String after,
+            @RestQuery int proposed,
+            @RestQuery int repeated) {
         return shelves.open(visit, id, scheme)
                 .chain(shelf -> Service.CLASSIFIER
                         .call(shelves.client.missingPhrases(
-                                visit.authorization(), id, shelf.asking().query()))
-                        .map(phrases -> Templates.phrases(visit, shelf, phrases, proposed)));
+                                visit.authorization(),
+                                id,
+                                shelf.asking().with("after", after).query()))
+                        .map(phrases -> Templates.phrases(visit, shelf, Listings.of(phrases), proposed, repeated)));
     }
 
     @POST
@@ -136,12 +163,38 @@ class TrendPages {
             @RestPath String id,
             @RestQuery @Nullable String scheme,
             @RestForm List<String> phrase) {
+        if (phrase.isEmpty()) {
+            throw ProblemCode.INVALID_INPUT.because("Tick at least one phrase.");
+        }
         return Service.CLASSIFIER
                 .call(shelves.client.proposePhrases(visit.as(Roles.PUBLISHER), id, scheme, phrase))
-                .map(proposed -> new Href("/collections/" + Iris.encode(id) + "/phrases")
-                        .with("scheme", scheme)
-                        .with("proposed", proposed.size())
-                        .redirect());
+                .map(sent -> {
+                    long repeated =
+                            sent.stream().filter(MissingPhrase::proposedBefore).count();
+                    return new Href("/collections")
+                            .below(id)
+                            .below("phrases")
+                            .with("scheme", scheme)
+                            .with("proposed", sent.size() - repeated)
+                            .with("repeated", repeated)
+                            .leave(visit);
+                });
+    }
+
+    private Uni<Trends> trends(Visit visit, Shelf shelf, Asking asking) {
+        return Service.CLASSIFIER.call(
+                shelves.client.trends(visit.authorization(), shelf.collection().id(), asking.query()));
+    }
+
+    private Uni<Ranking> sharedAuthors(Visit visit, Shelf shelf, Question question, Asking asking) {
+        return Service.CLASSIFIER
+                .call(shelves.client.sharedAuthors(
+                        visit.authorization(),
+                        shelf.collection().id(),
+                        asking.with("other", question.other)
+                                .with("maxCareer", question.maxCareer)
+                                .query()))
+                .map(authors -> Ranking.sharedAuthors(Listings.of(authors)));
     }
 
     private static List<YearChart> charts(Trends trends) {

@@ -20,6 +20,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Json;
+import org.topicary.contracts.Listing;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.classification.BatchSummary;
 import org.topicary.contracts.classification.Classification;
@@ -29,7 +30,9 @@ import org.topicary.gateway.portal.page.Href;
 import org.topicary.gateway.portal.page.SchemeView;
 import org.topicary.gateway.portal.page.SchemeViews;
 import org.topicary.gateway.portal.page.Visit;
+import org.topicary.gateway.portal.page.Words;
 import org.topicary.gateway.services.ClassifierClient;
+import org.topicary.gateway.services.Listings;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
@@ -39,6 +42,7 @@ import org.topicary.platform.web.QueryParameters;
 @Produces(MediaType.TEXT_HTML)
 class BatchPages {
     private static final int PER_PAGE = 25;
+    private static final int BATCHES_PER_PAGE = 50;
 
     private final OntologyClient ontology;
     private final ClassifierClient classifier;
@@ -48,7 +52,25 @@ class BatchPages {
     public record Result(int number, Classification paper, SchemeView scheme) {}
 
     /** A batch as it stands, with a page of its results. */
-    public record Batch(Job job, List<Result> results, int page, boolean more) {
+    public record Batch(Job job, List<Result> results, int page) {
+        /** The results were read after the job, and so may be ahead of it. */
+        public long done() {
+            return Math.max(job.done(), results.isEmpty() ? 0 : results.get(results.size() - 1).number);
+        }
+
+        public Href home() {
+            return new Href("/batches").below(job.id());
+        }
+
+        public boolean more() {
+            return done() > (long) page * PER_PAGE;
+        }
+
+        public String deletionQuestion() {
+            return "Delete this batch with the results of its " + Words.count(done(), "paper")
+                    + "? This cannot be undone.";
+        }
+
         public @Nullable BatchSummary summary() {
             return job.result() == null ? null : job.resultAs(BatchSummary.class);
         }
@@ -58,7 +80,7 @@ class BatchPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance batches(Visit visit, List<Release> schemes, List<Job> jobs);
+        static native TemplateInstance batches(Visit visit, List<Release> schemes, Listing<Job> jobs, Href here);
 
         static native TemplateInstance batch(Visit visit, Batch batch);
     }
@@ -75,13 +97,13 @@ class BatchPages {
     }
 
     @GET
-    public Uni<TemplateInstance> batches(@Context Visit visit) {
+    public Uni<TemplateInstance> batches(@Context Visit visit, @RestQuery @Nullable String after) {
         return Uni.combine()
                 .all()
                 .unis(
                         Service.ONTOLOGY.call(ontology.schemes()),
-                        Service.CLASSIFIER.call(classifier.batches(visit.as(Roles.PUBLISHER))))
-                .with((releases, jobs) -> Templates.batches(visit, releases, jobs));
+                        Service.CLASSIFIER.call(classifier.batches(BATCHES_PER_PAGE, after, visit.as(Roles.PUBLISHER))))
+                .with((releases, jobs) -> Templates.batches(visit, releases, Listings.of(jobs), new Href("/batches")));
     }
 
     @GET
@@ -91,8 +113,8 @@ class BatchPages {
         String token = visit.as(Roles.PUBLISHER);
         int number = QueryParameters.between("page", page, 1, Integer.MAX_VALUE / PER_PAGE);
         return services.job(id, token)
-                .chain(job -> results(id, (number - 1) * PER_PAGE, token)
-                        .map(results -> new Batch(job, results, number, job.done() > (long) number * PER_PAGE)))
+                .chain(job ->
+                        results(id, (number - 1) * PER_PAGE, token).map(results -> new Batch(job, results, number)))
                 .map(batch -> Templates.batch(visit, batch));
     }
 
@@ -108,7 +130,7 @@ class BatchPages {
     public Uni<RestResponse<Void>> delete(@Context Visit visit, @RestPath String id) {
         return Service.CLASSIFIER
                 .call(classifier.delete(id, visit.as(Roles.PUBLISHER)))
-                .replaceWith(new Href("/batches")::redirect);
+                .replaceWith(() -> new Href("/batches").leave(visit));
     }
 
     private Uni<List<Result>> results(String id, int from, String token) {

@@ -24,8 +24,9 @@ class JobUpload extends HTMLElement {
   #send(file) {
     const fields = Object.fromEntries(new FormData(this.#form));
     const filled = (path) => path.replace(/:(\w+)/, (_, name) => encodeURIComponent(fields[name]));
+    const query = Object.entries(fields).filter(([name]) => !this.dataset.to.includes(`:${name}`));
     const request = new XMLHttpRequest();
-    request.open("POST", address(filled(this.dataset.to), { ...fields, fileName: file?.name }));
+    request.open("POST", address(filled(this.dataset.to), { ...Object.fromEntries(query), fileName: file?.name }));
     request.setRequestHeader("Content-Type", "application/octet-stream");
     request.responseType = "json";
     request.upload.onprogress = ({ loaded, total }) => (this.#progress.value = loaded / Math.max(total, 1));

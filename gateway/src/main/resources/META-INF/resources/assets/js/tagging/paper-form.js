@@ -1,32 +1,61 @@
 import { address, fetchJson } from "../http.js";
 import { notify } from "../notices.js";
-import { onFile } from "./file-drop.js";
+import { forgetFile, onFile } from "./file-drop.js";
 
 /** Reads a file into the form's fields, where people see what was read and can mend it, and then tags it. */
 class PaperForm extends HTMLElement {
   #form = this.querySelector("form");
+  #result = document.querySelector(this.#form.getAttribute("hx-target"));
+  #reading = new AbortController();
 
   connectedCallback() {
     onFile(this.#form, (file) => this.#read(file));
+    this.querySelector("[data-clear]").addEventListener("click", () => this.#clear());
+    // Topics on the page are those of the paper that was last sent, or none.
+    this.#form.addEventListener("htmx:beforeRequest", () => this.#result.replaceChildren());
+    // A browser that kept the page would bring a file's full text back, to go with whatever is typed next.
+    addEventListener("pageshow", ({ persisted }) => persisted && !this.#form.elements.text.disabled && this.#clear());
   }
 
   async #read(file) {
+    this.#forgetResult();
+    const { signal } = (this.#reading = new AbortController());
     this.#form.ariaBusy = "true";
     try {
       const body = new Blob([file], { type: "application/octet-stream" });
-      this.#fill(await fetchJson(address("/api/v1/papers/read", { fileName: file.name }), { method: "POST", body }));
+      this.#fill(await fetchJson(address("/api/v1/papers/read", { fileName: file.name }), { method: "POST", body, signal }));
+      // The same file may be chosen again, mended.
+      this.querySelector("[type=file]").value = "";
       this.#form.requestSubmit();
     } catch (failure) {
-      notify(failure.problem);
+      if (!signal.aborted) {
+        forgetFile(this.#form);
+        notify(failure.problem);
+      }
     }
     this.#form.ariaBusy = "false";
   }
 
   #fill({ title = "", abstract = "", keywords = [], text = "" }) {
+    const fields = this.#form.elements;
     for (const [name, value] of Object.entries({ title, abstract, keywords: keywords.join("; "), text })) {
-      this.#form.elements[name].value = value;
+      fields[name].value = value;
     }
-    this.querySelector("[data-body]").hidden = !text;
+    // What cannot be seen is not sent, and after Back no part of a file returns without the rest.
+    fields.text.disabled = this.querySelector("[data-body]").hidden = !text;
+    fields.abstract.autocomplete = "off";
+  }
+
+  #clear() {
+    this.#forgetResult();
+    this.#fill({});
+    forgetFile(this.#form);
+  }
+
+  #forgetResult() {
+    this.#reading.abort();
+    htmx.trigger(this.#form, "htmx:abort");
+    this.#result.replaceChildren();
   }
 }
 
