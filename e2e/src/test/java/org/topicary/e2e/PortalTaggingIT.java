@@ -90,7 +90,7 @@ class PortalTaggingIT extends BrowserTest {
     @Test
     void aPaperGetsNoTopicsFromTheOneBeforeIt() throws IOException {
         Tab tab = anonymous().open("/tag?scheme=" + Loads.text(stack, Schemes.turtle("animals", "cats", "dogs")));
-        tab.field("Mode").selectOption("fast");
+        tab.find("[name=mode]").selectOption("fast");
         tab.find("[type=file]")
                 .setInputFiles(stack.file("one.json", "{\"title\": \"Pets\", \"text\": \"Cats chase cats.\"}"));
         expect(tab.find(".given[data-label=cats]")).isVisible();
