@@ -1,6 +1,7 @@
 package org.topicary.classifier.insight;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.Collections;
 import java.util.HashSet;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.topicary.language.StopWords;
 
 /**
@@ -44,6 +46,10 @@ record Series(Set<String> words, Set<String> societies, Set<String> acronyms) {
     private static final Set<String> OTHER_MEETINGS = Set.of("workshop", "symposium", "congress", "meeting");
     private static final Set<String> FORMALITIES =
             Set.of("international", "intl", "int", "anniversary", "volume", "vol", "part");
+
+    private static final LevenshteinDistance ONE_SLIP = new LevenshteinDistance(1);
+    private static final int MIN_SLIP_LENGTH = 8;
+    private static final int STEM = 3;
 
     static Series of(String title) {
         String bare = StringUtils.stripAccents(withoutEdition(title));
@@ -95,8 +101,25 @@ record Series(Set<String> words, Set<String> societies, Set<String> acronyms) {
         return number.find() ? Integer.parseInt(number.group()) : 0;
     }
 
+    /** What every spelling of a series has in common, and few other series do. */
+    Set<String> stems() {
+        return words.stream().map(word -> StringUtils.left(word, STEM)).collect(toSet());
+    }
+
     boolean isSameAs(Series other) {
-        return words.equals(other.words) && agree(societies, other.societies) && agree(acronyms, other.acronyms);
+        return words.size() == other.words.size()
+                && words.stream().allMatch(other::has)
+                && agree(societies, other.societies)
+                && agree(acronyms, other.acronyms);
+    }
+
+    /** Publishers' exports have typing errors too. "Micro" and "macro" are none, so the word must begin alike. */
+    private boolean has(String word) {
+        return words.contains(word)
+                || (word.length() >= MIN_SLIP_LENGTH
+                        && words.stream()
+                                .anyMatch(
+                                        own -> own.regionMatches(0, word, 0, STEM) && ONE_SLIP.apply(own, word) >= 0));
     }
 
     private static boolean agree(Set<String> names, Set<String> others) {

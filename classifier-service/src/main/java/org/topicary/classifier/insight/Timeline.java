@@ -190,7 +190,7 @@ public final class Timeline {
         int[] byVenue = new int[byTitle.length];
         Postings.ranked(byTitle, byTitle.length).forEach(title -> {
             Series series = corpus.series(title);
-            List<Integer> venues = namesakes.computeIfAbsent(series.words(), first -> new ArrayList<>());
+            List<Integer> venues = namesakes.computeIfAbsent(series.stems(), first -> new ArrayList<>());
             int venue = venues.stream()
                     .filter(other -> corpus.series(other).isSameAs(series))
                     .findFirst()

@@ -31,6 +31,8 @@ class SeriesTest {
                 "SIGCHI Conference on Human Factors | Proceedings of the 2016 CHI Conference on Human Factors | true",
                 "The 2019 World Wide Web Conference | 26th International Conference on World Wide Web | true",
                 "XIV Workshop on Computer-Supported Work | Proceedings of the Workshop on Computer Supported Work | true",
+                "26th Conference on Informaion Retrieval | 27th Conference on Information Retrieval | true",
+                "Journal of Microeconomics | Journal of Macroeconomics | false",
                 "ACM Conference on Multimedia | IEEE Conference on Multimedia | false",
                 "International Conference on Machine Learning | European Conference on Machine Learning | false",
                 "International Conference on Machine Learning | Machine Learning | false",
