@@ -95,11 +95,13 @@ public final class DuplicateAccuracy implements Callable<Integer> {
         long wanted = all.stream().filter(Labelled::same).count();
         Terminal.print(String.format(
                 Locale.ROOT,
-                "  %-16s precision %.3f, recall %.3f, F1 %.3f",
+                "  %-16s precision %.3f, recall %.3f, F1 %.3f (%.0f right of %d)",
                 method,
                 right / found.size(),
                 right / wanted,
-                2 * right / (found.size() + wanted)));
+                2 * right / (found.size() + wanted),
+                right,
+                found.size()));
     }
 
     private static List<Labelled> read(AgentKind kind) throws IOException {

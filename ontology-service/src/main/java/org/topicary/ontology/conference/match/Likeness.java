@@ -28,6 +28,12 @@ public record Likeness(AgentKind kind, double[] signals, boolean certain, boolea
     /** From here on, two names of organisations differ in a department at most. */
     private static final double SAME_EMPLOYER = 0.8;
 
+    /**
+     * A record may gather the names of a university and of its institutes, so one shared name proves little. Each of its
+     * names must be this similar to one of the other's. {@code bench/run duplicates} shows what that gives.
+     */
+    private static final double NAMES_AGREE = 0.7;
+
     public static Likeness of(Profile one, Profile other) {
         return one.kind == AgentKind.PERSON ? people(one, other) : organisations(one, other);
     }
@@ -91,8 +97,12 @@ public record Likeness(AgentKind kind, double[] signals, boolean certain, boolea
         boolean identified = note(shares(one.iris, other.iris), "the same IRI in their sources", evidence);
         boolean telling = one.organisations.stream()
                 .anyMatch(name -> name.rareWords().findAny().isPresent());
-        boolean certain =
-                (identified && (similarity > 0 || acronym)) || (sameName && telling) || (similarity == 1 && shared > 0);
+        boolean named = (sameName && telling) || (similarity == 1 && shared > 0);
+        boolean otherNames = note(
+                named && (hasOtherNames(one, other) || hasOtherNames(other, one)),
+                "but one has other names too",
+                evidence);
+        boolean certain = (identified && (similarity > 0 || acronym)) || (named && !otherNames);
         double[] signals = {
             1,
             similarity,
@@ -102,6 +112,13 @@ public record Likeness(AgentKind kind, double[] signals, boolean certain, boolea
             (double) shared / Math.max(1, Math.min(one.people.size(), other.people.size()))
         };
         return new Likeness(AgentKind.ORGANISATION, signals, certain, sameName || similarity == 1, evidence);
+    }
+
+    private static boolean hasOtherNames(Profile one, Profile other) {
+        return !one.mergedByEditor
+                && one.organisations.stream()
+                        .anyMatch(name ->
+                                other.organisations.stream().noneMatch(each -> name.similarity(each) >= NAMES_AGREE));
     }
 
     private static double best(

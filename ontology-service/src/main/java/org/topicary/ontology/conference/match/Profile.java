@@ -42,6 +42,9 @@ public final class Profile {
     /** Of the conference that is being matched alone. */
     final Set<String> papers = new HashSet<>();
 
+    /** Whether an editor has said that its names are those of one agent. */
+    boolean mergedByEditor;
+
     public Profile(
             AgentKind kind, Collection<String> names, Collection<String> organisations, Collection<String> people) {
         this.kind = kind;

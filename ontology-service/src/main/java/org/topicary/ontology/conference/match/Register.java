@@ -48,6 +48,10 @@ public final class Register {
         ofThisSource.add(id);
     }
 
+    public void markMergedByEditor(String id) {
+        Optional.ofNullable(profiles.get(id)).ifPresent(profile -> profile.mergedByEditor = true);
+    }
+
     public Verdict judge(Profile profile) {
         List<Candidate> alike = keys(profile)
                 .map(key -> index.getOrDefault(key, Set.of()))
