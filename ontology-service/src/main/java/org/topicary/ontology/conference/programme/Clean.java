@@ -16,10 +16,6 @@ import org.topicary.scheme.Spelling;
 
 /** Every text of a source passes through here, so that no e-mail address is kept, wherever somebody typed one. */
 public final class Clean {
-    private static final Pattern AT = Pattern.compile("(?i)@|%40| ?[\\[({]at[\\])}] ?");
-    private static final Pattern ADDRESS =
-            Pattern.compile("(?i)(mailto:)?(\\{[^{}@]{1,200}}|[\\p{L}\\p{N}._%+'-]{1,64})(" + AT.pattern()
-                    + ")[\\p{L}\\p{N}-]{1,63}(\\.[\\p{L}\\p{N}-]{1,63}){0,8}\\.\\p{L}{2,24}");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\t\\n]]");
     private static final Pattern ENTITY = Pattern.compile("&#?\\w{2,8};");
     private static final Pattern TWICE_ENCODED =
@@ -36,7 +32,7 @@ public final class Clean {
         String plain = UNPRINTABLE
                 .matcher(mended(text).replace("\r\n", "\n").replace('\r', '\n'))
                 .replaceAll("");
-        String safe = AT.matcher(plain).find() ? ADDRESS.matcher(plain).replaceAll("[address removed]") : plain;
+        String safe = EmailAddresses.replace(plain, "[address removed]");
         return NOTHING.matcher(safe).matches() ? "" : Normalizer.normalize(safe.strip(), Normalizer.Form.NFC);
     }
 
@@ -53,9 +49,7 @@ public final class Clean {
     /** Empty unless it is a web address. */
     public static String url(String text) {
         String address = text.strip().startsWith("www.") ? "http://" + text.strip() : text.strip();
-        return ADDRESS.matcher(address).find()
-                ? ""
-                : SkosTriples.address(address).orElse("");
+        return EmailAddresses.areIn(address) ? "" : SkosTriples.address(address).orElse("");
     }
 
     public static String doi(String text) {
