@@ -23,9 +23,11 @@ import org.topicary.contracts.Roles;
 import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.conference.Agent;
 import org.topicary.contracts.conference.Conference;
+import org.topicary.contracts.conference.ConferenceBase;
 import org.topicary.contracts.conference.Duplicate;
 import org.topicary.contracts.conference.Duplicate.DuplicateStatus;
 import org.topicary.contracts.conference.DuplicatePage;
+import org.topicary.contracts.conference.NewConferenceBase;
 import org.topicary.contracts.conference.Publication;
 import org.topicary.contracts.conference.StagingReport;
 import org.topicary.contracts.job.Job;
@@ -109,8 +111,11 @@ class ConferenceIT {
         assertThat(editor.send("POST", "conferences/" + name + "/publication?staged=" + first, null)
                         .statusCode())
                 .isEqualTo(409);
+        Stack.problem(409, editor.send("DELETE", "conferences/" + name + "/staged?staged=" + first, null));
         assertThat(sparql(topics)).contains("On dogs");
+        String seen = editor.get("conferences/" + name, Conference.class).publication();
         publish(name);
+        Stack.problem(409, editor.send("DELETE", "conferences/" + name + "/publication?publication=" + seen, null));
         assertThat(sparql(topics)).containsPattern("On cats,.*cats").doesNotContain("dogs");
 
         assertThat(stage(name, null, "#,title,decision\n1,,accept\n").publishable())
@@ -141,6 +146,7 @@ class ConferenceIT {
         assertThat(Client.atOnce(
                         Collections.nCopies(3, () -> editor.send("POST", "duplicates/" + pair.id() + "/merge", null))))
                 .containsExactlyInAnyOrder(200, 409, 409);
+        Stack.problem(409, editor.send("POST", "duplicates/" + pair.id() + "/separate?expectedStatus=proposed", null));
         assertThat(sparql(people)).endsWith("1");
         assertThat(editor.get("people/" + pair.other().id(), Agent.class)
                         .participations()
@@ -152,6 +158,42 @@ class ConferenceIT {
                         .status())
                 .isEqualTo(DuplicateStatus.DISTINCT);
         assertThat(stack.get(dump).body()).isEqualTo(before);
+    }
+
+    @Test
+    void aCorrectedUploadKeepsTheTitleAndThePeopleAndAnAdminMovesTheirIris() {
+        String name = Stack.newId("moved");
+        String table = "#,title,authors,decision\n1,First,%s " + name + ",accept\n";
+        Api api = editor.api();
+        Waiting.forJob(
+                api,
+                api.post(
+                        Route.to("conferences", name, "staged").with("title", "The Moved"),
+                        BodyPublishers.ofString(table.formatted("Jon")),
+                        Job.class));
+        publish(name);
+        assertThat(stage(name, null, table.formatted("Jonathan")).title()).isEqualTo("The Moved");
+        publish(name);
+        publish(name);
+        assertThat(editor.get("people/jon-" + name, Agent.class).name()).startsWith("Jonathan");
+
+        String base = editor.get("conference-base", ConferenceBase.class).base();
+        Client admin = Client.of(stack, "admin", Roles.ADMIN);
+        Stack.problem(400, admin.send("PUT", "conference-base", new NewConferenceBase("example.org", null)));
+        Stack.problem(
+                409,
+                admin.send(
+                        "PUT",
+                        "conference-base",
+                        new NewConferenceBase("https://example.org", "https://stale.example.org")));
+        try {
+            stack.run("conference", "base", "https://data.example.org/", "--expected", base)
+                    .succeeded();
+            assertThat(sparql(CONF + "SELECT ?person { ?person conf:name 'Jonathan " + name + "' }"))
+                    .endsWith("https://data.example.org/people/jon-" + name);
+        } finally {
+            admin.call("PUT", "conference-base", new NewConferenceBase(base, null), ConferenceBase.class);
+        }
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.topicary.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.topicary.e2e.Tab.expect;
 
@@ -31,7 +32,8 @@ class PortalConferenceIT extends BrowserTest {
         tab.check("conferences-options");
         tab.button("Stage and check").click();
         expect(tab.find(".remarks")).containsText("read as acceptance: 1 \"poster\"");
-        Client.of(stack, "editor", "editor").send("DELETE", "conferences/" + name + "/staged", null);
+        assertThat(tab.answer(tab.button("Discard the upload"), true)).contains(name, "1 paper");
+        expect(tab.heading()).hasText("Conferences");
     }
 
     @Test

@@ -58,8 +58,13 @@ public abstract class AgentCommand {
                         .with("scheme", scheme),
                 AgentPage.class,
                 AgentPage::next,
-                page -> page.agents()
-                        .forEach(agent -> rows.add(List.of("" + agent.papers(), agent.id(), agent.name()))));
+                page -> {
+                    page.agents().forEach(agent -> rows.add(List.of("" + agent.papers(), agent.id(), agent.name())));
+                    if (page.next() == null && !page.beingTagged().isEmpty()) {
+                        Terminal.say("The papers of " + String.join(", ", page.beingTagged())
+                                + " are still being tagged, so this list is incomplete.");
+                    }
+                });
         Terminal.table(rows);
     }
 

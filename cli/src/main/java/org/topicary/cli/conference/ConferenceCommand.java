@@ -24,8 +24,10 @@ import org.topicary.contracts.Constants;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.conference.AppointmentPage;
 import org.topicary.contracts.conference.Conference;
+import org.topicary.contracts.conference.ConferenceBase;
 import org.topicary.contracts.conference.ConferenceCounts;
 import org.topicary.contracts.conference.ConferencePaperPage;
+import org.topicary.contracts.conference.NewConferenceBase;
 import org.topicary.contracts.conference.Publication;
 import org.topicary.contracts.conference.StagingReport;
 import org.topicary.contracts.job.Job;
@@ -40,6 +42,7 @@ public final class ConferenceCommand {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration OUTAGE = Duration.ofSeconds(45);
     private static final Duration PATIENCE = Duration.ofMinutes(30);
+    private static final String STAGED = "Only if this is still the id of its report.";
 
     /** What an export does not say itself. */
     static final class Details {
@@ -69,7 +72,8 @@ public final class ConferenceCommand {
         @Option(
                 names = "--accept",
                 paramLabel = "DECISION",
-                description = "A decision that means acceptance too, or `all` for a table without decisions.")
+                description =
+                        "Decisions that mean acceptance too, as in poster,demo, or `all` for a table without decisions.")
         List<String> accept = new ArrayList<>();
 
         Route on(Route route) {
@@ -125,9 +129,15 @@ public final class ConferenceCommand {
     @Command(
             description =
                     "Publishes the latest upload in the place of any before it, and waits for its papers' topics.")
-    void publish(@Parameters(paramLabel = "NAME") String name) throws IOException {
+    void publish(
+            @Parameters(paramLabel = "NAME") String name,
+            @Option(names = "--staged", paramLabel = "ID", description = STAGED) @Nullable String staged)
+            throws IOException {
         Api api = Api.connect();
-        Waiting.forJob(api, api.submit("POST", Route.to("conferences", name, "publication"), null, Job.class));
+        Waiting.forJob(
+                api,
+                api.submit(
+                        "POST", Route.to("conferences", name, "publication").with("staged", staged), null, Job.class));
         Conference conference = whenTagged(api, name);
         Terminal.say(String.format(
                 Locale.ROOT,
@@ -172,7 +182,12 @@ public final class ConferenceCommand {
                 Route.to("conferences", name, "papers").with("topic", topic),
                 ConferencePaperPage.class,
                 ConferencePaperPage::next,
-                page -> page.papers().forEach(paper -> Terminal.printData(Json.write(paper))));
+                page -> {
+                    page.papers().forEach(paper -> Terminal.printData(Json.write(paper)));
+                    if (page.next() == null && page.beingTagged()) {
+                        Terminal.say("The papers are still being tagged, so their topics are incomplete.");
+                    }
+                });
     }
 
     @Command(description = "Lists who held a role, such as general-chair, or one below it.")
@@ -217,15 +232,63 @@ public final class ConferenceCommand {
     }
 
     @Command(description = "Takes a conference out of every page, dump and query.")
-    void withdraw(@Parameters(paramLabel = "NAME") String name) throws IOException {
-        Api.connect().submit("DELETE", Route.to("conferences", name, "publication"), null, Publication.class);
+    void withdraw(
+            @Parameters(paramLabel = "NAME") String name,
+            @Option(
+                            names = "--publication",
+                            paramLabel = "ID",
+                            description = "Only if this is still the id of its publication.")
+                    @Nullable
+                    String publication)
+            throws IOException {
+        Api.connect()
+                .submit(
+                        "DELETE",
+                        Route.to("conferences", name, "publication").with("publication", publication),
+                        null,
+                        Publication.class);
         Terminal.say("Withdrew " + name + ".");
     }
 
     @Command(description = "Discards the latest upload. What is published stays.")
-    void discard(@Parameters(paramLabel = "NAME") String name) throws IOException {
-        Api.connect().submit("DELETE", Route.to("conferences", name, "staged"), null, StagingReport.class);
+    void discard(
+            @Parameters(paramLabel = "NAME") String name,
+            @Option(names = "--staged", paramLabel = "ID", description = STAGED) @Nullable String staged)
+            throws IOException {
+        Api.connect()
+                .submit(
+                        "DELETE",
+                        Route.to("conferences", name, "staged").with("staged", staged),
+                        null,
+                        StagingReport.class);
         Terminal.say("Discarded the upload of " + name + ".");
+    }
+
+    @Command(
+            description =
+                    "Prints what the IRIs of conferences begin with. An administrator changes that, and so every IRI, by giving another.")
+    void base(
+            @Parameters(
+                            paramLabel = "ADDRESS",
+                            arity = "0..1",
+                            description = "The public one, as https://topicary.example.org.")
+                    @Nullable
+                    String address,
+            @Option(names = "--expected", paramLabel = "ADDRESS", description = "Only if this is still the base.")
+                    @Nullable
+                    String expected)
+            throws IOException {
+        Api api = Api.connect();
+        Route route = Route.to("conference-base");
+        String base = (address == null
+                        ? api.get(route, ConferenceBase.class)
+                        : api.submit("PUT", route, new NewConferenceBase(address, expected), ConferenceBase.class))
+                .base();
+        if (base == null) {
+            Terminal.say("There is none yet. It will be the address by which the first conference is published.");
+        } else {
+            Terminal.print(base);
+        }
     }
 
     /** A classifier that stays down tags the papers when it is back, so it is not waited for. */

@@ -13,11 +13,21 @@ import org.topicary.contracts.Constants;
 import org.topicary.contracts.conference.Duplicate;
 import org.topicary.contracts.conference.DuplicatePage;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "duplicates", description = "Reviews the people and organisations that may be recorded twice.")
 public final class DuplicatesCommand {
+    static final class Which {
+        @Parameters(paramLabel = "ID")
+        String id;
+
+        @Option(names = "--expected-status", paramLabel = "STATUS", description = "Only if the pair still has it.")
+        @Nullable
+        String expectedStatus;
+    }
+
     @Command(description = "Lists pairs.")
     void list(
             @Option(
@@ -46,17 +56,22 @@ public final class DuplicatesCommand {
     }
 
     @Command(description = "Merges a pair.")
-    void merge(@Parameters(paramLabel = "ID") String id) throws IOException {
-        decide(id, "merge");
+    void merge(@Mixin Which pair) throws IOException {
+        decide(pair, "merge");
     }
 
     @Command(aliases = "undo", description = "Rejects a proposed pair, or undoes a merge.")
-    void separate(@Parameters(paramLabel = "ID") String id) throws IOException {
-        decide(id, "separate");
+    void separate(@Mixin Which pair) throws IOException {
+        decide(pair, "separate");
     }
 
-    private static void decide(String id, String ruling) throws IOException {
-        Duplicate pair = Api.connect().submit("POST", Route.to("duplicates", id, ruling), null, Duplicate.class);
+    private static void decide(Which which, String ruling) throws IOException {
+        Duplicate pair = Api.connect()
+                .submit(
+                        "POST",
+                        Route.to("duplicates", which.id, ruling).with("expectedStatus", which.expectedStatus),
+                        null,
+                        Duplicate.class);
         Terminal.say(pair.kept().id() + " and " + pair.other().id() + " are " + Constants.slug(pair.status()) + ".");
     }
 }

@@ -3,6 +3,7 @@ package org.topicary.gateway.graphql;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
@@ -25,10 +26,14 @@ import org.topicary.platform.web.QueryParameters;
 /** The people and organisations of conferences, their roles, and the review of duplicates. */
 @GraphQLApi
 public class AgentApi {
+    private static final String EXPECTED_STATUS =
+            "The one that you saw. If the pair has another by now, this is a conflict.";
+
     private final ConferenceClient conferences;
     private final Caller caller;
 
-    public record AgentConnection(List<AgentSummary> nodes, int totalCount, PageInfo pageInfo) {}
+    public record AgentConnection(
+            List<AgentSummary> nodes, int totalCount, PageInfo pageInfo, List<String> beingTagged) {}
 
     public record AppointmentConnection(List<Appointment> nodes, int totalCount, PageInfo pageInfo) {}
 
@@ -127,14 +132,22 @@ public class AgentApi {
 
     @Mutation
     @Description("Merges a pair.")
-    public Uni<Duplicate> mergeDuplicate(String id) {
-        return caller.ask(Service.ONTOLOGY, token -> conferences.accept(token, QueryParameters.required("id", id)));
+    public Uni<Duplicate> mergeDuplicate(
+            String id, @Description(EXPECTED_STATUS) @Nullable DuplicateStatus expectedStatus) {
+        return caller.ask(
+                Service.ONTOLOGY,
+                token -> conferences.accept(
+                        token, QueryParameters.required("id", id), Objects.toString(expectedStatus, null)));
     }
 
     @Mutation
     @Description("Rejects a proposed pair, or undoes a merge. The two are not proposed again.")
-    public Uni<Duplicate> separateDuplicate(String id) {
-        return caller.ask(Service.ONTOLOGY, token -> conferences.separate(token, QueryParameters.required("id", id)));
+    public Uni<Duplicate> separateDuplicate(
+            String id, @Description(EXPECTED_STATUS) @Nullable DuplicateStatus expectedStatus) {
+        return caller.ask(
+                Service.ONTOLOGY,
+                token -> conferences.separate(
+                        token, QueryParameters.required("id", id), Objects.toString(expectedStatus, null)));
     }
 
     private Uni<AgentConnection> agents(
@@ -152,7 +165,8 @@ public class AgentApi {
                                 .with("scheme", scheme)
                                 .with("topic", topic)
                                 .query()))
-                .map(found -> new AgentConnection(found.agents(), found.totalCount(), PageInfo.of(found.next())));
+                .map(found -> new AgentConnection(
+                        found.agents(), found.totalCount(), PageInfo.of(found.next()), found.beingTagged()));
     }
 
     private static Asking paged(int first, @Nullable String after) {

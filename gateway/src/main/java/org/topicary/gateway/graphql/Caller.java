@@ -10,6 +10,7 @@ import jakarta.inject.Singleton;
 import java.util.function.Function;
 import org.topicary.gateway.ratelimit.RateLimits;
 import org.topicary.gateway.services.Service;
+import org.topicary.platform.web.PublicOrigin;
 
 /** Who sent the GraphQL request that is being answered. */
 @Singleton
@@ -38,6 +39,11 @@ class Caller {
 
     Uni<SecurityIdentity> identity() {
         return identity.getDeferredIdentity();
+    }
+
+    /** The address by which the caller has reached the gateway. */
+    String origin() {
+        return PublicOrigin.asAddressed(request.getCurrent().request());
     }
 
     Uni<?> chargeClassification() {

@@ -15,9 +15,11 @@ import org.eclipse.microprofile.graphql.Query;
 import org.eclipse.microprofile.graphql.Source;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.topicary.contracts.conference.Conference;
+import org.topicary.contracts.conference.ConferenceBase;
 import org.topicary.contracts.conference.ConferenceEvent;
 import org.topicary.contracts.conference.ConferenceOptions;
 import org.topicary.contracts.conference.ConferencePaper;
+import org.topicary.contracts.conference.NewConferenceBase;
 import org.topicary.contracts.conference.Publication;
 import org.topicary.contracts.conference.StagingReport;
 import org.topicary.gateway.services.Asking;
@@ -31,7 +33,8 @@ public class ConferenceApi {
     private final ConferenceClient conferences;
     private final Caller caller;
 
-    public record ConferencePaperConnection(List<ConferencePaper> nodes, int totalCount, PageInfo pageInfo) {}
+    public record ConferencePaperConnection(
+            List<ConferencePaper> nodes, int totalCount, PageInfo pageInfo, boolean beingTagged) {}
 
     ConferenceApi(@RestClient ConferenceClient conferences, Caller caller) {
         this.conferences = conferences;
@@ -64,7 +67,8 @@ public class ConferenceApi {
                                 .with("first", first)
                                 .with("after", after)
                                 .query()))
-                .map(page -> new ConferencePaperConnection(page.papers(), page.totalCount(), PageInfo.of(page.next())));
+                .map(page -> new ConferencePaperConnection(
+                        page.papers(), page.totalCount(), PageInfo.of(page.next()), page.beingTagged()));
     }
 
     @Description("One of its papers.")
@@ -112,26 +116,43 @@ public class ConferenceApi {
     }
 
     @Mutation
-    @Description("Discards a conference's latest upload. What is published stays.")
-    public Uni<StagingReport> discardConference(String name) {
+    @Description(
+            "Discards a conference's latest upload. What is published stays. With `staged`, only if that is still the id of its report.")
+    public Uni<StagingReport> discardConference(String name, @Nullable String staged) {
         return caller.ask(
-                Service.ONTOLOGY, token -> conferences.discard(token, QueryParameters.required("name", name)));
+                Service.ONTOLOGY, token -> conferences.discard(token, QueryParameters.required("name", name), staged));
     }
 
     @Mutation
     @Description(
             "Starts a job that publishes the latest upload. With `staged`, only if that is still the id of its report.")
     public Uni<JobView> publishConference(String name, @Nullable String staged) {
+        String origin = caller.origin();
         return caller.ask(
                         Service.ONTOLOGY,
-                        token -> conferences.publish(token, QueryParameters.required("name", name), staged))
+                        token -> conferences.publish(token, origin, QueryParameters.required("name", name), staged))
                 .map(JobView::of);
     }
 
     @Mutation
-    @Description("Withdraws a conference from every page, dump and query.")
-    public Uni<Publication> withdrawConference(String name) {
+    @Description(
+            "Withdraws a conference from every page, dump and query. With `publication`, only if that is still the id of its publication.")
+    public Uni<Publication> withdrawConference(String name, @Nullable String publication) {
         return caller.ask(
-                Service.ONTOLOGY, token -> conferences.withdraw(token, QueryParameters.required("name", name)));
+                Service.ONTOLOGY,
+                token -> conferences.withdraw(token, QueryParameters.required("name", name), publication));
+    }
+
+    @Query
+    @Description("What the IRIs of conferences, people and organisations begin with.")
+    public @Nullable Uni<ConferenceBase> conferenceBase() {
+        return Service.ONTOLOGY.call(conferences.base());
+    }
+
+    @Mutation
+    @Description(
+            "For admins: changes that, and so every one of those IRIs. With `expected`, only if that is still the base.")
+    public Uni<ConferenceBase> setConferenceBase(String base, @Nullable String expected) {
+        return caller.ask(Service.ONTOLOGY, token -> conferences.setBase(token, new NewConferenceBase(base, expected)));
     }
 }

@@ -67,7 +67,7 @@ class Routes {
                 Service.ONTOLOGY);
         forward(
                 router,
-                "/api/v1/(conferences|staged-conferences|conference-roles|appointments|people|organisations|duplicates)(/.*)?",
+                "/api/v1/(conferences|staged-conferences|conference-roles|conference-base|appointments|people|organisations|duplicates)(/.*)?",
                 Service.ONTOLOGY);
         forward(
                 router,

@@ -6,6 +6,7 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
@@ -18,16 +19,19 @@ import org.topicary.contracts.conference.Agent;
 import org.topicary.contracts.conference.AgentPage;
 import org.topicary.contracts.conference.AppointmentPage;
 import org.topicary.contracts.conference.Conference;
+import org.topicary.contracts.conference.ConferenceBase;
 import org.topicary.contracts.conference.ConferenceEvent;
 import org.topicary.contracts.conference.ConferencePaper;
 import org.topicary.contracts.conference.ConferencePaperPage;
 import org.topicary.contracts.conference.ConferenceRole;
 import org.topicary.contracts.conference.Duplicate;
 import org.topicary.contracts.conference.DuplicatePage;
+import org.topicary.contracts.conference.NewConferenceBase;
 import org.topicary.contracts.conference.NewMerge;
 import org.topicary.contracts.conference.Publication;
 import org.topicary.contracts.conference.StagingReport;
 import org.topicary.contracts.job.Job;
+import org.topicary.platform.web.PublicOrigin;
 
 /** The routes of conferences, their people and their organisations in ontology-service. */
 @RegisterRestClient(configKey = "ontology-service")
@@ -88,18 +92,34 @@ public interface ConferenceClient {
 
     @DELETE
     @Path("conferences/{name}/staged")
-    Uni<StagingReport> discard(@HeaderParam("Authorization") @Nullable String authorization, @RestPath String name);
+    Uni<StagingReport> discard(
+            @HeaderParam("Authorization") @Nullable String authorization,
+            @RestPath String name,
+            @RestQuery @Nullable String staged);
 
+    /** The origin is the public one, which the first conference's IRIs begin with. */
     @POST
     @Path("conferences/{name}/publication")
     Uni<Job> publish(
             @HeaderParam("Authorization") @Nullable String authorization,
+            @HeaderParam(PublicOrigin.HEADER) String origin,
             @RestPath String name,
             @RestQuery @Nullable String staged);
 
     @DELETE
     @Path("conferences/{name}/publication")
-    Uni<Publication> withdraw(@HeaderParam("Authorization") @Nullable String authorization, @RestPath String name);
+    Uni<Publication> withdraw(
+            @HeaderParam("Authorization") @Nullable String authorization,
+            @RestPath String name,
+            @RestQuery @Nullable String publication);
+
+    @GET
+    @Path("conference-base")
+    Uni<ConferenceBase> base();
+
+    @PUT
+    @Path("conference-base")
+    Uni<ConferenceBase> setBase(@HeaderParam("Authorization") @Nullable String authorization, NewConferenceBase change);
 
     @GET
     @Path("duplicates")
@@ -113,9 +133,15 @@ public interface ConferenceClient {
 
     @POST
     @Path("duplicates/{id}/merge")
-    Uni<Duplicate> accept(@HeaderParam("Authorization") @Nullable String authorization, @RestPath String id);
+    Uni<Duplicate> accept(
+            @HeaderParam("Authorization") @Nullable String authorization,
+            @RestPath String id,
+            @RestQuery @Nullable String expectedStatus);
 
     @POST
     @Path("duplicates/{id}/separate")
-    Uni<Duplicate> separate(@HeaderParam("Authorization") @Nullable String authorization, @RestPath String id);
+    Uni<Duplicate> separate(
+            @HeaderParam("Authorization") @Nullable String authorization,
+            @RestPath String id,
+            @RestQuery @Nullable String expectedStatus);
 }

@@ -51,9 +51,14 @@ public record Sources(Programme programme, Remarks remarks) {
     }
 
     public static Sources of(byte[] upload, ConferenceOptions options) {
+        return of(upload, options, null);
+    }
+
+    public static Sources of(byte[] upload, ConferenceOptions options, Programme before) {
         var remarks = new Remarks();
         return new Sources(
-                new Intake(remarks, count -> {}).read("demo2026", options, "upload", new ByteArrayInputStream(upload)),
+                new Intake(remarks, count -> {})
+                        .read("demo2026", options, "upload", new ByteArrayInputStream(upload), before),
                 remarks);
     }
 

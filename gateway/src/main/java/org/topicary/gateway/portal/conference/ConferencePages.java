@@ -10,6 +10,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -19,6 +20,7 @@ import org.topicary.contracts.conference.AgentKind;
 import org.topicary.contracts.conference.AgentPage;
 import org.topicary.contracts.conference.AppointmentPage;
 import org.topicary.contracts.conference.Conference;
+import org.topicary.contracts.conference.ConferenceBase;
 import org.topicary.contracts.conference.ConferencePaper;
 import org.topicary.contracts.conference.ConferencePaperPage;
 import org.topicary.contracts.conference.StagingReport;
@@ -48,10 +50,14 @@ class ConferencePages {
         private Templates() {}
 
         static native TemplateInstance conferences(
-                Visit visit, List<Conference> conferences, List<StagingReport> staged, List<Release> schemes);
+                Visit visit,
+                List<Conference> conferences,
+                List<StagingReport> staged,
+                List<Release> schemes,
+                ConferenceBase base);
 
         static native TemplateInstance overview(
-                Visit visit, Conference conference, AppointmentPage chairs, AgentPage organisations);
+                Visit visit, Conference conference, AppointmentPage chairs, AgentPage organisations, Href withdrawal);
 
         static native TemplateInstance papers(
                 Visit visit,
@@ -87,27 +93,30 @@ class ConferencePages {
                 : Uni.createFrom().item(List.of());
         return Service.ONTOLOGY.call(Uni.combine()
                 .all()
-                .unis(conferences.conferences(series), staged, ontology.schemes())
-                .with((all, waiting, releases) -> Templates.conferences(visit, all, waiting, releases)));
+                .unis(conferences.conferences(series), staged, ontology.schemes(), conferences.base())
+                .with((all, waiting, releases, base) -> Templates.conferences(visit, all, waiting, releases, base)));
     }
 
     @GET
     @Path("{name}")
     public Uni<TemplateInstance> overview(@Context Visit visit, RoutingContext request) {
         String name = PortalPage.subject(request);
-        var top = new Asking()
-                .with("conference", name)
-                .with("first", CHAIRS)
-                .with("role", "organising-committee-member")
-                .query();
+        Supplier<Asking> top = () -> new Asking().with("conference", name).with("first", CHAIRS);
         return Service.ONTOLOGY.call(Uni.combine()
                 .all()
                 .unis(
                         conferences.conference(name),
-                        conferences.appointments(top),
-                        conferences.agents(AgentKind.ORGANISATION.section(), top))
-                .with((conference, chairs, organisations) ->
-                        Templates.overview(visit, conference, chairs, organisations)));
+                        conferences.appointments(top.get()
+                                .with("role", "organising-committee-member")
+                                .query()),
+                        conferences.agents(
+                                AgentKind.ORGANISATION.section(), top.get().query()))
+                .with((conference, chairs, organisations) -> Templates.overview(
+                        visit,
+                        conference,
+                        chairs,
+                        organisations,
+                        new Href("/staged").below(name).below("withdraw"))));
     }
 
     @GET

@@ -76,13 +76,15 @@ class DuplicatePages {
             @RestQuery @Nullable String status,
             @RestQuery @Nullable String kind,
             @RestForm @Nullable String merge,
-            @RestForm @Nullable String separate) {
+            @RestForm @Nullable String separate,
+            @RestForm @Nullable String expectedStatus) {
         String editor = visit.as(Roles.EDITOR);
         return Service.ONTOLOGY
                 .call(
                         merge != null
-                                ? conferences.accept(editor, merge)
-                                : conferences.separate(editor, QueryParameters.required("separate", separate)))
+                                ? conferences.accept(editor, merge, expectedStatus)
+                                : conferences.separate(
+                                        editor, QueryParameters.required("separate", separate), expectedStatus))
                 .replaceWith(HOME.with("status", status).with("kind", kind)::redirect);
     }
 

@@ -3,6 +3,10 @@ package org.topicary.contracts.conference;
 import io.smallrye.graphql.api.Nullable;
 import java.util.List;
 
-/** People or organisations, those with the most papers first. */
+/**
+ * People or organisations, those with the most papers first.
+ *
+ * @param beingTagged in a search by topic, the conferences whose topics are still to come, so that it may be incomplete
+ */
 public record AgentPage(
-        List<AgentSummary> agents, int totalCount, @Nullable String next) {}
+        List<AgentSummary> agents, int totalCount, @Nullable String next, List<String> beingTagged) {}

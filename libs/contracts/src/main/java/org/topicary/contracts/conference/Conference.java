@@ -11,6 +11,8 @@ import java.time.Instant;
  * @param graph its named graph in SPARQL
  * @param scheme what its papers are tagged with
  * @param ready whether its papers' topics have come back, and every replica has had the time to take it up
+ * @param personCount with records that are merged as one, like the organisations
+ * @param publication the id of its latest publication
  */
 public record Conference(
         String name,
@@ -29,4 +31,5 @@ public record Conference(
         int personCount,
         int organisationCount,
         int eventCount,
-        Instant publishedAt) {}
+        Instant publishedAt,
+        String publication) {}

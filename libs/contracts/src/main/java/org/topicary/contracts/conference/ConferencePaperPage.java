@@ -3,8 +3,13 @@ package org.topicary.contracts.conference;
 import io.smallrye.graphql.api.Nullable;
 import java.util.List;
 
-/** Papers, by title. */
+/**
+ * Papers, by title.
+ *
+ * @param beingTagged whether their topics are still to come, so that a search by topic may be incomplete
+ */
 public record ConferencePaperPage(
         List<ConferencePaper> papers,
         int totalCount,
-        @Nullable String next) {}
+        @Nullable String next,
+        boolean beingTagged) {}

@@ -19,8 +19,9 @@ public record Duplicate(
         double score,
         List<String> evidence,
         @Nullable String decidedBy) {
-    /** The context is a person's organisations, or some of an organisation's people. */
-    public record DuplicateSide(String id, String name, List<String> conferences, List<String> context) {}
+    /** The context is a person's organisations, or an organisation's people: the first few of contextCount. */
+    public record DuplicateSide(
+            String id, String name, List<String> conferences, List<String> context, int contextCount) {}
 
     /** Where a pair stands. Undoing a merge makes it distinct. */
     public enum DuplicateStatus {

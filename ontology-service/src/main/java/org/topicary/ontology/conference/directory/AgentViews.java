@@ -70,7 +70,12 @@ public record AgentViews(Directory directory) {
             }
         }
         found.sort(comparingInt(AgentSummary::papers).reversed().thenComparing(AgentSummary::id));
-        return new AgentPage(page.cut(found), found.size(), page.next(found.size()));
+        List<String> beingTagged = (only == null ? directory.editions() : List.of(only))
+                .stream()
+                        .filter(edition -> topics != null && edition.beingTagged())
+                        .map(Edition::name)
+                        .toList();
+        return new AgentPage(page.cut(found), found.size(), page.next(found.size()), beingTagged);
     }
 
     public Agent agent(AgentKind kind, String slug) {
@@ -174,7 +179,6 @@ public record AgentViews(Directory directory) {
                                         List.of(mention.party().key())))
                         .map(key -> mention.edition().party(key).name()))
                 .distinct()
-                .limit(MAX_CONTEXT)
                 .toList();
         return new DuplicateSide(
                 Iris.slug(id),
@@ -183,7 +187,8 @@ public record AgentViews(Directory directory) {
                         .map(mention -> mention.edition().name())
                         .distinct()
                         .toList(),
-                context);
+                context.stream().limit(MAX_CONTEXT).toList(),
+                context.size());
     }
 
     private Set<String> roots(Pair pair) {

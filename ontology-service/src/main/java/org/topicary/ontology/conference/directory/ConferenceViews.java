@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.conference.AgentKind;
 import org.topicary.contracts.conference.Appointment;
 import org.topicary.contracts.conference.AppointmentPage;
 import org.topicary.contracts.conference.Conference;
@@ -58,10 +59,11 @@ public record ConferenceViews(Directory directory) {
                 edition.content().scheme(),
                 edition.taggedFor(SETTLING),
                 counts.papers(),
-                counts.people(),
-                counts.organisations(),
+                distinct(edition, AgentKind.PERSON),
+                distinct(edition, AgentKind.ORGANISATION),
                 counts.events(),
-                edition.content().publishedAt());
+                edition.content().publishedAt(),
+                edition.content().publication());
     }
 
     /** With topics, those that have one of them. */
@@ -73,7 +75,8 @@ public record ConferenceViews(Directory directory) {
         return new ConferencePaperPage(
                 page.cut(papers).stream().map(paper -> paper(edition, paper)).toList(),
                 papers.size(),
-                page.next(papers.size()));
+                page.next(papers.size()),
+                edition.beingTagged());
     }
 
     public ConferencePaper paper(Edition edition, String id) {
@@ -159,6 +162,14 @@ public record ConferenceViews(Directory directory) {
 
     static @Nullable String given(String text) {
         return text.isEmpty() ? null : text;
+    }
+
+    private int distinct(Edition edition, AgentKind kind) {
+        return (int) edition.programme().parties().stream()
+                .filter(party -> party.kind() == kind)
+                .map(party -> directory.root(edition.id(party.key())))
+                .distinct()
+                .count();
     }
 
     private ConferencePaper paper(Edition edition, Article paper) {

@@ -115,6 +115,10 @@ public final class Edition {
         return Names.slug(programme().series());
     }
 
+    boolean beingTagged() {
+        return !tagged;
+    }
+
     boolean taggedFor(Duration time) {
         return tagged && loadedAt.plus(time).isBefore(Instant.now());
     }

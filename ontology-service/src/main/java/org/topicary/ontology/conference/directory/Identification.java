@@ -31,7 +31,12 @@ public final class Identification {
     private final Map<String, String> ids = new LinkedHashMap<>();
     private final List<Pair> pairs = new ArrayList<>();
     private final Set<Set<String>> asked = new HashSet<>();
-    private final Set<String> known = new HashSet<>();
+    private final Set<String> roots = new HashSet<>();
+    private final Set<String> newRoots = new HashSet<>();
+    private final List<Correction> corrections = new ArrayList<>();
+
+    /** A record that keeps its id, and so its IRI and its merges, under another name. */
+    public record Correction(String formerName, String name) {}
 
     /** An id that has been given out. */
     public record Claim(String id, String conference, String key) {}
@@ -51,13 +56,20 @@ public final class Identification {
             });
         }
         Map<String, Profile> profiles = Profile.of(programme);
-        claims.stream()
-                .filter(claim -> claim.conference.equals(conference) && profiles.containsKey(claim.key))
-                .forEach(claim -> {
-                    ids.put(claim.key, claim.id);
-                    known.add(claim.id);
-                    register.admit(directory.root(claim.id), requireNonNull(profiles.get(claim.key)));
-                });
+        keepIds(
+                programme,
+                directory,
+                claims.stream()
+                        .filter(claim -> claim.conference.equals(conference))
+                        .toList());
+        ids.forEach((key, id) -> {
+            roots.add(directory.root(id));
+            register.admit(directory.root(id), requireNonNull(profiles.get(key)));
+        });
+        directory.pairs().stream()
+                .filter(pair -> pair.status() == DuplicateStatus.MERGED
+                        && !pair.decidedBy().isEmpty())
+                .forEach(pair -> register.markMergedByEditor(directory.root(pair.kept())));
         programme.parties().stream()
                 .filter(party -> !ids.containsKey(party.key()))
                 .forEach(party -> add(party, requireNonNull(profiles.get(party.key()))));
@@ -73,12 +85,44 @@ public final class Identification {
         return pairs;
     }
 
+    public List<Correction> corrections() {
+        return corrections;
+    }
+
+    /** How many of a kind the conference will list, where records that are merged are one. */
+    public int distinct(AgentKind kind) {
+        return count(roots, kind);
+    }
+
     public MatchCounts counts(AgentKind kind) {
-        return new MatchCounts(
-                (int) known.stream().filter(id -> id.startsWith(kind.section())).count(), (int) pairs.stream()
-                        .filter(pair -> pair.status() == DuplicateStatus.PROPOSED
-                                && pair.kept().startsWith(kind.section()))
-                        .count());
+        return new MatchCounts(count(roots, kind) - count(newRoots, kind), (int) pairs.stream()
+                .filter(pair ->
+                        pair.status() == DuplicateStatus.PROPOSED && pair.kept().startsWith(kind.section()))
+                .count());
+    }
+
+    /** A record has the id that its key had, or else that of the record which it corrects. */
+    private void keepIds(Programme programme, Directory directory, List<Claim> own) {
+        Set<String> keys = programme.parties().stream().map(Party::key).collect(Collectors.toSet());
+        own.stream().filter(claim -> keys.contains(claim.key)).forEach(claim -> ids.put(claim.key, claim.id));
+        var corrected = new Corrections(
+                own.stream().filter(claim -> !keys.contains(claim.key)).toList(),
+                directory.find(conference).map(Edition::programme).orElse(null),
+                programme);
+        for (Party party : programme.parties()) {
+            if (!ids.containsKey(party.key())) {
+                corrected.take(party).ifPresent(former -> {
+                    ids.put(party.key(), former.id());
+                    if (!Names.fold(former.name()).equals(Names.fold(party.name()))) {
+                        corrections.add(new Correction(former.name(), party.name()));
+                    }
+                });
+            }
+        }
+    }
+
+    private static int count(Set<String> agents, AgentKind kind) {
+        return (int) agents.stream().filter(id -> id.startsWith(kind.section())).count();
     }
 
     private void add(Party party, Profile profile) {
@@ -90,10 +134,9 @@ public final class Identification {
         String root = verdict.same().map(Register.Candidate::id).orElse(id);
         ids.put(party.key(), id);
         register.admit(root, profile);
-        verdict.same().ifPresent(same -> {
-            known.add(id);
-            pairs.add(pair(same, id, DuplicateStatus.MERGED));
-        });
+        roots.add(root);
+        verdict.same()
+                .ifPresentOrElse(same -> pairs.add(pair(same, id, DuplicateStatus.MERGED)), () -> newRoots.add(id));
         verdict.doubtful().stream()
                 .filter(candidate -> asked.add(Set.of(candidate.id(), root)))
                 .forEach(candidate -> pairs.add(pair(candidate, root, DuplicateStatus.PROPOSED)));

@@ -18,6 +18,7 @@ import org.topicary.ontology.conference.programme.Programme.Party;
 import org.topicary.ontology.conference.programme.Programme.Post;
 import org.topicary.ontology.conference.programme.Remarks;
 import org.topicary.ontology.conference.programme.Role;
+import org.topicary.ontology.conference.programme.RowKey;
 
 /**
  * The people of an export. A person's number tells who is who, but only together with the name: the tables that chairs
@@ -91,7 +92,7 @@ final class Roster {
                         !number.isEmpty() && PersonNames.fit(known.name(), name).atLeast(PersonNames.Fit.NEAR))
                 .map(Party::key)
                 .findFirst()
-                .orElse("person " + mark + " " + Names.fold(name));
+                .orElse(new RowKey(mark, Names.fold(name)).text());
         var person = new Party(
                 key,
                 AgentKind.PERSON,

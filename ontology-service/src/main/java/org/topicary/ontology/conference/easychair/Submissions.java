@@ -4,12 +4,15 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.ontology.conference.programme.Clean;
@@ -20,6 +23,8 @@ import org.topicary.ontology.conference.programme.Times;
 /** Decides which submissions may be published. When in doubt, one is not. */
 final class Submissions {
     private static final String ALL = "all";
+    private static final int MAX_LISTED = 20;
+    private static final Pattern BETWEEN_DECISIONS = Pattern.compile("[,;]");
 
     /** There are too many ways to say no, so only the kinds of paper may come before the word. */
     private static final Pattern ACCEPTED = Pattern.compile(
@@ -35,7 +40,10 @@ final class Submissions {
     private final Map<String, Line> accepted = new LinkedHashMap<>();
 
     Submissions(List<Line> lines, List<String> alsoAccepted, Remarks remarks) {
-        Set<String> named = alsoAccepted.stream().map(Names::fold).collect(toSet());
+        Set<String> decisions = lines.stream()
+                .map(line -> line.has(Column.DECISION) ? Names.fold(line.get(Column.DECISION)) : ALL)
+                .collect(toSet());
+        Set<String> named = named(alsoAccepted, decisions);
         var taken = new TreeMap<String, Integer>();
         var leftOut = new TreeMap<String, Integer>();
         lines.forEach(this::add);
@@ -60,6 +68,10 @@ final class Submissions {
             throw ProblemCode.INVALID_INPUT.because("No submission is accepted. The decisions are: " + counted(leftOut)
                     + ". If one of these means acceptance, name it with `--accept`, or the option \"accept\".");
         }
+        named.stream()
+                .filter(decision -> !decisions.contains(decision))
+                .forEach(decision ->
+                        remarks.warn("No submission has the decision '%s', which was named as acceptance.", decision));
         if (!leftOut.isEmpty()) {
             remarks.info(
                     "Of %d submissions, %d are accepted. These are left out, with their authors: %s.",
@@ -97,6 +109,17 @@ final class Submissions {
         }
     }
 
+    /** A value is a list, unless it is a decision as it stands. */
+    private static Set<String> named(List<String> values, Set<String> decisions) {
+        return values.stream()
+                .flatMap(value -> decisions.contains(Names.fold(value))
+                        ? Stream.of(value)
+                        : BETWEEN_DECISIONS.splitAsStream(value))
+                .map(Names::fold)
+                .filter(decision -> !decision.isEmpty())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
     private static String decisionOf(Line line) {
         String decision = Clean.line(line.get(Column.DECISION)).toLowerCase(Locale.ROOT);
         return decision.isEmpty() ? "no decision" : StringUtils.left(decision, 40);
@@ -104,9 +127,14 @@ final class Submissions {
 
     private static String counted(Map<String, Integer> decisions) {
         return decisions.entrySet().stream()
-                .limit(20)
+                .limit(MAX_LISTED)
                 .map(kind -> kind.getValue() + " \"" + kind.getKey() + "\"")
-                .collect(joining(", "));
+                .collect(joining(
+                        ", ",
+                        "",
+                        decisions.size() > MAX_LISTED
+                                ? ", and " + (decisions.size() - MAX_LISTED) + " other decisions"
+                                : ""));
     }
 
     /** EasyChair's "accept?" is a leaning, and no decision. */

@@ -7,9 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongConsumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.conference.ConferenceOptions;
 import org.topicary.contracts.problem.ProblemCode;
@@ -27,9 +24,6 @@ public final class Intake {
 
     private static final int MAX_RECORDS = 1_000_000;
     private static final int MAX_AUTHORS = 5000;
-    private static final Pattern EDITION =
-            Pattern.compile("(?i)\\b\\d+(st|nd|rd|th)\\b|(?<!\\d)(19|20)\\d\\d(?!\\d).*|['’-]?\\d+$");
-
     private final Remarks remarks;
     private final LongConsumer progress;
     private final List<String> read = new ArrayList<>();
@@ -41,7 +35,9 @@ public final class Intake {
         this.progress = progress;
     }
 
-    public Programme read(String name, ConferenceOptions options, String fileName, InputStream upload) {
+    /** The programme before is what the conference has been published or staged with, if it has. */
+    public Programme read(
+            String name, ConferenceOptions options, String fileName, InputStream upload, @Nullable Programme before) {
         var export = new EasyChairExport(this::count);
         var dump = new Dump(this::count);
         new Unpacker(MAX_BYTES, note -> remarks.info("%s", note)).forEachFile(fileName, upload, file -> {
@@ -65,43 +61,15 @@ public final class Intake {
         if (programme.papers().stream().anyMatch(paper -> paper.authors().size() > MAX_AUTHORS)) {
             throw ProblemCode.LIMIT_EXCEEDED.because("A paper may have " + MAX_AUTHORS + " authors at most.");
         }
-        return completed(programme, name, options);
+        if (!dump.isEmpty() && !requireNonNullElse(options.accept(), List.of()).isEmpty()) {
+            remarks.warn("A dump has no decisions, so those that were named as acceptance were not used.");
+        }
+        return programme.under(new Headings(programme.heading(), before, remarks).of(name, options));
     }
 
     /** What each file was read as. */
     public List<String> read() {
         return read.stream().map(Clean::line).toList();
-    }
-
-    /** The options come first, then the source, and last what the conference's name tells. */
-    private static Programme completed(Programme source, String name, ConferenceOptions options) {
-        Programme.Event stated = source.conference();
-        Programme.Event conference = stated.with(
-                first(options.title(), stated.title(), name),
-                first(options.start(), stated.start()),
-                first(options.end(), stated.end()));
-        String series = first(options.series(), withoutEdition(source.series()), withoutEdition(name), name);
-        return new Programme(
-                conference,
-                series,
-                source.events(),
-                source.volumes(),
-                source.papers(),
-                source.parties(),
-                source.posts(),
-                source.affiliations(),
-                source.sources());
-    }
-
-    private static String withoutEdition(String name) {
-        return StringUtils.strip(EDITION.matcher(name).replaceAll(""), " -_'");
-    }
-
-    private static String first(@Nullable String option, String... others) {
-        return Stream.concat(Stream.ofNullable(option).map(Clean::line), Stream.of(others))
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse("");
     }
 
     private void count() {

@@ -98,6 +98,7 @@ public final class Assembly {
                         .toList(),
                 List.copyOf(posts),
                 List.copyOf(affiliations),
-                sources);
+                sources,
+                null);
     }
 }

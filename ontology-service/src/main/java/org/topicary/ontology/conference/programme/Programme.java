@@ -3,6 +3,7 @@ package org.topicary.ontology.conference.programme;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.conference.AgentKind;
 import org.topicary.contracts.conference.ConferenceCounts;
 import org.topicary.contracts.conference.EventKind;
@@ -12,6 +13,7 @@ import org.topicary.contracts.conference.EventKind;
  * field may be added, but never renamed or removed.
  *
  * @param sources the IRIs of the datasets that it was converted from
+ * @param stated what the source itself says of the conference, before any option. Null in those stored without it
  */
 public record Programme(
         Event conference,
@@ -22,9 +24,13 @@ public record Programme(
         List<Party> parties,
         List<Post> posts,
         List<Affiliation> affiliations,
-        List<String> sources) {
+        List<String> sources,
+        @Nullable Heading stated) {
     /** The key of the conference itself among the events. */
     public static final String WHOLE = "";
+
+    /** What the options of an upload can set. */
+    public record Heading(String title, String series, String start, String end) {}
 
     /** Times are days or days with times in ISO 8601. An event without parents is a part of the conference. */
     public record Event(
@@ -126,7 +132,27 @@ public record Programme(
     public record Affiliation(String person, String organisation) {}
 
     public Programme with(List<Article> newPapers, List<Party> newParties) {
-        return new Programme(conference, series, events, volumes, newPapers, newParties, posts, affiliations, sources);
+        return new Programme(
+                conference, series, events, volumes, newPapers, newParties, posts, affiliations, sources, stated);
+    }
+
+    public Heading heading() {
+        return new Heading(conference.title, series, conference.start, conference.end);
+    }
+
+    /** The heading that it has now becomes the stated one. */
+    public Programme under(Heading heading) {
+        return new Programme(
+                conference.with(heading.title, heading.start, heading.end),
+                heading.series,
+                events,
+                volumes,
+                papers,
+                parties,
+                posts,
+                affiliations,
+                sources,
+                heading());
     }
 
     /** The stated posts, and that of an author for each who is one. */
@@ -140,6 +166,7 @@ public record Programme(
                 .toList();
     }
 
+    /** Before any merge. */
     public ConferenceCounts counts() {
         int people = (int)
                 parties.stream().filter(party -> party.kind == AgentKind.PERSON).count();

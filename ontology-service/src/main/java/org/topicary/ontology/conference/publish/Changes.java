@@ -3,13 +3,16 @@ package org.topicary.ontology.conference.publish;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.conference.Duplicate;
 import org.topicary.contracts.conference.Publication;
 import org.topicary.contracts.event.EventType;
+import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.ontology.conference.directory.AgentViews;
 import org.topicary.ontology.conference.directory.ConferenceViews;
@@ -36,10 +39,14 @@ class Changes {
         this.outbox = outbox;
     }
 
-    Publication withdraw(String name) {
+    Publication withdraw(String name, @Nullable String expectedPublication) {
         return apply(
                 directory -> {
                     Edition.Content content = directory.edition(name).content();
+                    if (expectedPublication != null && !expectedPublication.equals(content.publication())) {
+                        throw ProblemCode.CONFLICT.because(
+                                "'" + name + "' has been published again since you saw it. Look at it first.");
+                    }
                     return new Publication(
                             name,
                             content.publication(),
@@ -54,6 +61,26 @@ class Changes {
     Duplicate decide(Function<Directory, Pair> decision) {
         Pair pair = apply(decision, (session, decided) -> WhoIsWho.put(session, List.of(decided)));
         return new AgentViews(directories.latest()).duplicate(pair);
+    }
+
+    static Uni<Optional<String>> storedBase(Mutiny.Session session) {
+        return Database.first(session, String.class, "select base from conference_state");
+    }
+
+    void setBase(String base, @Nullable String expected) {
+        apply(
+                directory -> base,
+                (session, wanted) -> storedBase(session)
+                        .invoke(stored -> {
+                            if (expected != null && !expected.equals(stored.orElse(""))) {
+                                throw ProblemCode.CONFLICT.because(
+                                        "The base is now '" + stored.orElse("") + "', and not the one that you saw.");
+                            }
+                        })
+                        .call(() -> Database.update(
+                                session,
+                                "insert into conference_state (base, revision) values (?1, '') on conflict (single) do update set base = excluded.base",
+                                wanted)));
     }
 
     /** A change is worked out again if another came between. */

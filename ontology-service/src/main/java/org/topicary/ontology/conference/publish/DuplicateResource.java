@@ -9,10 +9,12 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.UUID;
+import org.apache.commons.lang3.StringUtils;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Constants;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.conference.AgentKind;
@@ -33,6 +35,9 @@ import org.topicary.scheme.Iris;
 @Path("/api/v1/duplicates")
 @RolesAllowed(Roles.EDITOR)
 class DuplicateResource {
+    private static final String EXPECTED_STATUS =
+            "With expectedStatus, a pair that has another status by now is a conflict.";
+
     private final Directories directories;
     private final Changes changes;
     private final SecurityIdentity caller;
@@ -76,17 +81,19 @@ class DuplicateResource {
 
     @POST
     @Path("{id}/merge")
-    @Operation(summary = "Merges a pair")
-    public Duplicate mergeDuplicate(@RestPath String id) {
-        return changes.decide(directory -> merged(find(id, directory), directory));
+    @Operation(summary = "Merges a pair", description = EXPECTED_STATUS)
+    public Duplicate mergeDuplicate(@RestPath String id, @RestQuery @Nullable String expectedStatus) {
+        return changes.decide(directory -> merged(find(id, expectedStatus, directory), directory));
     }
 
     @POST
     @Path("{id}/separate")
-    @Operation(summary = "Rejects a proposed pair, or undoes a merge. The two are not proposed again")
-    public Duplicate separateDuplicate(@RestPath String id) {
+    @Operation(
+            summary = "Rejects a proposed pair, or undoes a merge. The two are not proposed again",
+            description = EXPECTED_STATUS)
+    public Duplicate separateDuplicate(@RestPath String id, @RestQuery @Nullable String expectedStatus) {
         return changes.decide(directory -> {
-            Pair pair = find(id, directory);
+            Pair pair = find(id, expectedStatus, directory);
             if (pair.status() != DuplicateStatus.MERGED
                     && directory.root(pair.kept()).equals(directory.root(pair.other()))) {
                 throw ProblemCode.CONFLICT.because("These two are one through another merge. Undo that one.");
@@ -116,10 +123,17 @@ class DuplicateResource {
                 People.of(caller).name());
     }
 
-    private static Pair find(String id, Directory directory) {
-        return directory.pairs().stream()
+    private static Pair find(String id, @Nullable String expectedStatus, Directory directory) {
+        Pair found = directory.pairs().stream()
                 .filter(pair -> pair.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> ProblemCode.NOT_FOUND.because("There is no pair '" + id + "'."));
+        if (expectedStatus != null
+                && QueryParameters.oneOf("expectedStatus", expectedStatus, DuplicateStatus.class) != found.status()) {
+            throw ProblemCode.CONFLICT.because(
+                    "Since you saw this pair, " + StringUtils.defaultIfEmpty(found.decidedBy(), "somebody")
+                            + " has decided on it: it is " + Constants.slug(found.status()) + ". Look at it again.");
+        }
+        return found;
     }
 }

@@ -118,9 +118,16 @@ class PublishResource {
     @DELETE
     @Path("staged")
     @RolesAllowed({Roles.PUBLISHER, Roles.EDITOR})
-    @Operation(summary = "Discards the latest upload. What is published stays")
-    public Uni<StagingReport> discardConference(@RestPath String conference) {
-        return stagedConference(conference).call(stage::discard);
+    @Operation(
+            summary =
+                    "Discards the latest upload. What is published stays. With `staged`, only if that is still the id of its report")
+    public Uni<StagingReport> discardConference(@RestPath String conference, @RestQuery @Nullable String staged) {
+        return stagedConference(conference).call(report -> {
+            if (staged != null && !staged.equals(report.id())) {
+                throw Stage.replaced(conference);
+            }
+            return stage.discard(report);
+        });
     }
 
     @POST
@@ -151,9 +158,11 @@ class PublishResource {
     @DELETE
     @Path("publication")
     @RolesAllowed(Roles.EDITOR)
-    @Operation(summary = "Withdraws a conference from every page, dump and query. Its latest upload stays staged")
-    public Publication withdrawConference(@RestPath String conference) {
-        return changes.withdraw(conference);
+    @Operation(
+            summary =
+                    "Withdraws a conference from every page, dump and query. Its latest upload stays staged. With `publication`, only if that is still the id of its publication")
+    public Publication withdrawConference(@RestPath String conference, @RestQuery @Nullable String publication) {
+        return changes.withdraw(conference, publication);
     }
 
     /** The named one, or else the one that it is published with, or else the default if that is loaded. */

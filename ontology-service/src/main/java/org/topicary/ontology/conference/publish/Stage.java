@@ -59,9 +59,18 @@ class Stage {
                 .orElseThrow(() -> replaced(report.name()));
     }
 
+    /** Fails if another upload has taken its place. */
     Uni<Integer> discard(StagingReport report) {
         return database.transaction(session -> Database.update(
-                session, "delete from staged_conference where name = ?1 and id = ?2", report.name(), report.id()));
+                        session,
+                        "delete from staged_conference where name = ?1 and id = ?2",
+                        report.name(),
+                        report.id()))
+                .invoke(deleted -> {
+                    if (deleted == 0) {
+                        throw replaced(report.name());
+                    }
+                });
     }
 
     static Uni<?> put(Mutiny.Session session, User user, String programme, StagingReport report) {
@@ -80,6 +89,6 @@ class Stage {
 
     static ProblemException replaced(String name) {
         return ProblemCode.CONFLICT.because(
-                "Another upload of '" + name + "' has been staged meanwhile. Read its report, and publish again.");
+                "Another upload of '" + name + "' has been staged meanwhile. Read its report first.");
     }
 }

@@ -1,7 +1,11 @@
 package org.topicary.ontology.conference.publish;
 
+import static java.util.stream.Collectors.toSet;
+
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.conference.AgentKind;
@@ -28,6 +32,7 @@ class StageJob implements JobHandler {
 
     private final Database database;
     private final Directories directories;
+    private final Stage stage;
     private final Lookups lookups;
 
     record Input(
@@ -37,7 +42,8 @@ class StageJob implements JobHandler {
             ConferenceOptions options,
             @Nullable String scheme) {}
 
-    StageJob(Database database, Directories directories, Lookups lookups) {
+    StageJob(Database database, Directories directories, Stage stage, Lookups lookups) {
+        this.stage = stage;
         this.database = database;
         this.directories = directories;
         this.lookups = lookups;
@@ -53,9 +59,22 @@ class StageJob implements JobHandler {
         Input input = job.input(Input.class);
         var remarks = new Remarks();
         var intake = new Intake(remarks, count -> job.report("reading", count, null));
-        Programme read = intake.read(input.name, input.options, input.fileName, job.upload());
+        Optional<Programme> published = directories.latest().find(input.name).map(Edition::programme);
+        Optional<StagingReport> staged = stage.reports(input.name, input.user).await().indefinitely().stream()
+                .findFirst();
+        Programme read = intake.read(
+                input.name,
+                input.options,
+                input.fileName,
+                job.upload(),
+                published.or(() -> staged.map(stage::programme)).orElse(null));
+        published.ifPresent(before -> noteMissingPapers(before, read, remarks));
+        staged.filter(earlier -> !earlier.published())
+                .ifPresent(earlier -> remarks.info(
+                        "It takes the place of an upload of %d papers that was staged under this name.",
+                        earlier.counts().papers()));
         Programme programme =
-                lookups.complete(read, Edition.year(input.name, read), remarks, stage -> job.report(stage, 0, null));
+                lookups.complete(read, Edition.year(input.name, read), remarks, step -> job.report(step, 0, null));
         if (input.scheme == null) {
             remarks.warn(
                     "No scheme is named, and the default one is not loaded, so the papers will not be tagged. Name one with `--scheme`.");
@@ -66,12 +85,18 @@ class StageJob implements JobHandler {
 
         job.report("matching people and organisations", 0, null);
         var matches = new Identification(input.name, programme, directories.latest(), database.await(WhoIsWho::claims));
+        matches.corrections()
+                .forEach(correction -> remarks.info(
+                        "'%s' is taken as a correction of '%s', and keeps that IRI and its merges.",
+                        correction.name(), correction.formerName()));
         var report = new StagingReport(
                 input.name,
                 job.id(),
                 programme.conference().title(),
                 input.scheme,
-                programme.counts(),
+                programme
+                        .counts()
+                        .withAgents(matches.distinct(AgentKind.PERSON), matches.distinct(AgentKind.ORGANISATION)),
                 matches.counts(AgentKind.PERSON),
                 matches.counts(AgentKind.ORGANISATION),
                 intake.read(),
@@ -83,5 +108,14 @@ class StageJob implements JobHandler {
                 Instant.now());
         String stored = Json.write(programme);
         return session -> Stage.put(session, input.user, stored, report).replaceWith(report);
+    }
+
+    private static void noteMissingPapers(Programme published, Programme upload, Remarks remarks) {
+        Set<String> kept = upload.papers().stream().map(Programme.Article::key).collect(toSet());
+        published.papers().stream()
+                .filter(paper -> !kept.contains(paper.key()))
+                .forEach(paper -> remarks.warn(
+                        "The published paper %s, '%s', is not among those of this upload. Publishing takes it away.",
+                        paper.key(), paper.title()));
     }
 }

@@ -18,10 +18,11 @@ public final class WhoIsWho {
                 session, Identification.Claim.class, "select id, conference, key from conference_agent order by id");
     }
 
+    /** The id of a corrected record goes to its new key. */
     public static Uni<Integer> claim(Mutiny.Session session, String conference, Map<String, String> ids) {
         return Database.update(
                 session,
-                "insert into conference_agent select value, ?1, key from json_each_text(cast(cast(?2 as text) as json)) on conflict do nothing",
+                "insert into conference_agent select value, ?1, key from json_each_text(cast(cast(?2 as text) as json)) on conflict (id) do update set key = excluded.key",
                 conference,
                 Json.write(ids));
     }

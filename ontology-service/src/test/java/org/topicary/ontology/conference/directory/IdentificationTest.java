@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.topicary.contracts.Json;
@@ -93,6 +94,47 @@ class IdentificationTest {
     }
 
     @Test
+    void aCorrectedNameKeepsItsIdAndAnEditorsMerge() {
+        publish("a2025", "1,Grace,Hopper,,,1");
+        publish("a2026", "1,G.,Murray,gm@example.org,Sampel Institute,7", "2,Ada,Lovelase,,,8", "3,Alan,Turing,,,9");
+        pairs.add(new Pair(
+                "p", "people/grace-hopper", "people/g-murray", DuplicateStatus.MERGED, 1, List.of(), "editor"));
+
+        publish(
+                "a2026",
+                "1,Grace,Murray Hopper,gm@example.org,Sample Institute,7",
+                "2,Ada,Lovelace,,,8",
+                "3,Kurt,Gödel,,,9");
+        assertThat(people()).containsExactly("ada-lovelase", "grace-hopper", "kurt-godel");
+        assertThat(ids(AgentKind.ORGANISATION)).containsExactly("sampel-institute");
+
+        editions.remove("a2026");
+        publish("a2026", "2,Ada K.,Lovelace,,,8");
+        assertThat(people()).containsExactly("ada-lovelase", "grace-hopper");
+    }
+
+    @Test
+    void aConferenceCountsAsManyAsItLists() {
+        publish("a2025", "1,Author,One,,Example University,1", "2,Author,Two,,The Example University,2");
+
+        assertThat(new ConferenceViews(directory()).conferences(null).get(0).organisationCount())
+                .isEqualTo(1);
+        assertThat(ids(AgentKind.ORGANISATION)).hasSize(1);
+    }
+
+    @Test
+    void aSearchByTopicNamesTheConferencesThatAreStillBeingTagged() {
+        publish("a2025", "1,Author,One,,,1");
+        editions.computeIfPresent(
+                "a2025", (name, edition) -> new Edition(edition.content(), name, new Edition.Topics(Map.of()), false));
+
+        assertThat(new AgentViews(directory())
+                        .search(AgentKind.PERSON, null, null, Set.of("cats"), new Page(0, 9))
+                        .beingTagged())
+                .containsExactly("a2025");
+    }
+
+    @Test
     void aConferenceAsItWasFirstStoredStillOpens() {
         var content = Json.read("""
             {"name":"a2026","publication":"p","staged":"s","ids":{"k":"people/author-one"},"read":[],"publishedAt":"2026-12-20T00:00:00Z",
@@ -124,6 +166,7 @@ class IdentificationTest {
                         "submission #,first name,last name,email,affiliation,person #\n" + String.join("\n", authors)))
                 .programme();
         var found = new Identification(name, programme, directory(), claims);
+        claims.removeIf(claim -> found.ids().containsValue(claim.id()));
         found.ids().forEach((key, id) -> claims.add(new Identification.Claim(id, name, key)));
         pairs.addAll(found.pairs());
         editions.put(

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -188,6 +189,42 @@ class EasyChairTest {
 
         assertThatThrownBy(() -> Sources.of(table, ConferenceOptions.NONE)).hasMessageContaining("--accept all");
         assertThat(Sources.of(table, accepting("all")).authors("1")).containsExactly("Author One", "Author Two");
+    }
+
+    @Test
+    void severalDecisionsMayBeNamedAtOnceAndOneThatNobodyHasIsReported() {
+        byte[] table =
+                "#,title,decision\n1,a,accept\n2,b,Poster\n3,c,demo\n4,d,\"short, late\"\n5,e,short\n".getBytes(UTF_8);
+
+        var read = Sources.of(table, accepting("poster, demo; dmeo"));
+        assertThat(read.programme().papers()).map(Programme.Article::key).containsExactly("1", "2", "3");
+        assertThat(read.messages())
+                .filteredOn(message -> message.contains("No submission has"))
+                .singleElement()
+                .asString()
+                .contains("WARNING", "'dmeo'");
+        assertThat(Sources.of(table, accepting("short, late")).programme().papers())
+                .map(Programme.Article::key)
+                .containsExactly("1", "4");
+    }
+
+    @Test
+    void anUploadWithoutOptionsKeepsThoseOfTheOneBeforeUnlessItsSourceHasChanged() {
+        Function<String, byte[]> heldOn = day -> Sources.zip(
+                Map.of("s.csv", "#,title,decision\n1,a,accept\n", "t.csv", "id,title,date\n1,Opening," + day + "\n"),
+                UTF_8);
+        Programme first = Sources.of(
+                        heldOn.apply("2026-05-02"),
+                        new ConferenceOptions(null, "The Demo", "Demos", "2026-05-01", null, null))
+                .programme();
+
+        Programme second = Sources.of(heldOn.apply("2026-05-02"), ConferenceOptions.NONE, first)
+                .programme();
+        assertThat(second.heading()).isEqualTo(new Programme.Heading("The Demo", "Demos", "2026-05-01", "2026-05-02"));
+        assertThat(Sources.of(heldOn.apply("2026-06-09"), ConferenceOptions.NONE, second)
+                        .programme()
+                        .heading())
+                .isEqualTo(new Programme.Heading("The Demo", "Demos", "2026-06-09", "2026-06-09"));
     }
 
     @Test

@@ -1,0 +1,60 @@
+package org.topicary.ontology.conference.publish;
+
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.Texts;
+import org.topicary.contracts.conference.ConferenceBase;
+import org.topicary.contracts.conference.NewConferenceBase;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.ontology.conference.store.ConferenceSettings;
+import org.topicary.platform.database.Database;
+
+@Path("/api/v1/conference-base")
+@Blocking
+class BaseResource {
+    private static final Pattern BASE =
+            Pattern.compile("https?://([\\w.-]+|\\[[\\p{XDigit}:.]+])(:\\d{1,5})?(/[\\w.~/-]*)?");
+
+    private final Database database;
+    private final Changes changes;
+    private final ConferenceSettings settings;
+
+    BaseResource(Database database, Changes changes, ConferenceSettings settings) {
+        this.database = database;
+        this.changes = changes;
+        this.settings = settings;
+    }
+
+    @GET
+    @Operation(summary = "What the IRIs of conferences, people and organisations begin with")
+    public ConferenceBase conferenceBase() {
+        return settings.base()
+                .map(configured -> new ConferenceBase(StringUtils.stripEnd(configured.toString(), "/"), true))
+                .orElseGet(() ->
+                        new ConferenceBase(database.await(Changes::storedBase).orElse(null), false));
+    }
+
+    @PUT
+    @RolesAllowed(Roles.ADMIN)
+    @Operation(summary = "Changes that, and so every one of those IRIs")
+    public ConferenceBase setConferenceBase(@Nullable NewConferenceBase body) {
+        NewConferenceBase change = Texts.given("the body", body);
+        String base = StringUtils.stripEnd(Texts.required("base", change.base(), Texts.MAX_LABEL), "/");
+        if (!BASE.matcher(base).matches()) {
+            throw ProblemCode.INVALID_INPUT.because(
+                    "'base' must be the public address, such as https://topicary.example.org, not '" + base + "'.");
+        } else if (settings.base().isPresent()) {
+            throw ProblemCode.CONFLICT.because("The base is that of TOPICARY_CONFERENCES_BASE. Change it there.");
+        }
+        changes.setBase(base, change.expected());
+        return new ConferenceBase(base, false);
+    }
+}
