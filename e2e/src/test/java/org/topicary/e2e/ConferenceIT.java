@@ -14,7 +14,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Route;
@@ -34,6 +37,7 @@ import org.topicary.contracts.job.Job;
 import org.topicary.testing.TestData;
 
 @ExtendWith(SharedStack.class)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ConferenceIT {
     static final Path EXAMPLE = TestData.checkout().resolve("examples/conference");
     private static final String CONF =
@@ -52,6 +56,21 @@ class ConferenceIT {
     @AfterEach
     void withdraw() {
         published.forEach(name -> editor.send("DELETE", "conferences/" + name + "/publication", null));
+    }
+
+    /** It comes first, since it is the first publication that decides the base. */
+    @Test
+    @Order(1)
+    void irisBeginWithThePublicAddressAlsoWhenTheGatewayItselfAsksForThePublication() {
+        String name = Stack.newId("first");
+        published.add(name);
+        stage(name, null, "#,title,decision\n1,On cats,accept\n");
+        String job = stack.data("mutation { publishConference(name: \"" + name + "\") { id } }", editor.headers())
+                .at("/publishConference/id")
+                .asText();
+        Waiting.forJob(editor.api(), editor.get("jobs/" + job, Job.class));
+
+        assertThat(editor.get("conferences/" + name, Conference.class).iri()).startsWith(stack.url() + "/");
     }
 
     @Test

@@ -57,6 +57,7 @@ class PortalConferenceIT extends BrowserTest {
         tab.button("Publish").click();
         expect(tab.link("Chair Alpha")).isVisible();
         expect(tab.heading()).hasText("The <b>Demo</b> Conference");
+        expect(tab.find("main")).containsText(stack.url() + "/conferences/" + name);
         tab.check("conference");
         tab.follow(tab.link("Programme"));
         tab.check("conference-programme");

@@ -84,7 +84,7 @@ final class UploadReader {
         } else if (outcome instanceof Identities.Same same) {
             repeated += same.repeated() ? 1 : 0;
             if (same.formerTitle() != null) {
-                note("%s: %s has the DOI of %s, and has replaced that title."
+                note("%s: %s is taken as a correction of %s, and has replaced that title."
                         .formatted(file.name(), quoted(paper.title()), quoted(same.formerTitle())));
             }
             staging.add(same.identity(), volume.name(), paper);

@@ -44,7 +44,7 @@ public final class Identities {
      * A paper that is stored or that came earlier in the upload.
      *
      * @param repeated whether the upload has had it before
-     * @param formerTitle given where only the DOI says that it is the same
+     * @param formerTitle given where the record changes more of it than its spelling
      */
     public record Same(
             UUID identity, boolean repeated, @Nullable String formerTitle) implements Outcome {}
@@ -150,7 +150,11 @@ public final class Identities {
         var same = new Same(
                 known.identity,
                 known.readIn != null,
-                match.title.equals(Optional.of(TitleMatch.DIFFERENT)) ? known.sketch.heading() : null);
+                match.title
+                                .filter(title -> title.compareTo(TitleMatch.RESPELLED) > 0)
+                                .isPresent()
+                        ? known.sketch.heading()
+                        : null);
         known.sketch = known.sketch.updatedBy(sketch);
         known.readIn = file;
         file.countPaperOf(known.volume);

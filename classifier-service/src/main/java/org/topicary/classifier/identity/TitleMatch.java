@@ -40,7 +40,7 @@ enum TitleMatch {
     /** Dice coefficients of the words. */
     private static final double AMENDED_FROM = 0.8;
 
-    private static final double REWORDED_FROM = 0.5;
+    private static final double REWORDED_FROM = 0.6;
 
     /** "a" is kept, since it may number a part. */
     static List<String> words(String title) {

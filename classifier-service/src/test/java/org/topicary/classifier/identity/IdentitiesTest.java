@@ -56,7 +56,10 @@ class IdentitiesTest {
     void aCorrectedTitleUpdatesItsPaper(String first, String corrected) {
         upload("a.csv", paper("1", first));
 
-        assertThat(upload("corrections.csv", paper("1", corrected))).containsExactly("same");
+        assertThat(upload("corrections.csv", paper("1", corrected)))
+                .singleElement()
+                .asString()
+                .startsWith("same");
     }
 
     @Test
@@ -70,7 +73,7 @@ class IdentitiesTest {
 
         upload("b.csv", paper("7", null, "A survey of matching", 2020, "Hopper, Grace"));
         assertThat(upload("c.csv", paper("7", null, "A review of matching", 2020, "Grace Hopper")))
-                .containsExactly("same");
+                .containsExactly("same, once A survey of matching");
     }
 
     @Test

@@ -152,7 +152,7 @@ public class ConferenceApi {
     @Mutation
     @Description(
             "For admins: changes that, and so every one of those IRIs. With `expected`, only if that is still the base.")
-    public Uni<ConferenceBase> setConferenceBase(String base, @Nullable String expected) {
+    public Uni<ConferenceBase> changeConferenceBase(String base, @Nullable String expected) {
         return caller.ask(Service.ONTOLOGY, token -> conferences.setBase(token, new NewConferenceBase(base, expected)));
     }
 }

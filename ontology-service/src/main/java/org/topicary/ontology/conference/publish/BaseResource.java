@@ -45,7 +45,7 @@ class BaseResource {
     @PUT
     @RolesAllowed(Roles.ADMIN)
     @Operation(summary = "Changes that, and so every one of those IRIs")
-    public ConferenceBase setConferenceBase(@Nullable NewConferenceBase body) {
+    public ConferenceBase changeConferenceBase(@Nullable NewConferenceBase body) {
         NewConferenceBase change = Texts.given("the body", body);
         String base = StringUtils.stripEnd(Texts.required("base", change.base(), Texts.MAX_LABEL), "/");
         if (!BASE.matcher(base).matches()) {
