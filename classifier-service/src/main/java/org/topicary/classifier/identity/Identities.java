@@ -132,7 +132,9 @@ public final class Identities {
         return switch (candidate.title.get()) {
             case EQUAL, RESPELLED ->
                 candidate.sameDoi || !((otherAuthors && otherYear) || (ofAnotherEdition && known.hasOneWordTitle()));
-            case AMENDED -> !otherAuthors && (candidate.sameDoi || !ofAnotherEdition || known.sharesAnAuthor(record));
+            case AMENDED ->
+                !otherAuthors
+                        && (candidate.sameDoi || (mayCorrect && (!ofAnotherEdition || known.sharesAnAuthor(record))));
             case REWORDED ->
                 mayCorrect && (candidate.sameDoi ? !otherAuthors : known.sharesAnAuthor(record) && !ofAnotherEdition);
             case DIFFERENT -> mayCorrect && candidate.sameDoi && !otherAuthors;
