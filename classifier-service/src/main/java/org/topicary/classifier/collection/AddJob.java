@@ -114,17 +114,7 @@ class AddJob implements JobHandler {
         queue.awaitTurn(job, input);
         Optional<UUID> existing = existing(input);
         var staging = new Staging(database, job);
-        var reader = new UploadReader(staging, input.volume, maxPapers);
-        existing.ifPresent(collection -> reader.knowPapersOf(database, collection));
-        manuscripts.readAll(
-                fileName,
-                job.upload(),
-                (file, record) -> {
-                    job.report("reading papers", staging.count(), null);
-                    reader.read(file, record);
-                },
-                reader::note);
-        reader.finish(fileName);
+        UploadReader.Findings findings = read(input, fileName, existing, staging, job);
 
         UUID collection = existing.orElseGet(UUID::randomUUID);
         List<CollectionTagger> used = existing.isPresent()
@@ -143,9 +133,25 @@ class AddJob implements JobHandler {
                         .chain(() -> staging.merge(session, collection))
                         .call(() -> keepScheme(session, collection, input, job))
                         .call(() -> Database.each(used, tagger -> Retagging.settle(session, collection, tagger)))
-                        .map(reader::report));
+                        .map(findings::report));
         warm(collection, used);
         return done;
+    }
+
+    /** The reader knows every paper of the collection, and so is not kept while the upload is tagged. */
+    private UploadReader.Findings read(
+            Input input, String fileName, Optional<UUID> existing, Staging staging, JobRun job) {
+        var reader = new UploadReader(staging, input.volume, maxPapers);
+        existing.ifPresent(collection -> reader.knowPapersOf(database, collection));
+        manuscripts.readAll(
+                fileName,
+                job.upload(),
+                (file, record) -> {
+                    job.report("reading papers", staging.count(), null);
+                    reader.read(file, record);
+                },
+                reader::note);
+        return reader.finish(fileName);
     }
 
     /** The job's row is locked last, so that storing a large upload holds up neither its lease nor its cancellation. */

@@ -42,6 +42,20 @@ final class UploadReader {
     private @Nullable OpenFile open;
     private int repeated;
 
+    /** What there is to say of an upload that has been read. */
+    record Findings(int errors, int keptApart, List<String> notes) {
+        AddReport report(Staging.Merged merged) {
+            return new AddReport(
+                    merged.collection().toString(),
+                    merged.added(),
+                    merged.updated(),
+                    merged.unchanged(),
+                    errors,
+                    notes,
+                    keptApart);
+        }
+    }
+
     private record OpenFile(InputFile file, Volume volume, int firstPosition) {}
 
     private record Stored(long key, UUID identity, String file, Paper paper) implements PaperRows.Keyed {}
@@ -96,7 +110,7 @@ final class UploadReader {
     }
 
     /** Fails if no paper was read, or too many. */
-    void finish(String uploadName) {
+    Findings finish(String uploadName) {
         endFile();
         staging.flush();
         if (identities.size() > maxPapers) {
@@ -107,25 +121,18 @@ final class UploadReader {
                     ? ProblemCode.INVALID_INPUT.because(uploadName + ": It holds no paper.")
                     : new ProblemException(firstError);
         }
-    }
-
-    AddReport report(Staging.Merged merged) {
         List<String> repeats = repeated == 0
                 ? List.of()
                 : List.of(String.format(
                         Locale.ROOT,
                         "Records that repeat a paper of this upload, and were merged with it: %,d.",
                         repeated));
-        return new AddReport(
-                merged.collection().toString(),
-                merged.added(),
-                merged.updated(),
-                merged.unchanged(),
+        return new Findings(
                 errors.count(),
+                keptApart.count(),
                 Stream.of(errors.lines(), keptApart.lines(), repeats, others.lines())
                         .flatMap(List::stream)
-                        .toList(),
-                keptApart.count());
+                        .toList());
     }
 
     /** Two entries of an archive may have one name, so it is the file itself that is compared. */
