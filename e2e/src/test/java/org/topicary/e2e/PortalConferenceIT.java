@@ -1,5 +1,6 @@
 package org.topicary.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.topicary.e2e.Tab.expect;
 
@@ -31,7 +32,8 @@ class PortalConferenceIT extends BrowserTest {
         tab.check("conferences-options");
         tab.button("Stage and check").click();
         expect(tab.find(".remarks")).containsText("read as acceptance: 1 \"poster\"");
-        Client.of(stack, "editor", "editor").send("DELETE", "conferences/" + name + "/staged", null);
+        assertThat(tab.answer(tab.button("Discard the upload"), true)).contains(name, "1 paper");
+        expect(tab.heading()).hasText("Conferences");
     }
 
     @Test
@@ -55,6 +57,7 @@ class PortalConferenceIT extends BrowserTest {
         tab.button("Publish").click();
         expect(tab.link("Chair Alpha")).isVisible();
         expect(tab.heading()).hasText("The <b>Demo</b> Conference");
+        expect(tab.find("main")).containsText(stack.url() + "/conferences/" + name);
         tab.check("conference");
         tab.follow(tab.link("Programme"));
         tab.check("conference-programme");

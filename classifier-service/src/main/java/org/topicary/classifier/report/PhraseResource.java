@@ -11,10 +11,12 @@ import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Corpora;
 import org.topicary.classifier.insight.Corpus;
+import org.topicary.classifier.paging.Listings;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.change.Admission;
@@ -27,11 +29,11 @@ import org.topicary.contracts.collection.MissingPhrase;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.platform.review.ReviewQueue;
-import org.topicary.platform.web.QueryParameters;
 
 @Path("/api/v1/collections/{collection}/missing-phrases")
 class PhraseResource {
     private static final int PAPERS_FOR_EVEN_ODDS = 20;
+    private static final int MAX_LISTED = 500;
 
     private final Catalogue catalogue;
     private final Corpora corpora;
@@ -44,20 +46,19 @@ class PhraseResource {
     }
 
     @GET
-    @Operation(summary = "The frequent phrases that the scheme lacks")
-    public Uni<List<MissingPhrase>> missingPhrases(
+    @Operation(summary = "The frequent phrases that the scheme lacks", description = Listings.DESCRIPTION)
+    public Uni<RestResponse<List<MissingPhrase>>> missingPhrases(
             @RestPath String collection,
             @RestQuery @Nullable String scheme,
-            @RestQuery @DefaultValue("25") String first) {
-        int limit = QueryParameters.between("first", first, 1, 500);
+            @RestQuery @DefaultValue("25") String first,
+            @RestQuery @Nullable String after) {
+        var page = Listings.page(first, after, MAX_LISTED);
         return catalogue
                 .find(collection)
-                .chain(held -> corpora.ask(
-                        held,
-                        scheme,
-                        view -> view.corpus().missingPhrases().stream()
-                                .limit(limit)
-                                .toList()));
+                .chain(held -> corpora.ask(held, scheme, view -> {
+                    List<MissingPhrase> all = view.corpus().missingPhrases();
+                    return Listings.answer(page, Listings.part(page, all), all.size());
+                }));
     }
 
     @POST
@@ -73,8 +74,8 @@ class PhraseResource {
                                 held,
                                 scheme,
                                 view -> Texts.given("body", phrases).stream()
-                                        .distinct()
                                         .map(phrase -> find(view.corpus(), phrase))
+                                        .distinct()
                                         .toList())
                         .chain(found ->
                                 queue.offer(found, phrase -> proposal(held.scheme(scheme), phrase), found.size())))
@@ -89,9 +90,7 @@ class PhraseResource {
     }
 
     private static MissingPhrase find(Corpus corpus, String text) {
-        return corpus.missingPhrases().stream()
-                .filter(missing -> missing.phrase().equalsIgnoreCase(text))
-                .findFirst()
+        return corpus.missingPhrase(text)
                 .orElseThrow(() -> ProblemCode.NOT_FOUND.because(
                         "'" + text + "' is not among the frequent phrases that the scheme lacks."));
     }

@@ -22,6 +22,7 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.topicary.contracts.problem.FullDisk;
 import org.topicary.contracts.problem.ProblemCode;
 
 /**
@@ -51,6 +52,10 @@ public final class Unpacker {
     }
 
     static String damaged(IOException failure) {
+        if (FullDisk.caused(failure)) {
+            // A zip file is read from a temporary copy, and it is no fault of the file that there is no room for that.
+            throw ProblemCode.UNAVAILABLE.because("The service's disk is full. " + FullDisk.CURE);
+        }
         return failure instanceof EOFException || failure.getMessage() == null
                 ? "The file ends too early: it was cut short."
                 : "The file is damaged or cut short (" + failure.getMessage() + ").";

@@ -5,6 +5,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.PathItem;
 import org.eclipse.microprofile.openapi.models.media.Content;
@@ -21,14 +22,15 @@ public final class OpenApiCorrections implements OASFilter {
     private static final Set<String> INJECTED = Set.of(SCHEMAS + "RoutingContext", SCHEMAS + "HttpServerRequest");
 
     @Override
-    public PathItem filterPathItem(PathItem path) {
-        path.getOperations().forEach((method, operation) -> {
-            correctBody(operation);
-            if (method != PathItem.HttpMethod.GET && !"cancel".equals(operation.getOperationId())) {
-                acceptJob(operation.getResponses());
-            }
-        });
-        return path;
+    public void filterOpenAPI(OpenAPI api) {
+        api.getPaths()
+                .getPathItems()
+                .forEach((address, path) -> path.getOperations().forEach((method, operation) -> {
+                    correctBody(operation);
+                    if (method != PathItem.HttpMethod.GET && !address.startsWith("/api/v1/jobs/")) {
+                        acceptJob(operation.getResponses());
+                    }
+                }));
     }
 
     /** The scan takes an object that Quarkus injects for the request's body, even where there is a file beside it. */
