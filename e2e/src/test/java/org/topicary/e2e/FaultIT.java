@@ -111,6 +111,8 @@ class FaultIT {
                             && served(classifier.url()).equals(served(stack.url("ontology-service"))));
             assertThat(Stack.SERVICES)
                     .allSatisfy(service -> assertThat(stack.log(service).lines())
+                            // A service that was frozen has lost its place in its consumer group, and says so.
+                            .filteredOn(line -> !line.contains("CommitFailedException"))
                             .noneMatch(line -> line.contains("\"Fault ")
                                     || line.contains("at org.apache.kafka")
                                     || line.contains("EntityManager is closed")));
