@@ -15,6 +15,7 @@
     <module>libs/editing</module>
     <module>libs/oidc</module>
     <module>libs/language</module>
+    <module>libs/tagging</module>
     <module>libs/formats</module>
     <module>libs/embedded</module>
     <module>libs/platform/web</module>
@@ -99,6 +100,11 @@
       <dependency>
         <groupId>org.topicary</groupId>
         <artifactId>language</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.topicary</groupId>
+        <artifactId>tagging</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -128,6 +128,7 @@ components:
                   id: { type: string }
                   scheme: { type: string }
                   version: { type: string }
+                  model: { type: string, description: 'The trained model that gave the topics, as name@version' }
                   topics:
                     type: array
                     items: { $ref: 'classifier-service.openapi.json#/components/schemas/ScoredTopic' }
@@ -286,3 +287,4 @@ components:
         removeOutliers: { type: boolean }
         explain: { type: boolean }
         mapTo: { type: string }
+        model: { type: string, description: 'A published model as name or name@version, or untrained' }

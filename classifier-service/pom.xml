@@ -22,7 +22,7 @@
     </dependency>
     <dependency>
       <groupId>org.topicary</groupId>
-      <artifactId>language</artifactId>
+      <artifactId>tagging</artifactId>
     </dependency>
     <dependency>
       <groupId>org.topicary</groupId>

@@ -3,6 +3,7 @@ package org.topicary.bench;
 import org.topicary.bench.classify.Accuracy;
 import org.topicary.bench.classify.BatchRate;
 import org.topicary.bench.classify.Speed;
+import org.topicary.bench.classify.Training;
 import org.topicary.bench.collection.QuestionTimes;
 import org.topicary.bench.collection.SameSeries;
 import org.topicary.bench.conference.DuplicateAccuracy;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Option;
         subcommands = {
             Accuracy.class,
             Speed.class,
+            Training.class,
             BatchRate.class,
             QuestionTimes.class,
             SameSeries.class,

@@ -27,6 +27,7 @@ import org.topicary.cli.learning.RefineCommand;
 import org.topicary.cli.mapping.LinkCommand;
 import org.topicary.cli.mapping.MapCommand;
 import org.topicary.cli.mapping.MappingCommand;
+import org.topicary.cli.model.ModelCommand;
 import org.topicary.cli.operations.BackupCommand;
 import org.topicary.cli.operations.DeadLettersCommand;
 import org.topicary.cli.operations.RestoreCommand;
@@ -96,6 +97,7 @@ public final class Topicary {
             NotesCommand.class,
             ClassifyCommand.class,
             EvaluateCommand.class,
+            ModelCommand.class,
             CollectionCommand.class,
             ReportCommand.class,
             RecommendCommand.class,

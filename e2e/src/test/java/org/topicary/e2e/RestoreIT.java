@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.feedback.PlainRelation;
@@ -33,6 +34,7 @@ import org.topicary.contracts.job.Job;
 import org.topicary.contracts.mapping.MappingLink;
 import org.topicary.contracts.mapping.MatchRelation;
 import org.topicary.contracts.mapping.NewLink;
+import org.topicary.contracts.model.ModelUse;
 import org.topicary.testing.TestData;
 
 /** From the shared stack to the spare one, which is still empty. */
@@ -102,7 +104,7 @@ class RestoreIT {
     }
 
     /** Gives the addresses that show it. */
-    private List<String> storeSomeOfEverything() {
+    private List<String> storeSomeOfEverything() throws IOException {
         Client admin = Client.of(source, "keeper", "admin");
         Loads.text(source, "kept", MappingIT.FIELDS);
         Loads.text(source, "also-kept", MappingIT.SUBJECTS);
@@ -129,6 +131,11 @@ class RestoreIT {
         String runs = "collections/" + LearningIT.collection(admin, BodyPublishers.ofString(LearningIT.PAPERS))
                 + "/learning-runs";
         LearningIT.learn(admin, runs + "?method=coverage&minPapers=4");
+        String tagged = ModelIT.scheme(source);
+        Route training =
+                Route.to("models", "kept", "versions").with("scheme", tagged).with("mode", "fast");
+        Waiting.forJob(admin.api(), admin.api().post(training, BodyPublishers.ofFile(ModelIT.PAPERS), Job.class));
+        admin.call("POST", "models/kept/use", null, ModelUse.class);
         source.run("conference", "add", "kept-conf", ConferenceIT.EXAMPLE, "--scheme", "kept")
                 .succeeded();
         source.run("conference", "publish", "kept-conf").succeeded();
@@ -138,6 +145,10 @@ class RestoreIT {
         return List.of(
                 "/api/v1/conferences/kept-conf",
                 "/api/v1/schemes",
+                "/api/v1/models/kept",
+                "/graphql?query="
+                        + Stack.encode("{ classify(scheme: \"" + tagged
+                                + "\", paper: {title: \"Flaky tests\"}) { model topics { label score } } }"),
                 "/api/v1/schemes/kept/releases",
                 "/api/v1/schemes/kept/export?format=nt&version=1.0",
                 "/api/v1/schemes/kept/draft",

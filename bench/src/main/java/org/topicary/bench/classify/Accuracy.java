@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,21 +17,26 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.topicary.bench.data.LogisticRegression;
+import java.util.stream.IntStream;
 import org.topicary.bench.data.RealData;
-import org.topicary.classifier.tag.Candidate;
-import org.topicary.classifier.tag.Ranker;
-import org.topicary.classifier.tag.Signal;
 import org.topicary.cli.classify.GoldFile;
 import org.topicary.cli.classify.Scores;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.classification.ClassifyOptions;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.classification.ScoredTopic;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Topic;
+import org.topicary.tagging.Tagger;
+import org.topicary.tagging.backend.Document;
+import org.topicary.tagging.backend.Signal;
+import org.topicary.tagging.model.Pipeline;
+import org.topicary.tagging.model.UntrainedModel;
+import org.topicary.tagging.rank.Judged;
+import org.topicary.tagging.rank.LogisticRanker;
+import org.topicary.tagging.rank.LogisticRegression;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -42,17 +48,17 @@ public final class Accuracy implements Callable<Integer> {
     private static final LogisticRegression REGRESSION = new LogisticRegression(0.3, -6, 10);
 
     private static final int BINS = 5;
+    private static final List<Signal> SIGNALS =
+            UntrainedModel.BUILT_IN.best().keySet().stream().sorted().toList();
 
     private final List<List<String>> scores = new ArrayList<>(
             List.of(List.of("", "precision", "recall", "F1", "95% interval", "lead over the reference")));
     private final Map<String, Scores> reference = new HashMap<>();
 
-    private record Example(Candidate candidate, boolean right) {}
-
     @Override
     public Integer call() throws IOException {
         Cso cso = Cso.fetch();
-        Snapshot snapshot = cso.finder().snapshot();
+        Snapshot snapshot = cso.backends().snapshot();
         Map<String, Set<String>> gold = topics("classification/gold.jsonl", snapshot);
         score("reference", topics("classification/cso-classifier-output.jsonl", snapshot), gold, snapshot);
         for (Mode mode : Mode.values()) {
@@ -64,15 +70,19 @@ public final class Accuracy implements Callable<Integer> {
 
     private static Map<String, Set<String>> leaveOneOut(Cso cso, Mode mode, Map<String, Set<String>> gold)
             throws IOException {
-        var examples = new LinkedHashMap<String, List<Example>>();
+        Pipeline pipeline = cso.untrained(mode);
+        var papers = new HashMap<String, Document>();
+        var examples = new LinkedHashMap<String, List<Judged>>();
         for (Paper paper : RealData.papers("classification/papers.jsonl")) {
             Set<String> truth = requireNonNull(gold.get(paper.id()));
+            var document = new Document(paper);
+            papers.put(paper.id(), document);
             examples.put(
                     paper.id(),
-                    cso.finder().find(paper, mode == Mode.BEST ? cso.vectors() : null).stream()
-                            .map(candidate -> new Example(
+                    pipeline.candidates(document, 0).stream()
+                            .map(candidate -> new Judged(
                                     candidate,
-                                    truth.contains(cso.finder()
+                                    truth.contains(cso.backends()
                                             .snapshot()
                                             .topic(candidate.topic())
                                             .iri())))
@@ -81,19 +91,18 @@ public final class Accuracy implements Callable<Integer> {
         var given = new HashMap<String, Set<String>>();
         var calibration = new TreeMap<Integer, DoubleSummaryStatistics>();
         examples.forEach((id, own) -> {
-            var ranker = new Ranker(fit(examples, id));
-            Classification result = cso.tagger(mode)
-                    .decide(id, own.stream().map(Example::candidate).toList(), ranker);
+            var ranker = new LogisticRanker(fit(examples, id));
+            Classification result = new Tagger(cso.release(), pipeline.withRanker(ranker), ClassifyOptions.DEFAULTS)
+                    .classify(id, requireNonNull(papers.get(id)));
             given.put(id, result.topics().stream().map(ScoredTopic::iri).collect(toSet()));
             own.forEach(example -> calibration
                     .computeIfAbsent(
                             (int) (BINS * ranker.score(example.candidate())), bin -> new DoubleSummaryStatistics())
                     .accept(example.right() ? 1 : 0));
         });
-        double[] weights = fit(examples, "");
         Terminal.print(mode + ", weights fitted on all papers: "
-                + Stream.of(Signal.values())
-                        .map(signal -> String.format(Locale.ROOT, "%s %.2f", signal, weights[signal.index()]))
+                + fit(examples, "").entrySet().stream()
+                        .map(weight -> String.format(Locale.ROOT, "%s %.2f", weight.getKey(), weight.getValue()))
                         .collect(joining(", ")));
         calibration.forEach((bin, right) -> Terminal.print(String.format(
                 Locale.ROOT,
@@ -104,17 +113,16 @@ public final class Accuracy implements Callable<Integer> {
         return given;
     }
 
-    private static double[] fit(Map<String, List<Example>> examples, String leftOut) {
-        return REGRESSION.fit(examples.entrySet().stream()
+    private static Map<Signal, Double> fit(Map<String, List<Judged>> examples, String leftOut) {
+        double[] fitted = REGRESSION.fit(examples.entrySet().stream()
                 .filter(paper -> !paper.getKey().equals(leftOut))
                 .flatMap(paper -> paper.getValue().stream())
                 .map(example -> new LogisticRegression.Example(
-                        Stream.of(Signal.values())
-                                .mapToDouble(signal -> example.candidate.signal(signal.index()))
-                                .toArray(),
-                        example.right,
-                        1))
+                        SIGNALS.stream().mapToDouble(example.candidate()::get).toArray(), example.right(), 1))
                 .toList());
+        var weights = new EnumMap<Signal, Double>(Signal.class);
+        IntStream.range(0, fitted.length).forEach(i -> weights.put(SIGNALS.get(i), fitted[i]));
+        return weights;
     }
 
     private void score(String name, Map<String, Set<String>> given, Map<String, Set<String>> gold, Snapshot snapshot) {

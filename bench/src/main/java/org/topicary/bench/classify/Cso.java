@@ -6,9 +6,6 @@ import static java.util.stream.Collectors.toMap;
 import java.io.IOException;
 import java.util.Map;
 import org.topicary.bench.data.Hosted;
-import org.topicary.classifier.tag.CandidateFinder;
-import org.topicary.classifier.tag.Tagger;
-import org.topicary.classifier.tag.TopicVectors;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Route;
 import org.topicary.contracts.classification.ClassifyOptions;
@@ -17,9 +14,14 @@ import org.topicary.contracts.scheme.Release;
 import org.topicary.language.embedding.Embedding;
 import org.topicary.language.embedding.SentenceModel;
 import org.topicary.scheme.Snapshot;
+import org.topicary.tagging.Tagger;
+import org.topicary.tagging.backend.TopicVectors;
+import org.topicary.tagging.model.Pipeline;
+import org.topicary.tagging.model.SchemeBackends;
+import org.topicary.tagging.model.UntrainedModel;
 
 /** CSO as the running local stack holds it, made ready for tagging in this process. */
-record Cso(Release release, CandidateFinder finder, TopicVectors vectors) {
+record Cso(Release release, SchemeBackends backends, TopicVectors vectors) {
     static Cso fetch() throws IOException {
         Release release = Api.connect().get(Route.to("schemes", "cso"), Release.class);
         Snapshot snapshot = Hosted.snapshot(release);
@@ -27,11 +29,15 @@ record Cso(Release release, CandidateFinder finder, TopicVectors vectors) {
                 .collect(toMap(label -> label, SentenceModel.get()::embed));
         return new Cso(
                 release,
-                new CandidateFinder(snapshot),
+                new SchemeBackends(snapshot),
                 new TopicVectors(snapshot, label -> requireNonNull(labels.get(label))));
     }
 
+    Pipeline untrained(Mode mode) {
+        return UntrainedModel.BUILT_IN.applyTo(backends, mode == Mode.BEST ? vectors : null);
+    }
+
     Tagger tagger(Mode mode) {
-        return new Tagger(release, finder, mode == Mode.BEST ? vectors : null, ClassifyOptions.DEFAULTS);
+        return new Tagger(release, untrained(mode), ClassifyOptions.DEFAULTS);
     }
 }

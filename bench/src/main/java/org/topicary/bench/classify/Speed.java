@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,14 +13,12 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import org.apache.lucene.analysis.TokenStream;
-import org.apache.lucene.analysis.standard.StandardAnalyzer;
 import org.topicary.bench.data.RealData;
-import org.topicary.classifier.tag.Tagger;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.language.embedding.SentenceModel;
+import org.topicary.tagging.Tagger;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -31,7 +28,6 @@ import picocli.CommandLine.Command;
 public final class Speed implements Callable<Integer> {
     private static final int ROUNDS = 5;
 
-    private final StandardAnalyzer lucene = new StandardAnalyzer();
     private final List<List<String>> rows =
             new ArrayList<>(List.of(List.of("mode", "papers", "papers/s", "baseline", "papers/s", "ratio")));
 
@@ -44,7 +40,7 @@ public final class Speed implements Callable<Integer> {
         Cso cso = Cso.fetch();
         Tagger fast = cso.tagger(Mode.FAST);
         Tagger best = cso.tagger(Mode.BEST);
-        compare("fast", papers, fast::classify, "StandardAnalyzer", this::tokenise);
+        compare("fast", papers, fast::classify, "StandardAnalyzer", LuceneTokeniser::count);
         compare(
                 "best",
                 papers.subList(0, 120),
@@ -87,19 +83,5 @@ public final class Speed implements Callable<Integer> {
 
     private static double median(double[] rates) {
         return Arrays.stream(rates).skip(1).sorted().toArray()[ROUNDS / 2];
-    }
-
-    private Integer tokenise(Paper paper) {
-        try (TokenStream tokens = lucene.tokenStream("abstract", paper.abstractText())) {
-            tokens.reset();
-            int count = 0;
-            while (tokens.incrementToken()) {
-                count++;
-            }
-            tokens.end();
-            return count;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

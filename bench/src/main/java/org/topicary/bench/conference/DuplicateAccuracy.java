@@ -15,7 +15,6 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.zip.GZIPInputStream;
-import org.topicary.bench.data.LogisticRegression;
 import org.topicary.bench.data.RealData;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Json;
@@ -23,6 +22,7 @@ import org.topicary.contracts.conference.AgentKind;
 import org.topicary.ontology.conference.match.Likeness;
 import org.topicary.ontology.conference.match.Profile;
 import org.topicary.scheme.Iris;
+import org.topicary.tagging.rank.LogisticRegression;
 import picocli.CommandLine.Command;
 
 /** Cross-validates the scores of duplicates on the pairs that Zhang, Nuzzolese and Gentile labelled, and fits their weights. */

@@ -14,8 +14,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
-import org.topicary.bench.data.LogisticRegression;
-import org.topicary.bench.data.LogisticRegression.Example;
 import org.topicary.classifier.learn.Evaluation;
 import org.topicary.classifier.learn.Taxonomy;
 import org.topicary.classifier.learn.combined.Clue;
@@ -28,6 +26,8 @@ import org.topicary.classifier.learn.term.Structure;
 import org.topicary.classifier.learn.term.Vocabulary;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.scheme.Spelling;
+import org.topicary.tagging.rank.LogisticRegression;
+import org.topicary.tagging.rank.LogisticRegression.Example;
 import picocli.CommandLine.Command;
 
 @Command(

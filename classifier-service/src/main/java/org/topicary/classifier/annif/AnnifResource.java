@@ -21,7 +21,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.classify.Manuscripts;
 import org.topicary.classifier.classify.Taggers;
-import org.topicary.classifier.tag.Tagger;
+import org.topicary.classifier.model.ModelUser;
 import org.topicary.contracts.classification.ClassifyOptions;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.classification.Paper;
@@ -33,6 +33,7 @@ import org.topicary.platform.request.Warnings;
 import org.topicary.platform.web.QueryParameters;
 import org.topicary.platform.work.Workers;
 import org.topicary.scheme.Topic;
+import org.topicary.tagging.Tagger;
 
 @Path("/annif/v1")
 class AnnifResource {
@@ -139,7 +140,10 @@ class AnnifResource {
     private Uni<Tagger> tagger(String scheme, @Nullable String limit, @Nullable String threshold) {
         int most = limit == null ? 10 : QueryParameters.between("limit", limit, 1, Integer.MAX_VALUE);
         double lowest = threshold == null ? 0 : QueryParameters.fraction("threshold", threshold);
-        return taggers.of(scheme, ClassifyOptions.of(Mode.BEST, Math.min(most, ClassifyOptions.MAX_LIMIT), lowest));
+        return taggers.of(
+                scheme,
+                ClassifyOptions.of(Mode.BEST, Math.min(most, ClassifyOptions.MAX_LIMIT), lowest),
+                ModelUser.ANYONE);
     }
 
     private Uni<List<Annif.Suggestion>> suggestions(Tagger tagger, @Nullable String text, @Nullable String language) {

@@ -50,7 +50,7 @@ class BatchJob implements JobHandler {
     private final PaperTopics topics;
     private final Batches batches;
 
-    /** The options name the release, so that all of the batch is classified by the same one. */
+    /** The options name the release and the model, so that all of the batch is classified by the same ones. */
     record Input(String scheme, ClassifyOptions options, String fileName) {}
 
     BatchJob(Manuscripts manuscripts, PaperTopics topics, Batches batches) {

@@ -32,7 +32,7 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.classify.Manuscripts;
 import org.topicary.classifier.classify.Taggers;
-import org.topicary.classifier.tag.Tagger;
+import org.topicary.classifier.model.ModelUser;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.ClassifyOptions;
 import org.topicary.contracts.classification.Paper;
@@ -45,6 +45,7 @@ import org.topicary.contracts.problem.ProblemException;
 import org.topicary.platform.web.Problems;
 import org.topicary.platform.web.Traces;
 import org.topicary.platform.work.Threads;
+import org.topicary.tagging.Tagger;
 
 /**
  * This replica's share of the submitted papers. Offsets are committed only after the results are stored or sent.
@@ -86,7 +87,7 @@ class PaperConsumer {
         }
     }
 
-    private record Settings(String scheme, ClassifyOptions options) {}
+    private record Settings(String scheme, ClassifyOptions options, ModelUser user) {}
 
     PaperConsumer(
             Taggers taggers,
@@ -189,12 +190,16 @@ class PaperConsumer {
         if (submitted.scheme() == null || submitted.paper() == null) {
             throw ProblemCode.INVALID_INPUT.because("The event's data needs a scheme and a paper.");
         }
-        var settings =
-                new Settings(submitted.scheme(), requireNonNullElse(submitted.options(), ClassifyOptions.DEFAULTS));
+        PaperSubmitted.Place place = place(record, submitted);
+        var settings = new Settings(
+                submitted.scheme(),
+                requireNonNullElse(submitted.options(), ClassifyOptions.DEFAULTS),
+                place == null ? ModelUser.ANYONE : ModelUser.CLEARED);
         Uni<Tagger> tagger = prepared.computeIfAbsent(
                 settings,
-                first -> taggers.of(first.scheme, first.options).memoize().indefinitely());
-        PaperSubmitted.Place place = place(record, submitted);
+                first -> taggers.of(first.scheme, first.options, first.user)
+                        .memoize()
+                        .indefinitely());
         return new Task(
                 record,
                 event,

@@ -27,12 +27,12 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.classify.OptionParameters;
 import org.topicary.classifier.classify.Taggers;
+import org.topicary.classifier.model.ModelUser;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.classification.ClassifyOptions;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.contracts.scheme.Release;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.job.Jobs;
 
@@ -69,15 +69,16 @@ class SubmitResource {
             throw ProblemCode.INVALID_INPUT.because("An Idempotency-Key has 1 to " + MAX_KEY + " characters.");
         }
         ClassifyOptions options = parameters.parse();
-        Release release = taggers.check(scheme, options).await().indefinitely();
+        SecurityIdentity owner = caller.getIdentity();
+        ClassifyOptions pinned =
+                taggers.pin(scheme, options, ModelUser.of(owner)).await().indefinitely();
 
         // The fingerprint is of the request as it was sent, so that a retry after a new release is still the same.
         var digest = MessageDigest.getInstance("SHA-256");
         digest.update(Json.write(List.of(scheme, options)).getBytes(UTF_8));
         UUID upload = blobs.write(new DigestInputStream(papers, digest));
 
-        SecurityIdentity owner = caller.getIdentity();
-        var input = new BatchJob.Input(scheme, options.pinnedTo(release.version()), fileName);
+        var input = new BatchJob.Input(scheme, pinned, fileName);
         String id = batches.start(
                 owner.getPrincipal().getName(), key, HexFormat.of().formatHex(digest.digest()), input, upload);
         return Jobs.accepted(jobs.find(id, owner).await().indefinitely());

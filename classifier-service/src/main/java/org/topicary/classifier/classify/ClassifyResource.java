@@ -2,6 +2,7 @@ package org.topicary.classifier.classify;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.quarkus.security.identity.CurrentIdentityAssociation;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -21,7 +22,9 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.classifier.model.ModelUser;
 import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.classification.ClassifyOptions;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.platform.work.Workers;
 
@@ -33,8 +36,10 @@ class ClassifyResource {
     private final Taggers taggers;
     private final Manuscripts manuscripts;
     private final Workers workers;
+    private final CurrentIdentityAssociation caller;
 
-    ClassifyResource(Taggers taggers, Manuscripts manuscripts, Workers workers) {
+    ClassifyResource(Taggers taggers, Manuscripts manuscripts, Workers workers, CurrentIdentityAssociation caller) {
+        this.caller = caller;
         this.taggers = taggers;
         this.manuscripts = manuscripts;
         this.workers = workers;
@@ -57,7 +62,9 @@ class ClassifyResource {
                     @Nullable
                     String prefer,
             byte[] paper) {
-        return taggers.of(scheme, options.parse(), patience(prefer))
+        ClassifyOptions parsed = options.parse();
+        return caller.getDeferredIdentity()
+                .chain(identity -> taggers.of(scheme, parsed, ModelUser.of(identity), patience(prefer)))
                 .chain(tagger -> workers.run(() -> tagger.classify(manuscripts.readOne(fileName, paper))));
     }
 

@@ -11,13 +11,13 @@ import java.util.Map;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jspecify.annotations.Nullable;
-import org.topicary.classifier.tag.Crosswalk;
 import org.topicary.contracts.mapping.AcceptedLink;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.platform.mapping.MappingFollower;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
 import org.topicary.platform.work.Workers;
+import org.topicary.tagging.Crosswalk;
 
 /** The accepted links between any two schemes, whichever way they were mapped. */
 @Singleton

@@ -3,11 +3,11 @@ package org.topicary.classifier.classify;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.topicary.classifier.tag.TopicVectors;
 import org.topicary.language.embedding.Embeddings;
 import org.topicary.language.embedding.SentenceModel;
 import org.topicary.platform.release.DiskCache;
 import org.topicary.scheme.Snapshot;
+import org.topicary.tagging.backend.TopicVectors;
 
 /** Caches a scheme's label vectors on disk by their text, so a release pays only for the labels that the one before it lacked. */
 @Singleton

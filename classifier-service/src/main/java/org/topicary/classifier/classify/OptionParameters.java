@@ -46,7 +46,12 @@ public record OptionParameters(
         String explain,
 
         @RestQuery @Parameter(description = "A second scheme, in whose codes the topics are given too") @Nullable
-        String mapTo) {
+        String mapTo,
+
+        @RestQuery
+        @Parameter(description = "A trained model as name or name@version, or untrained, instead of the one in use")
+        @Nullable
+        String model) {
 
     public ClassifyOptions parse() {
         return new ClassifyOptions(
@@ -61,6 +66,7 @@ public record OptionParameters(
                 mostSpecific == null ? null : QueryParameters.yesOrNo("mostSpecific", mostSpecific),
                 removeOutliers == null ? null : QueryParameters.yesOrNo("removeOutliers", removeOutliers),
                 explain == null ? null : QueryParameters.yesOrNo("explain", explain),
-                mapTo);
+                mapTo,
+                model);
     }
 }

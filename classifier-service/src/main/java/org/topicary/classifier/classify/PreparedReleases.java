@@ -5,24 +5,25 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
-import org.topicary.classifier.tag.CandidateFinder;
-import org.topicary.classifier.tag.TopicVectors;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.platform.release.ReleaseCache;
 import org.topicary.platform.release.Snapshots;
 import org.topicary.platform.work.Threads;
 import org.topicary.scheme.Snapshot;
+import org.topicary.tagging.backend.TopicVectors;
+import org.topicary.tagging.model.SchemeBackends;
 
 /**
  * What tagging needs of each release. Labels are indexed at once. Their vectors take longer, so a release waits for
  * them only for a while before it is swapped in, and those of a very large scheme are left until they are wanted.
  */
 @Singleton
-class PreparedReleases extends ReleaseCache<PreparedReleases.Prepared> {
+public class PreparedReleases extends ReleaseCache<PreparedReleases.Prepared> {
 
     private static final Duration WAIT_BEFORE_SWAP = Duration.ofSeconds(30);
 
@@ -35,7 +36,7 @@ class PreparedReleases extends ReleaseCache<PreparedReleases.Prepared> {
         super(release -> {
             Snapshot snapshot = snapshots.get(release);
             return new Prepared(
-                    new CandidateFinder(snapshot), progress -> labelVectors.of(release.scheme(), snapshot, progress));
+                    new SchemeBackends(snapshot), progress -> labelVectors.of(release.scheme(), snapshot, progress));
         });
         this.maxLabelsAhead = maxLabelsAhead;
     }
@@ -44,21 +45,37 @@ class PreparedReleases extends ReleaseCache<PreparedReleases.Prepared> {
     @Override
     public CompletableFuture<?> warmUp(Release release) {
         Prepared prepared = get(release);
-        return prepared.finder.snapshot().labelCount() > maxLabelsAhead
+        return prepared.backends.snapshot().labelCount() > maxLabelsAhead
                 ? CompletableFuture.completedFuture(null)
                 : prepared.vectors()
                         .subscribeAsCompletionStage()
                         .orTimeout(WAIT_BEFORE_SWAP.toSeconds(), TimeUnit.SECONDS);
     }
 
+    /** It blocks where the release is not at hand. */
+    public SchemeBackends backends(Release release) {
+        return get(release).backends;
+    }
+
+    /** It blocks for as long as they take. The progress is told the percentage, and may throw to stop the wait. */
+    public TopicVectors awaitVectors(Release release, IntConsumer progress) {
+        Prepared prepared = get(release);
+        CompletableFuture<TopicVectors> vectors = prepared.vectors().subscribeAsCompletionStage();
+        while (!vectors.isDone()) {
+            progress.accept(prepared.percentEmbedded());
+            LockSupport.parkNanos(Duration.ofMillis(250).toNanos());
+        }
+        return vectors.join();
+    }
+
     static final class Prepared {
-        final CandidateFinder finder;
+        final SchemeBackends backends;
         private final Function<IntConsumer, TopicVectors> embed;
         private @Nullable CompletableFuture<TopicVectors> vectors;
         private volatile int percentEmbedded;
 
-        private Prepared(CandidateFinder finder, Function<IntConsumer, TopicVectors> embed) {
-            this.finder = finder;
+        private Prepared(SchemeBackends backends, Function<IntConsumer, TopicVectors> embed) {
+            this.backends = backends;
             this.embed = embed;
         }
 

@@ -6,14 +6,21 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.stream.LongStream;
-import org.topicary.classifier.tag.Tagger;
-import org.topicary.classifier.tag.TopicVectors;
+import org.jspecify.annotations.Nullable;
+import org.topicary.classifier.model.ModelUser;
+import org.topicary.classifier.model.ServedModels;
+import org.topicary.classifier.model.StoredModel;
 import org.topicary.contracts.classification.ClassifyOptions;
 import org.topicary.contracts.classification.Mode;
+import org.topicary.contracts.classification.Modules;
+import org.topicary.contracts.model.ModelVersion;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.work.Workers;
+import org.topicary.tagging.Tagger;
+import org.topicary.tagging.backend.TopicVectors;
+import org.topicary.tagging.model.UntrainedModel;
 
 /** Gives the tagger for a scheme and a set of options. */
 @Singleton
@@ -22,14 +29,24 @@ public final class Taggers {
 
     private final ServedReleases served;
     private final PreparedReleases releases;
+    private final ServedModels models;
+    private final Pipelines pipelines;
     private final Crosswalks crosswalks;
     private final Workers workers;
     private final Timer fast;
     private final Timer best;
 
+    /** What a call's scheme and options stand for. Without a model, it is the untrained tagger. */
+    private record Choice(
+            Release release,
+            PreparedReleases.Prepared prepared,
+            @Nullable StoredModel model) {}
+
     Taggers(
             ServedReleases served,
             PreparedReleases releases,
+            ServedModels models,
+            Pipelines pipelines,
             Crosswalks crosswalks,
             Workers workers,
             MeterRegistry metrics) {
@@ -37,36 +54,58 @@ public final class Taggers {
         this.best = timer(metrics, "best");
         this.crosswalks = crosswalks;
         this.served = served;
+        this.models = models;
+        this.pipelines = pipelines;
         this.releases = releases;
         this.workers = workers;
     }
 
-    public Uni<Tagger> of(String scheme, ClassifyOptions options) {
-        return of(scheme, options, PATIENCE);
+    public Uni<Tagger> of(String scheme, ClassifyOptions options, ModelUser user) {
+        return of(scheme, options, user, PATIENCE);
     }
 
     /** The patience is for the labels' vectors, if the mode needs them. */
-    Uni<Tagger> of(String scheme, ClassifyOptions options, Duration patience) {
-        return served.resolve(scheme, options.version())
-                .chain(release -> prepared(release)
-                        .chain(prepared -> vectors(prepared, release, options, patience)
-                                .chain(vectors -> crosswalks
+    Uni<Tagger> of(String scheme, ClassifyOptions options, ModelUser user, Duration patience) {
+        return choose(scheme, options, user)
+                .chain(choice -> vectors(choice, options, patience)
+                        .chain(vectors -> pipelines
+                                .of(choice.model, choice.release, choice.prepared.backends, vectors)
+                                .chain(pipeline -> crosswalks
                                         .between(scheme, options.mapTo())
                                         .map(crosswalk -> new Tagger(
-                                                release,
-                                                prepared.finder,
-                                                vectors,
+                                                choice.release,
+                                                pipeline,
                                                 options,
-                                                crosswalk,
-                                                (vectors == null ? fast : best)::record)))));
+                                                new Tagger.Extras(
+                                                        choice.model == null ? null : choice.model.id(),
+                                                        choice.model != null && user.owns(choice.model),
+                                                        crosswalk,
+                                                        (vectors == null ? fast : best)::record))))));
     }
 
-    /** Checks the options without waiting for vectors, and gives the release that they mean. */
-    public Uni<Release> check(String scheme, ClassifyOptions options) {
+    /** Checks the options without waiting for vectors, and gives them with the release and the model that they now mean. */
+    public Uni<ClassifyOptions> pin(String scheme, ClassifyOptions options, ModelUser user) {
+        return choose(scheme, options, user)
+                .invoke(choice -> new Tagger(
+                        choice.release, UntrainedModel.BUILT_IN.applyTo(choice.prepared.backends, null), options))
+                .call(() -> crosswalks.between(scheme, options.mapTo()))
+                .map(choice -> options.pinnedTo(
+                        choice.release.version(), choice.model == null ? ModelVersion.UNTRAINED : choice.model.id()));
+    }
+
+    private Uni<Choice> choose(String scheme, ClassifyOptions options, ModelUser user) {
         return served.resolve(scheme, options.version())
-                .chain(release -> prepared(release)
-                        .map(prepared -> new Tagger(release, prepared.finder, null, options).release()))
-                .call(() -> crosswalks.between(scheme, options.mapTo()));
+                .chain(release -> models.choose(scheme, options.model(), user)
+                        .invoke(model -> model.ifPresent(chosen -> requireModules(chosen, options)))
+                        .chain(model ->
+                                prepared(release).map(prepared -> new Choice(release, prepared, model.orElse(null)))));
+    }
+
+    private static void requireModules(StoredModel model, ClassifyOptions options) {
+        if (options.modules() == Modules.SEMANTIC && !model.summary().usesSentenceModel()) {
+            throw ProblemCode.INVALID_INPUT.because("The semantic module needs the sentence model, which " + model.id()
+                    + " was trained without. Name another model, or the untrained one.");
+        }
     }
 
     private Uni<PreparedReleases.Prepared> prepared(Release release) {
@@ -75,16 +114,17 @@ public final class Taggers {
                 .orElseGet(() -> workers.run(() -> releases.get(release)));
     }
 
-    private static Uni<TopicVectors> vectors(
-            PreparedReleases.Prepared prepared, Release release, ClassifyOptions options, Duration patience) {
-        if (options.mode() == Mode.FAST) {
+    private static Uni<TopicVectors> vectors(Choice choice, ClassifyOptions options, Duration patience) {
+        PreparedReleases.Prepared prepared = choice.prepared;
+        if (options.mode() == Mode.FAST
+                || (choice.model != null && !choice.model.summary().usesSentenceModel())) {
             return Uni.createFrom().nullItem();
         }
         return prepared.vectors()
                 .ifNoItem()
                 .after(patience)
                 .failWith(() -> ProblemCode.UNAVAILABLE.because(
-                        "The labels of " + release.scheme() + " are still being embedded for best mode, and "
+                        "The labels of " + choice.release.scheme() + " are still being embedded for best mode, and "
                                 + prepared.percentEmbedded() + "% are done. Try again later, or use fast mode."));
     }
 

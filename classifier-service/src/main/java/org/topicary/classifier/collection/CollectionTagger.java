@@ -6,13 +6,15 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.lang3.StringUtils;
 import org.topicary.classifier.classify.Taggers;
 import org.topicary.classifier.insight.Tag;
-import org.topicary.classifier.tag.Tagger;
+import org.topicary.classifier.model.ModelUser;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.ClassifyOptions;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.model.ModelVersion;
 import org.topicary.platform.job.JobRun;
+import org.topicary.tagging.Tagger;
 
 /** One of a collection's schemes at its current release, in the mode that the collection has for it. */
 record CollectionTagger(Tagger tagger, Mode mode) {
@@ -23,8 +25,10 @@ record CollectionTagger(Tagger tagger, Mode mode) {
 
     /** This blocks. */
     static CollectionTagger of(Taggers taggers, String scheme, Mode mode) {
+        // Stored tags name no model, so all of a collection's have to come from the same one.
+        var options = ClassifyOptions.of(mode, null, null).pinnedTo(null, ModelVersion.UNTRAINED);
         return new CollectionTagger(
-                taggers.of(scheme, ClassifyOptions.of(mode, null, null)).await().indefinitely(), mode);
+                taggers.of(scheme, options, ModelUser.ANYONE).await().indefinitely(), mode);
     }
 
     String scheme() {

@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.topicary.classifier.learn.term.Indexing;
 import org.topicary.classifier.learn.term.Merger;
 import org.topicary.classifier.learn.term.TermFinder;
-import org.topicary.classifier.mention.Mention;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.learning.PaperTerms;
 import org.topicary.contracts.learning.TermSource;
 import org.topicary.scheme.Spelling;
+import org.topicary.tagging.mention.Mention;
 
 /** Gives a paper its terms under a run's vocabulary, those that it mentions but was not given included. */
 public final class Reindexing {

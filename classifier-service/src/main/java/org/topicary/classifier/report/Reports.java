@@ -17,7 +17,6 @@ import org.topicary.classifier.collection.Held;
 import org.topicary.classifier.insight.Book;
 import org.topicary.classifier.insight.Corpus;
 import org.topicary.classifier.insight.Description;
-import org.topicary.classifier.tag.Crosswalk;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.classification.MappedTopics;
 import org.topicary.contracts.classification.ScoredTopic;
@@ -34,6 +33,7 @@ import org.topicary.platform.database.Database;
 import org.topicary.platform.outbox.Outbox;
 import org.topicary.platform.web.People;
 import org.topicary.platform.web.QueryParameters;
+import org.topicary.tagging.Crosswalk;
 
 /** Makes volume reports, and takes what editors make of them. */
 @Singleton
@@ -222,7 +222,7 @@ final class Reports {
                         topics.stream()
                                 .filter(ReportTopic::ticked)
                                 .map(topic -> new ScoredTopic(
-                                        topic.iri(), topic.label(), topic.share(), List.of(), List.of()))
+                                        topic.iri(), topic.label(), topic.share(), List.of(), List.of(), null))
                                 .toList(),
                         corpus.scheme());
     }

@@ -1,11 +1,13 @@
 package org.topicary.cli.classify;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +20,7 @@ import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.ScoredTopic;
+import org.topicary.contracts.model.RankingScores;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.contracts.scheme.TopicName;
@@ -44,6 +47,12 @@ public final class EvaluateCommand implements Callable<Integer> {
             description = "Each paper's id and topics, as JSON Lines or as a table.")
     Path goldFile;
 
+    @Option(
+            names = "--at",
+            paramLabel = "K",
+            description = "How many of each paper's first topics F1@K is about (default: 5).")
+    int first = 5;
+
     @Mixin
     TaggingOptions options;
 
@@ -51,6 +60,9 @@ public final class EvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (first < 1) {
+            throw new Failure("--at must be 1 or more, not " + first + ".");
+        }
         Map<String, Set<String>> gold = GoldFile.read(goldFile);
         Api api = Api.connect();
         Map<String, Set<String>> given = PaperIds.rekeyed(classify(api), gold.keySet());
@@ -63,11 +75,13 @@ public final class EvaluateCommand implements Callable<Integer> {
 
         var direct = new Scores();
         var enriched = new Scores();
+        var ranking = new RankingScores();
         gold.forEach((id, names) -> {
             Set<String> truth = names.stream()
                     .map(name -> find(api, name).map(TopicDetail::iri).orElse(name))
                     .collect(toSet());
             Set<String> ours = given.getOrDefault(id, Set.of());
+            ranking.add(List.copyOf(ours), truth);
             direct.add(ours, truth);
             enriched.addEnriched(
                     ours,
@@ -90,16 +104,18 @@ public final class EvaluateCommand implements Callable<Integer> {
                 enriched.row("enriched")));
         Terminal.say("The 95% interval of the direct F1 is " + direct.f1Interval() + ", and of the enriched "
                 + enriched.f1Interval() + ".");
+        Terminal.say("As ranked: F1@" + first + " " + ranking.f1At(first) + ", nDCG@10 " + ranking.ndcgAt(10) + ".");
         return 0;
     }
 
+    /** Each paper's topics are in the order of their scores. */
     private Map<String, Set<String>> classify(Api api) throws IOException {
         var given = new HashMap<String, Set<String>>();
         long errors = new Tagging(api, options).run(files.isEmpty() ? List.of(goldFile) : files, null, json -> {
             var result = Json.read(json, Classification.class);
             given.put(
                     String.valueOf(result.id()).strip(),
-                    result.topics().stream().map(ScoredTopic::iri).collect(toSet()));
+                    result.topics().stream().map(ScoredTopic::iri).collect(toCollection(LinkedHashSet::new)));
         });
         if (errors > 0) {
             Terminal.say("Records that could not be classified: " + errors + ". `topicary classify` shows why.");

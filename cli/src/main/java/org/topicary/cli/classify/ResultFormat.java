@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.topicary.cli.terminal.Csv;
 import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.Constants;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.BroaderTopic;
 import org.topicary.contracts.classification.Classification;
@@ -19,8 +20,8 @@ public enum ResultFormat {
     TABLE {
         @Override
         public void print(Classification result) {
-            Terminal.print(
-                    requireNonNullElse(result.id(), "paper") + " (" + result.scheme() + " " + result.version() + ")");
+            Terminal.print(requireNonNullElse(result.id(), "paper") + " (" + result.scheme() + " " + result.version()
+                    + (result.model() == null ? "" : ", " + result.model()) + ")");
             Terminal.table(result.topics().stream()
                     .map(topic ->
                             List.of("", String.format(Locale.ROOT, "%.2f", topic.score()), topic.label(), why(topic)))
@@ -112,8 +113,14 @@ public enum ResultFormat {
     }
 
     private static String why(ScoredTopic topic) {
-        if (!topic.inferredFrom().isEmpty()) {
+        if (!topic.inferredFrom().isEmpty()
+                && (topic.reason() == null || topic.evidence().isEmpty())) {
             return from(topic.inferredFrom());
+        }
+        if (topic.evidence().isEmpty() && topic.reason() != null) {
+            return topic.reason().shares().stream()
+                    .map(each -> Constants.slug(each.backend()))
+                    .collect(joining(", ", "by: ", ""));
         }
         return topic.evidence().stream()
                 .map(evidence -> evidence.text().replaceAll("\\s+", " "))

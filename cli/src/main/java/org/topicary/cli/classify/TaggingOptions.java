@@ -19,6 +19,13 @@ public final class TaggingOptions {
     @Nullable
     String version;
 
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description = "NAME or NAME@VERSION of a trained model, or untrained, instead of the one in use.")
+    @Nullable
+    String model;
+
     @Option(names = "--mode", paramLabel = "MODE", description = "best (the default) or fast.")
     @Nullable
     Mode mode;
@@ -80,9 +87,10 @@ public final class TaggingOptions {
                 exclude,
                 branches,
                 mostSpecific,
-                !keepOutliers,
+                keepOutliers ? Boolean.FALSE : null,
                 !noEvidence,
-                mapTo);
+                mapTo,
+                model);
         Route route = Route.to("schemes", scheme, action);
         for (Map.Entry<String, List<String>> parameter : options.parameters().entrySet()) {
             for (String value : parameter.getValue()) {

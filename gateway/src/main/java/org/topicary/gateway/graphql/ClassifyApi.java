@@ -50,8 +50,9 @@ public class ClassifyApi {
     @Description("The topics of one paper. The paper is neither stored nor logged.")
     public @Nullable Uni<Classification> classify(String scheme, PaperInput paper, @Nullable ClassifyOptions options) {
         return caller.chargeClassification()
-                .chain(() ->
-                        Service.CLASSIFIER.call(classifier.classify(scheme, parameters(options), paper.toPaper())));
+                .chain(() -> caller.ask(
+                        Service.CLASSIFIER,
+                        token -> classifier.classify(scheme, parameters(options), token, paper.toPaper())));
     }
 
     @Mutation

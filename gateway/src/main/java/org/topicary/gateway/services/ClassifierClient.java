@@ -25,7 +25,10 @@ public interface ClassifierClient {
     @POST
     @Path("schemes/{scheme}/classify")
     Uni<Classification> classify(
-            @RestPath String scheme, @RestQuery MultivaluedMap<String, String> options, Paper paper);
+            @RestPath String scheme,
+            @RestQuery MultivaluedMap<String, String> options,
+            @HeaderParam("Authorization") @Nullable String authorization,
+            Paper paper);
 
     @POST
     @Path("schemes/{scheme}/batches")

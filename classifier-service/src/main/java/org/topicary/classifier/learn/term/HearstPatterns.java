@@ -8,9 +8,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
-import org.topicary.classifier.mention.Mention;
-import org.topicary.classifier.mention.Passage;
 import org.topicary.scheme.Spelling;
+import org.topicary.tagging.mention.Mention;
+import org.topicary.tagging.mention.Passage;
 
 /** The turns of phrase that call one term a kind of another (Hearst, 1992): "opioids such as morphine and codeine". */
 final class HearstPatterns {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.roaringbitmap.RoaringBitmap;
-import org.topicary.classifier.mention.Mention;
+import org.topicary.tagging.mention.Mention;
 
 /** What the papers' texts say of a vocabulary: where its terms are mentioned, and which are called kinds of which. */
 public record Reading(Vocabulary vocabulary, List<Statement> statements) {

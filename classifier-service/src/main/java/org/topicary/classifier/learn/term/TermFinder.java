@@ -1,12 +1,12 @@
 package org.topicary.classifier.learn.term;
 
 import java.util.List;
-import org.topicary.classifier.mention.Mention;
-import org.topicary.classifier.mention.MentionFinder;
-import org.topicary.classifier.mention.Passage;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.SnapshotBuilder;
+import org.topicary.tagging.mention.Mention;
+import org.topicary.tagging.mention.MentionFinder;
+import org.topicary.tagging.mention.Passage;
 
 /** Finds terms in text just as the tagger finds a scheme's labels, so IT is in neither RMIT nor It. */
 public final class TermFinder {

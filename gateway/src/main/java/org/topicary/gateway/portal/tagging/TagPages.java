@@ -53,7 +53,7 @@ class TagPages {
         static native TemplateInstance tag(Visit visit, List<Release> schemes, @Nullable String chosen);
 
         static native TemplateInstance result(
-                SchemeView scheme, List<Passage> passages, List<TopicTree> trees, int count);
+                SchemeView scheme, List<Passage> passages, List<TopicTree> trees, int count, @Nullable String model);
     }
 
     TagPages(
@@ -99,7 +99,7 @@ class TagPages {
     private Uni<Classification> classify(SchemeView scheme, Paper paper, Mode mode) {
         var options = new MultivaluedHashMap<>(
                 Map.of("version", scheme.version(), "mode", mode.name(), "enrichment", Enrichment.PATH.name()));
-        return Service.CLASSIFIER.call(classifier.classify(scheme.id(), options, paper));
+        return Service.CLASSIFIER.call(classifier.classify(scheme.id(), options, null, paper));
     }
 
     private Uni<TemplateInstance> show(SchemeView scheme, Paper paper, Classification result) {
@@ -111,6 +111,7 @@ class TagPages {
                         scheme,
                         Passage.of(paper, result.topics()),
                         TopicTree.of(result.topics(), details),
-                        result.topics().size()));
+                        result.topics().size(),
+                        result.model()));
     }
 }

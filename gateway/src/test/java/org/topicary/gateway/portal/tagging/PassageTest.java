@@ -33,6 +33,6 @@ class PassageTest {
     }
 
     private static ScoredTopic topic(String label, String field, int start, int end) {
-        return new ScoredTopic(label, label, 1, List.of(new Evidence(field, null, start, end, "")), List.of());
+        return new ScoredTopic(label, label, 1, List.of(new Evidence(field, null, start, end, "")), List.of(), null);
     }
 }

@@ -7,6 +7,7 @@ import org.topicary.contracts.problem.Problem;
 /**
  * The topics of one paper.
  *
+ * @param model the trained model that gave them, as {@code name@version}; absent for the untrained tagger
  * @param topics what the paper is about, best first
  * @param broader the requested ancestors of those topics that are not among them
  * @param mapped the topics in a second scheme, if one was asked for
@@ -16,12 +17,13 @@ public record Classification(
         @Nullable String id,
         String scheme,
         String version,
+        @Nullable String model,
         List<ScoredTopic> topics,
         List<BroaderTopic> broader,
         @Nullable MappedTopics mapped,
         @Nullable Problem error) {
 
     public static Classification failed(@Nullable String id, String scheme, String version, Problem error) {
-        return new Classification(id, scheme, version, List.of(), List.of(), null, error);
+        return new Classification(id, scheme, version, null, List.of(), List.of(), null, error);
     }
 }

@@ -15,6 +15,7 @@ import org.topicary.contracts.Json;
  * @param exclude topics never to give, by label or IRI
  * @param branches if there are any, only these topics and their descendants are given
  * @param mapTo a second scheme, in whose codes the topics are given too
+ * @param model {@code name} or {@code name@version} of a trained model, or {@code untrained}, instead of the one in use
  */
 public record ClassifyOptions(
         @Nullable String version,
@@ -28,16 +29,17 @@ public record ClassifyOptions(
         @Nullable Boolean mostSpecific,
         @Nullable Boolean removeOutliers,
         @Nullable Boolean explain,
-        @Nullable String mapTo) {
+        @Nullable String mapTo,
+        @Nullable String model) {
 
     public static final int MAX_LIMIT = 1000;
     public static final ClassifyOptions DEFAULTS = of(null, null, null);
 
     public static ClassifyOptions of(@Nullable Mode mode, @Nullable Integer limit, @Nullable Double threshold) {
-        return new ClassifyOptions(null, mode, null, null, limit, threshold, null, null, null, null, null, null);
+        return new ClassifyOptions(null, mode, null, null, limit, threshold, null, null, null, null, null, null, null);
     }
 
-    public ClassifyOptions pinnedTo(String release) {
+    public ClassifyOptions pinnedTo(@Nullable String release, String exactModel) {
         return new ClassifyOptions(
                 release,
                 mode,
@@ -50,7 +52,8 @@ public record ClassifyOptions(
                 mostSpecific,
                 removeOutliers,
                 explain,
-                mapTo);
+                mapTo,
+                exactModel);
     }
 
     /** As the query parameters of REST, which have the same names. */

@@ -18,7 +18,8 @@ public final class BodyLimit {
     public static final int ORDER = -20;
 
     private static final Pattern UPLOADS = Pattern.compile(
-            "(/api/v1)?/schemes/[^/]+/(releases|batches)/?|(/api/v1)?/collections/[^/]+/papers/?|/api/v1/mapping-files/?");
+            "(/api/v1)?/schemes/[^/]+/(releases|batches)/?|(/api/v1)?/collections/[^/]+/papers/?|/api/v1/mapping-files/?"
+                    + "|(/api/v1)?/models/[^/]+/(versions|import)/?");
 
     private static final Pattern BACKUPS = Pattern.compile("/api/v1/restore/?|/internal/part/restores/[^/]+");
 

@@ -1,0 +1,44 @@
+package org.topicary.classifier.model;
+
+import java.time.Instant;
+import java.util.UUID;
+import org.topicary.contracts.model.ModelVersion;
+import org.topicary.contracts.model.TaggerFigures;
+
+/** The row of one version of a model. The file is a blob. */
+public record StoredModel(
+        String name,
+        int version,
+        String scheme,
+        String owner,
+        boolean published,
+        boolean inUse,
+        UUID file,
+        long bytes,
+        double threshold,
+        Summary summary,
+        Instant createdAt) {
+
+    public record Summary(int papers, int heldOutPapers, TaggerFigures figures, boolean usesSentenceModel) {}
+
+    public String id() {
+        return name + "@" + version;
+    }
+
+    ModelVersion shownTo(ModelUser user) {
+        return new ModelVersion(
+                id(),
+                name,
+                version,
+                scheme,
+                published,
+                inUse,
+                user.owns(this),
+                threshold,
+                summary.papers,
+                summary.heldOutPapers,
+                summary.figures,
+                bytes,
+                createdAt);
+    }
+}

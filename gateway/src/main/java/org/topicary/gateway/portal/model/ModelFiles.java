@@ -1,0 +1,34 @@
+package org.topicary.gateway.portal.model;
+
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import org.topicary.gateway.portal.page.PortalGuard;
+import org.topicary.gateway.routing.Proxy;
+import org.topicary.gateway.services.Service;
+import org.topicary.platform.web.BodyLimit;
+
+/** Training papers and models may have gigabytes, so they stream through, with the visitor's token added. */
+@Singleton
+class ModelFiles {
+    private final Proxy proxy;
+
+    ModelFiles(Proxy proxy) {
+        this.proxy = proxy;
+    }
+
+    void install(@Observes Router router) {
+        router.postWithRegex("/models/[^/]+/versions")
+                .order(BodyLimit.ORDER + 2)
+                .handler(this::forward);
+        router.getWithRegex("/models/[^/]+/export").order(BodyLimit.ORDER + 2).handler(this::forward);
+    }
+
+    private void forward(RoutingContext request) {
+        request.request()
+                .headers()
+                .set("Authorization", PortalGuard.visitOf(request).asAnybody());
+        proxy.forward(request, Service.CLASSIFIER, "/api/v1" + request.normalizedPath());
+    }
+}

@@ -1,0 +1,102 @@
+package org.topicary.tagging.backend;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.classification.BackendName;
+import org.topicary.contracts.classification.Evidence;
+import org.topicary.contracts.classification.SimilarPaper;
+import org.topicary.tagging.mention.Mention;
+
+/** A topic that a paper may be about, with all that speaks for it. */
+public final class Candidate {
+    private static final int SIGNALS = Signal.values().length;
+
+    final int topic;
+    final List<Integer> namedNeighbours = new ArrayList<>(0);
+    List<Mention> mentions = List.of();
+    List<Evidence> sharedWords = List.of();
+    boolean near;
+    boolean namedInFewWords;
+
+    /** Reasons cost more than scores, so they are worked out only for the topics that are given. */
+    Supplier<List<Evidence>> weightiestWords = List::of;
+
+    Supplier<List<SimilarPaper>> similarPapers = List::of;
+
+    private final double[] signals = new double[SIGNALS];
+
+    Candidate(int topic) {
+        this.topic = topic;
+        set(Signal.BASE, 1);
+    }
+
+    public int topic() {
+        return topic;
+    }
+
+    public double get(Signal signal) {
+        return signals[signal.index()];
+    }
+
+    public boolean named() {
+        return !mentions.isEmpty();
+    }
+
+    public List<Mention> mentions() {
+        return mentions;
+    }
+
+    /** The named topics that it is linked with. */
+    public List<Integer> namedNeighbours() {
+        return namedNeighbours;
+    }
+
+    /** Whether it is among the topics that the sentence model finds nearest to the paper. */
+    public boolean near() {
+        return near;
+    }
+
+    /** For a topic that is near the paper: the words of its label that the paper has. */
+    public List<Evidence> sharedWords() {
+        return sharedWords;
+    }
+
+    /** In a few sentences, nothing is named only in passing. */
+    public boolean namedInFewWords() {
+        return namedInFewWords;
+    }
+
+    /** The words of the paper that its linear classifier weighs most. */
+    public List<Evidence> weightiestWords() {
+        return weightiestWords.get();
+    }
+
+    /** The nearest training papers that have it. */
+    public List<SimilarPaper> similarPapers() {
+        return similarPapers.get();
+    }
+
+    /** A copy with its signals alone, which does not keep its paper in memory. Those of one backend may be left out. */
+    public Candidate signalsWithout(@Nullable BackendName backend) {
+        var copy = new Candidate(topic);
+        for (Signal signal : Signal.ALL) {
+            copy.set(signal, backend != null && signal.backend() == backend ? 0 : get(signal));
+        }
+        return copy;
+    }
+
+    void set(Signal signal, double value) {
+        signals[signal.index()] = value;
+    }
+
+    /** Two subjects of a model may have been merged into one topic since, which then has the higher of their values. */
+    void raise(Signal signal, double value) {
+        set(signal, Math.max(get(signal), value));
+    }
+
+    void add(Signal signal, double value) {
+        signals[signal.index()] += value;
+    }
+}

@@ -1,0 +1,137 @@
+package org.topicary.tagging.linear;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.topicary.tagging.store.Input;
+import org.topicary.tagging.store.Output;
+import org.topicary.tagging.terms.TermVector;
+import org.topicary.tagging.terms.Vocabulary;
+
+/** The pruned weights of one node's classifiers: a row for each term that any of them uses, and a column for each. */
+final class WeightMatrix {
+    static final int MAX_COLUMNS = 128;
+
+    /** Of a weight times its term's inverse document frequency. */
+    private static final float LEAST_EFFECT = 0.15f;
+
+    private final float[] biases;
+    private final float step;
+    private final int[] starts;
+
+    /** Each weight's column, and then its multiple of the step. Side by side, they take one miss of the cache. */
+    private final byte[] cells;
+
+    /** A bit for each term that has a row, and the rows before each word of bits: a row is found by counting bits. */
+    private final long[] hasRow;
+
+    private final int[] rowsBefore;
+
+    /** The terms are in ascending order. */
+    private WeightMatrix(float[] biases, float step, int[] terms, int[] starts, byte[] cells) {
+        this.biases = biases;
+        this.step = step;
+        this.starts = starts;
+        this.cells = cells;
+        var bits = new BitSet();
+        Arrays.stream(terms).forEach(bits::set);
+        hasRow = bits.toLongArray();
+        rowsBefore = new int[hasRow.length];
+        for (int word = 1; word < hasRow.length; word++) {
+            rowsBefore[word] = rowsBefore[word - 1] + Long.bitCount(hasRow[word - 1]);
+        }
+    }
+
+    /**
+     * Keeps the weights that can move a margin, in a byte each. A common term has a low value in any paper and is in
+     * most, so leaving out its small weights costs little and saves most. A term without weights has a null row.
+     */
+    static WeightMatrix pruned(float[] biases, float[] @Nullable [] dense, Vocabulary vocabulary) {
+        float largest = Float.MIN_NORMAL;
+        for (float[] row : dense) {
+            for (int column = 0; row != null && column < row.length; column++) {
+                float size = Math.abs(row[column]);
+                largest = size > largest ? size : largest;
+            }
+        }
+        float step = largest / Byte.MAX_VALUE;
+        IntStream.Builder terms = IntStream.builder();
+        IntStream.Builder starts = IntStream.builder().add(0);
+        var cells = new ByteArrayOutputStream();
+        for (int term = 0; term < dense.length; term++) {
+            float[] row = dense[term];
+            float least = Math.max(step, LEAST_EFFECT / vocabulary.weight(term));
+            boolean kept = false;
+            for (int column = 0; row != null && column < row.length; column++) {
+                if (Math.abs(row[column]) >= least) {
+                    cells.write(column);
+                    cells.write(Math.round(row[column] / step));
+                    kept = true;
+                }
+            }
+            if (kept) {
+                terms.add(term);
+                starts.add(cells.size() / 2);
+            }
+        }
+        return new WeightMatrix(
+                biases, step, terms.build().toArray(), starts.build().toArray(), cells.toByteArray());
+    }
+
+    /** Each classifier's margin: about 1 or more for a paper that it accepts, and -1 or less for one that it rejects. */
+    float[] margins(TermVector paper) {
+        float[] margins = biases.clone();
+        for (int i = 0; i < paper.ids.length; i++) {
+            int row = row(paper.ids[i]);
+            if (row >= 0) {
+                float value = paper.values[i] * step;
+                for (int at = starts[row]; at < starts[row + 1]; at++) {
+                    margins[cells[2 * at]] += value * cells[2 * at + 1];
+                }
+            }
+        }
+        return margins;
+    }
+
+    float weight(int term, int column) {
+        int row = row(term);
+        if (row < 0) {
+            return 0;
+        }
+        int at = starts[row];
+        while (at < starts[row + 1] && cells[2 * at] < column) {
+            at++;
+        }
+        return at < starts[row + 1] && cells[2 * at] == column ? cells[2 * at + 1] * step : 0;
+    }
+
+    void write(Output out) throws IOException {
+        out.floats(biases);
+        out.floats(step);
+        out.ints(BitSet.valueOf(hasRow).stream().toArray());
+        out.bytes(cells);
+        out.ints(starts);
+    }
+
+    static WeightMatrix read(Input in, int width, int vocabulary) throws IOException {
+        float[] biases = in.floats(width);
+        float step = in.floats(1)[0];
+        int[] terms = in.ints(vocabulary);
+        byte[] cells = in.bytes();
+        Input.require(
+                IntStream.range(0, cells.length / 2).allMatch(at -> cells[2 * at] >= 0 && cells[2 * at] < width),
+                "a weight has no classifier");
+        return new WeightMatrix(biases, step, terms, in.offsets(terms.length, cells.length / 2), cells);
+    }
+
+    private int row(int term) {
+        int word = term >>> 6;
+        long bit = 1L << term;
+        return word < hasRow.length && (hasRow[word] & bit) != 0
+                ? rowsBefore[word] + Long.bitCount(hasRow[word] & (bit - 1))
+                : -1;
+    }
+}
