@@ -20,6 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemException;
@@ -60,6 +61,14 @@ public final class Proxy {
         this.client = vertx.createHttpClient(
                 new HttpClientOptions().setConnectTimeout(2000),
                 new PoolOptions().setHttp1MaxSize(CONNECTIONS).setMaxWaitQueueSize(WAITING));
+    }
+
+    /** For the portal, whose visitor has a session and no header. The path is below {@code /api/v1}. */
+    public void forwardAs(@Nullable String authorization, RoutingContext context, Service service, String path) {
+        if (authorization != null) {
+            context.request().headers().set("Authorization", authorization);
+        }
+        forward(context, service, "/api/v1" + path);
     }
 
     public void forward(RoutingContext context, Service service, String path) {

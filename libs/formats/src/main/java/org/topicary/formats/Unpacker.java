@@ -24,6 +24,7 @@ import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.topicary.contracts.problem.FullDisk;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
 
 /**
  * Streams the plain files out of one upload: zip, tar, gzip and bzip2, in any nesting, recognised by content. No name
@@ -54,7 +55,7 @@ public final class Unpacker {
     static String damaged(IOException failure) {
         if (FullDisk.caused(failure)) {
             // A zip file is read from a temporary copy, and it is no fault of the file that there is no room for that.
-            throw ProblemCode.UNAVAILABLE.because("The service's disk is full. " + FullDisk.CURE);
+            throw new ProblemException(FullDisk.OF_SERVICE);
         }
         return failure instanceof EOFException || failure.getMessage() == null
                 ? "The file ends too early: it was cut short."

@@ -90,11 +90,6 @@ public final class Tagger {
         return snapshot;
     }
 
-    /** As results name it. */
-    public @Nullable String model() {
-        return extras.model;
-    }
-
     public Classification classify(Paper paper) {
         long began = System.nanoTime();
         Classification result = classify(paper.id(), new Document(paper));

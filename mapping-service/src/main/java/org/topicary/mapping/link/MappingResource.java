@@ -12,6 +12,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Listing;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.mapping.ExchangeFormat;
 import org.topicary.contracts.mapping.LinkPage;
@@ -80,7 +81,7 @@ class MappingResource {
         List<TopLink> all = Network.of(
                 ends.of(pair), mappings.links(pair, LinkFilter.of(LinkStatus.PROPOSED, LinkStatus.ACCEPTED)));
         return RestResponse.ResponseBuilder.ok(all.stream().limit(limit).toList())
-                .header("X-Total-Count", all.size())
+                .header(Listing.TOTAL_COUNT, all.size())
                 .build();
     }
 

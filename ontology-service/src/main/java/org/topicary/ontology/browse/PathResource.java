@@ -12,6 +12,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Listing;
 import org.topicary.contracts.scheme.PathPage;
 import org.topicary.contracts.scheme.TopicPath;
 import org.topicary.platform.web.QueryParameters;
@@ -104,7 +105,7 @@ class PathResource {
     }
 
     private static RestResponse<List<TopicPath>> plain(PathPage page, UriInfo request) {
-        var answer = RestResponse.ResponseBuilder.ok(page.paths()).header("X-Total-Count", page.totalCount());
+        var answer = RestResponse.ResponseBuilder.ok(page.paths()).header(Listing.TOTAL_COUNT, page.totalCount());
         if (page.next() != null) {
             URI next = request.getRequestUriBuilder()
                     .replaceQueryParam("after", page.next())

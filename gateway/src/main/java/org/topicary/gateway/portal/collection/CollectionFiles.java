@@ -35,12 +35,10 @@ class CollectionFiles {
     }
 
     private void forward(RoutingContext request, @Nullable String authorization) {
-        if (authorization != null) {
-            request.request().headers().set("Authorization", authorization);
-        }
-        proxy.forward(
+        proxy.forwardAs(
+                authorization,
                 request,
                 Service.CLASSIFIER,
-                "/api/v1" + request.normalizedPath().replaceFirst("/file$", ""));
+                request.normalizedPath().replaceFirst("/file$", ""));
     }
 }

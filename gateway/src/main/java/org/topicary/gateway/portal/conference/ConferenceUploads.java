@@ -21,10 +21,11 @@ class ConferenceUploads {
         router.postWithRegex("/conferences/[^/]+/staged")
                 .order(BodyLimit.ORDER + 2)
                 .handler(request -> {
-                    request.request()
-                            .headers()
-                            .set("Authorization", PortalGuard.visitOf(request).asAnybody());
-                    proxy.forward(request, Service.ONTOLOGY, "/api/v1" + request.normalizedPath());
+                    proxy.forwardAs(
+                            PortalGuard.visitOf(request).asAnybody(),
+                            request,
+                            Service.ONTOLOGY,
+                            request.normalizedPath());
                 });
     }
 }

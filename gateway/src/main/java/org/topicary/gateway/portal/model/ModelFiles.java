@@ -26,9 +26,7 @@ class ModelFiles {
     }
 
     private void forward(RoutingContext request) {
-        request.request()
-                .headers()
-                .set("Authorization", PortalGuard.visitOf(request).asAnybody());
-        proxy.forward(request, Service.CLASSIFIER, "/api/v1" + request.normalizedPath());
+        proxy.forwardAs(
+                PortalGuard.visitOf(request).asAnybody(), request, Service.CLASSIFIER, request.normalizedPath());
     }
 }

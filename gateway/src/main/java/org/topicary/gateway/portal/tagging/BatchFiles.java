@@ -27,9 +27,10 @@ class BatchFiles {
     }
 
     private void forward(RoutingContext request) {
-        request.request()
-                .headers()
-                .set("Authorization", PortalGuard.visitOf(request).as(Roles.PUBLISHER));
-        proxy.forward(request, Service.CLASSIFIER, "/api/v1" + request.normalizedPath());
+        proxy.forwardAs(
+                PortalGuard.visitOf(request).as(Roles.PUBLISHER),
+                request,
+                Service.CLASSIFIER,
+                request.normalizedPath());
     }
 }

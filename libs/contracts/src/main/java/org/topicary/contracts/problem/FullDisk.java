@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 public final class FullDisk {
     public static final String CURE = "Make room on it: the work then goes on by itself.";
 
+    /** A service's own, as against the database's. */
+    public static final Problem OF_SERVICE = ProblemCode.UNAVAILABLE.problem("The service's disk is full. " + CURE);
+
     /** PostgreSQL stops when it cannot add a segment of 16 MB to its log, and removes what it had written of that. */
     private static final long LEAST_ROOM = 20 << 20;
 

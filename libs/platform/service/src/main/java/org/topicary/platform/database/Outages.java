@@ -68,9 +68,7 @@ public final class Outages {
 
     /** What is wrong now, if anything. Background work asks the database several times a second, so this is fresh. */
     public Optional<String> current() {
-        return FullDisk.holds(cache)
-                ? Optional.of("The service's disk is full. " + FullDisk.CURE)
-                : Optional.ofNullable(latest);
+        return FullDisk.holds(cache) ? Optional.of(FullDisk.OF_SERVICE.detail()) : Optional.ofNullable(latest);
     }
 
     Watchdog watchdog() {

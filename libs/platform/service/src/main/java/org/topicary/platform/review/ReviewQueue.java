@@ -5,13 +5,11 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.net.URI;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.topicary.contracts.change.Admission;
 import org.topicary.contracts.change.ChangeProposed;
@@ -48,10 +46,10 @@ public final class ReviewQueue {
         }
     }
 
-    ReviewQueue(
-            @ConfigProperty(name = "topicary.services.feedback", defaultValue = "http://" + SERVICE + ":8080")
-                    URI address) {
-        this.feedback = QuarkusRestClientBuilder.newBuilder().baseUri(address).build(Client.class);
+    ReviewQueue() {
+        this.feedback = QuarkusRestClientBuilder.newBuilder()
+                .baseUri(Remote.address(SERVICE))
+                .build(Client.class);
     }
 
     /** Offers the items in their order, until as many as the limit have been queued. */

@@ -32,7 +32,7 @@ public final class Problems {
     /** A fault of ours is logged under a reference, and only the reference is shown. */
     public static Problem of(Throwable failure) {
         if (FullDisk.caused(failure)) {
-            return ProblemCode.UNAVAILABLE.problem("The service's disk is full. " + FullDisk.CURE);
+            return FullDisk.OF_SERVICE;
         }
         return ProblemException.behind(failure).or(() -> callersFault(failure)).orElseGet(() -> {
             var reference = UUID.randomUUID();
