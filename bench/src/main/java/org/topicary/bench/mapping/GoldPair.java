@@ -12,11 +12,11 @@ import org.topicary.bench.data.RealData;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.formats.Unpacker;
 import org.topicary.language.embedding.Embeddings;
-import org.topicary.mapping.exchange.Classes;
-import org.topicary.mapping.exchange.Individuals;
-import org.topicary.mapping.exchange.LinkFiles;
-import org.topicary.mapping.match.Side;
-import org.topicary.mapping.match.Verdicts;
+import org.topicary.alignment.exchange.Classes;
+import org.topicary.alignment.exchange.Individuals;
+import org.topicary.alignment.exchange.LinkFiles;
+import org.topicary.alignment.candidate.Side;
+import org.topicary.alignment.candidate.Verdicts;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.SnapshotBuilder;
 

@@ -20,11 +20,11 @@ import org.topicary.contracts.mapping.FacetValue;
 import org.topicary.contracts.mapping.MappingEvaluation;
 import org.topicary.contracts.mapping.MappingMethod;
 import org.topicary.contracts.mapping.MappingOptions;
-import org.topicary.mapping.match.Comparison;
-import org.topicary.mapping.match.Overlaps;
-import org.topicary.mapping.match.Progress;
-import org.topicary.mapping.match.Verdicts;
-import org.topicary.mapping.method.Mapper;
+import org.topicary.alignment.candidate.Comparison;
+import org.topicary.alignment.candidate.Overlaps;
+import org.topicary.alignment.candidate.Progress;
+import org.topicary.alignment.candidate.Verdicts;
+import org.topicary.alignment.Mapper;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -30,7 +30,7 @@ import org.topicary.contracts.scheme.Release;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
 import org.topicary.platform.request.Warnings;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.platform.work.Workers;
 import org.topicary.scheme.Topic;
 import org.topicary.tagging.Tagger;

@@ -19,7 +19,7 @@ import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.topicary.platform.web.Remote;
+import org.topicary.platform.remote.Remote;
 import org.topicary.platform.work.Reading;
 
 /** The lag of the classifiers' consumer group, by which they are scaled. All replicas report the same figure. */

@@ -26,7 +26,7 @@ import org.topicary.contracts.problem.ProblemException;
 import org.topicary.formats.paper.PaperRecord;
 import org.topicary.platform.job.JobHandler;
 import org.topicary.platform.job.JobRun;
-import org.topicary.platform.web.Problems;
+import org.topicary.platform.problem.Problems;
 
 /**
  * Feeds an upload's papers to the consumer group, and waits for their results.

@@ -20,7 +20,7 @@ import org.topicary.contracts.job.Job;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.database.Page;
+import org.topicary.contracts.query.Page;
 import org.topicary.platform.job.Jobs;
 import org.topicary.platform.work.Chore;
 

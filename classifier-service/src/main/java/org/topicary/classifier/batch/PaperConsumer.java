@@ -42,8 +42,8 @@ import org.topicary.contracts.event.PaperSubmitted;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
-import org.topicary.platform.web.Problems;
-import org.topicary.platform.web.Traces;
+import org.topicary.platform.problem.Problems;
+import org.topicary.platform.telemetry.Traces;
 import org.topicary.platform.work.Threads;
 import org.topicary.tagging.Tagger;
 

@@ -28,8 +28,8 @@ import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.event.PaperSubmitted;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.platform.outbox.Sender;
-import org.topicary.platform.web.Remote;
-import org.topicary.platform.web.Traces;
+import org.topicary.platform.remote.Remote;
+import org.topicary.platform.telemetry.Traces;
 import org.topicary.platform.work.Chore;
 
 /**

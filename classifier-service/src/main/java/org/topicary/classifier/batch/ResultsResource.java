@@ -28,7 +28,7 @@ import org.topicary.contracts.job.JobStatus;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.platform.job.Jobs;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/batches/{id}")
 @RolesAllowed(Roles.PUBLISHER)

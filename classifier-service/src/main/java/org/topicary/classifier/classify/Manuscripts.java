@@ -15,7 +15,7 @@ import org.topicary.formats.RecordLimit;
 import org.topicary.formats.Unpacker;
 import org.topicary.formats.paper.PaperReader;
 import org.topicary.formats.paper.PaperRecord;
-import org.topicary.platform.web.Limits;
+import org.topicary.platform.limit.Limits;
 
 /** Reads papers, and holds each to the limits. */
 @Singleton

@@ -8,7 +8,7 @@ import org.topicary.contracts.classification.ClassifyOptions;
 import org.topicary.contracts.classification.Enrichment;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.classification.Modules;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 
 /** {@link ClassifyOptions} as query parameters. */
 public record OptionParameters(

@@ -21,7 +21,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
-import org.topicary.classifier.insight.Book;
+import org.topicary.analytics.corpus.Book;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.collection.PaperCollection;
@@ -33,10 +33,10 @@ import org.topicary.contracts.collection.VolumePage;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.platform.database.Blobs;
-import org.topicary.platform.database.Page;
+import org.topicary.contracts.query.Page;
 import org.topicary.platform.job.Jobs;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/collections")
 class CollectionResource {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.lang3.StringUtils;
 import org.topicary.classifier.classify.Taggers;
-import org.topicary.classifier.insight.Tag;
+import org.topicary.analytics.corpus.Tag;
 import org.topicary.classifier.model.ModelUser;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.Classification;

@@ -21,7 +21,7 @@ import org.topicary.contracts.event.EventType;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.job.Jobs;
 import org.topicary.platform.outbox.Inbox;
-import org.topicary.platform.web.Remote;
+import org.topicary.platform.remote.Remote;
 
 /** Keeps a published collection of each published conference's papers. The event only prompts it to ask what is current. */
 @Singleton

@@ -4,9 +4,9 @@ import jakarta.ws.rs.DefaultValue;
 import java.util.BitSet;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.topicary.classifier.insight.Corpus;
-import org.topicary.classifier.insight.Timeline;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.analytics.corpus.Corpus;
+import org.topicary.analytics.trend.Timeline;
+import org.topicary.contracts.query.QueryParameters;
 
 /** Which papers to list, as query parameters. */
 public record PaperFilter(

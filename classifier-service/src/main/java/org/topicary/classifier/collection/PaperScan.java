@@ -6,7 +6,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.database.Page;
+import org.topicary.contracts.query.Page;
 
 /** Reads whole papers, in the order in which they were added. It blocks. */
 @Singleton

@@ -19,7 +19,7 @@ import org.topicary.contracts.collection.StoredPaper;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.database.Page;
+import org.topicary.contracts.query.Page;
 
 /** Lists and removes a collection's papers. Which ones is worked out in memory, and the database has the rest. */
 @Singleton

@@ -21,8 +21,8 @@ import org.topicary.contracts.learning.LearningRun;
 import org.topicary.contracts.learning.ProposedRelations;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.platform.review.ReviewQueue;
-import org.topicary.platform.web.QueryParameters;
-import org.topicary.platform.web.Remote;
+import org.topicary.contracts.query.QueryParameters;
+import org.topicary.platform.remote.Remote;
 
 /** The two ways in which a run's result reaches editors. */
 @Path("/api/v1/collections/{collection}/learning-runs/{run}")

@@ -12,11 +12,11 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.collection.PaperScan;
-import org.topicary.classifier.learn.Learner;
-import org.topicary.classifier.learn.Revision;
-import org.topicary.classifier.learn.Taxonomy;
-import org.topicary.classifier.learn.VocabularyFile;
-import org.topicary.classifier.learn.term.Lexicon;
+import org.topicary.taxonomy.Learner;
+import org.topicary.taxonomy.Revision;
+import org.topicary.taxonomy.Taxonomy;
+import org.topicary.taxonomy.VocabularyFile;
+import org.topicary.taxonomy.term.Lexicon;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.learning.LearnedRelationKind;
 import org.topicary.contracts.learning.LearningOptions;
@@ -24,7 +24,7 @@ import org.topicary.contracts.learning.LearningRun;
 import org.topicary.contracts.user.Person;
 import org.topicary.platform.job.JobHandler;
 import org.topicary.platform.job.JobRun;
-import org.topicary.platform.web.Limits;
+import org.topicary.platform.limit.Limits;
 
 /** Runs the learner. A replica runs one at a time, on one thread, which leaves its other cores to classification. */
 @Singleton

@@ -15,9 +15,9 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.collection.Held;
 import org.topicary.classifier.collection.PaperScan;
-import org.topicary.classifier.learn.Evaluation;
-import org.topicary.classifier.learn.Reindexing;
-import org.topicary.classifier.learn.Taxonomy;
+import org.topicary.taxonomy.Evaluation;
+import org.topicary.taxonomy.Reindexing;
+import org.topicary.taxonomy.Taxonomy;
 import org.topicary.classifier.report.Exports;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.learning.DroppedTerm;
@@ -28,10 +28,10 @@ import org.topicary.contracts.learning.LearnedTermPage;
 import org.topicary.contracts.learning.LearningRun;
 import org.topicary.contracts.learning.PaperTermsPage;
 import org.topicary.contracts.learning.TaxonomyScores;
-import org.topicary.platform.database.Page;
+import org.topicary.contracts.query.Page;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.scheme.Spelling;
 
 @Path("/api/v1/collections/{collection}/learning-runs/{run}")

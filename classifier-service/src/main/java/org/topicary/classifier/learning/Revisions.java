@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
-import org.topicary.classifier.learn.Revision;
+import org.topicary.taxonomy.Revision;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.change.ChangeDecided;
 import org.topicary.contracts.change.Judgement;
@@ -15,7 +15,7 @@ import org.topicary.platform.database.Database;
 import org.topicary.platform.outbox.Inbox;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
-import org.topicary.platform.web.Remote;
+import org.topicary.platform.remote.Remote;
 
 /** Gathers what editors have made of a scheme: its release, their decisions in the review queue, and their own edits. */
 @Singleton

@@ -9,7 +9,7 @@ import org.topicary.contracts.learning.LearningMethod;
 import org.topicary.contracts.learning.LearningOptions;
 import org.topicary.contracts.learning.TermSource;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 
 /** How to learn, as query parameters. */
 public record RunParameters(

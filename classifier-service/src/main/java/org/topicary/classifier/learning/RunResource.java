@@ -28,7 +28,7 @@ import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.job.Jobs;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.platform.web.People;
+import org.topicary.platform.identity.People;
 
 @Path("/api/v1/collections/{collection}/learning-runs")
 @RolesAllowed({Roles.PUBLISHER, Roles.EDITOR})

@@ -35,7 +35,7 @@ import org.topicary.platform.database.Blobs;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
-import org.topicary.platform.web.PartialAnswer;
+import org.topicary.platform.problem.PartialAnswer;
 import org.topicary.scheme.Snapshot;
 import org.topicary.tagging.backend.SubjectTopics;
 import org.topicary.tagging.model.ModelFile;

@@ -19,7 +19,7 @@ import org.topicary.contracts.model.ModelDetail;
 import org.topicary.contracts.model.ModelUse;
 import org.topicary.contracts.model.ModelVersion;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 
 /** In these routes a model is {@code name@version}, or its name alone for the latest version. */
 @Path("/api/v1/models")

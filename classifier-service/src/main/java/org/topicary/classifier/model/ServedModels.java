@@ -21,7 +21,7 @@ import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.web.Problems;
+import org.topicary.platform.problem.Problems;
 import org.topicary.platform.work.Chore;
 import org.topicary.platform.work.Threads;
 import org.topicary.tagging.model.ModelFile;

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Listing;
-import org.topicary.platform.database.Page;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.Page;
+import org.topicary.contracts.query.QueryParameters;
 
 /** The answers of the routes that give a page as a bare array. */
 public final class Listings {

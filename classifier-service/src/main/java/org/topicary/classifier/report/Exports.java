@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.topicary.classifier.insight.Corpus;
+import org.topicary.analytics.corpus.Corpus;
 import org.topicary.contracts.classification.MappedTopics;
 import org.topicary.contracts.collection.BranchTable;
 import org.topicary.contracts.collection.VolumeReport;

@@ -15,7 +15,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Corpora;
-import org.topicary.classifier.insight.Corpus;
+import org.topicary.analytics.corpus.Corpus;
 import org.topicary.classifier.paging.Listings;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Corpora;
 import org.topicary.classifier.collection.PaperFilter;
-import org.topicary.classifier.insight.Recommender;
+import org.topicary.analytics.recommendation.Recommender;
 import org.topicary.classifier.paging.Listings;
 import org.topicary.contracts.collection.Recommendation;
 import org.topicary.contracts.collection.VolumeKind;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.platform.work.Workers;
 
 @Path("/api/v1/collections/{collection}/recommendations")

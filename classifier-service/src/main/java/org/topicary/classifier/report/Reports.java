@@ -14,9 +14,9 @@ import org.topicary.classifier.classify.Crosswalks;
 import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Corpora;
 import org.topicary.classifier.collection.Held;
-import org.topicary.classifier.insight.Book;
-import org.topicary.classifier.insight.Corpus;
-import org.topicary.classifier.insight.Description;
+import org.topicary.analytics.corpus.Book;
+import org.topicary.analytics.corpus.Corpus;
+import org.topicary.analytics.report.Description;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.classification.MappedTopics;
 import org.topicary.contracts.classification.ScoredTopic;
@@ -31,8 +31,8 @@ import org.topicary.contracts.scheme.TopicName;
 import org.topicary.contracts.user.Person;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.outbox.Outbox;
-import org.topicary.platform.web.People;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.platform.identity.People;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.tagging.Crosswalk;
 
 /** Makes volume reports, and takes what editors make of them. */

@@ -13,9 +13,9 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
-import org.topicary.classifier.insight.Book;
-import org.topicary.classifier.insight.Corpus;
-import org.topicary.classifier.insight.Description.Choices;
+import org.topicary.analytics.corpus.Book;
+import org.topicary.analytics.corpus.Corpus;
+import org.topicary.analytics.report.Description.Choices;
 import org.topicary.contracts.Json;
 import org.topicary.platform.database.Database;
 

@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Corpora;
 import org.topicary.classifier.collection.PaperFilter;
-import org.topicary.classifier.insight.Timeline;
+import org.topicary.analytics.trend.Timeline;
 import org.topicary.classifier.paging.Listings;
 import org.topicary.contracts.collection.BranchTable;
 import org.topicary.contracts.collection.SharedAuthor;
 import org.topicary.contracts.collection.Trends;
-import org.topicary.platform.database.Page;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.Page;
+import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/collections/{collection}/trends")
 class TrendResource {

@@ -28,7 +28,7 @@ import org.topicary.contracts.scheme.Release;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.job.Jobs;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/models/{model}/versions")
 @RolesAllowed({Roles.PUBLISHER, Roles.EDITOR})

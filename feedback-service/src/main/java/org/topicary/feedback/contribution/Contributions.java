@@ -22,7 +22,7 @@ import org.topicary.contracts.feedback.Verdict;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.user.Person;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.database.Page;
+import org.topicary.contracts.query.Page;
 
 /** Stores and finds contributions, within the caller's transaction. */
 public final class Contributions {

@@ -10,8 +10,8 @@ import org.topicary.contracts.Roles;
 import org.topicary.contracts.user.Person;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
-import org.topicary.platform.web.Allowance;
-import org.topicary.platform.web.People;
+import org.topicary.platform.limit.Allowance;
+import org.topicary.platform.identity.People;
 import org.topicary.platform.work.Workers;
 import org.topicary.scheme.Snapshot;
 

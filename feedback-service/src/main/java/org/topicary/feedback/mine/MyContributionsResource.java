@@ -33,9 +33,9 @@ import org.topicary.feedback.contribution.Contributions;
 import org.topicary.feedback.contribution.Intake;
 import org.topicary.feedback.review.Suggestions;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.database.Page;
-import org.topicary.platform.web.People;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.Page;
+import org.topicary.platform.identity.People;
+import org.topicary.contracts.query.QueryParameters;
 
 /** Any valid token will do, as somebody who has lost their role must still be able to take back what they said. */
 @Path("/api/v1/me/contributions")

@@ -27,9 +27,9 @@ import org.topicary.feedback.contribution.Contributions;
 import org.topicary.feedback.contribution.Intake;
 import org.topicary.feedback.contribution.Rating;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.database.Page;
-import org.topicary.platform.web.People;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.Page;
+import org.topicary.platform.identity.People;
+import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/schemes/{scheme}/feedback")
 class OpinionResource {

@@ -17,7 +17,7 @@ import org.topicary.contracts.feedback.ProposalPage;
 import org.topicary.contracts.feedback.ProposalStatus;
 import org.topicary.feedback.contribution.Contributions;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.database.Page;
+import org.topicary.contracts.query.Page;
 
 /** Reads proposals with their support and their discussion. */
 final class Queue {

@@ -18,7 +18,7 @@ import org.topicary.contracts.feedback.NewSuggestion;
 import org.topicary.feedback.contribution.Commentary;
 import org.topicary.feedback.contribution.Intake;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.scheme.Snapshot;
 
 @Path("/api/v1/schemes/{scheme}/proposals")

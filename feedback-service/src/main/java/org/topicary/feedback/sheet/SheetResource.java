@@ -29,8 +29,8 @@ import org.topicary.feedback.contribution.Intake;
 import org.topicary.feedback.contribution.Rating;
 import org.topicary.feedback.review.Suggestions;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.web.Limits;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.platform.limit.Limits;
+import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/schemes/{scheme}/review-sheet")
 class SheetResource {

@@ -10,7 +10,7 @@ import jakarta.inject.Singleton;
 import java.util.function.Function;
 import org.topicary.gateway.ratelimit.RateLimits;
 import org.topicary.gateway.services.Service;
-import org.topicary.platform.web.PublicOrigin;
+import org.topicary.platform.request.PublicOrigin;
 
 /** Who sent the GraphQL request that is being answered. */
 @Singleton

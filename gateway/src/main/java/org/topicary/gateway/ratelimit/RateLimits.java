@@ -6,7 +6,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.topicary.contracts.Roles;
-import org.topicary.platform.web.Allowance;
+import org.topicary.platform.limit.Allowance;
 
 /** Allowances per minute, for each user or, without a token, each address. */
 @Singleton

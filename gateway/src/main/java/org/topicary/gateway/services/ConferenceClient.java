@@ -31,7 +31,7 @@ import org.topicary.contracts.conference.NewMerge;
 import org.topicary.contracts.conference.Publication;
 import org.topicary.contracts.conference.StagingReport;
 import org.topicary.contracts.job.Job;
-import org.topicary.platform.web.PublicOrigin;
+import org.topicary.platform.request.PublicOrigin;
 
 /** The routes of conferences, their people and their organisations in ontology-service. */
 @RegisterRestClient(configKey = "ontology-service")

@@ -4,7 +4,7 @@ import io.smallrye.mutiny.Uni;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.topicary.platform.web.Remote;
+import org.topicary.platform.remote.Remote;
 
 /** A service behind the gateway. */
 public enum Service {

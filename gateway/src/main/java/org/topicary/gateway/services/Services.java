@@ -24,7 +24,7 @@ import org.topicary.contracts.job.Job;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.status.DeadLetter;
 import org.topicary.contracts.status.ServiceStatus;
-import org.topicary.platform.web.Remote;
+import org.topicary.platform.remote.Remote;
 
 /** The questions that all services answer. */
 @Singleton

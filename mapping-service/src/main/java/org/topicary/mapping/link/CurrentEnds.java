@@ -4,7 +4,7 @@ import jakarta.inject.Singleton;
 import java.util.stream.Stream;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
-import org.topicary.mapping.exchange.Classes;
+import org.topicary.alignment.exchange.Classes;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
 

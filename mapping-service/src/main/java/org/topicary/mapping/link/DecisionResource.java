@@ -24,9 +24,9 @@ import org.topicary.contracts.mapping.MappingLink;
 import org.topicary.contracts.mapping.MatchRelation;
 import org.topicary.contracts.mapping.NewLink;
 import org.topicary.formats.Unpacker;
-import org.topicary.mapping.exchange.LinkFiles;
-import org.topicary.platform.web.Limits;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.alignment.exchange.LinkFiles;
+import org.topicary.platform.limit.Limits;
+import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1")
 @RolesAllowed(Roles.EDITOR)

@@ -20,8 +20,8 @@ import org.topicary.contracts.mapping.MatchRelation;
 import org.topicary.contracts.mapping.NewLink;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
-import org.topicary.mapping.exchange.LinkFiles;
-import org.topicary.mapping.match.Verdicts;
+import org.topicary.alignment.exchange.LinkFiles;
+import org.topicary.alignment.candidate.Verdicts;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.outbox.Outbox;
 

@@ -5,9 +5,9 @@ import org.topicary.contracts.mapping.LinkEnd;
 import org.topicary.contracts.mapping.LinkStatus;
 import org.topicary.contracts.mapping.MappingLink;
 import org.topicary.contracts.scheme.Release;
-import org.topicary.mapping.exchange.Classes;
-import org.topicary.mapping.exchange.LinkFiles;
-import org.topicary.mapping.match.Verdicts;
+import org.topicary.alignment.exchange.Classes;
+import org.topicary.alignment.exchange.LinkFiles;
+import org.topicary.alignment.candidate.Verdicts;
 
 /** The releases of a mapping's two schemes that were current at one moment. */
 public record Ends(Release sourceRelease, Classes source, Release targetRelease, Classes target) {

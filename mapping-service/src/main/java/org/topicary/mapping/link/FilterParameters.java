@@ -11,8 +11,8 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.mapping.LinkStatus;
 import org.topicary.contracts.mapping.MappingOptions;
-import org.topicary.mapping.exchange.Classes;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.alignment.exchange.Classes;
+import org.topicary.contracts.query.QueryParameters;
 
 /** {@link LinkFilter} as query parameters. */
 public record FilterParameters(

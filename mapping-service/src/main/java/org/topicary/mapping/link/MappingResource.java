@@ -21,10 +21,10 @@ import org.topicary.contracts.mapping.MappingLink;
 import org.topicary.contracts.mapping.MappingSummary;
 import org.topicary.contracts.mapping.TopLink;
 import org.topicary.contracts.mapping.TopicMatch;
-import org.topicary.mapping.exchange.Alignment;
-import org.topicary.mapping.exchange.Classes;
-import org.topicary.mapping.exchange.Sssom;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.alignment.exchange.Alignment;
+import org.topicary.alignment.exchange.Classes;
+import org.topicary.alignment.exchange.Sssom;
+import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1")
 class MappingResource {

@@ -13,8 +13,8 @@ import org.topicary.contracts.mapping.LinkEnd;
 import org.topicary.contracts.mapping.LinkStatus;
 import org.topicary.contracts.mapping.MappingLink;
 import org.topicary.contracts.mapping.TopLink;
-import org.topicary.mapping.exchange.Classes;
-import org.topicary.mapping.match.Weights;
+import org.topicary.alignment.exchange.Classes;
+import org.topicary.alignment.candidate.Weights;
 import org.topicary.scheme.Snapshot;
 
 /** Sums a mapping's links by the top classes that their ends are under, as Du et al. do to draw one. */

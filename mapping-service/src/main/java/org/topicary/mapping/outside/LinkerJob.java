@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.mapping.exchange.Classes;
+import org.topicary.alignment.exchange.Classes;
 import org.topicary.mapping.link.CurrentEnds;
 import org.topicary.platform.job.JobHandler;
 import org.topicary.platform.job.JobRun;

@@ -12,10 +12,10 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.job.Job;
-import org.topicary.mapping.exchange.Classes;
+import org.topicary.alignment.exchange.Classes;
 import org.topicary.mapping.link.CurrentEnds;
 import org.topicary.platform.job.Jobs;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/schemes/{scheme}/outside-links")
 class LinkerResource {

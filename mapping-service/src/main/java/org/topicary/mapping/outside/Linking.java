@@ -12,8 +12,8 @@ import org.topicary.contracts.change.ChangeProposed;
 import org.topicary.contracts.change.ProposalSource;
 import org.topicary.contracts.mapping.LinkerReport;
 import org.topicary.mapping.outside.LinkerMemory.Spotted;
-import org.topicary.mapping.pick.Entity;
-import org.topicary.mapping.pick.Picker;
+import org.topicary.alignment.entitylinking.Entity;
+import org.topicary.alignment.entitylinking.Picker;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Topic;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.topicary.mapping.pick.Entity;
+import org.topicary.alignment.entitylinking.Entity;
 import org.topicary.platform.outside.OutsideService;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Spelling;

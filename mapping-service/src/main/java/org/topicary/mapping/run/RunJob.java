@@ -20,26 +20,26 @@ import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.formats.Unpacker;
 import org.topicary.language.embedding.Embeddings;
 import org.topicary.language.embedding.SentenceModel;
-import org.topicary.mapping.compare.DefaultMethod;
-import org.topicary.mapping.exchange.Classes;
-import org.topicary.mapping.exchange.Individuals;
-import org.topicary.mapping.exchange.LinkFiles;
+import org.topicary.alignment.hybrid.DefaultMethod;
+import org.topicary.alignment.exchange.Classes;
+import org.topicary.alignment.exchange.Individuals;
+import org.topicary.alignment.exchange.LinkFiles;
 import org.topicary.mapping.link.CurrentEnds;
 import org.topicary.mapping.link.Ends;
 import org.topicary.mapping.link.LinkFilter;
 import org.topicary.mapping.link.Mappings;
 import org.topicary.mapping.link.Pair;
 import org.topicary.mapping.link.RunResults;
-import org.topicary.mapping.match.Scored;
-import org.topicary.mapping.match.Side;
-import org.topicary.mapping.match.Verdicts;
-import org.topicary.mapping.match.Weights;
-import org.topicary.mapping.method.Mapper;
-import org.topicary.mapping.method.Outcome;
+import org.topicary.alignment.candidate.Scored;
+import org.topicary.alignment.candidate.Side;
+import org.topicary.alignment.candidate.Verdicts;
+import org.topicary.alignment.candidate.Weights;
+import org.topicary.alignment.Mapper;
+import org.topicary.alignment.Outcome;
 import org.topicary.platform.job.JobHandler;
 import org.topicary.platform.job.JobRun;
 import org.topicary.platform.release.DiskCache;
-import org.topicary.platform.web.Limits;
+import org.topicary.platform.limit.Limits;
 
 /** Maps one scheme to another. Nothing changes until the whole result is stored. */
 @Singleton

@@ -25,7 +25,7 @@ import org.topicary.contracts.mapping.MappingFile;
 import org.topicary.contracts.mapping.MappingOptions;
 import org.topicary.mapping.link.CurrentEnds;
 import org.topicary.mapping.link.Pair;
-import org.topicary.mapping.method.Mapper;
+import org.topicary.alignment.Mapper;
 import org.topicary.platform.job.Jobs;
 
 @Path("/api/v1")

@@ -17,7 +17,7 @@ import org.topicary.contracts.audit.Severity;
 import org.topicary.ontology.browse.Browsers;
 import org.topicary.ontology.browse.Paging;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/schemes/{scheme}/audit")
 class AuditResource {

@@ -8,7 +8,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.scheme.Release;
-import org.topicary.ontology.audit.check.Audit;
+import org.topicary.audit.Audit;
 import org.topicary.platform.release.Snapshots;
 import org.topicary.platform.work.Workers;
 

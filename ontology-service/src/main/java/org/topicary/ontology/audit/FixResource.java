@@ -29,7 +29,7 @@ import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.review.ReviewQueue;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/schemes/{scheme}/audit/proposals")
 class FixResource {

@@ -17,7 +17,7 @@ import org.topicary.contracts.Json;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.platform.backup.PartResource;
-import org.topicary.platform.web.Remote;
+import org.topicary.platform.remote.Remote;
 
 /** One service, as backups and restores call it. Methods block. */
 record Part(String service, HttpClient http) {

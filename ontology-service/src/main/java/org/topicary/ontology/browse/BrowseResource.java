@@ -20,7 +20,7 @@ import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.contracts.scheme.TopicPage;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.scheme.Snapshot;
 
 @Path("/api/v1/schemes/{scheme}")

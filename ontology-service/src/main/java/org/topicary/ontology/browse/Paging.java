@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 
 /**
  * One page of a list that belongs to a release. As a release never changes, a cursor need hold no more than a position

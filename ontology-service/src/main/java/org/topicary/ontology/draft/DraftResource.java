@@ -27,7 +27,7 @@ import org.topicary.contracts.draft.NewScheme;
 import org.topicary.contracts.scheme.DiffPage;
 import org.topicary.ontology.browse.DiffPages;
 import org.topicary.ontology.browse.Paging;
-import org.topicary.platform.web.People;
+import org.topicary.platform.identity.People;
 import org.topicary.scheme.Diff;
 
 @Path("/api/v1/schemes/{scheme}/draft")

@@ -21,7 +21,7 @@ import org.topicary.contracts.scheme.ReleaseNotes;
 import org.topicary.ontology.release.NewRelease;
 import org.topicary.ontology.release.Releases;
 import org.topicary.platform.job.Jobs;
-import org.topicary.platform.web.People;
+import org.topicary.platform.identity.People;
 
 @Path("/api/v1/schemes/{scheme}/releases")
 class ReleaseResource {

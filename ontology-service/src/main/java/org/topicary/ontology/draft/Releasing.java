@@ -21,7 +21,7 @@ import org.topicary.editing.Draft;
 import org.topicary.editing.Outcome;
 import org.topicary.editing.Replay;
 import org.topicary.ontology.draft.LocalChanges.Local;
-import org.topicary.ontology.rdf.Triples;
+import org.topicary.schemeio.rdf.Triples;
 import org.topicary.ontology.release.NewRelease;
 import org.topicary.ontology.release.ReleaseContents;
 import org.topicary.ontology.release.Releases;

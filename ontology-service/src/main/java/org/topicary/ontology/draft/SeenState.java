@@ -1,7 +1,7 @@
 package org.topicary.ontology.draft;
 
 import org.jspecify.annotations.Nullable;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 
 /**
  * The state of a scheme that a caller has looked at, and means to replace. What they leave out is not checked.

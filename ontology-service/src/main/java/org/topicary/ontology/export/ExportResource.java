@@ -2,6 +2,8 @@ package org.topicary.ontology.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.topicary.schemeio.export.Export;
+import org.topicary.schemeio.export.Syntax;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -27,8 +29,8 @@ import org.topicary.ontology.release.ReleaseContents;
 import org.topicary.ontology.usage.UsageCounts;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
-import org.topicary.platform.web.PartialAnswer;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.platform.problem.PartialAnswer;
+import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/schemes/{scheme}/export")
 class ExportResource {

@@ -1,8 +1,9 @@
 package org.topicary.ontology.export;
 
+import org.topicary.schemeio.export.Syntax;
 import io.vertx.ext.web.RoutingContext;
 import org.topicary.contracts.scheme.Release;
-import org.topicary.platform.web.PublicOrigin;
+import org.topicary.platform.request.PublicOrigin;
 
 /** The addresses of things as the caller knows them, which is through the gateway. */
 public record PublicAddress(String origin) {

@@ -17,7 +17,7 @@ import org.topicary.ontology.browse.Paging;
 import org.topicary.ontology.release.Releases;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.scheme.Diff;
 
 @Path("/api/v1/schemes/{scheme}/releases")

@@ -14,9 +14,9 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.ontology.export.PublicAddress;
-import org.topicary.ontology.export.Syntax;
+import org.topicary.schemeio.export.Syntax;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.platform.web.PortalPage;
+import org.topicary.platform.request.PortalPage;
 
 @Path("/schemes/{scheme}")
 class DatasetResource {

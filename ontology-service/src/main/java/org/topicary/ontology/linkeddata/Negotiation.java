@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.ontology.export.Syntax;
+import org.topicary.schemeio.export.Syntax;
 
 /** Chooses a media type by an Accept header, as in section 12.5.1 of RFC 9110. */
 public final class Negotiation {

@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.ontology.browse.Browser;
 import org.topicary.ontology.browse.Browsers;
-import org.topicary.ontology.export.PlainSkos;
+import org.topicary.schemeio.export.PlainSkos;
 import org.topicary.ontology.export.PublicAddress;
-import org.topicary.ontology.export.Syntax;
+import org.topicary.schemeio.export.Syntax;
 import org.topicary.ontology.export.Tagged;
 import org.topicary.ontology.usage.UsageCounts;
-import org.topicary.platform.web.PortalPage;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.platform.request.PortalPage;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.scheme.Topic;
 
 @Path("/schemes/{scheme}")

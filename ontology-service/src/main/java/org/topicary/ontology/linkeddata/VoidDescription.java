@@ -11,8 +11,8 @@ import org.eclipse.rdf4j.model.vocabulary.VOID;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.ontology.export.PublicAddress;
-import org.topicary.ontology.export.Syntax;
-import org.topicary.ontology.rdf.SkosTriples;
+import org.topicary.schemeio.export.Syntax;
+import org.topicary.schemeio.rdf.SkosTriples;
 
 /** A release as a dataset, in the Vocabulary of Interlinked Datasets. */
 final class VoidDescription {

@@ -1,5 +1,6 @@
 package org.topicary.ontology.load;
 
+import org.topicary.schemeio.SchemeReader;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.topicary.ontology.draft.SeenState;
 import org.topicary.ontology.release.NewRelease;
 import org.topicary.platform.job.JobHandler;
 import org.topicary.platform.job.JobRun;
-import org.topicary.platform.web.Limits;
+import org.topicary.platform.limit.Limits;
 
 /** Turns an uploaded file into a release. Nothing changes until all of it has been read. */
 @Singleton

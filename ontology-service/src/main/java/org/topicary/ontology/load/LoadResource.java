@@ -24,8 +24,8 @@ import org.topicary.ontology.draft.SeenState;
 import org.topicary.ontology.release.NewRelease;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.job.Jobs;
-import org.topicary.platform.web.People;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.platform.identity.People;
+import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/schemes/{scheme}/releases")
 class LoadResource {

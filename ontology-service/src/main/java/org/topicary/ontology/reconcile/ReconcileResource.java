@@ -24,7 +24,7 @@ import org.topicary.ontology.browse.Browsers;
 import org.topicary.ontology.export.PublicAddress;
 import org.topicary.ontology.search.TopicIndexes;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 
 @Path("/reconcile/{scheme}")
 @Produces(MediaType.APPLICATION_JSON)

@@ -23,7 +23,7 @@ import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
 import org.eclipse.rdf4j.rio.ntriples.NTriplesParser;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.topicary.contracts.scheme.Release;
-import org.topicary.ontology.rdf.Triples;
+import org.topicary.schemeio.rdf.Triples;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.database.Database;
 import org.topicary.scheme.Snapshot;

@@ -17,7 +17,7 @@ import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.SearchPage;
 import org.topicary.ontology.browse.Paging;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.platform.work.Workers;
 import org.topicary.scheme.Topic;
 

@@ -14,8 +14,8 @@ import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 import org.topicary.contracts.mapping.AcceptedLink;
-import org.topicary.ontology.sparql.engine.Catalogue;
-import org.topicary.ontology.sparql.graph.Graph;
+import org.topicary.sparql.Catalogue;
+import org.topicary.sparql.graph.Graph;
 import org.topicary.platform.mapping.MappingFollower;
 
 /** A named graph of SKOS mapping triples for each mapping's accepted links. They are part of the default graph too. */

@@ -10,7 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.topicary.ontology.sparql.engine.Budget;
+import org.topicary.sparql.Budget;
 
 /**
  * The body of an answer, written on a query's thread. Nothing is sent until the first buffer is full, so an early

@@ -31,7 +31,7 @@ import org.topicary.contracts.Json;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.ontology.linkeddata.Negotiation;
-import org.topicary.ontology.sparql.engine.SafeQuery;
+import org.topicary.sparql.SafeQuery;
 
 /** Streams a query's result in the format that the caller accepts. */
 final class Results {

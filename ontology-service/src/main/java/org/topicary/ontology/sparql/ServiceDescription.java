@@ -9,7 +9,7 @@ import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.SD;
 import org.eclipse.rdf4j.model.vocabulary.VOID;
-import org.topicary.ontology.sparql.engine.Catalogue;
+import org.topicary.sparql.Catalogue;
 
 /** What the endpoint says of itself, in the vocabulary of the SPARQL 1.1 Service Description. */
 final class ServiceDescription {

@@ -27,11 +27,11 @@ import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
-import org.topicary.ontology.sparql.engine.Budget;
-import org.topicary.ontology.sparql.engine.Catalogue;
-import org.topicary.ontology.sparql.engine.SafeQuery;
-import org.topicary.platform.web.BodyLimit;
-import org.topicary.platform.web.PublicOrigin;
+import org.topicary.sparql.Budget;
+import org.topicary.sparql.Catalogue;
+import org.topicary.sparql.SafeQuery;
+import org.topicary.platform.limit.BodyLimit;
+import org.topicary.platform.request.PublicOrigin;
 import org.topicary.platform.work.Threads;
 
 /**

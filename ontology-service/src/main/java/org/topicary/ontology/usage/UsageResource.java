@@ -8,7 +8,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.topicary.contracts.usage.Usage;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/schemes/{scheme}/usage")
 class UsageResource {

@@ -9,7 +9,7 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.topicary.ontology.load.Uploads;
+import org.topicary.schemeio.Uploads;
 import org.topicary.scheme.SnapshotBuilder;
 
 class TopicIndexTest {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.topicary.ontology.conference.match.PersonNames;
-import org.topicary.ontology.conference.programme.Clean;
-import org.topicary.ontology.conference.programme.Names;
+import org.topicary.people.PersonNames;
+import org.topicary.conference.programme.Clean;
+import org.topicary.people.Names;
 import org.topicary.platform.outside.OutsideService;
 
 /** Crossref's search of works. A match is confident if exactly one work has the title, most of the authors, and the year. */

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.topicary.contracts.conference.AgentKind;
-import org.topicary.ontology.conference.match.Likeness;
-import org.topicary.ontology.conference.match.Profile;
-import org.topicary.ontology.conference.programme.Clean;
-import org.topicary.ontology.conference.programme.Programme.Party;
+import org.topicary.people.Likeness;
+import org.topicary.people.Profile;
+import org.topicary.conference.programme.Clean;
+import org.topicary.conference.programme.Programme.Party;
 import org.topicary.platform.outside.OutsideService;
 
 /** ORCID's expanded search. A match is confident if exactly one record has both the name and an affiliation of the person. */

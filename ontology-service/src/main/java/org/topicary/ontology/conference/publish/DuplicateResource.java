@@ -23,13 +23,13 @@ import org.topicary.contracts.conference.Duplicate.DuplicateStatus;
 import org.topicary.contracts.conference.DuplicatePage;
 import org.topicary.contracts.conference.NewMerge;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.ontology.conference.directory.AgentViews;
-import org.topicary.ontology.conference.directory.Directory;
-import org.topicary.ontology.conference.directory.Pair;
+import org.topicary.conference.directory.AgentViews;
+import org.topicary.conference.directory.Directory;
+import org.topicary.conference.directory.Pair;
 import org.topicary.ontology.conference.store.Directories;
-import org.topicary.platform.database.Page;
-import org.topicary.platform.web.People;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.contracts.query.Page;
+import org.topicary.platform.identity.People;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.scheme.Iris;
 
 @Path("/api/v1/duplicates")

@@ -36,7 +36,7 @@ import org.topicary.ontology.conference.store.Directories;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.job.Jobs;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.platform.web.PublicOrigin;
+import org.topicary.platform.request.PublicOrigin;
 
 /** Its methods block. */
 @Path("/api/v1/conferences/{conference}")

@@ -10,7 +10,7 @@ import org.topicary.contracts.Roles;
 import org.topicary.contracts.conference.StagingReport;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
-import org.topicary.ontology.conference.programme.Programme;
+import org.topicary.conference.programme.Programme;
 import org.topicary.platform.database.Database;
 
 /** The uploads that wait for an editor. One is seen by the person who made it, and by editors. */

@@ -16,12 +16,12 @@ import org.topicary.contracts.conference.AgentPage;
 import org.topicary.contracts.conference.AppointmentPage;
 import org.topicary.contracts.conference.ConferenceRole;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.ontology.conference.directory.AgentViews;
-import org.topicary.ontology.conference.directory.ConferenceViews;
-import org.topicary.ontology.conference.programme.Names;
-import org.topicary.ontology.conference.programme.Role;
+import org.topicary.conference.directory.AgentViews;
+import org.topicary.conference.directory.ConferenceViews;
+import org.topicary.people.Names;
+import org.topicary.conference.programme.Role;
 import org.topicary.ontology.conference.store.Directories;
-import org.topicary.platform.database.Page;
+import org.topicary.contracts.query.Page;
 
 @Path("/api/v1")
 class AgentResource {

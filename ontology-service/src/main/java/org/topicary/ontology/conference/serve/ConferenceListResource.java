@@ -8,7 +8,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.conference.Conference;
-import org.topicary.ontology.conference.directory.ConferenceViews;
+import org.topicary.conference.directory.ConferenceViews;
 import org.topicary.ontology.conference.store.Directories;
 
 @Path("/api/v1/conferences")

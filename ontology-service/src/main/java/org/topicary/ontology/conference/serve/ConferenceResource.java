@@ -16,13 +16,13 @@ import org.topicary.contracts.conference.Conference;
 import org.topicary.contracts.conference.ConferenceEvent;
 import org.topicary.contracts.conference.ConferencePaper;
 import org.topicary.contracts.conference.ConferencePaperPage;
-import org.topicary.ontology.conference.directory.ConferenceViews;
-import org.topicary.ontology.conference.graph.Alignments;
-import org.topicary.ontology.conference.graph.Terms;
+import org.topicary.conference.directory.ConferenceViews;
+import org.topicary.conference.graph.Alignments;
+import org.topicary.conference.graph.Terms;
 import org.topicary.ontology.conference.store.Directories;
-import org.topicary.ontology.export.Syntax;
-import org.topicary.platform.database.Page;
-import org.topicary.platform.web.QueryParameters;
+import org.topicary.schemeio.export.Syntax;
+import org.topicary.contracts.query.Page;
+import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/conferences/{conference}")
 class ConferenceResource {

@@ -22,16 +22,16 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.conference.AgentKind;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
-import org.topicary.ontology.conference.directory.ConferenceViews;
-import org.topicary.ontology.conference.directory.Directory;
-import org.topicary.ontology.conference.graph.RoleTriples;
-import org.topicary.ontology.conference.graph.Terms;
+import org.topicary.conference.directory.ConferenceViews;
+import org.topicary.conference.directory.Directory;
+import org.topicary.conference.graph.RoleTriples;
+import org.topicary.conference.graph.Terms;
 import org.topicary.ontology.conference.store.Directories;
-import org.topicary.ontology.export.Syntax;
+import org.topicary.schemeio.export.Syntax;
 import org.topicary.ontology.linkeddata.Negotiation;
-import org.topicary.ontology.rdf.Triples;
-import org.topicary.ontology.sparql.graph.Graph;
-import org.topicary.platform.web.PortalPage;
+import org.topicary.schemeio.rdf.Triples;
+import org.topicary.sparql.graph.Graph;
+import org.topicary.platform.request.PortalPage;
 import org.topicary.scheme.Iris;
 
 /** Dereferences the minted IRIs: as RDF, or for a browser as the portal's page. No id has a dot, so what follows one is an extension. */

@@ -10,8 +10,8 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.conference.Publication;
 import org.topicary.contracts.conference.PublishedPapers;
-import org.topicary.ontology.conference.directory.Edition;
-import org.topicary.ontology.conference.programme.Programme;
+import org.topicary.conference.directory.Edition;
+import org.topicary.conference.programme.Programme;
 import org.topicary.ontology.conference.store.Directories;
 
 /** For classifier-service, which makes a collection of a published conference. */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.topicary.contracts.Json;
-import org.topicary.ontology.conference.directory.Identification;
-import org.topicary.ontology.conference.directory.Pair;
+import org.topicary.conference.directory.Identification;
+import org.topicary.conference.directory.Pair;
 import org.topicary.platform.database.Database;
 
 /** The writes to who is who. */

@@ -13,8 +13,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.topicary.ontology.conference.Sources;
-import org.topicary.ontology.conference.programme.Programme;
+import org.topicary.conference.Sources;
+import org.topicary.conference.programme.Programme;
 import org.topicary.platform.outside.OutsideService;
 
 /** Against a mock of the two APIs, written from their documentation. */

@@ -13,7 +13,7 @@ import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.web.Remote;
+import org.topicary.platform.remote.Remote;
 import org.topicary.platform.work.Chore;
 
 /** Ends a restore here whose outcome this service was not told, because it or ontology-service died at that moment. */

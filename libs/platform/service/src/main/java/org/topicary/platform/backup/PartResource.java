@@ -21,7 +21,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.topicary.contracts.Roles;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.web.PartialAnswer;
+import org.topicary.platform.problem.PartialAnswer;
 
 /**
  * What ontology-service calls in order to back up and restore the whole. Beginning takes an admin's token. The later

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.problem.FullDisk;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.platform.web.Remote;
-import org.topicary.platform.web.Watchdog;
+import org.topicary.platform.remote.Remote;
+import org.topicary.platform.remote.Watchdog;
 
 /** Notices that the database is away, be it down, hanging or out of room, and puts that into words. */
 @Singleton

@@ -16,7 +16,7 @@ import org.topicary.contracts.job.Job;
 import org.topicary.contracts.job.JobStatus;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.platform.database.Blobs;
-import org.topicary.platform.web.Traces;
+import org.topicary.platform.telemetry.Traces;
 
 /** A job in the database. Whoever holds the lease of its latest attempt runs it. */
 @Entity

@@ -19,8 +19,8 @@ import org.jboss.logging.Logger;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.platform.database.Blobs;
-import org.topicary.platform.web.Problems;
-import org.topicary.platform.web.Traces;
+import org.topicary.platform.problem.Problems;
+import org.topicary.platform.telemetry.Traces;
 import org.topicary.platform.work.Chore;
 import org.topicary.platform.work.Threads;
 

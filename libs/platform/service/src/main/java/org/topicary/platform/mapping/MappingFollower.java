@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.mapping.AcceptedLink;
 import org.topicary.contracts.mapping.MappingRevision;
-import org.topicary.platform.web.Remote;
+import org.topicary.platform.remote.Remote;
 import org.topicary.platform.work.Chore;
 
 /**

@@ -15,7 +15,7 @@ import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.web.Traces;
+import org.topicary.platform.telemetry.Traces;
 import org.topicary.platform.work.Chore;
 
 /** Takes each event in exactly once, however often it is delivered. Its methods block, and so hold up their channel. */

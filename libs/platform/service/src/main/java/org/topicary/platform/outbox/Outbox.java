@@ -8,7 +8,7 @@ import org.hibernate.reactive.mutiny.Mutiny;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.event.Event;
 import org.topicary.contracts.event.EventType;
-import org.topicary.platform.web.Traces;
+import org.topicary.platform.telemetry.Traces;
 
 /** Adds events to a transaction. Each is sent at least once and in order, if and only if that commits. */
 @Singleton

@@ -17,7 +17,7 @@ import java.util.Map;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.web.Problems;
+import org.topicary.platform.problem.Problems;
 import org.topicary.platform.work.Chore;
 
 /**

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.event.Event;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
-import org.topicary.platform.web.Remote;
-import org.topicary.platform.web.Traces;
+import org.topicary.platform.remote.Remote;
+import org.topicary.platform.telemetry.Traces;
 
 /**
  * Sends events to Kafka. A failure is a passing problem, unless it lies in the record or its topic, so that waiting

@@ -11,7 +11,7 @@ import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.topicary.contracts.scheme.Release;
-import org.topicary.platform.web.Remote;
+import org.topicary.platform.remote.Remote;
 
 /** Releases, from ontology-service. */
 @Singleton

@@ -24,7 +24,7 @@ import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.contracts.scheme.Release;
-import org.topicary.platform.web.Traces;
+import org.topicary.platform.telemetry.Traces;
 import org.topicary.platform.work.Chore;
 
 /**

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.topicary.contracts.change.Admission;
 import org.topicary.contracts.change.ChangeProposed;
-import org.topicary.platform.web.Remote;
+import org.topicary.platform.remote.Remote;
 
 /**
  * Hands proposals to feedback-service, and learns which of them were new to it. It is for requests that answer a person

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.platform.RealServers;
-import org.topicary.platform.web.Problems;
+import org.topicary.platform.problem.Problems;
 
 @QuarkusTest
 @QuarkusTestResource(RealServers.class)

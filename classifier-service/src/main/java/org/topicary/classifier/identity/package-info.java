@@ -1,5 +1,0 @@
-/** Tells which of an upload's records are papers that a collection has, and which of its files are volumes that it has. */
-@NullMarked
-package org.topicary.classifier.identity;
-
-import org.jspecify.annotations.NullMarked;

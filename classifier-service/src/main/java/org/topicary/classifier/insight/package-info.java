@@ -1,5 +1,0 @@
-/** What the topics of a collection's papers show: reports, recommendations and trends. */
-@NullMarked
-package org.topicary.classifier.insight;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Learning a scheme from a collection, from its papers to the result and its scores. Plain Java. */
-@NullMarked
-package org.topicary.classifier.learn;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The published methods that induce a hierarchy from co-occurrence in papers alone. */
-@NullMarked
-package org.topicary.classifier.learn.published;
-
-import org.jspecify.annotations.NullMarked;

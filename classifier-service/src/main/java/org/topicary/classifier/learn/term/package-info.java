@@ -1,5 +1,0 @@
-/** The terms of a collection, and how its papers use them. */
-@NullMarked
-package org.topicary.classifier.learn.term;
-
-import org.jspecify.annotations.NullMarked;

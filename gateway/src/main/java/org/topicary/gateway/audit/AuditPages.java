@@ -1,0 +1,104 @@
+package org.topicary.gateway.audit;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.audit.AuditPage;
+import org.topicary.contracts.audit.Finding;
+import org.topicary.contracts.audit.FindingKind;
+import org.topicary.contracts.audit.FixRequest;
+import org.topicary.contracts.audit.ProposedFixes;
+import org.topicary.contracts.audit.Severity;
+import org.topicary.gateway.portal.diagram.Diagram;
+import org.topicary.gateway.portal.Calls;
+import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.SchemeView;
+import org.topicary.gateway.portal.SchemeViews;
+import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.services.AuditClient;
+import org.topicary.gateway.services.DraftClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.contracts.query.QueryParameters;
+
+@Path("/schemes/{scheme}/audit")
+@Produces(MediaType.TEXT_HTML)
+class AuditPages {
+    private static final int PER_PAGE = 10;
+
+    private final AuditClient audits;
+    private final DraftClient drafts;
+    private final SchemeViews schemes;
+    private final FindingDiagrams diagrams;
+
+    public record Drawn(Finding finding, Diagram diagram) {}
+
+    @CheckedTemplate(basePath = "audit")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance audit(
+                Visit visit, SchemeView scheme, AuditPage audit, @Nullable FindingKind kind, List<Drawn> findings);
+
+        static native TemplateInstance proposed(String scheme, ProposedFixes sent);
+    }
+
+    AuditPages(
+            @RestClient AuditClient audits,
+            @RestClient DraftClient drafts,
+            SchemeViews schemes,
+            FindingDiagrams diagrams) {
+        this.audits = audits;
+        this.drafts = drafts;
+        this.schemes = schemes;
+        this.diagrams = diagrams;
+    }
+
+    @GET
+    public Uni<TemplateInstance> audit(
+            @Context Visit visit,
+            @RestPath String scheme,
+            @RestQuery @Nullable String version,
+            @RestQuery @Nullable String kind,
+            @RestQuery @Nullable String after) {
+        FindingKind wanted = kind(kind);
+        return schemes.open(scheme, version)
+                .chain(view -> Service.ONTOLOGY
+                        .call(audits.audit(scheme, view.version(), wanted, Severity.INFO, PER_PAGE, after))
+                        .chain(page -> Calls.each(
+                                        page.findings(),
+                                        finding ->
+                                                diagrams.of(view, finding).map(diagram -> new Drawn(finding, diagram)))
+                                .map(findings -> Templates.audit(visit, view, page, wanted, findings))));
+    }
+
+    /** A form without scripts leads on to the queue. */
+    @POST
+    @Path("{finding}")
+    public Uni<RestResponse<?>> proposeFix(
+            @Context Visit visit, @RestPath String scheme, @RestPath String finding, @RestForm @Nullable String kind) {
+        return Service.ONTOLOGY
+                .call(drafts.proposeFixes(
+                        visit.as(Roles.EDITOR), scheme, new FixRequest(List.of(finding), kind(kind), null, null)))
+                .map(proposed -> visit.fragment()
+                        ? RestResponse.ok(Templates.proposed(scheme, proposed).render())
+                        : new Href("/schemes").below(scheme).below("review").redirect());
+    }
+
+    private static @Nullable FindingKind kind(@Nullable String given) {
+        return given == null ? null : QueryParameters.oneOf("kind", given, FindingKind.class);
+    }
+}

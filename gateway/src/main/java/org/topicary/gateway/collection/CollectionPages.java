@@ -1,0 +1,204 @@
+package org.topicary.gateway.collection;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.collection.AddReport;
+import org.topicary.contracts.collection.PaperCollection;
+import org.topicary.contracts.collection.PaperPage;
+import org.topicary.contracts.collection.VolumePage;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.contracts.scheme.TopicDetail;
+import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.SchemeView;
+import org.topicary.gateway.portal.Topics;
+import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.services.Asking;
+import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.gateway.services.Services;
+import org.topicary.contracts.query.QueryParameters;
+
+@Path("/collections")
+@Produces(MediaType.TEXT_HTML)
+class CollectionPages {
+    private static final int PER_PAGE = 30;
+
+    private final Shelves shelves;
+    private final OntologyClient ontology;
+    private final Services services;
+    private final Topics topics;
+
+    /** Which papers to list, as it was typed. */
+    public record PaperQuery(
+            @RestQuery @Nullable String scheme,
+            @RestQuery @Nullable String topic,
+            @RestQuery @Nullable String volume,
+            @RestQuery @Nullable String descendants,
+            @RestQuery @Nullable String after) {
+        public boolean topicAlone() {
+            return "false".equalsIgnoreCase(descendants);
+        }
+
+        /** Of its first page. */
+        public Href on(Href address) {
+            return address.with("topic", topic).with("volume", volume).with("descendants", descendants);
+        }
+    }
+
+    @CheckedTemplate(basePath = "collection")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance collections(
+                Visit visit, List<PaperCollection> collections, List<Release> schemes);
+
+        static native TemplateInstance adding(Visit visit, Job job, @Nullable AddReport report);
+
+        static native TemplateInstance overview(
+                Visit visit, Shelf shelf, VolumePage page, Href here, List<Release> schemes);
+
+        static native TemplateInstance papers(
+                Visit visit, Shelf shelf, PaperPage page, PaperQuery query, @Nullable TopicDetail topic);
+    }
+
+    CollectionPages(Shelves shelves, @RestClient OntologyClient ontology, Services services, Topics topics) {
+        this.topics = topics;
+        this.shelves = shelves;
+        this.ontology = ontology;
+        this.services = services;
+    }
+
+    @GET
+    public Uni<TemplateInstance> collections(@Context Visit visit) {
+        return Service.CLASSIFIER
+                .call(shelves.client.collections(visit.authorization()))
+                .chain(collections -> Service.ONTOLOGY
+                        .call(ontology.schemes())
+                        .map(schemes -> Templates.collections(visit, collections, schemes)));
+    }
+
+    @GET
+    @Path("jobs/{id}")
+    public Uni<TemplateInstance> adding(@Context Visit visit, @RestPath String id) {
+        return services.job(id, visit.as(Roles.PUBLISHER)).map(job -> {
+            if (!job.kind().equals("collection")) {
+                throw ProblemCode.NOT_FOUND.because("This job is not about a collection.");
+            }
+            return Templates.adding(visit, job, job.result() == null ? null : job.resultAs(AddReport.class));
+        });
+    }
+
+    @POST
+    @Path("jobs/{id}/cancel")
+    public Uni<RestResponse<Void>> cancel(@Context Visit visit, @RestPath String id) {
+        return services.cancelJob(id, visit.as(Roles.PUBLISHER))
+                .map(job -> new Href("/collections/jobs").below(job.id()).redirect());
+    }
+
+    @GET
+    @Path("{id}")
+    public Uni<TemplateInstance> overview(
+            @Context Visit visit,
+            @RestPath String id,
+            @RestQuery @Nullable String by,
+            @RestQuery @Nullable String after) {
+        var asking = new Asking().with("by", by).with("first", PER_PAGE).with("after", after);
+        return shelves.open(visit, id, null)
+                .chain(shelf -> Service.CLASSIFIER
+                        .call(shelves.client.volumes(visit.authorization(), id, asking.query()))
+                        .chain(page -> Service.ONTOLOGY
+                                .call(ontology.schemes())
+                                .map(schemes -> Templates.overview(
+                                        visit, shelf, page, shelf.home().with("by", by), schemes))));
+    }
+
+    @GET
+    @Path("{id}/papers")
+    public Uni<TemplateInstance> papers(@Context Visit visit, @RestPath String id, @BeanParam PaperQuery query) {
+        return shelves.open(visit, id, query.scheme)
+                .chain(shelf -> Service.CLASSIFIER
+                        .call(shelves.client.papers(
+                                visit.authorization(),
+                                id,
+                                shelf.asking()
+                                        .with("topic", query.topic)
+                                        .with("volume", query.volume)
+                                        .with("descendants", query.descendants)
+                                        .with("first", PER_PAGE)
+                                        .with("after", query.after)
+                                        .query()))
+                        .chain(page -> topic(shelf, query.topic)
+                                .map(topic -> Templates.papers(visit, shelf, page, query, topic))));
+    }
+
+    /** It leads back to the list that the paper was in, unless it was the last one there. */
+    @POST
+    @Path("{id}/remove")
+    public Uni<RestResponse<Void>> remove(
+            @Context Visit visit,
+            @RestPath String id,
+            @BeanParam PaperQuery query,
+            @RestForm String paper,
+            @RestForm boolean last) {
+        Href papers = new Href("/collections").below(id).below("papers").with("scheme", query.scheme);
+        return Service.CLASSIFIER
+                .call(shelves.client.remove(
+                        visit.as(Roles.PUBLISHER), id, Stream.ofNullable(paper).toList(), null, null))
+                .replaceWith(() -> (last ? papers : query.on(papers).with("after", query.after)).leave(visit));
+    }
+
+    @POST
+    @Path("{id}/tag")
+    public Uni<RestResponse<Void>> tag(@Context Visit visit, @RestPath String id, @RestForm String scheme) {
+        return Service.CLASSIFIER
+                .call(shelves.client.tag(
+                        visit.as(Roles.PUBLISHER), id, QueryParameters.required("scheme", scheme), null))
+                .map(job -> new Href("/collections/jobs/" + job.id()).redirect());
+    }
+
+    @POST
+    @Path("{id}/publish")
+    public Uni<RestResponse<Void>> publish(@Context Visit visit, @RestPath String id, @RestForm boolean published) {
+        return Service.CLASSIFIER
+                .call(shelves.client.publish(visit.as(Roles.PUBLISHER), id, published))
+                .map(collection -> new Shelf(collection, null).home().redirect());
+    }
+
+    @POST
+    @Path("{id}/delete")
+    public Uni<RestResponse<Void>> delete(
+            @Context Visit visit, @RestPath String id, @RestForm @Nullable String expectedPapers) {
+        Integer expected = expectedPapers == null
+                ? null
+                : QueryParameters.between("expectedPapers", expectedPapers, 0, Integer.MAX_VALUE);
+        return Service.CLASSIFIER
+                .call(shelves.client.delete(visit.as(Roles.PUBLISHER), id, expected))
+                .replaceWith(() -> new Href("/collections").leave(visit));
+    }
+
+    private Uni<TopicDetail> topic(Shelf shelf, @Nullable String name) {
+        SchemeView scheme = shelf.scheme();
+        return scheme == null || name == null || name.isBlank()
+                ? Uni.createFrom().nullItem()
+                : topics.described(scheme, name);
+    }
+}

@@ -1,0 +1,81 @@
+package org.topicary.gateway.collection;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.learning.LearningRun;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.services.LearningClient;
+import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.gateway.services.Services;
+
+@Path("/collections/{id}/learning")
+@Produces(MediaType.TEXT_HTML)
+class LearningPages {
+    private final Shelves shelves;
+    private final LearningClient learning;
+    private final OntologyClient ontology;
+    private final Services services;
+
+    @CheckedTemplate(basePath = "learning")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance runs(Visit visit, Shelf shelf, List<LearningRun> runs, List<Release> schemes);
+
+        static native TemplateInstance job(Visit visit, Shelf shelf, Job job, @Nullable LearningRun run);
+    }
+
+    LearningPages(
+            Shelves shelves,
+            @RestClient LearningClient learning,
+            @RestClient OntologyClient ontology,
+            Services services) {
+        this.shelves = shelves;
+        this.learning = learning;
+        this.ontology = ontology;
+        this.services = services;
+    }
+
+    /** Publishers and editors may both learn. */
+    static String learner(Visit visit) {
+        return visit.as(visit.may(Roles.EDITOR) ? Roles.EDITOR : Roles.PUBLISHER);
+    }
+
+    @GET
+    public Uni<TemplateInstance> runs(@Context Visit visit, @RestPath String id) {
+        return shelves.open(visit, id, null)
+                .chain(shelf -> Service.CLASSIFIER
+                        .call(learning.runs(learner(visit), id))
+                        .chain(runs -> Service.ONTOLOGY
+                                .call(ontology.schemes())
+                                .map(schemes -> Templates.runs(visit, shelf, runs, schemes))));
+    }
+
+    @GET
+    @Path("jobs/{job}")
+    public Uni<TemplateInstance> job(@Context Visit visit, @RestPath String id, @RestPath String job) {
+        return shelves.open(visit, id, null)
+                .chain(shelf -> services.job(job, learner(visit)).map(found -> {
+                    if (!found.kind().equals("learn")) {
+                        throw ProblemCode.NOT_FOUND.because("This job is no run of the learner.");
+                    }
+                    return Templates.job(
+                            visit, shelf, found, found.result() == null ? null : found.resultAs(LearningRun.class));
+                }));
+    }
+}

@@ -1,0 +1,44 @@
+package org.topicary.gateway.collection;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.collection.PaperCollection;
+import org.topicary.contracts.collection.StoredPaper;
+import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.SchemeView;
+import org.topicary.gateway.services.Asking;
+
+/** The collection that a page shows, under the scheme that it is shown in, if it has any. */
+public record Shelf(PaperCollection collection, @Nullable SchemeView scheme) {
+    public Href home() {
+        return new Href("/collections/" + collection.id());
+    }
+
+    public Href page(String name) {
+        return new Href(home() + "/" + name).with("scheme", schemeId());
+    }
+
+    public @Nullable String schemeId() {
+        return scheme == null ? null : scheme.id();
+    }
+
+    public boolean behind() {
+        return collection.taggings().stream().anyMatch(tagging -> !tagging.upToDate());
+    }
+
+    /** Whether papers wait for the tags of the scheme that is shown, so that its figures may be incomplete. */
+    public boolean beingTagged() {
+        return collection.taggings().stream()
+                .anyMatch(tagging -> tagging.scheme().equals(schemeId()) && !tagging.upToDate());
+    }
+
+    public String removalQuestion(StoredPaper paper) {
+        return "Remove '" + requireNonNullElse(paper.title(), paper.key()) + "' with its topics from "
+                + collection.name() + "? This cannot be undone.";
+    }
+
+    Asking asking() {
+        return new Asking().with("scheme", schemeId());
+    }
+}

@@ -1,0 +1,43 @@
+package org.topicary.gateway.collection;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.collection.PaperCollection;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.gateway.portal.SchemeViews;
+import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.services.CollectionClient;
+import org.topicary.gateway.services.Service;
+
+/** Opens the collection that an address names, as the visitor may see it. */
+@Singleton
+final class Shelves {
+    final CollectionClient client;
+
+    private final SchemeViews schemes;
+
+    Shelves(@RestClient CollectionClient client, SchemeViews schemes) {
+        this.client = client;
+        this.schemes = schemes;
+    }
+
+    Uni<Shelf> open(Visit visit, String id, @Nullable String scheme) {
+        return Service.CLASSIFIER
+                .call(client.collection(visit.authorization(), id))
+                .chain(collection -> collection.taggings().stream()
+                        .map(PaperCollection.Tagging::scheme)
+                        .filter(tagged -> scheme == null || tagged.equals(scheme))
+                        .findFirst()
+                        .map(tagged -> schemes.current(tagged).map(view -> new Shelf(collection, view)))
+                        .orElseGet(() -> {
+                            if (scheme != null) {
+                                throw ProblemCode.NOT_FOUND.because(
+                                        "The collection '" + collection.name() + "' is not tagged with '" + scheme
+                                                + "'. Its page of volumes lists its schemes.");
+                            }
+                            return Uni.createFrom().item(new Shelf(collection, null));
+                        }));
+    }
+}

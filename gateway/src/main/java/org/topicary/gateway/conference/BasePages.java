@@ -1,0 +1,43 @@
+package org.topicary.gateway.conference;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.conference.NewConferenceBase;
+import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.services.ConferenceClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.contracts.query.QueryParameters;
+
+/** An administrator's change of what the IRIs of conferences begin with. */
+@Path("/conference-base")
+@Produces(MediaType.TEXT_HTML)
+class BasePages {
+    private final ConferenceClient conferences;
+
+    BasePages(@RestClient ConferenceClient conferences) {
+        this.conferences = conferences;
+    }
+
+    @POST
+    public Uni<RestResponse<Void>> change(
+            @Context Visit visit, @RestForm @Nullable String base, @RestForm @Nullable String expected) {
+        return Service.ONTOLOGY
+                .call(conferences.setBase(
+                        visit.as(Roles.ADMIN),
+                        new NewConferenceBase(
+                                QueryParameters.required("base", base), requireNonNullElse(expected, ""))))
+                .replaceWith(() -> new Href("/conferences").leave(visit));
+    }
+}

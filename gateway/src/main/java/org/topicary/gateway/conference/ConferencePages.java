@@ -1,0 +1,190 @@
+package org.topicary.gateway.conference;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.conference.AgentKind;
+import org.topicary.contracts.conference.AgentPage;
+import org.topicary.contracts.conference.AppointmentPage;
+import org.topicary.contracts.conference.Conference;
+import org.topicary.contracts.conference.ConferenceBase;
+import org.topicary.contracts.conference.ConferencePaper;
+import org.topicary.contracts.conference.ConferencePaperPage;
+import org.topicary.contracts.conference.StagingReport;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.SchemeView;
+import org.topicary.gateway.portal.SchemeViews;
+import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.services.Asking;
+import org.topicary.gateway.services.ConferenceClient;
+import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.platform.request.PortalPage;
+
+@Path("/conferences")
+@Produces(MediaType.TEXT_HTML)
+class ConferencePages {
+    static final int PER_PAGE = 50;
+    private static final int CHAIRS = 12;
+
+    private final ConferenceClient conferences;
+    private final OntologyClient ontology;
+    private final SchemeViews schemes;
+
+    @CheckedTemplate(basePath = "conference")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance conferences(
+                Visit visit,
+                List<Conference> conferences,
+                List<StagingReport> staged,
+                List<Release> schemes,
+                ConferenceBase base);
+
+        static native TemplateInstance overview(
+                Visit visit, Conference conference, AppointmentPage chairs, AgentPage organisations, Href withdrawal);
+
+        static native TemplateInstance papers(
+                Visit visit,
+                Conference conference,
+                ConferencePaperPage page,
+                Href here,
+                @Nullable SchemeView scheme,
+                @Nullable String topic);
+
+        static native TemplateInstance paper(
+                Visit visit, Conference conference, ConferencePaper paper, @Nullable SchemeView scheme);
+
+        static native TemplateInstance programme(Visit visit, Conference conference, List<Timetable.Day> days);
+
+        static native TemplateInstance committee(Visit visit, Conference conference, AppointmentPage page, Href here);
+    }
+
+    ConferencePages(
+            @RestClient ConferenceClient conferences, @RestClient OntologyClient ontology, SchemeViews schemes) {
+        this.conferences = conferences;
+        this.ontology = ontology;
+        this.schemes = schemes;
+    }
+
+    static Href home(String conference) {
+        return new Href("/conferences").below(conference);
+    }
+
+    @GET
+    public Uni<TemplateInstance> conferences(@Context Visit visit, @RestQuery @Nullable String series) {
+        Uni<List<StagingReport>> staged = visit.may(Roles.PUBLISHER) || visit.may(Roles.EDITOR)
+                ? conferences.allStaged(visit.authorization())
+                : Uni.createFrom().item(List.of());
+        return Service.ONTOLOGY.call(Uni.combine()
+                .all()
+                .unis(conferences.conferences(series), staged, ontology.schemes(), conferences.base())
+                .with((all, waiting, releases, base) -> Templates.conferences(visit, all, waiting, releases, base)));
+    }
+
+    @GET
+    @Path("{name}")
+    public Uni<TemplateInstance> overview(@Context Visit visit, RoutingContext request) {
+        String name = PortalPage.subject(request);
+        Supplier<Asking> top = () -> new Asking().with("conference", name).with("first", CHAIRS);
+        return Service.ONTOLOGY.call(Uni.combine()
+                .all()
+                .unis(
+                        conferences.conference(name),
+                        conferences.appointments(top.get()
+                                .with("role", "organising-committee-member")
+                                .query()),
+                        conferences.agents(
+                                AgentKind.ORGANISATION.section(), top.get().query()))
+                .with((conference, chairs, organisations) -> Templates.overview(
+                        visit,
+                        conference,
+                        chairs,
+                        organisations,
+                        new Href("/staged").below(name).below("withdraw"))));
+    }
+
+    @GET
+    @Path("{name}/papers")
+    public Uni<TemplateInstance> papers(
+            @Context Visit visit,
+            @RestPath String name,
+            @RestQuery @Nullable String topic,
+            @RestQuery @Nullable String after) {
+        return tagged(
+                name,
+                conferences.papers(
+                        name,
+                        new Asking()
+                                .with("topic", topic)
+                                .with("first", PER_PAGE)
+                                .with("after", after)
+                                .query()),
+                (conference, page, scheme) -> Templates.papers(
+                        visit, conference, page, home(name).below("papers").with("topic", topic), scheme, topic));
+    }
+
+    @GET
+    @Path("{name}/papers/{id}")
+    public Uni<TemplateInstance> paper(@Context Visit visit, @RestPath String name, RoutingContext request) {
+        return tagged(
+                name,
+                conferences.paper(name, PortalPage.subject(request)),
+                (conference, paper, scheme) -> Templates.paper(visit, conference, paper, scheme));
+    }
+
+    @GET
+    @Path("{name}/programme")
+    public Uni<TemplateInstance> programme(@Context Visit visit, @RestPath String name) {
+        return Service.ONTOLOGY.call(Uni.combine()
+                .all()
+                .unis(conferences.conference(name), conferences.events(name))
+                .with((conference, events) -> Templates.programme(visit, conference, Timetable.of(events))));
+    }
+
+    @GET
+    @Path("{name}/committee")
+    public Uni<TemplateInstance> committee(
+            @Context Visit visit, @RestPath String name, @RestQuery @Nullable String after) {
+        return Service.ONTOLOGY.call(Uni.combine()
+                .all()
+                .unis(
+                        conferences.conference(name),
+                        conferences.appointments(new Asking()
+                                .with("conference", name)
+                                .with("after", after)
+                                .query()))
+                .with((conference, page) ->
+                        Templates.committee(visit, conference, page, home(name).below("committee"))));
+    }
+
+    private interface TaggedPage<T> {
+        TemplateInstance of(Conference conference, T content, @Nullable SchemeView scheme);
+    }
+
+    private <T> Uni<TemplateInstance> tagged(String name, Uni<T> content, TaggedPage<T> page) {
+        return Service.ONTOLOGY
+                .call(conferences.conference(name))
+                .chain(conference -> Service.ONTOLOGY.call(content).chain(found -> {
+                    String scheme = conference.scheme();
+                    return scheme == null
+                            ? Uni.createFrom().item(page.of(conference, found, null))
+                            : schemes.open(scheme, null).map(view -> page.of(conference, found, view));
+                }));
+    }
+}

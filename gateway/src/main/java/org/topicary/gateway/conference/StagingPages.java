@@ -1,0 +1,113 @@
+package org.topicary.gateway.conference;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.conference.StagingReport;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.job.JobStatus;
+import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.portal.Words;
+import org.topicary.gateway.services.ConferenceClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.gateway.services.Services;
+import org.topicary.platform.request.PublicOrigin;
+
+/** The report of an upload, and what an editor does with it. */
+@Path("/staged/{name}")
+@Produces(MediaType.TEXT_HTML)
+class StagingPages {
+    private final ConferenceClient conferences;
+    private final Services services;
+
+    @CheckedTemplate(basePath = "conference")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance staged(Visit visit, StagingReport report, Href here, String discardQuestion);
+
+        static native TemplateInstance working(Visit visit, String name, Job job);
+    }
+
+    StagingPages(@RestClient ConferenceClient conferences, Services services) {
+        this.conferences = conferences;
+        this.services = services;
+    }
+
+    @GET
+    public Uni<TemplateInstance> staged(@Context Visit visit, @RestPath String name) {
+        return Service.ONTOLOGY
+                .call(conferences.staged(visit.asAnybody(), name))
+                .map(
+                        report -> Templates.staged(
+                                visit,
+                                report,
+                                report(name),
+                                "Discard this upload of " + name + ", with its "
+                                        + Words.count(report.counts().papers(), "paper")
+                                        + " and its report? The files would have to be staged again. What is published stays."));
+    }
+
+    /** Once the job has succeeded, the browser goes on to what it has made. */
+    @GET
+    @Path("jobs/{id}")
+    public Uni<Response> working(@Context Visit visit, @RestPath String name, @RestPath String id) {
+        return services.job(id, visit.asAnybody()).map(job -> {
+            Href result = job.kind().equals("conference-staging") ? report(name) : ConferencePages.home(name);
+            return job.status() != JobStatus.SUCCEEDED
+                    ? Response.ok(Templates.working(visit, name, job)).build()
+                    : visit.fragment()
+                            ? Response.noContent()
+                                    .header("HX-Redirect", result.text())
+                                    .build()
+                            : result.redirect().toResponse();
+        });
+    }
+
+    @POST
+    @Path("publish")
+    public Uni<RestResponse<Void>> publish(
+            @Context Visit visit, @RestPath String name, @RestForm String staged, RoutingContext request) {
+        return Service.ONTOLOGY
+                .call(conferences.publish(
+                        visit.as(Roles.EDITOR), PublicOrigin.asAddressed(request.request()), name, staged))
+                .map(job -> report(name).below("jobs").below(job.id()).redirect());
+    }
+
+    @POST
+    @Path("discard")
+    public Uni<RestResponse<Void>> discard(
+            @Context Visit visit, @RestPath String name, @RestForm @Nullable String staged) {
+        return Service.ONTOLOGY
+                .call(conferences.discard(visit.asAnybody(), name, staged))
+                .replaceWith(() -> new Href("/conferences").leave(visit));
+    }
+
+    @POST
+    @Path("withdraw")
+    public Uni<RestResponse<Void>> withdraw(
+            @Context Visit visit, @RestPath String name, @RestForm @Nullable String publication) {
+        return Service.ONTOLOGY
+                .call(conferences.withdraw(visit.as(Roles.EDITOR), name, publication))
+                .replaceWith(() -> new Href("/conferences").leave(visit));
+    }
+
+    private static Href report(String name) {
+        return new Href("/staged").below(name);
+    }
+}

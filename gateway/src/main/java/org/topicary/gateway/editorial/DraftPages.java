@@ -1,0 +1,144 @@
+package org.topicary.gateway.editorial;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.draft.DraftCheck;
+import org.topicary.contracts.draft.DraftStatus;
+import org.topicary.contracts.draft.EditRequest;
+import org.topicary.contracts.draft.EditResult;
+import org.topicary.contracts.scheme.DiffPage;
+import org.topicary.contracts.scheme.TopicName;
+import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.SchemeView;
+import org.topicary.gateway.portal.SchemeViews;
+import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.services.DraftClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.contracts.query.QueryParameters;
+
+/** Each form names the revision that the editor saw, so that nobody overrides or releases what they have not seen. */
+@Path("/schemes/{scheme}/draft")
+@Produces(MediaType.TEXT_HTML)
+class DraftPages {
+    private static final int PER_PAGE = 100;
+
+    private final DraftClient drafts;
+    private final SchemeViews schemes;
+    private final NewTopicCheck newTopics;
+
+    @CheckedTemplate(basePath = "editorial")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance draft(
+                Visit visit,
+                SchemeView scheme,
+                DraftStatus draft,
+                ChangeList listed,
+                List<EditForm.Choice> choices,
+                @Nullable TopicName topic,
+                @Nullable NewTopicQuestion question);
+
+        static native TemplateInstance release(Visit visit, SchemeView scheme, DraftCheck check, DiffPage diff);
+    }
+
+    DraftPages(@RestClient DraftClient drafts, SchemeViews schemes, NewTopicCheck newTopics) {
+        this.drafts = drafts;
+        this.schemes = schemes;
+        this.newTopics = newTopics;
+    }
+
+    /** The form may begin with a topic. */
+    @GET
+    public Uni<TemplateInstance> draft(
+            @Context Visit visit,
+            @RestPath String scheme,
+            @RestQuery @Nullable String iri,
+            @RestQuery @Nullable String label,
+            @RestQuery @Nullable String search,
+            @RestQuery @DefaultValue("0") String after) {
+        TopicName topic = iri == null || label == null ? null : new TopicName(iri, label);
+        return show(visit, scheme, search, QueryParameters.between("after", after, 0, Integer.MAX_VALUE), topic, null);
+    }
+
+    @POST
+    @Path("changes")
+    public Uni<RestResponse<?>> edit(
+            @Context Visit visit,
+            @RestPath String scheme,
+            @BeanParam EditForm form,
+            @RestForm @Nullable Integer revision) {
+        var request = new EditRequest(List.of(form.edit()), form.reason(), revision);
+        return newTopics
+                .question(visit, scheme, form, revision)
+                .chain(question -> question.isPresent()
+                        ? show(visit, scheme, null, 0, null, question.get()).map(page -> RestResponse.ok(page.render()))
+                        : backToDraft(scheme, drafts.edit(visit.as(Roles.EDITOR), scheme, request)));
+    }
+
+    @POST
+    @Path("changes/{id}/undo")
+    public Uni<RestResponse<Void>> undo(
+            @Context Visit visit, @RestPath String scheme, @RestPath String id, @RestForm @Nullable Integer revision) {
+        return backToDraft(scheme, drafts.undo(visit.as(Roles.EDITOR), scheme, id, revision));
+    }
+
+    /** The check comes first, so the diff is of its revision or a later one, which could then not be released. */
+    @GET
+    @Path("release")
+    public Uni<TemplateInstance> preview(
+            @Context Visit visit, @RestPath String scheme, @RestQuery @Nullable String after) {
+        String token = visit.as(Roles.EDITOR);
+        return Service.ONTOLOGY
+                .call(drafts.check(token, scheme))
+                .chain(check -> Uni.combine()
+                        .all()
+                        .unis(
+                                schemes.current(scheme),
+                                Service.ONTOLOGY.call(drafts.preview(token, scheme, PER_PAGE, after)))
+                        .with((view, diff) -> Templates.release(visit, view, check, diff)));
+    }
+
+    private Uni<TemplateInstance> show(
+            Visit visit,
+            String scheme,
+            @Nullable String search,
+            int skipped,
+            @Nullable TopicName topic,
+            @Nullable NewTopicQuestion question) {
+        return Uni.combine()
+                .all()
+                .unis(schemes.current(scheme), Service.ONTOLOGY.call(drafts.draft(visit.as(Roles.EDITOR), scheme)))
+                .with((view, draft) -> Templates.draft(
+                        visit,
+                        view,
+                        draft,
+                        ChangeList.of(draft, search, skipped, PER_PAGE),
+                        EditForm.CHOICES,
+                        topic,
+                        question));
+    }
+
+    private static Uni<RestResponse<Void>> backToDraft(String scheme, Uni<EditResult> call) {
+        return Service.ONTOLOGY
+                .call(call)
+                .replaceWith(new Href("/schemes").below(scheme).below("draft")::redirect);
+    }
+}

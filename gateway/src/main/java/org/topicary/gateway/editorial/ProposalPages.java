@@ -1,0 +1,121 @@
+package org.topicary.gateway.editorial;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.feedback.Decision;
+import org.topicary.contracts.feedback.NewComment;
+import org.topicary.contracts.feedback.Proposal;
+import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.SchemeView;
+import org.topicary.gateway.portal.SchemeViews;
+import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.services.FeedbackClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.contracts.query.QueryParameters;
+
+/** One proposal with its discussion, for editors and for those who suggested it. */
+@Path("/proposals/{id}")
+@Produces(MediaType.TEXT_HTML)
+class ProposalPages {
+    private final FeedbackClient feedback;
+    private final SchemeViews schemes;
+    private final NewTopicCheck newTopics;
+
+    @CheckedTemplate(basePath = "editorial")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance proposal(
+                Visit visit,
+                SchemeView scheme,
+                Proposal proposal,
+                List<EditForm.Choice> choices,
+                @Nullable NewTopicQuestion question);
+    }
+
+    ProposalPages(@RestClient FeedbackClient feedback, SchemeViews schemes, NewTopicCheck newTopics) {
+        this.feedback = feedback;
+        this.schemes = schemes;
+        this.newTopics = newTopics;
+    }
+
+    @GET
+    public Uni<TemplateInstance> proposal(@Context Visit visit, @RestPath String id) {
+        return find(visit, id).chain(proposal -> show(visit, proposal, null));
+    }
+
+    @POST
+    @Path("remarks")
+    public Uni<RestResponse<Void>> discuss(@Context Visit visit, @RestPath String id, @RestForm String text) {
+        return backTo(id, feedback.discuss(visit.as(Roles.CONTRIBUTOR), id, new NewComment(text)));
+    }
+
+    @POST
+    @Path("decision")
+    public Uni<RestResponse<Void>> decide(
+            @Context Visit visit,
+            @RestPath String id,
+            @RestForm @DefaultValue("") String ruling,
+            @RestForm @Nullable String reason,
+            @RestForm @Nullable Integer revision) {
+        var decision = new Decision(
+                List.of(id),
+                QueryParameters.oneOf("ruling", ruling, Decision.Ruling.class),
+                reason,
+                null,
+                seen(revision));
+        return backTo(id, feedback.decide(visit.as(Roles.EDITOR), decision));
+    }
+
+    @POST
+    @Path("amendment")
+    public Uni<RestResponse<?>> amend(
+            @Context Visit visit, @RestPath String id, @BeanParam EditForm form, @RestForm @Nullable Integer revision) {
+        var decision = new Decision(List.of(id), Decision.Ruling.ACCEPT, form.reason(), form.edit(), seen(revision));
+        return find(visit, id)
+                .chain(proposal -> newTopics
+                        .question(visit, proposal.scheme(), form, null)
+                        // A page that is out of date is refused, and what the proposal itself calls new needs no
+                        // question.
+                        .map(asked -> asked.filter(question -> (revision == null || revision == proposal.revision())
+                                && proposal.standingChange()
+                                        .topics()
+                                        .noneMatch(topic -> topic.label().equals(question.label()))))
+                        .chain(question -> question.isPresent()
+                                ? show(visit, proposal, question.get()).map(page -> RestResponse.ok(page.render()))
+                                : backTo(id, feedback.decide(visit.as(Roles.EDITOR), decision))));
+    }
+
+    private Uni<Proposal> find(Visit visit, String id) {
+        return Service.FEEDBACK.call(feedback.proposal(visit.asAnybody(), id));
+    }
+
+    private Uni<TemplateInstance> show(Visit visit, Proposal proposal, @Nullable NewTopicQuestion question) {
+        return schemes.current(proposal.scheme())
+                .map(scheme -> Templates.proposal(visit, scheme, proposal, EditForm.CHOICES, question));
+    }
+
+    private static @Nullable List<Integer> seen(@Nullable Integer revision) {
+        return revision == null ? null : List.of(revision);
+    }
+
+    private static Uni<RestResponse<Void>> backTo(String id, Uni<?> call) {
+        return Service.FEEDBACK.call(call).replaceWith(new Href("/proposals").below(id)::redirect);
+    }
+}

@@ -1,0 +1,5 @@
+/** The editorial panel: the review queue, the draft, and releasing it. */
+@NullMarked
+package org.topicary.gateway.editorial;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,100 @@
+package org.topicary.gateway.explorer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import graphql.schema.GraphQLSchema;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quarkus.smallrye.openapi.runtime.OpenApiDocumentService;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.openapi.runtime.io.Format;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestPath;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.gateway.services.Services;
+
+/** The pages only describe. Their scripts call the public APIs, as any other client would. */
+@Path("/explore")
+@Produces(MediaType.TEXT_HTML)
+class ExplorerPages {
+    private static final String GATEWAY = "gateway";
+    private static final List<String> PROGRAMS = Stream.concat(
+                    Stream.of(Service.values()).map(Service::fullName), Stream.of(GATEWAY))
+            .toList();
+
+    private final OntologyClient ontology;
+    private final Services services;
+    private final OpenApiDocumentService ownOpenApi;
+    private final List<GraphqlType> types;
+
+    @CheckedTemplate(basePath = "explorer")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance sparql(Visit visit, List<Example> examples);
+
+        static native TemplateInstance graphql(Visit visit, List<Example> examples, List<GraphqlType> types);
+
+        static native TemplateInstance rest(Visit visit, List<String> programs, String program, OpenApi api);
+    }
+
+    ExplorerPages(
+            @RestClient OntologyClient ontology,
+            Services services,
+            OpenApiDocumentService ownOpenApi,
+            GraphQLSchema schema) {
+        this.ontology = ontology;
+        this.services = services;
+        this.ownOpenApi = ownOpenApi;
+        this.types = GraphqlType.allOf(schema);
+    }
+
+    @GET
+    @Path("sparql")
+    public TemplateInstance sparql(@Context Visit visit) {
+        return Templates.sparql(visit, Example.SPARQL);
+    }
+
+    @GET
+    @Path("graphql")
+    public Uni<TemplateInstance> graphql(@Context Visit visit) {
+        return Service.ONTOLOGY
+                .call(ontology.schemes())
+                .map(schemes ->
+                        schemes.stream().map(Release::scheme).findFirst().orElse("cso"))
+                .map(scheme -> Templates.graphql(visit, Example.graphql(scheme), types));
+    }
+
+    @GET
+    @Path("rest/{program}")
+    public Uni<TemplateInstance> rest(@Context Visit visit, @RestPath String program) {
+        return openApi(program).map(document -> Templates.rest(visit, PROGRAMS, program, OpenApi.of(document)));
+    }
+
+    private Uni<JsonNode> openApi(String program) {
+        if (program.equals(GATEWAY)) {
+            return Uni.createFrom()
+                    .item(Json.read(
+                            new String(ownOpenApi.getDocument("<default>", Format.JSON), UTF_8), JsonNode.class));
+        }
+        return Stream.of(Service.values())
+                .filter(service -> service.fullName().equals(program))
+                .findFirst()
+                .map(services::openApi)
+                .orElseThrow(
+                        () -> ProblemCode.NOT_FOUND.because("The programs are: " + String.join(", ", PROGRAMS) + "."));
+    }
+}

@@ -1,0 +1,157 @@
+package org.topicary.gateway.feedback;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.PageInfo;
+import org.topicary.gateway.graphql.Scheme;
+import io.smallrye.graphql.api.Nullable;
+import io.smallrye.mutiny.Uni;
+import java.net.URLEncoder;
+import java.util.List;
+import org.eclipse.microprofile.graphql.DefaultValue;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Mutation;
+import org.eclipse.microprofile.graphql.Query;
+import org.eclipse.microprofile.graphql.Source;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.contracts.change.Edit;
+import org.topicary.contracts.feedback.Contribution;
+import org.topicary.contracts.feedback.ContributionEdit;
+import org.topicary.contracts.feedback.ContributionKind;
+import org.topicary.contracts.feedback.ContributionPage;
+import org.topicary.contracts.feedback.Erasure;
+import org.topicary.contracts.feedback.NewComment;
+import org.topicary.contracts.feedback.NewProposal;
+import org.topicary.contracts.feedback.NewRating;
+import org.topicary.contracts.feedback.NewSuggestion;
+import org.topicary.contracts.feedback.PersonalData;
+import org.topicary.contracts.feedback.PlainRelation;
+import org.topicary.contracts.feedback.SheetReport;
+import org.topicary.contracts.feedback.Tally;
+import org.topicary.contracts.feedback.Verdict;
+import org.topicary.contracts.user.Me;
+import org.topicary.gateway.signin.IdentityResource;
+import org.topicary.gateway.services.FeedbackClient;
+import org.topicary.gateway.services.Service;
+
+/** Giving feedback, and looking after one's own. */
+@GraphQLApi
+public class FeedbackApi {
+    private final FeedbackClient feedback;
+    private final Caller caller;
+
+    public record ContributionConnection(List<Contribution> nodes, int totalCount, PageInfo pageInfo) {
+        static ContributionConnection of(ContributionPage page) {
+            return new ContributionConnection(page.contributions(), page.totalCount(), PageInfo.of(page.next()));
+        }
+    }
+
+    FeedbackApi(@RestClient FeedbackClient feedback, Caller caller) {
+        this.feedback = feedback;
+        this.caller = caller;
+    }
+
+    @Query
+    @Description("Your name as others see it, and your roles. Null without a token.")
+    public @Nullable Uni<Me> me() {
+        return caller.identity().map(identity -> identity.isAnonymous() ? null : IdentityResource.me(identity));
+    }
+
+    @Description("How a topic, given by label or IRI, and its relations are rated.")
+    public @Nullable Uni<List<Tally>> ratings(@Source Scheme scheme, String topic) {
+        return caller.ask(Service.FEEDBACK, token -> feedback.tallies(token, scheme.id(), topic));
+    }
+
+    @Mutation
+    @Description("Comments on a scheme as a whole.")
+    public Uni<Contribution> comment(String scheme, String text) {
+        return caller.ask(Service.FEEDBACK, token -> feedback.comment(token, scheme, new NewComment(text)));
+    }
+
+    @Mutation
+    @Description(
+            "Rates a topic or, with a relation and a target, that relation. It replaces your earlier rating of it, whose comment stays unless you give one.")
+    public Uni<Contribution> rate(
+            String scheme,
+            String topic,
+            @Nullable PlainRelation relation,
+            @Nullable String target,
+            Verdict verdict,
+            @Nullable String comment,
+            @Nullable Integer revision) {
+        return caller.ask(
+                Service.FEEDBACK,
+                token -> feedback.rate(
+                        token, scheme, new NewRating(topic, relation, target, verdict, comment, revision)));
+    }
+
+    @Mutation
+    @Description("Suggests a relation. One of its ends may be a label that the scheme does not have yet.")
+    public Uni<Contribution> suggest(
+            String scheme, String topic, PlainRelation relation, String target, @Nullable String comment) {
+        return caller.ask(
+                Service.FEEDBACK,
+                token -> feedback.suggest(token, scheme, false, new NewSuggestion(topic, relation, target, comment)));
+    }
+
+    @Mutation
+    @Description("Proposes any change.")
+    public Uni<Contribution> propose(String scheme, Edit edit, @Nullable String comment) {
+        return caller.ask(Service.FEEDBACK, token -> feedback.propose(token, scheme, new NewProposal(edit, comment)));
+    }
+
+    @Description("Where to get a topic's branch as a sheet to review, as a path on this host.")
+    public String reviewSheet(@Source Scheme scheme, String topic) {
+        return "/api/v1/schemes/" + scheme.id() + "/review-sheet?topic=" + URLEncoder.encode(topic, UTF_8);
+    }
+
+    @Mutation
+    @Description(
+            "Turns the answers in a review sheet, as CSV text, into your suggestions and ratings. A workbook goes by REST.")
+    public Uni<SheetReport> returnReviewSheet(String scheme, String content) {
+        return caller.ask(
+                Service.FEEDBACK, token -> feedback.returnSheet(token, scheme, "sheet", content.getBytes(UTF_8)));
+    }
+
+    @Query
+    @Description("Your contributions, the newest first.")
+    public @Nullable Uni<ContributionConnection> myContributions(
+            @Nullable ContributionKind kind, @DefaultValue("100") int first, @Nullable String after) {
+        return caller.ask(Service.FEEDBACK, token -> feedback.myContributions(token, kind, first, after))
+                .map(ContributionConnection::of);
+    }
+
+    @Query
+    @Description("All that is held about you.")
+    public @Nullable Uni<PersonalData> myData() {
+        return caller.ask(Service.FEEDBACK, feedback::export);
+    }
+
+    @Mutation
+    @Description(
+            "Edits one of your contributions. What is left out stays. A suggestion of something else gets a new id.")
+    public Uni<Contribution> editContribution(
+            String id,
+            @Nullable String text,
+            @Nullable Verdict verdict,
+            @Nullable NewSuggestion suggestion,
+            @Nullable Integer revision) {
+        return caller.ask(
+                Service.FEEDBACK,
+                token -> feedback.editContribution(
+                        token, id, new ContributionEdit(text, verdict, suggestion, revision)));
+    }
+
+    @Mutation
+    public Uni<Contribution> retractContribution(String id, @Nullable Integer revision) {
+        return caller.ask(Service.FEEDBACK, token -> feedback.retract(token, id, revision));
+    }
+
+    @Mutation
+    @Description("Erases all your contributions, or all of one kind, if their count is still the one given.")
+    public Uni<Erasure> eraseMyContributions(@Nullable ContributionKind kind, @Nullable Integer count) {
+        return caller.ask(Service.FEEDBACK, token -> feedback.erase(token, true, kind, count));
+    }
+}

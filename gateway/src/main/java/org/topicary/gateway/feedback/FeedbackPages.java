@@ -1,0 +1,146 @@
+package org.topicary.gateway.feedback;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.Texts;
+import org.topicary.contracts.feedback.Contribution;
+import org.topicary.contracts.feedback.NewComment;
+import org.topicary.contracts.feedback.NewRating;
+import org.topicary.contracts.feedback.NewSuggestion;
+import org.topicary.contracts.feedback.PlainRelation;
+import org.topicary.contracts.feedback.SheetReport;
+import org.topicary.contracts.feedback.Tally;
+import org.topicary.contracts.feedback.Verdict;
+import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.SchemeView;
+import org.topicary.gateway.portal.SchemeViews;
+import org.topicary.gateway.portal.Topics;
+import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.services.FeedbackClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.contracts.query.QueryParameters;
+
+/** Each is a page of its own, of which a topic's page shows the panel in a dialog. */
+@Path("/schemes/{scheme}/feedback")
+@Produces(MediaType.TEXT_HTML)
+class FeedbackPages {
+    private final FeedbackClient feedback;
+    private final SchemeViews schemes;
+    private final Topics topics;
+
+    @CheckedTemplate(basePath = "feedback")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance scheme(Visit visit, SchemeView scheme);
+
+        static native TemplateInstance subject(Visit visit, SchemeView scheme, Subject subject, Tally tally);
+
+        static native TemplateInstance thanks(Visit visit, SchemeView scheme, Contribution contribution, Href more);
+
+        static native TemplateInstance sheet(Visit visit, SchemeView scheme, SheetReport report);
+    }
+
+    FeedbackPages(@RestClient FeedbackClient feedback, SchemeViews schemes, Topics topics) {
+        this.feedback = feedback;
+        this.schemes = schemes;
+        this.topics = topics;
+    }
+
+    @GET
+    public Uni<TemplateInstance> form(@Context Visit visit, @RestPath String scheme, @BeanParam Subject subject) {
+        String topic = subject.topic();
+        if (topic == null) {
+            return schemes.current(scheme).map(view -> Templates.scheme(visit, view));
+        }
+        return schemes.current(scheme)
+                .chain(view -> Uni.combine()
+                        .all()
+                        .unis(
+                                topics.described(view, topic),
+                                Service.FEEDBACK.call(feedback.tallies(visit.authorization(), scheme, topic)))
+                        .with((about, tallies) ->
+                                Templates.subject(visit, view, subject, subject.tally(about, tallies))));
+    }
+
+    @POST
+    @Path("comment")
+    public Uni<TemplateInstance> comment(
+            @Context Visit visit, @RestPath String scheme, @BeanParam Subject subject, @RestForm String comment) {
+        return thank(
+                visit, scheme, subject, feedback.comment(visit.as(Roles.CONTRIBUTOR), scheme, new NewComment(comment)));
+    }
+
+    @POST
+    @Path("rating")
+    public Uni<TemplateInstance> rate(
+            @Context Visit visit,
+            @RestPath String scheme,
+            @BeanParam Subject subject,
+            @RestForm @DefaultValue("") String verdict,
+            @RestForm @Nullable String comment,
+            @RestForm @Nullable Integer revision) {
+        // An empty field removes the earlier comment only if the form has shown it, which its revision says.
+        String said = revision == null
+                ? Texts.optional("comment", comment, Texts.MAX_PROSE)
+                : requireNonNullElse(comment, "");
+        NewRating rating = subject.rated(QueryParameters.oneOf("verdict", verdict, Verdict.class), said, revision);
+        return thank(visit, scheme, subject, feedback.rate(visit.as(Roles.CONTRIBUTOR), scheme, rating));
+    }
+
+    @POST
+    @Path("suggestion")
+    public Uni<TemplateInstance> suggest(
+            @Context Visit visit,
+            @RestPath String scheme,
+            @BeanParam Subject subject,
+            @RestForm @DefaultValue("") String relation,
+            @RestForm String target,
+            @RestForm @Nullable String comment) {
+        var suggestion = new NewSuggestion(
+                QueryParameters.required("topic", subject.topic()),
+                QueryParameters.oneOf("relation", relation, PlainRelation.class),
+                target,
+                comment);
+        return thank(visit, scheme, subject, feedback.suggest(visit.as(Roles.CONTRIBUTOR), scheme, true, suggestion));
+    }
+
+    @POST
+    @Path("sheet")
+    @Blocking
+    public Uni<TemplateInstance> returnSheet(
+            @Context Visit visit, @RestPath String scheme, @RestForm @Nullable FileUpload sheet) throws IOException {
+        FileUpload file = Texts.given("sheet", sheet);
+        return Service.FEEDBACK
+                .call(feedback.returnSheet(
+                        visit.as(Roles.CONTRIBUTOR), scheme, file.fileName(), Files.readAllBytes(file.uploadedFile())))
+                .chain(report -> schemes.current(scheme).map(view -> Templates.sheet(visit, view, report)));
+    }
+
+    private Uni<TemplateInstance> thank(Visit visit, String scheme, Subject subject, Uni<Contribution> sent) {
+        return Service.FEEDBACK
+                .call(sent)
+                .chain(contribution -> schemes.current(scheme)
+                        .map(view -> Templates.thanks(visit, view, contribution, subject.at(scheme, ""))));
+    }
+}

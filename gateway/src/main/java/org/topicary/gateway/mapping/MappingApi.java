@@ -1,0 +1,148 @@
+package org.topicary.gateway.mapping;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.JobView;
+import org.topicary.gateway.graphql.PageInfo;
+import io.smallrye.graphql.api.Nullable;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import org.eclipse.microprofile.graphql.DefaultValue;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Mutation;
+import org.eclipse.microprofile.graphql.Query;
+import org.eclipse.microprofile.graphql.Source;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.contracts.mapping.DecisionReport;
+import org.topicary.contracts.mapping.LinkStatus;
+import org.topicary.contracts.mapping.MappingLink;
+import org.topicary.contracts.mapping.MappingOptions;
+import org.topicary.contracts.mapping.MappingSummary;
+import org.topicary.contracts.mapping.MatchRelation;
+import org.topicary.contracts.mapping.NewLink;
+import org.topicary.contracts.mapping.TopLink;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.gateway.services.MappingClient;
+import org.topicary.gateway.services.MappingRuns;
+import org.topicary.gateway.services.Service;
+
+/** Mappings between schemes, and links to outside knowledge bases. Files go by REST. */
+@GraphQLApi
+public class MappingApi {
+    private static final String SEEN =
+            "The link's status and relation as you saw them, such as proposed-exact, or absent. It is a conflict if they have changed.";
+
+    private final MappingClient client;
+    private final MappingRuns runs;
+    private final Caller caller;
+
+    public record MappingLinkConnection(List<MappingLink> nodes, int totalCount, PageInfo pageInfo) {}
+
+    MappingApi(@RestClient MappingClient client, MappingRuns runs, Caller caller) {
+        this.runs = runs;
+        this.client = client;
+        this.caller = caller;
+    }
+
+    @Query
+    public Uni<List<MappingSummary>> mappings() {
+        return Service.MAPPING.call(client.mappings());
+    }
+
+    @Query
+    public @Nullable Uni<MappingSummary> mapping(String source, String target) {
+        return Service.MAPPING.call(client.mapping(source, target));
+    }
+
+    @Description(
+            "The proposed and the accepted links, unless others are asked for. `top` gives each class's best so many.")
+    public @Nullable Uni<MappingLinkConnection> links(
+            @Source MappingSummary mapping,
+            @Nullable List<LinkStatus> status,
+            @Nullable Integer top,
+            @DefaultValue("false") boolean stale,
+            @Nullable String topic,
+            @DefaultValue("100") int first,
+            @Nullable String after) {
+        return Service.MAPPING
+                .call(client.links(
+                        mapping.source(),
+                        mapping.target(),
+                        requireNonNullElse(status, List.of()),
+                        top,
+                        stale,
+                        topic,
+                        first,
+                        after))
+                .map(page -> new MappingLinkConnection(page.links(), page.totalCount(), PageInfo.of(page.next())));
+    }
+
+    @Description("The strongest links between the top classes of the two schemes.")
+    public @Nullable Uni<List<TopLink>> network(@Source MappingSummary mapping, @DefaultValue("50") int first) {
+        return Service.MAPPING.call(client.network(mapping.source(), mapping.target(), first));
+    }
+
+    @Description("How many links `network` has in all.")
+    public @Nullable Uni<Integer> networkCount(@Source MappingSummary mapping) {
+        return Service.MAPPING
+                .call(client.network(mapping.source(), mapping.target(), Integer.MAX_VALUE))
+                .map(List::size);
+    }
+
+    @Mutation
+    @Description(
+            "Starts a job that maps one scheme to another, in place of the last run and keeping all decisions. For editors.")
+    public Uni<JobView> runMapping(
+            String source,
+            String target,
+            @Nullable MappingOptions options,
+            @Description("Takes the individuals from a collection that is tagged with both schemes.") @Nullable
+                    String collection) {
+        MappingOptions given = requireNonNullElse(options, MappingOptions.DEFAULTS);
+        if (collection != null && (given.sourceIndividuals() != null || given.targetIndividuals() != null)) {
+            throw ProblemCode.INVALID_INPUT.because("Give either files of individuals or a collection.");
+        }
+        return caller.onBehalf(token -> {
+                    var order = new MappingRuns.Order(token, source, target, given);
+                    return collection == null ? runs.start(order) : runs.startOnCollection(order, collection);
+                })
+                .map(JobView::of);
+    }
+
+    @Mutation
+    @Description("Accepts a link, with the relation that it has or with another.")
+    public Uni<MappingLink> acceptMappingLink(
+            String id, @Nullable MatchRelation relation, @Description(SEEN) @Nullable String seen) {
+        return caller.ask(Service.MAPPING, token -> client.accept(token, id, relation, seen));
+    }
+
+    @Mutation
+    @Description("Rejects a link, so that no run proposes it again.")
+    public Uni<MappingLink> rejectMappingLink(String id, @Description(SEEN) @Nullable String seen) {
+        return caller.ask(Service.MAPPING, token -> client.reject(token, id, seen));
+    }
+
+    @Mutation
+    @Description("Adds an accepted link or, without a target, says that a class has no counterpart.")
+    public Uni<MappingLink> addMappingLink(
+            String source, String target, NewLink link, @Description(SEEN) @Nullable String seen) {
+        return caller.ask(Service.MAPPING, token -> client.add(token, source, target, seen, link));
+    }
+
+    @Mutation
+    @Description("Accepts every proposed link from a score up, if their count is still the one given.")
+    public Uni<DecisionReport> acceptProposedLinks(
+            String source, String target, @DefaultValue("0") double minScore, @Nullable Integer count) {
+        return caller.ask(Service.MAPPING, token -> client.acceptProposed(token, source, target, minScore, count));
+    }
+
+    @Mutation
+    @Description(
+            "Starts a job that proposes links to outside knowledge bases, for all topics or for one branch. For editors.")
+    public Uni<JobView> proposeOutsideLinks(String scheme, @Nullable String branch, @DefaultValue("0") int doubtful) {
+        return caller.ask(Service.MAPPING, token -> client.proposeOutsideLinks(token, scheme, branch, doubtful))
+                .map(JobView::of);
+    }
+}

@@ -1,0 +1,192 @@
+package org.topicary.gateway.mapping;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.Texts;
+import org.topicary.contracts.collection.PaperCollection;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.mapping.MappingFile;
+import org.topicary.contracts.mapping.MappingOptions;
+import org.topicary.contracts.mapping.MappingRun;
+import org.topicary.contracts.mapping.MappingSummary;
+import org.topicary.contracts.mapping.TopLink;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.SchemeViews;
+import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.services.CollectionClient;
+import org.topicary.gateway.services.MappingClient;
+import org.topicary.gateway.services.MappingRuns;
+import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.gateway.services.Services;
+import org.topicary.contracts.query.QueryParameters;
+
+@Path("/mappings")
+@Produces(MediaType.TEXT_HTML)
+class MappingPages {
+    private static final int STRONGEST = 40;
+
+    private final MappingClient mappings;
+    private final OntologyClient ontology;
+    private final CollectionClient collections;
+    private final MappingRuns runs;
+    private final Services services;
+    private final SchemeViews schemes;
+
+    @CheckedTemplate(basePath = "mapping")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance mappings(
+                Visit visit, List<MappingSummary> mappings, List<Release> schemes, List<PaperCollection> collections);
+
+        static native TemplateInstance run(Visit visit, Job job, Href mapping, List<String> notes);
+
+        static native TemplateInstance network(
+                Visit visit, MappingView mapping, List<TopLink> links, int total, NetworkDrawing drawing);
+    }
+
+    MappingPages(
+            @RestClient MappingClient mappings,
+            @RestClient OntologyClient ontology,
+            @RestClient CollectionClient collections,
+            MappingRuns runs,
+            Services services,
+            SchemeViews schemes) {
+        this.mappings = mappings;
+        this.ontology = ontology;
+        this.collections = collections;
+        this.runs = runs;
+        this.services = services;
+        this.schemes = schemes;
+    }
+
+    @GET
+    public Uni<TemplateInstance> mappings(@Context Visit visit) {
+        return Uni.combine()
+                .all()
+                .unis(
+                        Service.MAPPING.call(mappings.mappings()),
+                        Service.ONTOLOGY.call(ontology.schemes()),
+                        taggedTwice(visit))
+                .with((all, releases, tagged) -> Templates.mappings(visit, all, releases, tagged));
+    }
+
+    /** The page does without them while the classifier is down. */
+    private Uni<List<PaperCollection>> taggedTwice(Visit visit) {
+        return visit.may(Roles.EDITOR)
+                ? collections
+                        .collections(visit.authorization())
+                        .map(all -> all.stream()
+                                .filter(each -> each.taggings().size() > 1)
+                                .toList())
+                        .onFailure()
+                        .recoverWithItem(List.of())
+                : Uni.createFrom().item(List.of());
+    }
+
+    /** A mapping that has been run before is run with the same options and, unless others are given, individuals. */
+    @POST
+    @Blocking
+    public Uni<RestResponse<Void>> run(
+            @Context Visit visit,
+            @RestForm @Nullable String source,
+            @RestForm @Nullable String target,
+            @RestForm @Nullable String collection,
+            @RestForm @Nullable FileUpload sourceIndividuals,
+            @RestForm @Nullable FileUpload targetIndividuals)
+            throws IOException {
+        String token = visit.as(Roles.EDITOR);
+        String from = QueryParameters.required("source", source);
+        String to = QueryParameters.required("target", target);
+        var order = new MappingRuns.Order(token, from, to, lastOptions(from, to));
+        List<FileUpload> tables = Stream.of(sourceIndividuals, targetIndividuals)
+                .filter(file -> file != null && !file.fileName().isEmpty())
+                .toList();
+        String papers = Texts.optional("collection", collection, Texts.MAX_LABEL);
+        Uni<Job> started;
+        if (tables.isEmpty()) {
+            started = papers == null ? runs.start(order) : runs.startOnCollection(order, papers);
+        } else if (tables.size() == 2 && papers == null) {
+            started = runs.startOnTables(order, store(order, tables.get(0)), store(order, tables.get(1)));
+        } else {
+            throw ProblemCode.INVALID_INPUT.because(
+                    "Give either a collection, or a table of individuals for each scheme.");
+        }
+        return started.map(
+                job -> MappingView.page(from, to, "/runs/" + job.id()).redirect());
+    }
+
+    private MappingOptions lastOptions(String source, String target) {
+        return Service.MAPPING.call(mappings.mappings()).await().indefinitely().stream()
+                .filter(each -> each.source().equals(source) && each.target().equals(target))
+                .findFirst()
+                .map(MappingSummary::lastRun)
+                .map(MappingRun::options)
+                .orElse(MappingOptions.DEFAULTS);
+    }
+
+    private Uni<MappingFile> store(MappingRuns.Order order, FileUpload table) throws IOException {
+        return runs.store(order, table.fileName(), Files.readAllBytes(table.uploadedFile()));
+    }
+
+    @GET
+    @Path("{source}/{target}/runs/{id}")
+    public Uni<TemplateInstance> progress(
+            @Context Visit visit, @RestPath String source, @RestPath String target, @RestPath String id) {
+        return services.job(id, visit.as(Roles.EDITOR))
+                .map(job -> Templates.run(
+                        visit,
+                        job,
+                        MappingView.page(source, target, ""),
+                        job.result() == null
+                                ? List.of()
+                                : job.result()
+                                        .path("notes")
+                                        .valueStream()
+                                        .map(JsonNode::asText)
+                                        .toList()));
+    }
+
+    @GET
+    @Path("{source}/{target}/network")
+    public Uni<TemplateInstance> network(
+            @Context Visit visit, @RestPath String source, @RestPath String target, @RestQuery boolean all) {
+        return MappingView.open(mappings, schemes, source, target)
+                .chain(mapping -> Service.MAPPING
+                        .call(mappings.network(source, target, Integer.MAX_VALUE))
+                        .map(links -> {
+                            List<TopLink> strongest =
+                                    links.stream().limit(STRONGEST).toList();
+                            return Templates.network(
+                                    visit,
+                                    mapping,
+                                    all ? links : strongest,
+                                    links.size(),
+                                    NetworkDrawing.of(strongest));
+                        }));
+    }
+}

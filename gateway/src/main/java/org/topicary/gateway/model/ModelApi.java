@@ -1,0 +1,88 @@
+package org.topicary.gateway.model;
+
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.JobView;
+import io.smallrye.graphql.api.Nullable;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import org.eclipse.microprofile.graphql.DefaultValue;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Mutation;
+import org.eclipse.microprofile.graphql.Query;
+import org.eclipse.microprofile.graphql.Source;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.contracts.classification.Mode;
+import org.topicary.contracts.model.ModelDetail;
+import org.topicary.contracts.model.ModelUse;
+import org.topicary.contracts.model.ModelVersion;
+import org.topicary.contracts.model.TrainingReport;
+import org.topicary.gateway.services.ModelClient;
+import org.topicary.gateway.services.Service;
+
+/** Trained models. Files go by REST. */
+@GraphQLApi
+public class ModelApi {
+    private final ModelClient client;
+    private final Caller caller;
+
+    ModelApi(@RestClient ModelClient client, Caller caller) {
+        this.client = client;
+        this.caller = caller;
+    }
+
+    @Query
+    @Description("All versions of your own and of the published models, by name and with the latest first.")
+    public @Nullable Uni<List<ModelVersion>> models(@Nullable String scheme) {
+        return caller.ask(Service.CLASSIFIER, token -> client.models(scheme, token));
+    }
+
+    @Query
+    @Description("A model by `name@version`, or by its name alone for the latest version.")
+    public @Nullable Uni<ModelVersion> model(String id) {
+        return caller.ask(Service.CLASSIFIER, token -> client.model(id, token)).map(ModelDetail::model);
+    }
+
+    @Description("What its training found.")
+    public @Nullable Uni<TrainingReport> report(@Source ModelVersion model) {
+        return caller.ask(Service.CLASSIFIER, token -> client.model(model.id(), token))
+                .map(ModelDetail::report);
+    }
+
+    @Mutation
+    @Description(
+            "Starts a job that trains the next version of a model on the subjects of a collection's papers. For publishers and editors.")
+    public Uni<JobView> trainModel(String name, String scheme, String collection, @Nullable Mode mode) {
+        return caller.ask(Service.CLASSIFIER, token -> client.train(name, scheme, collection, mode, token))
+                .map(JobView::of);
+    }
+
+    @Mutation
+    @Description(
+            "Makes a version the default for its scheme, which publishes it. `untrained` needs the scheme. For editors.")
+    public Uni<ModelUse> useModel(
+            String id,
+            @Nullable String scheme,
+            @Description("Fails with a conflict unless this is the model in use.") @Nullable String expected) {
+        return caller.ask(Service.CLASSIFIER, token -> client.use(id, scheme, expected, token));
+    }
+
+    @Mutation
+    @Description("Lets anyone see all versions of your model and tag with them, or takes that back.")
+    public Uni<ModelVersion> publishModel(String id, @DefaultValue("true") boolean published) {
+        return caller.ask(Service.CLASSIFIER, token -> client.publish(id, published, token));
+    }
+
+    // Unnamed, SmallRye would take it for a setter, and drop its first word.
+    @Mutation("setModelThreshold")
+    @Description("Sets the score from which a version of your model gives a topic.")
+    public Uni<ModelVersion> setModelThreshold(String id, double threshold) {
+        return caller.ask(Service.CLASSIFIER, token -> client.setThreshold(id, threshold, token));
+    }
+
+    @Mutation
+    @Description("Deletes one version of your model or, by its name alone, all of them.")
+    public Uni<List<ModelVersion>> deleteModel(String id) {
+        return caller.ask(Service.CLASSIFIER, token -> client.delete(id, token));
+    }
+}

@@ -1,0 +1,184 @@
+package org.topicary.gateway.model;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.model.ModelVersion;
+import org.topicary.contracts.model.TrainingReport;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.SchemeView;
+import org.topicary.gateway.portal.SchemeViews;
+import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.services.ModelClient;
+import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.gateway.services.Services;
+import org.topicary.contracts.query.QueryParameters;
+
+@Path("/models")
+@Produces(MediaType.TEXT_HTML)
+class ModelPages {
+    private static final Href HOME = new Href("/models");
+
+    private final ModelClient models;
+    private final OntologyClient ontology;
+    private final Services services;
+    private final SchemeViews schemes;
+
+    /** One version, beside the others of its scheme. */
+    public record Shown(ModelVersion model, TrainingReport report, List<ModelVersion> ofScheme, SchemeView scheme) {
+        public Href home() {
+            return HOME.below(model.id());
+        }
+
+        public String inUse() {
+            return ofScheme.stream()
+                    .filter(ModelVersion::inUse)
+                    .map(ModelVersion::id)
+                    .findFirst()
+                    .orElse(ModelVersion.UNTRAINED);
+        }
+
+        public boolean nameInUse() {
+            return inUse().startsWith(model.name() + "@");
+        }
+
+        /** What the page's button would put into use. */
+        public String alternative() {
+            return model.inUse() ? ModelVersion.UNTRAINED : model.id();
+        }
+
+        public String useQuestion() {
+            return "Tag the papers of " + model.scheme() + " with " + alternative() + ", in place of " + inUse() + "?"
+                    + (model.published() ? "" : " This publishes the model.");
+        }
+
+        public String deletionQuestion() {
+            return "Delete " + model.id() + "? This cannot be undone.";
+        }
+
+        public List<LineChart> charts() {
+            return List.of(LineChart.precisionAndRecall(report, model.threshold()), LineChart.learningCurve(report));
+        }
+    }
+
+    @CheckedTemplate(basePath = "model")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance models(Visit visit, List<ModelVersion> models, List<Release> schemes);
+
+        static native TemplateInstance model(Visit visit, Shown shown);
+
+        static native TemplateInstance training(Visit visit, Job job, @Nullable String trained);
+    }
+
+    ModelPages(
+            @RestClient ModelClient models,
+            @RestClient OntologyClient ontology,
+            Services services,
+            SchemeViews schemes) {
+        this.models = models;
+        this.ontology = ontology;
+        this.services = services;
+        this.schemes = schemes;
+    }
+
+    @GET
+    public Uni<TemplateInstance> models(@Context Visit visit) {
+        return Uni.combine()
+                .all()
+                .unis(
+                        Service.CLASSIFIER.call(models.models(null, visit.authorization())),
+                        Service.ONTOLOGY.call(ontology.schemes()))
+                .with((all, releases) -> Templates.models(visit, all, releases));
+    }
+
+    @GET
+    @Path("{id}")
+    public Uni<TemplateInstance> model(@Context Visit visit, @RestPath String id) {
+        return Service.CLASSIFIER
+                .call(models.model(id, visit.authorization()))
+                .chain(detail -> Uni.combine()
+                        .all()
+                        .unis(
+                                Service.CLASSIFIER.call(
+                                        models.models(detail.model().scheme(), visit.authorization())),
+                                schemes.open(detail.model().scheme(), null))
+                        .with((ofScheme, scheme) ->
+                                Templates.model(visit, new Shown(detail.model(), detail.report(), ofScheme, scheme))));
+    }
+
+    @GET
+    @Path("{name}/trainings/{job}")
+    public Uni<TemplateInstance> training(@Context Visit visit, @RestPath String job) {
+        return services.job(job, visit.asAnybody())
+                .map(found -> Templates.training(
+                        visit,
+                        found,
+                        found.result() == null
+                                ? null
+                                : found.result().at("/model/id").textValue()));
+    }
+
+    @POST
+    @Path("{name}/trainings/{job}/cancel")
+    public Uni<RestResponse<Void>> cancel(@Context Visit visit, @RestPath String name, @RestPath String job) {
+        return services.cancelJob(job, visit.asAnybody())
+                .replaceWith(
+                        () -> HOME.below(name).below("trainings").below(job).redirect());
+    }
+
+    /** The form names the model to use, which is this one or the untrained tagger. */
+    @POST
+    @Path("{id}/use")
+    public Uni<RestResponse<Void>> use(
+            @Context Visit visit,
+            @RestPath String id,
+            @RestForm String model,
+            @RestForm String scheme,
+            @RestForm String expected) {
+        return then(models.use(QueryParameters.required("model", model), scheme, expected, visit.as(Roles.EDITOR)), id);
+    }
+
+    @POST
+    @Path("{id}/publish")
+    public Uni<RestResponse<Void>> publish(@Context Visit visit, @RestPath String id, @RestForm boolean published) {
+        return then(models.publish(id, published, visit.asAnybody()), id);
+    }
+
+    @POST
+    @Path("{id}/threshold")
+    public Uni<RestResponse<Void>> setThreshold(
+            @Context Visit visit, @RestPath String id, @RestForm @Nullable String threshold) {
+        double score = QueryParameters.fraction("threshold", QueryParameters.required("threshold", threshold));
+        return then(models.setThreshold(id, score, visit.asAnybody()), id);
+    }
+
+    @POST
+    @Path("{id}/delete")
+    public Uni<RestResponse<Void>> delete(@Context Visit visit, @RestPath String id) {
+        return Service.CLASSIFIER.call(models.delete(id, visit.asAnybody())).replaceWith(() -> HOME.leave(visit));
+    }
+
+    private static Uni<RestResponse<Void>> then(Uni<?> change, String model) {
+        return Service.CLASSIFIER
+                .call(change)
+                .replaceWith(() -> HOME.below(model).redirect());
+    }
+}

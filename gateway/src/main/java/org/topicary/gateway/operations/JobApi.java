@@ -1,0 +1,65 @@
+package org.topicary.gateway.operations;
+
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.JobView;
+import io.smallrye.graphql.api.Nullable;
+import io.smallrye.graphql.api.Subscription;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import java.time.Duration;
+import java.util.List;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Mutation;
+import org.eclipse.microprofile.graphql.Query;
+import org.topicary.contracts.job.Job;
+import org.topicary.contracts.status.ServiceStatus;
+import org.topicary.gateway.services.Services;
+
+@GraphQLApi
+public class JobApi {
+    private static final Duration POLL = Duration.ofMillis(300);
+
+    private final Services services;
+    private final Caller caller;
+
+    JobApi(Services services, Caller caller) {
+        this.services = services;
+        this.caller = caller;
+    }
+
+    @Query
+    public @Nullable Uni<JobView> job(String id) {
+        return caller.onBehalf(token -> services.job(id, token)).map(JobView::of);
+    }
+
+    @Mutation
+    @Description("Cancels a job, unless it has ended.")
+    public Uni<JobView> cancelJob(String id) {
+        return caller.onBehalf(token -> services.cancelJob(id, token)).map(JobView::of);
+    }
+
+    // Were the field not nullable, a refusal would end the stream without a word.
+    @Subscription
+    @Description("The job's state now and whenever it changes, until it has ended.")
+    public @Nullable Multi<JobView> jobProgress(String id) {
+        return caller.onBehalf(token -> Uni.createFrom().item(states(services.job(id, token))))
+                .onItem()
+                .transformToMulti(states -> states);
+    }
+
+    @Query
+    @Description("Whether each service is ready, and the releases that it serves.")
+    public Uni<List<ServiceStatus>> status() {
+        return services.status();
+    }
+
+    private static Multi<JobView> states(Uni<Job> state) {
+        return state.repeat()
+                .withDelay(POLL)
+                .whilst(job -> !job.status().finished())
+                .map(JobView::of)
+                .skip()
+                .repetitions();
+    }
+}

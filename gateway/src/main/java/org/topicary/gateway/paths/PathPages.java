@@ -1,0 +1,93 @@
+package org.topicary.gateway.paths;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.scheme.TopicName;
+import org.topicary.gateway.portal.SchemeView;
+import org.topicary.gateway.portal.SchemeViews;
+import org.topicary.gateway.portal.Topics;
+import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.platform.problem.Problems;
+
+@Path("/schemes/{scheme}/paths")
+@Produces(MediaType.TEXT_HTML)
+class PathPages {
+    private static final int LISTED = 20;
+
+    private final OntologyClient ontology;
+    private final SchemeViews schemes;
+    private final Topics topics;
+
+    @CheckedTemplate(basePath = "paths")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance paths(Visit visit, SchemeView scheme, Finder finder);
+    }
+
+    PathPages(@RestClient OntologyClient ontology, SchemeViews schemes, Topics topics) {
+        this.ontology = ontology;
+        this.schemes = schemes;
+        this.topics = topics;
+    }
+
+    @GET
+    public Uni<TemplateInstance> paths(
+            @Context Visit visit,
+            @RestPath String scheme,
+            @RestQuery @Nullable String version,
+            @RestQuery @DefaultValue("") String from,
+            @RestQuery @DefaultValue("") String to,
+            @RestQuery @Nullable String after) {
+        return schemes.open(scheme, version)
+                .chain(view -> Uni.combine()
+                        .all()
+                        .unis(end(view, from), end(view, to))
+                        .withUni((start, goal) -> find(view, start, goal, after))
+                        .map(finder -> Templates.paths(visit, view, finder)));
+    }
+
+    /** A label that the scheme lacks is told beside the form, which keeps what was typed. */
+    private Uni<Finder.End> end(SchemeView scheme, String name) {
+        var unknown = new Finder.End(name.strip(), null);
+        return name.isBlank()
+                ? Uni.createFrom().item(unknown)
+                : topics.described(scheme, name)
+                        .map(topic -> new Finder.End(topic.label(), topic.iri()))
+                        .onFailure(failure -> Problems.of(failure).status() == 404)
+                        .recoverWithItem(unknown);
+    }
+
+    private Uni<Finder> find(SchemeView scheme, Finder.End from, Finder.End to, @Nullable String after) {
+        if (from.iri() == null || to.iri() == null) {
+            return Uni.createFrom().item(Finder.notSearched(from, to));
+        }
+        return Service.ONTOLOGY
+                .call(ontology.shortestPaths(scheme.id(), scheme.version(), from.iri(), to.iri(), LISTED, after))
+                .chain(page -> topics.details(
+                                scheme,
+                                page.paths().stream()
+                                        .flatMap(path -> path.topics().stream())
+                                        .map(TopicName::iri))
+                        .map(details -> new Finder(
+                                from,
+                                to,
+                                page.paths().stream()
+                                        .map(path -> Walk.of(path, details))
+                                        .toList(),
+                                page)));
+    }
+}

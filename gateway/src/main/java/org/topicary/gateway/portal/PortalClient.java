@@ -1,0 +1,59 @@
+package org.topicary.gateway.portal;
+
+import com.github.benmanes.caffeine.cache.AsyncLoadingCache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.smallrye.mutiny.vertx.MutinyHelper;
+import io.vertx.core.Vertx;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Optional;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.contracts.user.SignIn;
+import org.topicary.oidc.CodeFlow;
+import org.topicary.platform.identity.OidcSettings;
+
+/** The portal as a client of the OpenID Connect provider. */
+@Singleton
+public final class PortalClient {
+    private final OidcSettings settings;
+
+    /** A page's requests come together with the same refresh token, and a provider may take its second use for theft. */
+    private final AsyncLoadingCache<String, Optional<CodeFlow.Tokens>> recent = Caffeine.newBuilder()
+            .expireAfterWrite(Duration.ofSeconds(10))
+            .maximumSize(1000)
+            .executor(Infrastructure.getDefaultWorkerPool())
+            .buildAsync(this::ask);
+
+    PortalClient(OidcSettings settings) {
+        this.settings = settings;
+    }
+
+    public boolean isSetUp() {
+        return settings.signIn().isPresent();
+    }
+
+    /** It blocks, as the flow's own steps do. */
+    public CodeFlow flow() {
+        SignIn client = settings.signIn()
+                .orElseThrow(() -> ProblemCode.NOT_FOUND.because("This Topicary has no sign-in provider."));
+        return new CodeFlow(client, settings.clientSecret().orElse(null));
+    }
+
+    /** Empty where the provider refuses, or does not answer. */
+    Uni<Optional<CodeFlow.Tokens>> refresh(String refreshToken) {
+        return Uni.createFrom()
+                .completionStage(recent.get(refreshToken).copy())
+                .emitOn(MutinyHelper.executor(Vertx.currentContext()));
+    }
+
+    private Optional<CodeFlow.Tokens> ask(String refreshToken) {
+        try {
+            return Optional.of(flow().refresh(refreshToken));
+        } catch (ProblemException refusedOrDown) {
+            return Optional.empty();
+        }
+    }
+}

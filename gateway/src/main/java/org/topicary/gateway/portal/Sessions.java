@@ -1,0 +1,86 @@
+package org.topicary.gateway.portal;
+
+import io.quarkus.security.identity.IdentityProviderManager;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.security.identity.request.TokenAuthenticationRequest;
+import io.quarkus.security.runtime.QuarkusSecurityIdentity;
+import io.quarkus.smallrye.jwt.runtime.auth.JsonWebTokenCredential;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.oidc.CodeFlow;
+import org.topicary.scheme.Iris;
+
+/** A session is the visitor's own tokens in cookies. So the gateway stores nothing, and any replica can answer. */
+@Singleton
+public final class Sessions {
+    static final SecurityIdentity NOBODY =
+            QuarkusSecurityIdentity.builder().setAnonymous(true).build();
+    private static final int LONGEST_TOKEN = 4000;
+    private static final PrivateCookie ACCESS = new PrivateCookie("topicary-session");
+    private static final PrivateCookie REFRESH = new PrivateCookie("topicary-refresh");
+
+    private final IdentityProviderManager identities;
+    private final PortalClient client;
+
+    Sessions(IdentityProviderManager identities, PortalClient client) {
+        this.identities = identities;
+        this.client = client;
+    }
+
+    public Uni<SecurityIdentity> begin(RoutingContext request, CodeFlow.Tokens tokens) {
+        if (tokens.access().length() > LONGEST_TOKEN) {
+            throw ProblemCode.LIMIT_EXCEEDED.because("The token has more than " + LONGEST_TOKEN
+                    + " characters, which no cookie holds. Have the provider put fewer claims into it.");
+        }
+        return verify(tokens.access())
+                .onFailure()
+                .transform(invalid -> ProblemCode.UNAUTHENTICATED.because(
+                        "This sign-in has expired, or was not made for this Topicary."))
+                .invoke(() -> keep(request, tokens));
+    }
+
+    public void end(RoutingContext request) {
+        ACCESS.clear(request);
+        REFRESH.clear(request);
+    }
+
+    /** With a session that has expired and cannot be renewed, the visitor reads on as nobody. */
+    Uni<SecurityIdentity> identify(RoutingContext request) {
+        return ACCESS.get(request)
+                .map(token -> verify(token)
+                        .onFailure()
+                        .recoverWithUni(() -> renew(request))
+                        .onFailure()
+                        .recoverWithItem(NOBODY))
+                .orElseGet(Sessions::nobody);
+    }
+
+    /** A failure leaves the cookies, as the provider may come back, or another replica may have just renewed them. */
+    private Uni<SecurityIdentity> renew(RoutingContext request) {
+        return REFRESH.get(request)
+                .map(token -> client.refresh(Iris.decode(token))
+                        .chain(fresh ->
+                                fresh.map(tokens -> begin(request, tokens)).orElseGet(Sessions::nobody)))
+                .orElseGet(Sessions::nobody);
+    }
+
+    private static Uni<SecurityIdentity> nobody() {
+        return Uni.createFrom().item(NOBODY);
+    }
+
+    /** A sign-in without a refresh token clears that cookie, which could renew somebody else's session. */
+    private static void keep(RoutingContext request, CodeFlow.Tokens tokens) {
+        ACCESS.set(request, tokens.access());
+        Optional.ofNullable(tokens.refresh())
+                .map(Iris::encode)
+                .filter(token -> token.length() <= LONGEST_TOKEN)
+                .ifPresentOrElse(token -> REFRESH.set(request, token), () -> REFRESH.clear(request));
+    }
+
+    private Uni<SecurityIdentity> verify(String token) {
+        return identities.authenticate(new TokenAuthenticationRequest(new JsonWebTokenCredential(token)));
+    }
+}

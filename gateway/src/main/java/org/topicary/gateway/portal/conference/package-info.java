@@ -1,5 +1,0 @@
-/** The pages of conferences, their papers, people and organisations; staging, and the review of duplicates. */
-@NullMarked
-package org.topicary.gateway.portal.conference;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The editorial panel: the review queue, the draft, and releasing it. */
-@NullMarked
-package org.topicary.gateway.portal.editorial;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Pages for trying the APIs: the SPARQL editor, the GraphQL explorer and the OpenAPI descriptions. */
-@NullMarked
-package org.topicary.gateway.portal.explorer;
-
-import org.jspecify.annotations.NullMarked;

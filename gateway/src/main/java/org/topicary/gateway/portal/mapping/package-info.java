@@ -1,5 +1,0 @@
-/** The pages on which mappings are run, reviewed and seen as a whole. */
-@NullMarked
-package org.topicary.gateway.portal.mapping;
-
-import org.jspecify.annotations.NullMarked;

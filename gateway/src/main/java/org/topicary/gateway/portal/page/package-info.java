@@ -1,5 +1,0 @@
-/** What every page of the portal has: its visitor, its protections, its addresses and its words. */
-@NullMarked
-package org.topicary.gateway.portal.page;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The pages about a scheme as a whole: its top topics, its index, its releases and their files. */
-@NullMarked
-package org.topicary.gateway.portal.scheme;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Signing in to the portal, and out of it. */
-@NullMarked
-package org.topicary.gateway.portal.signin;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A topic's page in its three views, and what its graph asks for. */
-@NullMarked
-package org.topicary.gateway.portal.topic;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Passing REST and SPARQL requests on to the service that owns them. */
-@NullMarked
-package org.topicary.gateway.routing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package org.topicary.gateway.scheme;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.JobView;
+import org.topicary.gateway.graphql.Scheme;
+import io.smallrye.graphql.api.Nullable;
+import io.smallrye.graphql.api.Subscription;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.operators.multi.processors.BroadcastProcessor;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.microprofile.graphql.DefaultValue;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Mutation;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.contracts.event.EventType;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.Service;
+
+@GraphQLApi
+@Singleton
+public class ReleaseApi {
+    private static final int BACKLOG = 256;
+
+    private final OntologyClient ontology;
+    private final Caller caller;
+    private final BroadcastProcessor<Release> releases = BroadcastProcessor.create();
+    private final Map<String, Integer> announced = new ConcurrentHashMap<>();
+
+    ReleaseApi(@RestClient OntologyClient ontology, Caller caller) {
+        this.ontology = ontology;
+        this.caller = caller;
+    }
+
+    @Mutation
+    @Description(
+            "Starts a job that loads the text of a file as the scheme's next release, if the current version and the draft's revision are still those given. For editors. Large or packed files go by REST.")
+    public Uni<JobView> loadScheme(
+            String id,
+            @Nullable String title,
+            String content,
+            @DefaultValue("false") boolean discardLocal,
+            @Nullable String current,
+            @Nullable Integer revision) {
+        return caller.ask(
+                        Service.ONTOLOGY,
+                        token -> ontology.load(
+                                id, title, discardLocal, current, revision, token, content.getBytes(UTF_8)))
+                .map(JobView::of);
+    }
+
+    @Subscription
+    @Description("Each new release from now on, of one scheme or of all.")
+    public Multi<Scheme> released(@Nullable String scheme) {
+        Instant since = Instant.now();
+        return releases.filter(release ->
+                        release.releasedAt().isAfter(since) && (scheme == null || scheme.equals(release.scheme())))
+                .map(Scheme::of)
+                .onOverflow()
+                .buffer(BACKLOG);
+    }
+
+    @Incoming("releases")
+    void onRelease(String event) {
+        Release release = EventType.SCHEME_RELEASED.read(event).data();
+        if (release.number() > announced.getOrDefault(release.scheme(), 0)) {
+            announced.put(release.scheme(), release.number());
+            releases.onNext(release);
+        }
+    }
+}

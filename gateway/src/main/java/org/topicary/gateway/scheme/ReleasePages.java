@@ -1,0 +1,99 @@
+package org.topicary.gateway.scheme;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
+import org.topicary.contracts.scheme.DiffPage;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.contracts.scheme.ReleaseNotes;
+import org.topicary.gateway.portal.SchemeView;
+import org.topicary.gateway.portal.SchemeViews;
+import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.services.DraftClient;
+import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.contracts.query.QueryParameters;
+
+@Path("/schemes/{scheme}/releases")
+@Produces(MediaType.TEXT_HTML)
+class ReleasePages {
+    private static final int PER_PAGE = 100;
+
+    private final OntologyClient ontology;
+    private final DraftClient drafts;
+    private final SchemeViews schemes;
+
+    @CheckedTemplate(basePath = "scheme")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance releases(Visit visit, SchemeView scheme, List<Release> releases);
+
+        static native TemplateInstance changes(Visit visit, SchemeView scheme, DiffPage diff);
+
+        static native TemplateInstance notes(
+                Visit visit, SchemeView scheme, ReleaseNotes notes, @Nullable RollBack rollBack);
+    }
+
+    ReleasePages(@RestClient OntologyClient ontology, @RestClient DraftClient drafts, SchemeViews schemes) {
+        this.ontology = ontology;
+        this.drafts = drafts;
+        this.schemes = schemes;
+    }
+
+    @GET
+    public Uni<TemplateInstance> releases(
+            @Context Visit visit, @RestPath String scheme, @RestQuery @Nullable String version) {
+        return schemes.open(scheme, version)
+                .chain(view -> Service.ONTOLOGY
+                        .call(ontology.releases(scheme))
+                        .map(releases -> Templates.releases(visit, view, releases)));
+    }
+
+    @GET
+    @Path("changes")
+    public Uni<TemplateInstance> changes(
+            @Context Visit visit,
+            @RestPath String scheme,
+            @RestQuery @Nullable String version,
+            @RestQuery @Nullable String since,
+            @RestQuery @Nullable String after) {
+        String from = QueryParameters.required("since", since);
+        return schemes.open(scheme, version)
+                .chain(view -> Service.ONTOLOGY
+                        .call(ontology.diff(scheme, from, view.version(), PER_PAGE, after))
+                        .map(diff -> Templates.changes(visit, view, diff)));
+    }
+
+    @GET
+    @Path("{version}")
+    public Uni<TemplateInstance> notes(@Context Visit visit, @RestPath String scheme, @RestPath String version) {
+        return Uni.combine()
+                .all()
+                .unis(
+                        schemes.current(scheme),
+                        Service.ONTOLOGY.call(drafts.notes(scheme, version)),
+                        rollBack(visit, scheme, version))
+                .with((view, notes, rollBack) -> Templates.notes(visit, view, notes, rollBack.orElse(null)));
+    }
+
+    private Uni<Optional<RollBack>> rollBack(Visit visit, String scheme, String version) {
+        return !visit.may(Roles.EDITOR)
+                ? Uni.createFrom().item(Optional.empty())
+                : Service.ONTOLOGY
+                        .call(drafts.draft(visit.as(Roles.EDITOR), scheme))
+                        .map(draft -> RollBack.to(version, draft));
+    }
+}

@@ -1,0 +1,82 @@
+package org.topicary.gateway.scheme;
+
+import org.topicary.gateway.graphql.Scheme;
+import org.topicary.gateway.graphql.Subgraph;
+import org.topicary.gateway.graphql.Subgraphs;
+import org.topicary.gateway.graphql.TopicNode;
+import io.smallrye.graphql.api.Nullable;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import org.eclipse.microprofile.graphql.DefaultValue;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Query;
+import org.eclipse.microprofile.graphql.Source;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.contracts.scheme.TopicPath;
+import org.topicary.gateway.services.OntologyCache;
+import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.platform.problem.Problems;
+import org.topicary.contracts.query.QueryParameters;
+
+@GraphQLApi
+public class SchemeApi {
+    private final OntologyClient ontology;
+    private final Subgraphs subgraphs;
+    private final OntologyCache cache;
+
+    @Description("Topics of which each is a parent or a child of the next.")
+    public record Path(List<TopicNode> topics) {}
+
+    SchemeApi(@RestClient OntologyClient ontology, OntologyCache cache, Subgraphs subgraphs) {
+        this.subgraphs = subgraphs;
+        this.cache = cache;
+        this.ontology = ontology;
+    }
+
+    @Query
+    @Description("The current release of every scheme.")
+    public @Nullable Uni<List<Scheme>> schemes() {
+        return Service.ONTOLOGY
+                .call(ontology.schemes())
+                .map(releases -> releases.stream().map(Scheme::of).toList());
+    }
+
+    @Query
+    @Description("A scheme's current release, or the one with this version.")
+    public @Nullable Uni<Scheme> scheme(String id, @Nullable String version) {
+        return cache.release(id, version).map(Scheme::of);
+    }
+
+    @Description("The topic that has this label, in any letter case, this notation or this IRI. Null if there is none.")
+    public @Nullable Uni<TopicNode> topic(@Source Scheme scheme, @Nullable String label, @Nullable String iri) {
+        String wanted = iri != null ? iri : QueryParameters.required("label", label);
+        return cache.topic(scheme.id(), scheme.version(), scheme.releasedAt(), wanted)
+                .map(subgraphs.of(scheme)::node)
+                .onFailure(failure -> Problems.of(failure).status() == 404)
+                .recoverWithNull();
+    }
+
+    @Description("The topics that have no parent.")
+    public Uni<List<TopicNode>> roots(@Source Scheme scheme) {
+        return Service.ONTOLOGY
+                .call(ontology.roots(scheme.id(), scheme.version()))
+                .map(roots -> roots.stream().map(subgraphs.of(scheme)::node).toList());
+    }
+
+    @Description(
+            "The shortest paths between two topics, given by label or IRI. Those through the main root come last; if all are such, the shortest that avoid it come first. `shortestPaths` has their number, and those past the limit.")
+    public @Nullable Uni<List<Path>> paths(
+            @Source Scheme scheme, String from, String to, @DefaultValue("100") int limit) {
+        return paths(subgraphs.of(scheme), ontology.paths(scheme.id(), scheme.version(), from, to, limit));
+    }
+
+    static Uni<List<Path>> paths(Subgraph subgraph, Uni<List<TopicPath>> call) {
+        return Service.ONTOLOGY
+                .call(call)
+                .map(paths -> paths.stream()
+                        .map(path -> new Path(subgraph.nodes(path.topics())))
+                        .toList());
+    }
+}

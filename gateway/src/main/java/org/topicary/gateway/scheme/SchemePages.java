@@ -1,0 +1,97 @@
+package org.topicary.gateway.scheme;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.scheme.TopicPage;
+import org.topicary.contracts.usage.Usage;
+import org.topicary.gateway.portal.SchemeView;
+import org.topicary.gateway.portal.SchemeViews;
+import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.gateway.services.UsageClient;
+
+@Path("/schemes/{scheme}")
+@Produces(MediaType.TEXT_HTML)
+class SchemePages {
+    private static final int PER_PAGE = 300;
+    private static final int USAGE_DAYS = 30;
+    private static final int MOST_REQUESTED = 8;
+    private static final int ALL_REQUESTED = 1_000_000;
+
+    private final OntologyClient ontology;
+    private final SchemeViews schemes;
+    private final TopTopics topTopics;
+    private final UsageClient usage;
+
+    @CheckedTemplate(basePath = "scheme")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance overview(
+                Visit visit, SchemeView scheme, List<TopTopics.Root> roots, List<Download> downloads, Usage usage);
+
+        static native TemplateInstance allUsage(Visit visit, SchemeView scheme, Usage usage);
+
+        static native TemplateInstance index(Visit visit, SchemeView scheme, boolean rootsOnly, TopicPage page);
+    }
+
+    SchemePages(
+            @RestClient OntologyClient ontology,
+            SchemeViews schemes,
+            TopTopics topTopics,
+            @RestClient UsageClient usage) {
+        this.ontology = ontology;
+        this.schemes = schemes;
+        this.topTopics = topTopics;
+        this.usage = usage;
+    }
+
+    @GET
+    public Uni<TemplateInstance> overview(
+            @Context Visit visit, @RestPath String scheme, @RestQuery @Nullable String version) {
+        return schemes.open(scheme, version)
+                .chain(view -> Uni.combine()
+                        .all()
+                        .unis(
+                                topTopics.of(view),
+                                Service.ONTOLOGY.call(usage.usage(scheme, USAGE_DAYS, MOST_REQUESTED)))
+                        .with((roots, counts) ->
+                                Templates.overview(visit, view, roots, Download.of(view.release()), counts)));
+    }
+
+    @GET
+    @Path("usage")
+    public Uni<TemplateInstance> allUsage(
+            @Context Visit visit, @RestPath String scheme, @RestQuery @Nullable String version) {
+        return schemes.open(scheme, version)
+                .chain(view -> Service.ONTOLOGY
+                        .call(usage.usage(scheme, USAGE_DAYS, ALL_REQUESTED))
+                        .map(counts -> Templates.allUsage(visit, view, counts)));
+    }
+
+    @GET
+    @Path("index")
+    public Uni<TemplateInstance> index(
+            @Context Visit visit,
+            @RestPath String scheme,
+            @RestQuery @Nullable String version,
+            @RestQuery boolean rootsOnly,
+            @RestQuery @Nullable String after) {
+        return schemes.open(scheme, version)
+                .chain(view -> Service.ONTOLOGY
+                        .call(ontology.allTopics(scheme, view.version(), rootsOnly, PER_PAGE, after))
+                        .map(page -> Templates.index(visit, view, rootsOnly, page)));
+    }
+}

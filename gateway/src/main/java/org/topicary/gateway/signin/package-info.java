@@ -1,0 +1,5 @@
+/** Signing in to the portal, and out of it. */
+@NullMarked
+package org.topicary.gateway.signin;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,134 @@
+package org.topicary.gateway.tagging;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.JobView;
+import org.topicary.gateway.graphql.PageInfo;
+import io.smallrye.graphql.api.Nullable;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.core.MultivaluedHashMap;
+import jakarta.ws.rs.core.MultivaluedMap;
+import java.util.List;
+import org.eclipse.microprofile.graphql.DefaultValue;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Mutation;
+import org.eclipse.microprofile.graphql.Query;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.classification.ClassifyOptions;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.gateway.services.ClassifierClient;
+import org.topicary.gateway.services.Listings;
+import org.topicary.gateway.services.Service;
+import org.topicary.gateway.services.Services;
+import org.topicary.contracts.query.QueryParameters;
+
+@GraphQLApi
+public class ClassifyApi {
+    private static final int MAX_PAGE = 500;
+    private static final int LATEST = 50;
+
+    private final ClassifierClient classifier;
+    private final Services services;
+    private final Caller caller;
+
+    @Description(
+            "Results in input order. While the batch runs there is always a next page, which may be empty for now.")
+    public record ClassificationConnection(List<Classification> nodes, PageInfo pageInfo) {}
+
+    public record BatchConnection(List<JobView> nodes, int totalCount, PageInfo pageInfo) {}
+
+    ClassifyApi(@RestClient ClassifierClient classifier, Services services, Caller caller) {
+        this.services = services;
+        this.classifier = classifier;
+        this.caller = caller;
+    }
+
+    @Query
+    @Description("The topics of one paper. The paper is neither stored nor logged.")
+    public @Nullable Uni<Classification> classify(String scheme, PaperInput paper, @Nullable ClassifyOptions options) {
+        return caller.chargeClassification()
+                .chain(() -> caller.ask(
+                        Service.CLASSIFIER,
+                        token -> classifier.classify(scheme, parameters(options), token, paper.toPaper())));
+    }
+
+    @Mutation
+    @Description("Starts a job that classifies these papers. For publishers. Files go by REST.")
+    public Uni<JobView> submitBatch(
+            String scheme,
+            List<PaperInput> papers,
+            @Nullable ClassifyOptions options,
+            @Nullable String idempotencyKey) {
+        if (papers.contains(null) || (idempotencyKey != null && !idempotencyKey.matches("[ -~]*"))) {
+            throw ProblemCode.INVALID_INPUT.because(
+                    "A paper must not be null, and an idempotency key must be printable ASCII.");
+        }
+        List<Paper> all = papers.stream().map(PaperInput::toPaper).toList();
+        return caller.ask(
+                        Service.CLASSIFIER,
+                        token -> classifier.submit(scheme, parameters(options), idempotencyKey, token, all))
+                .map(JobView::of);
+    }
+
+    @Query
+    @Description("The jobs of your latest 50 batches, the newest first. batchConnection has them all.")
+    public @Nullable Uni<List<JobView>> batches() {
+        return listBatches(LATEST, null).map(BatchConnection::nodes);
+    }
+
+    @Query
+    @Description("The jobs of your batches, the newest first.")
+    public @Nullable Uni<BatchConnection> batchConnection(@DefaultValue("50") int first, @Nullable String after) {
+        return listBatches(first, after);
+    }
+
+    @Query
+    @Description("The results of one of your batches, by the id of its job.")
+    public @Nullable Uni<ClassificationConnection> batchResults(
+            String id, @DefaultValue("100") int first, @Nullable String after) {
+        int limit = QueryParameters.between("first", String.valueOf(first), 1, MAX_PAGE);
+        int from = after == null ? 0 : QueryParameters.between("after", after, 0, Integer.MAX_VALUE);
+        // The job is looked at first: if it had ended by then, no result can be missed.
+        return caller.onBehalf(token -> services.job(id, token)
+                .chain(job -> Service.CLASSIFIER
+                        .call(classifier.results(id, from, limit + 1, false, token))
+                        .replaceIfNullWith(new byte[0])
+                        .map(bytes -> {
+                            List<String> lines =
+                                    new String(bytes, UTF_8).lines().toList();
+                            List<Classification> page = lines.stream()
+                                    .limit(limit)
+                                    .map(line -> Json.read(line, Classification.class))
+                                    .toList();
+                            boolean more = lines.size() > limit || !job.status().finished();
+                            return new ClassificationConnection(
+                                    page, PageInfo.of(more ? String.valueOf(from + page.size()) : null));
+                        })));
+    }
+
+    @Mutation
+    @Description("Cancels a batch if it still runs, and deletes its results. Gives its id.")
+    public Uni<String> deleteBatch(String id) {
+        return caller.ask(Service.CLASSIFIER, token -> classifier.delete(id, token))
+                .replaceWith(id);
+    }
+
+    private Uni<BatchConnection> listBatches(int first, @Nullable String after) {
+        return caller.ask(Service.CLASSIFIER, token -> classifier.batches(first, after, token))
+                .map(Listings::of)
+                .map(page -> new BatchConnection(
+                        page.items().stream().map(JobView::of).toList(), page.totalCount(), PageInfo.of(page.next())));
+    }
+
+    private static MultivaluedMap<String, String> parameters(@Nullable ClassifyOptions options) {
+        var parameters = new MultivaluedHashMap<String, String>();
+        parameters.putAll(requireNonNullElse(options, ClassifyOptions.DEFAULTS).parameters());
+        return parameters;
+    }
+}

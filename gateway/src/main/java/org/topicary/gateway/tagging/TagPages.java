@@ -1,0 +1,117 @@
+package org.topicary.gateway.tagging;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.classification.BroaderTopic;
+import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.classification.Enrichment;
+import org.topicary.contracts.classification.Mode;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.classification.ScoredTopic;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.gateway.portal.SchemeView;
+import org.topicary.gateway.portal.SchemeViews;
+import org.topicary.gateway.portal.Topics;
+import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.ratelimit.RateLimits;
+import org.topicary.gateway.services.ClassifierClient;
+import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.Service;
+import org.topicary.contracts.query.QueryParameters;
+
+@Path("/tag")
+@Produces(MediaType.TEXT_HTML)
+class TagPages {
+    private final OntologyClient ontology;
+    private final ClassifierClient classifier;
+    private final SchemeViews schemes;
+    private final Topics topics;
+    private final RateLimits rateLimits;
+
+    @CheckedTemplate(basePath = "tagging")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance tag(Visit visit, List<Release> schemes, @Nullable String chosen);
+
+        static native TemplateInstance result(
+                SchemeView scheme, List<Passage> passages, List<TopicTree> trees, int count, @Nullable String model);
+    }
+
+    TagPages(
+            @RestClient OntologyClient ontology,
+            @RestClient ClassifierClient classifier,
+            SchemeViews schemes,
+            Topics topics,
+            RateLimits rateLimits) {
+        this.ontology = ontology;
+        this.classifier = classifier;
+        this.schemes = schemes;
+        this.topics = topics;
+        this.rateLimits = rateLimits;
+    }
+
+    @GET
+    public Uni<TemplateInstance> form(@Context Visit visit, @RestQuery @Nullable String scheme) {
+        return Service.ONTOLOGY.call(ontology.schemes()).map(releases -> Templates.tag(visit, releases, scheme));
+    }
+
+    /** A file has been read into these fields already, by the public API. */
+    @POST
+    public Uni<TemplateInstance> tag(
+            @Context Visit visit,
+            RoutingContext request,
+            @RestForm @Nullable String scheme,
+            @RestForm @DefaultValue("best") String mode,
+            @RestForm @Nullable String title,
+            @RestForm("abstract") @Nullable String abstractText,
+            @RestForm @DefaultValue("") String keywords,
+            @RestForm @Nullable String text) {
+        var paper =
+                new Paper(null, title, abstractText, List.of(keywords), text, List.of(), null, null, List.of(), null);
+        if (paper.length() == 0) {
+            throw ProblemCode.INVALID_INPUT.because("Paste a title or an abstract, or choose a file.");
+        }
+        Mode wanted = QueryParameters.oneOf("mode", mode, Mode.class);
+        rateLimits.chargeClassification(visit.identity(), request);
+        return schemes.current(QueryParameters.required("scheme", scheme))
+                .chain(view -> classify(view, paper, wanted).chain(result -> show(view, paper, result)));
+    }
+
+    private Uni<Classification> classify(SchemeView scheme, Paper paper, Mode mode) {
+        var options = new MultivaluedHashMap<>(
+                Map.of("version", scheme.version(), "mode", mode.name(), "enrichment", Enrichment.PATH.name()));
+        return Service.CLASSIFIER.call(classifier.classify(scheme.id(), options, null, paper));
+    }
+
+    private Uni<TemplateInstance> show(SchemeView scheme, Paper paper, Classification result) {
+        Stream<String> iris = Stream.concat(
+                result.topics().stream().map(ScoredTopic::iri),
+                result.broader().stream().map(BroaderTopic::iri));
+        return topics.details(scheme, iris)
+                .map(details -> Templates.result(
+                        scheme,
+                        Passage.of(paper, result.topics()),
+                        TopicTree.of(result.topics(), details),
+                        result.topics().size(),
+                        result.model()));
+    }
+}

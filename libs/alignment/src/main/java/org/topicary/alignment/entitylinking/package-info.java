@@ -1,0 +1,5 @@
+/** Picks the DBpedia entity of a topic from among Spotlight's candidates. Plain Java. */
+@NullMarked
+package org.topicary.alignment.entitylinking;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The files of mappings: tables of individuals, SSSOM, OAEI alignments and plain tables of links. Plain Java. */
+@NullMarked
+package org.topicary.alignment.exchange;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Fits weights to known links, and scores rankings against them. Plain Java. */
+@NullMarked
+package org.topicary.alignment.fitting;
+
+import org.jspecify.annotations.NullMarked;

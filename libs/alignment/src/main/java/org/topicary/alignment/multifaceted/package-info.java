@@ -1,0 +1,5 @@
+/** The published multi-faceted method, and the four baselines of its paper. Plain Java. */
+@NullMarked
+package org.topicary.alignment.multifaceted;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,214 @@
+package org.topicary.analytics.corpus;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import org.topicary.language.Postings;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.collection.MissingPhrase;
+import org.topicary.contracts.collection.VolumeKind;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.scheme.TopicName;
+import org.topicary.scheme.Snapshot;
+
+/**
+ * A collection under one release of a scheme, in memory. Sets of papers are bit sets of their positions. It is filled
+ * and finished by one thread, and may then be read by any number.
+ */
+public final class Corpus {
+    final Snapshot scheme;
+    final List<Item> items = new ArrayList<>();
+    final Dictionary files = new Dictionary();
+    final Dictionary titles = new Dictionary();
+    final Dictionary authors = new Dictionary();
+    final Dictionary phrases = new Dictionary();
+    final YearCounts years;
+
+    private @Nullable PhraseCounts wording = new PhraseCounts();
+    private int[][] papersOfTopic = {};
+    private List<Phrase> missing = List.of();
+    private List<Series> seriesOfTitle = List.of();
+    private final BitSet untagged = new BitSet();
+    private final Map<VolumeKind, Shelf> shelves = new EnumMap<>(VolumeKind.class);
+
+    public Corpus(Snapshot scheme) {
+        this.scheme = scheme;
+        this.years = new YearCounts(scheme);
+    }
+
+    /** The tags are null for a paper that is still to be tagged. A tag whose topic has left the scheme is passed over. */
+    public void add(long key, String file, Paper paper, boolean hasAbstract, @Nullable List<Tag> tags) {
+        untagged.set(items.size(), tags == null);
+        var topics = new LinkedHashMap<Integer, Tag>();
+        for (Tag tag : requireNonNullElse(tags, List.<Tag>of())) {
+            scheme.findByIri(tag.iri()).ifPresent(topic -> topics.putIfAbsent(topic, tag));
+        }
+        String title = requireNonNullElse(paper.venue(), "");
+        var item = new Item(
+                key,
+                paper.id() != null ? paper.id() : "#" + key,
+                requireNonNullElse(paper.year(), Item.NO_YEAR),
+                hasAbstract,
+                files.number(file, file),
+                titles.number(title.toLowerCase(Locale.ROOT), title),
+                paper.authors().stream()
+                        .mapToInt(this::author)
+                        .filter(author -> author != Dictionary.NONE)
+                        .distinct()
+                        .toArray(),
+                topics.keySet().stream().mapToInt(topic -> topic).toArray(),
+                ArrayUtils.toPrimitive(topics.values().stream().map(Tag::score).toArray(Float[]::new)),
+                topics.values().stream()
+                        .mapToInt(tag -> phrases.number(tag.phrase(), tag.phrase()))
+                        .toArray());
+        requireNonNull(wording).add(items.size(), paper);
+        years.add(item);
+        items.add(item);
+    }
+
+    public Corpus finish() {
+        papersOfTopic = Postings.of(scheme.size(), items.size(), paper -> items.get(paper).topics);
+        seriesOfTitle = IntStream.range(0, titles.size())
+                .mapToObj(title -> Series.of(titles.text(title)))
+                .toList();
+        for (VolumeKind kind : VolumeKind.values()) {
+            shelves.put(kind, new Shelf(this, kind));
+        }
+        missing = requireNonNull(wording).missingFrom(this);
+        wording = null;
+        return this;
+    }
+
+    public int size() {
+        return items.size();
+    }
+
+    public Snapshot scheme() {
+        return scheme;
+    }
+
+    public long key(int paper) {
+        return items.get(paper).key;
+    }
+
+    public List<TopicName> topics(int paper) {
+        return IntStream.of(items.get(paper).topics).mapToObj(this::name).toList();
+    }
+
+    public OptionalInt year(int paper) {
+        return items.get(paper).year == Item.NO_YEAR ? OptionalInt.empty() : OptionalInt.of(items.get(paper).year);
+    }
+
+    /** The most frequent first. */
+    public List<MissingPhrase> missingPhrases() {
+        return new MappedList<>(missing, phrase -> phrase.describe(this));
+    }
+
+    public Optional<MissingPhrase> missingPhrase(String text) {
+        return missing.stream()
+                .filter(phrase -> phrase.text.equalsIgnoreCase(text))
+                .findFirst()
+                .map(phrase -> phrase.describe(this));
+    }
+
+    /** Without a kind, volumes are files, unless those mostly hold one paper or there is only one. */
+    public Shelf shelf(@Nullable VolumeKind kind) {
+        boolean filesTell = files.size() > 1 && items.size() >= 2 * files.size();
+        return requireNonNull(shelves.get(
+                kind != null ? kind : filesTell || titles.size() == 0 ? VolumeKind.FILE : VolumeKind.TITLE));
+    }
+
+    public Book volume(String name) {
+        return shelf(VolumeKind.FILE)
+                .find(name)
+                .or(() -> shelf(VolumeKind.TITLE).find(name))
+                .orElseThrow(() -> ProblemCode.NOT_FOUND.because("The collection has no file or book title '" + name
+                        + "'. Its list of volumes has their names."));
+    }
+
+    public int topic(String name) {
+        return scheme.find(name)
+                .orElseThrow(() -> ProblemCode.NOT_FOUND.because("The scheme has no topic '" + name + "'."));
+    }
+
+    public TopicName name(int topic) {
+        return new TopicName(scheme.topic(topic).iri(), scheme.topic(topic).label());
+    }
+
+    public BitSet all() {
+        var all = new BitSet();
+        all.set(0, size());
+        return all;
+    }
+
+    /** The papers that were tagged with the topic itself. */
+    public BitSet about(int topic) {
+        var papers = new BitSet();
+        IntStream.of(papersOfTopic[topic]).forEach(papers::set);
+        return papers;
+    }
+
+    /** The papers that were tagged with the topic or one of its descendants. */
+    public BitSet under(int topic) {
+        BitSet papers = about(topic);
+        scheme.children().reachableFrom(topic).stream().forEach(below -> {
+            for (int paper : papersOfTopic[below]) {
+                papers.set(paper);
+            }
+        });
+        return papers;
+    }
+
+    /** How many of these papers are still to be tagged. */
+    public int untagged(BitSet papers) {
+        return (int) untagged.stream().filter(papers::get).count();
+    }
+
+    Series series(int title) {
+        return seriesOfTitle.get(title);
+    }
+
+    int paperCount(int topic) {
+        return papersOfTopic[topic].length;
+    }
+
+    /** For each topic, how many of these papers were tagged with it. */
+    int[] counts(BitSet papers) {
+        int[] counts = new int[scheme.size()];
+        papers.stream().forEach(paper -> {
+            for (int topic : items.get(paper).topics) {
+                counts[topic]++;
+            }
+        });
+        return counts;
+    }
+
+    /** How many of these papers an expert would give the topic, as scores are chances. */
+    double expected(int topic, BitSet papers) {
+        return IntStream.of(papersOfTopic[topic])
+                .filter(papers::get)
+                .mapToDouble(paper -> items.get(paper).score(topic))
+                .sum();
+    }
+
+    /** "Hopper, Grace" and "Grace Hopper" are one author. Two people with one name are one author too. */
+    private int author(String written) {
+        int comma = written.indexOf(',');
+        String name = StringUtils.normalizeSpace(
+                comma < 0 ? written : written.substring(comma + 1) + " " + written.substring(0, comma));
+        return authors.number(name.toLowerCase(Locale.ROOT).replace(".", ""), name);
+    }
+}

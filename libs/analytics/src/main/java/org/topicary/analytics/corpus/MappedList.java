@@ -1,0 +1,26 @@
+package org.topicary.analytics.corpus;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.function.Function;
+
+/** A view whose items are made as they are read, so that a page of a long list costs no more than its own. */
+final class MappedList<S, T> extends AbstractList<T> {
+    private final List<S> sources;
+    private final Function<S, T> make;
+
+    MappedList(List<S> sources, Function<S, T> make) {
+        this.sources = sources;
+        this.make = make;
+    }
+
+    @Override
+    public T get(int index) {
+        return make.apply(sources.get(index));
+    }
+
+    @Override
+    public int size() {
+        return sources.size();
+    }
+}

@@ -1,0 +1,116 @@
+package org.topicary.people;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.topicary.contracts.conference.AgentKind;
+import org.topicary.conference.programme.Programme;
+import org.topicary.scheme.Iris;
+
+/** What there is to compare of a person or an organisation. It grows as more records turn out to be theirs. */
+public final class Profile {
+    /** ScholarlyData took over the Dog Food's resources with the ends of their IRIs. */
+    private static final Pattern DOG_FOOD = Pattern.compile(
+            "https?://(?:data\\.semanticweb\\.org|(?:www\\.)?w3id\\.org/scholarlydata)/(person|organi)[^/]*/(.+)");
+
+    /** Having signed the same manifesto says little. */
+    private static final int MAX_CO_AUTHORS = 50;
+
+    final AgentKind kind;
+    final Set<String> names = new LinkedHashSet<>();
+
+    /** Its own names if it is an organisation, and otherwise those of the person's. */
+    final Set<OrganisationName> organisations = new LinkedHashSet<>();
+
+    /** The names of a person's co-authors, or of an organisation's members. */
+    final Set<String> people = new HashSet<>();
+
+    final Set<String> iris = new HashSet<>();
+    final Set<String> orcids = new HashSet<>();
+    final Set<String> mailboxes = new HashSet<>();
+
+    /** Of the conference that is being matched alone. */
+    final Set<String> papers = new HashSet<>();
+
+    /** Whether an editor has said that its names are those of one agent. */
+    boolean mergedByEditor;
+
+    public Profile(
+            AgentKind kind, Collection<String> names, Collection<String> organisations, Collection<String> people) {
+        this.kind = kind;
+        this.names.addAll(names);
+        (kind == AgentKind.ORGANISATION ? names : organisations)
+                .stream()
+                        .map(OrganisationName::of)
+                        .filter(name -> !name.words().isEmpty())
+                        .forEach(this.organisations::add);
+        people.forEach(name -> this.people.add(String.join(" ", PersonNames.words(name))));
+        names.forEach(name -> this.people.remove(String.join(" ", PersonNames.words(name))));
+    }
+
+    /** By the keys of its parties. */
+    public static Map<String, Profile> of(Programme programme) {
+        Map<String, String> names =
+                programme.parties().stream().collect(toMap(Programme.Party::key, Programme.Party::name));
+        var employers = new HashMap<String, List<String>>();
+        var people = new HashMap<String, List<String>>();
+        var papers = new HashMap<String, List<String>>();
+        for (Programme.Affiliation affiliation : programme.affiliations()) {
+            listOf(employers, affiliation.person()).add(names.get(affiliation.organisation()));
+            listOf(people, affiliation.organisation()).add(names.get(affiliation.person()));
+        }
+        for (Programme.Article paper : programme.papers()) {
+            List<String> authors = paper.authors().stream()
+                    .limit(MAX_CO_AUTHORS)
+                    .map(author -> names.get(author.person()))
+                    .toList();
+            paper.authors().forEach(author -> {
+                listOf(people, author.person()).addAll(authors);
+                listOf(papers, author.person()).add(paper.key());
+            });
+        }
+        var profiles = new LinkedHashMap<String, Profile>();
+        for (Programme.Party party : programme.parties()) {
+            var profile = new Profile(
+                    party.kind(), List.of(party.name()), listOf(employers, party.key()), listOf(people, party.key()));
+            // What a source links an organisation to is often just its university.
+            party.sameAs().stream()
+                    .filter(iri -> iri.equals(party.sameAs().get(0))
+                            || DOG_FOOD.matcher(iri).matches())
+                    .forEach(profile::knownAs);
+            party.orcid().ifPresent(profile.orcids::add);
+            profile.mailboxes.addAll(party.mailboxes());
+            profile.papers.addAll(listOf(papers, party.key()));
+            profiles.put(party.key(), profile);
+        }
+        return profiles;
+    }
+
+    public void knownAs(String iri) {
+        Matcher shared = DOG_FOOD.matcher(iri);
+        iris.add(shared.matches() ? shared.group(1) + " " + Iris.decode(shared.group(2)) : iri);
+    }
+
+    public void absorb(Profile other) {
+        names.addAll(other.names);
+        organisations.addAll(other.organisations);
+        people.addAll(other.people);
+        iris.addAll(other.iris);
+        orcids.addAll(other.orcids);
+        mailboxes.addAll(other.mailboxes);
+    }
+
+    private static List<String> listOf(Map<String, List<String>> lists, String key) {
+        return lists.computeIfAbsent(key, first -> new ArrayList<>());
+    }
+}

@@ -1,0 +1,5 @@
+/** MeSH's tree files. */
+@NullMarked
+package org.topicary.schemeio.mesh;
+
+import org.jspecify.annotations.NullMarked;

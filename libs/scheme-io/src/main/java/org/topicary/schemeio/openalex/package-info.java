@@ -1,0 +1,5 @@
+/** The concept and topic records of OpenAlex. */
+@NullMarked
+package org.topicary.schemeio.openalex;
+
+import org.jspecify.annotations.NullMarked;

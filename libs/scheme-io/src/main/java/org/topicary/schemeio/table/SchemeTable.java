@@ -1,0 +1,73 @@
+package org.topicary.schemeio.table;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.formats.InputFile;
+import org.topicary.formats.table.Header;
+import org.topicary.formats.table.Row;
+import org.topicary.formats.table.Table;
+import org.topicary.schemeio.rdf.SkosTriples;
+
+/** Reads a CSV, TSV or XLSX file in whichever shape its header shows. */
+public final class SchemeTable {
+    private final InputFile file;
+    private final TableTriples triples;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final int maxRows;
+
+    /** A topic's IRI is the namespace and its id, unless the table gives IRIs. */
+    public SchemeTable(InputFile file, String namespace, SkosTriples skos, int maxRows) {
+        this.file = file;
+        this.triples = new TableTriples(namespace, skos);
+        this.maxRows = maxRows;
+    }
+
+    /** Returns what was read, or nothing where the file has no header that a scheme could have. */
+    public Optional<String> read() throws IOException {
+        boolean found = new Table(SchemeTable::isHeader).read(file, header -> {
+            columns.addAll(Column.of(header));
+            return this::add;
+        });
+        if (!found) {
+            return Optional.empty();
+        }
+        List<Level> levels = Level.of(columns);
+        String shape = levels.isEmpty()
+                ? new TopicRows(file, columns, rows, triples).read()
+                : new LevelRows(file, levels, columns, rows, triples).read();
+        String unused = columns.stream()
+                .filter(column -> !triples.hasUsed(column) && !column.name().isEmpty())
+                .map(Column::name)
+                .collect(joining(", "));
+        if (!unused.isEmpty()) {
+            file.note("These columns were passed over: " + unused + ".");
+        }
+        return Optional.of(String.format(Locale.ROOT, "a table of %,d rows, %s", rows.size(), shape));
+    }
+
+    private void add(Row row) {
+        rows.add(row);
+        if (rows.size() > maxRows) {
+            throw ProblemCode.LIMIT_EXCEEDED.because(
+                    String.format(Locale.ROOT, "%s has more than the limit of %,d rows.", file.name(), maxRows));
+        }
+    }
+
+    /** One known name is not enough among several: a title such as "Subject code list" must not pass for a header. */
+    private static boolean isHeader(Header header) {
+        List<Column> columns = Column.of(header);
+        long known =
+                columns.stream().filter(column -> column.role() != Role.NONE).count();
+        boolean loneLabel = columns.size() == 1 && columns.get(0).key().matches("(pref)?label|name|term|topic");
+        return !Level.of(columns).isEmpty()
+                || loneLabel
+                || (known >= 2 && TopicRows.labelOf(columns).exists());
+    }
+}

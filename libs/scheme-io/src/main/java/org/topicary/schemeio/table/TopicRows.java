@@ -1,0 +1,196 @@
+package org.topicary.schemeio.table;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
+import org.eclipse.rdf4j.model.vocabulary.SKOS;
+import org.topicary.formats.InputFile;
+import org.topicary.formats.table.Row;
+import org.topicary.schemeio.rdf.SkosTriples;
+import org.topicary.scheme.Spelling;
+import org.topicary.scheme.Text;
+
+/** A table with a row for each topic, or for each of its parents. Without a parent column, its codes must tell. */
+final class TopicRows {
+    private static final Pattern NO_PARENT = Pattern.compile("(?i)|0|-|-1|null|none|nan|n/?a|root|top|.*owl#Thing");
+
+    private final InputFile file;
+    private final List<Column> columns;
+    private final List<Row> rows;
+    private final TableTriples triples;
+    private final Column label;
+    private final Column id;
+    private final Map<String, Entry> byId = new LinkedHashMap<>();
+
+    /** By id or label, however it is spelled. Several topics may share one. */
+    private final Map<String, Set<String>> byLooseName = new HashMap<>();
+
+    private record Entry(String iri, String label, long line) {}
+
+    TopicRows(InputFile file, List<Column> columns, List<Row> rows, TableTriples triples) {
+        this.file = file;
+        this.columns = columns;
+        this.rows = rows;
+        this.triples = triples;
+        this.label = labelOf(columns);
+        this.id = best(columns, Role.ID, List.of("id", "code", "notation"))
+                .or(() -> best(columns, Role.IRI, List.of()))
+                .orElse(label);
+    }
+
+    /** Lists of codes often call their label a description. */
+    static Column labelOf(List<Column> columns) {
+        return best(columns, Role.LABEL, List.of("label", "preflabel", "preferredlabel", "name", "title"))
+                .or(() -> best(columns, Role.DEFINITION, List.of("description")))
+                .orElse(Column.MISSING);
+    }
+
+    /** Returns how the hierarchy was found. */
+    String read() {
+        List<Column> parents = parentColumns();
+        List<String> ids = rows.stream().map(id::value).toList();
+        if (parents.isEmpty()) {
+            ids = Codes.repaired(ids, file::note);
+        }
+        triples.use(id, label);
+        List<String> iris = new ArrayList<>();
+        Column iri = best(columns, Role.IRI, List.of()).orElse(Column.MISSING);
+        for (int i = 0; i < rows.size(); i++) {
+            iris.add(topic(rows.get(i), ids.get(i), iri));
+        }
+        link(iris, parents, SKOS.BROADER);
+        link(iris, having(Role.RELATED), SKOS.RELATED);
+        link(iris, having(Role.SUCCESSOR), DCTERMS.IS_REPLACED_BY);
+        if (!parents.isEmpty()) {
+            return "with parents in " + parents.stream().map(Column::name).collect(joining(", "));
+        }
+        return linkByImplication(ids);
+    }
+
+    private String linkByImplication(List<String> ids) {
+        Column depth = best(columns, Role.DEPTH, List.of()).orElse(Column.MISSING);
+        Map<String, String> byCodes = id.role() == Role.ID ? Codes.parents(byId.keySet()) : Map.of();
+        Map<String, String> byOrder =
+                Outline.parents(ids, rows.stream().map(depth::value).toList());
+        boolean outline = byOrder.size() > byCodes.size();
+        (outline ? byOrder : byCodes).forEach((code, parent) -> triples.link(iriOf(code), SKOS.BROADER, iriOf(parent)));
+        if (outline) {
+            triples.use(depth);
+            return "with the hierarchy that their order and the depths in " + depth.name() + " imply";
+        }
+        return byCodes.isEmpty()
+                ? "as a flat list, since it has no parent column and no codes that imply a hierarchy"
+                : "with the hierarchy that the codes in " + id.name() + " imply";
+    }
+
+    private String topic(Row row, String code, Column iriColumn) {
+        String name = label.value(row);
+        if (code.isEmpty()) {
+            throw file.invalid(row.line(), "The row has nothing in the column " + id.name() + ".");
+        }
+        var entry = byId.computeIfAbsent(
+                code,
+                first -> new Entry(
+                        SkosTriples.address(iriColumn.value(row)).orElseGet(() -> triples.iri(code)),
+                        name,
+                        row.line()));
+        if (entry.label.isEmpty()) {
+            throw file.invalid(row.line(), "The row has no label. It is incomplete or cut short.");
+        }
+        if (!name.isEmpty() && !Spelling.looseKey(name).equals(Spelling.looseKey(entry.label))) {
+            throw file.invalid(
+                    row.line(),
+                    "The id '" + code + "' is '" + name + "' here, and '" + entry.label + "' in line " + entry.line
+                            + ". Give each topic an id of its own, and put synonyms in a column altLabel.");
+        }
+        triples.use(iriColumn);
+        triples.topic(entry.iri, id.role() == Role.ID ? code : "", new Text(entry.label, label.language()));
+        triples.describe(entry.iri, entry.label, row, columns);
+        for (String loose : List.of(code, entry.label, entry.iri)) {
+            byLooseName
+                    .computeIfAbsent(Spelling.looseKey(loose), first -> new HashSet<>())
+                    .add(entry.iri);
+        }
+        return entry.iri;
+    }
+
+    private void link(List<String> iris, List<Column> linking, IRI relation) {
+        // Where topics go by their labels, a name is all that a row of its own would add.
+        boolean byLabel =
+                byId.entrySet().stream().allMatch(topic -> topic.getKey().equals(topic.getValue().label));
+        for (Column column : linking) {
+            triples.use(column);
+            for (int i = 0; i < rows.size(); i++) {
+                Row row = rows.get(i);
+                for (String name : isKnown(column.value(row)) ? List.of(column.value(row)) : column.values(row)) {
+                    if (isKnown(name) || !NO_PARENT.matcher(name).matches()) {
+                        triples.link(iris.get(i), relation, find(name, row, column, byLabel));
+                    }
+                }
+            }
+        }
+    }
+
+    private String find(String name, Row row, Column column, boolean byLabel) {
+        if (byId.containsKey(name)) {
+            return iriOf(name);
+        }
+        Set<String> found = byLooseName.getOrDefault(Spelling.looseKey(name), Set.of());
+        if (found.size() == 1) {
+            return found.iterator().next();
+        }
+        if (found.isEmpty() && byLabel) {
+            byLooseName.put(Spelling.looseKey(name), Set.of(triples.iri(name)));
+            triples.topic(triples.iri(name), id.role() == Role.ID ? name : "", new Text(name, label.language()));
+            return triples.iri(name);
+        }
+        throw file.invalid(
+                row.line(),
+                "The column " + column.name() + " names '" + name + "', "
+                        + (found.isEmpty()
+                                ? "which no row has as its id or label. It is mistyped, or the file is cut short."
+                                : "which is the label of " + found.size() + " topics. Name one by its id."));
+    }
+
+    private boolean isKnown(String name) {
+        return byId.containsKey(name) || byLooseName.containsKey(Spelling.looseKey(name));
+    }
+
+    private String iriOf(String code) {
+        return requireNonNull(byId.get(code)).iri;
+    }
+
+    /** Beside a column of parents' ids, one of their labels says nothing more. */
+    private List<Column> parentColumns() {
+        List<Column> all = having(Role.PARENT);
+        List<Column> ids = all.stream()
+                .filter(column -> !column.key().matches(".*(label|name|title|description)s?\\d*"))
+                .toList();
+        return ids.isEmpty() ? all : ids;
+    }
+
+    private List<Column> having(Role role) {
+        return columns.stream().filter(column -> column.role() == role).toList();
+    }
+
+    /** Of the columns with this role, one without a language comes first, and then the most usual name. */
+    private static Optional<Column> best(List<Column> columns, Role role, List<String> usual) {
+        return columns.stream()
+                .filter(column -> column.role() == role)
+                .min(comparing((Column column) -> !column.language().isEmpty())
+                        .thenComparingInt(
+                                column -> usual.contains(column.key()) ? usual.indexOf(column.key()) : usual.size()));
+    }
+}

@@ -1,0 +1,86 @@
+package org.topicary.taxonomy.cooccurrence;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.PriorityQueue;
+import org.topicary.taxonomy.term.Cooccurrence;
+import org.topicary.taxonomy.term.Overlap;
+import org.topicary.taxonomy.term.Progress;
+import org.topicary.taxonomy.term.Rulings;
+import org.topicary.taxonomy.term.SparseVector;
+import org.topicary.taxonomy.term.Structure;
+import org.topicary.taxonomy.term.Vocabulary;
+import org.topicary.contracts.learning.LearnedRelationKind;
+
+/**
+ * TaxoFinder as Kang et al. (2021, section 5.3) run it: the maximum spanning tree of normalised pointwise mutual
+ * information, grown from the most used term. Terms that it cannot reach grow trees of their own.
+ */
+public final class SpanningTree {
+    private final Structure structure;
+    private final Cooccurrence papers;
+    private final double uses;
+    private final double pairs;
+    private final BitSet placed = new BitSet();
+    private final double[] strongest;
+    private final PriorityQueue<Edge> frontier =
+            new PriorityQueue<>(comparingDouble((Edge edge) -> -edge.npmi).thenComparingInt(Edge::outside));
+
+    private record Edge(int inside, int outside, double npmi) {}
+
+    private SpanningTree(Structure structure) {
+        this.structure = structure;
+        this.papers = Cooccurrence.inPapers(structure.vocabulary());
+        this.uses = papers.termCounts().asDoubleStream().sum();
+        this.pairs = papers.termCounts()
+                .mapToDouble(terms -> terms * (terms - 1.0) / 2)
+                .sum();
+        this.strongest = new double[structure.vocabulary().size()];
+    }
+
+    public static Structure of(Vocabulary vocabulary, Rulings rulings, Progress progress) {
+        var tree = new SpanningTree(new Structure(vocabulary, rulings));
+        vocabulary.numbers().filter(root -> !tree.placed.get(root)).forEachOrdered(root -> tree.grow(root, progress));
+        return tree.structure;
+    }
+
+    /** Prim's algorithm. */
+    private void grow(int root, Progress progress) {
+        reachOutFrom(root);
+        while (!frontier.isEmpty()) {
+            Edge edge = frontier.remove();
+            if (!placed.get(edge.outside)) {
+                progress.report("growing the tree", placed.cardinality(), (long) strongest.length);
+                if (!structure.hasParent(edge.outside)) {
+                    structure.add(Structure.Link.toParent(
+                            edge.outside,
+                            edge.inside,
+                            edge.npmi,
+                            List.of(
+                                    String.format(
+                                            Locale.ROOT, "Their normalised mutual information is %.2f.", edge.npmi),
+                                    Overlap.of(structure.vocabulary(), edge.outside, edge.inside))));
+                }
+                reachOutFrom(edge.outside);
+            }
+        }
+    }
+
+    private void reachOutFrom(int term) {
+        placed.set(term);
+        SparseVector shared = papers.row(term);
+        shared.terms().filter(other -> !placed.get(other)).forEach(other -> {
+            double together = shared.get(other) / pairs;
+            double pmi = Math.log(together / (papers.count(term) / uses) / (papers.count(other) / uses));
+            // The paper's equation 9 lacks this minus.
+            double npmi = together == 1 ? 1 : pmi / -Math.log(together);
+            if (npmi > strongest[other] && !structure.isRuled(LearnedRelationKind.PARENT, other, term)) {
+                strongest[other] = npmi;
+                frontier.add(new Edge(term, other, npmi));
+            }
+        });
+    }
+}

@@ -1,5 +1,0 @@
-/** The files of mappings: tables of individuals, SSSOM, OAEI alignments and plain tables of links. Plain Java. */
-@NullMarked
-package org.topicary.mapping.exchange;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What all methods share: two sides, scored candidates, weights, and which links to assert. Plain Java. */
-@NullMarked
-package org.topicary.mapping.match;
-
-import org.jspecify.annotations.NullMarked;

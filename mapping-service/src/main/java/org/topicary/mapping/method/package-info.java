@@ -1,5 +1,0 @@
-/** One run of a method from start to end: candidates, weights, the links to assert and their relations. Plain Java. */
-@NullMarked
-package org.topicary.mapping.method;
-
-import org.jspecify.annotations.NullMarked;

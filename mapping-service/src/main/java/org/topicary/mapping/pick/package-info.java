@@ -1,5 +1,0 @@
-/** Picks the DBpedia entity of a topic from among Spotlight's candidates. Plain Java. */
-@NullMarked
-package org.topicary.mapping.pick;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The published multi-faceted method, and the four baselines of its paper. Plain Java. */
-@NullMarked
-package org.topicary.mapping.published;
-
-import org.jspecify.annotations.NullMarked;

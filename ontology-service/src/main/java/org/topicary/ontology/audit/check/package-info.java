@@ -1,5 +1,0 @@
-/** The audit's checks. They take near-linear time and no recursion, whatever the depth, width or cycles of a scheme. */
-@NullMarked
-package org.topicary.ontology.audit.check;
-
-import org.jspecify.annotations.NullMarked;

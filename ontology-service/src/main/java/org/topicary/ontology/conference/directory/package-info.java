@@ -1,5 +1,0 @@
-/** All that is published of conferences at one moment, and the answers that it gives. */
-@NullMarked
-package org.topicary.ontology.conference.directory;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A conference as triples in the conference ontology of Nuzzolese, Gentile, Presutti and Gangemi. */
-@NullMarked
-package org.topicary.ontology.conference.graph;
-
-import org.jspecify.annotations.NullMarked;

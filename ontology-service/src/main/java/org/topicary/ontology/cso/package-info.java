@@ -1,5 +1,0 @@
-/** The data model and the CSV of the Computer Science Ontology. No other package knows of them. */
-@NullMarked
-package org.topicary.ontology.cso;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** MeSH's tree files. */
-@NullMarked
-package org.topicary.ontology.mesh;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Carries a draft's changes into the triples of its base, in the vocabulary that those are in. */
-@NullMarked
-package org.topicary.ontology.rewrite;
-
-import org.jspecify.annotations.NullMarked;

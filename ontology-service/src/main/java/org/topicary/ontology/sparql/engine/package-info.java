@@ -1,5 +1,0 @@
-/** Runs anybody's query on RDF4J's evaluator, within limits of time and memory that it cannot escape. */
-@NullMarked
-package org.topicary.ontology.sparql.engine;
-
-import org.jspecify.annotations.NullMarked;

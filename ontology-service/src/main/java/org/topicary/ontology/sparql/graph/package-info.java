@@ -1,5 +1,0 @@
-/** Immutable, indexed sets of triples, in memory or mapped from disk. */
-@NullMarked
-package org.topicary.ontology.sparql.graph;
-
-import org.jspecify.annotations.NullMarked;

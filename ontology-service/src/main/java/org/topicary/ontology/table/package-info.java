@@ -1,5 +1,0 @@
-/** Schemes as tables: with parent columns, with level columns, or with codes that imply the hierarchy. */
-@NullMarked
-package org.topicary.ontology.table;
-
-import org.jspecify.annotations.NullMarked;
