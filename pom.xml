@@ -10,6 +10,7 @@
 
   <modules>
     <module>libs/testing</module>
+    <module>libs</module>
     <module>libs/contracts</module>
     <module>libs/scheme</module>
     <module>libs/editing</module>
@@ -17,6 +18,14 @@
     <module>libs/language</module>
     <module>libs/tagging</module>
     <module>libs/formats</module>
+    <module>libs/analytics</module>
+    <module>libs/taxonomy</module>
+    <module>libs/alignment</module>
+    <module>libs/scheme-io</module>
+    <module>libs/audit</module>
+    <module>libs/sparql</module>
+    <module>libs/people</module>
+    <module>libs/conference</module>
     <module>libs/embedded</module>
     <module>libs/platform/web</module>
     <module>libs/platform/service</module>
@@ -110,6 +119,46 @@
       <dependency>
         <groupId>org.topicary</groupId>
         <artifactId>formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.topicary</groupId>
+        <artifactId>analytics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.topicary</groupId>
+        <artifactId>taxonomy</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.topicary</groupId>
+        <artifactId>alignment</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.topicary</groupId>
+        <artifactId>scheme-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.topicary</groupId>
+        <artifactId>audit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.topicary</groupId>
+        <artifactId>sparql</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.topicary</groupId>
+        <artifactId>people</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.topicary</groupId>
+        <artifactId>conference</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

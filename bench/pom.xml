@@ -54,18 +54,20 @@
   <dependencies>
     <dependency>
       <groupId>org.topicary</groupId>
-      <artifactId>classifier-service</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.topicary</groupId>
-      <artifactId>mapping-service</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.topicary</groupId>
       <artifactId>cli</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
+      <artifactId>taxonomy</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
+      <artifactId>alignment</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
+      <artifactId>people</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.lucene</groupId>
@@ -75,11 +77,6 @@
     <dependency>
       <groupId>org.apache.jena</groupId>
       <artifactId>jena-fuseki-main</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.topicary</groupId>
-      <artifactId>ontology-service</artifactId>
-      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

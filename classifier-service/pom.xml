@@ -18,6 +18,14 @@
     </dependency>
     <dependency>
       <groupId>org.topicary</groupId>
+      <artifactId>analytics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
+      <artifactId>taxonomy</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
       <artifactId>formats</artifactId>
     </dependency>
     <dependency>
@@ -35,11 +43,6 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.roaringbitmap</groupId>
-      <artifactId>RoaringBitmap</artifactId>
-      <version>1.6.30</version>
     </dependency>
   </dependencies>
 

@@ -18,15 +18,15 @@
     </dependency>
     <dependency>
       <groupId>org.topicary</groupId>
+      <artifactId>alignment</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
       <artifactId>formats</artifactId>
     </dependency>
     <dependency>
       <groupId>org.topicary</groupId>
       <artifactId>language</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
     </dependency>
     <dependency>
       <groupId>org.topicary</groupId>

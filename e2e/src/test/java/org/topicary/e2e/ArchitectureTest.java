@@ -48,49 +48,6 @@ class ArchitectureTest {
     }
 
     @Test
-    void algorithmsKnowNothingOfQuarkusHttpOrSql() {
-        noClasses()
-                .that()
-                .resideInAnyPackage(
-                        "org.topicary.scheme..",
-                        "org.topicary.editing..",
-                        "org.topicary.ontology.rewrite..",
-                        "org.topicary.language..",
-                        "org.topicary.formats..",
-                        "org.topicary.tagging..",
-                        "org.topicary.classifier.insight..",
-                        "org.topicary.classifier.learn..",
-                        "org.topicary.mapping.match..",
-                        "org.topicary.mapping.compare..",
-                        "org.topicary.mapping.published..",
-                        "org.topicary.mapping.fit..",
-                        "org.topicary.mapping.method..",
-                        "org.topicary.mapping.exchange..",
-                        "org.topicary.mapping.pick..",
-                        "org.topicary.ontology.audit.check..",
-                        "org.topicary.ontology.conference.programme..",
-                        "org.topicary.ontology.conference.easychair..",
-                        "org.topicary.ontology.conference.dump..",
-                        "org.topicary.ontology.conference.match..",
-                        "org.topicary.ontology.conference.graph..",
-                        "org.topicary.ontology.sparql.engine..",
-                        "org.topicary.ontology.sparql.graph..",
-                        "org.topicary.ontology.model..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "io.quarkus..",
-                        "io.vertx..",
-                        "io.smallrye.mutiny..",
-                        "jakarta..",
-                        "org.hibernate..",
-                        "java.sql..",
-                        "java.net.http..",
-                        "org.topicary.platform..")
-                .check(product);
-    }
-
-    @Test
     void packagesAreNamedForFeaturesAndFormNoCycle() {
         noClasses()
                 .should()

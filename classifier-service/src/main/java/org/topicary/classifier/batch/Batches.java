@@ -49,7 +49,7 @@ class Batches {
         }
     }
 
-    Batches(
+    public Batches(
             Database database,
             Jobs jobs,
             @ConfigProperty(name = "topicary.batches.retention", defaultValue = "7d") Duration retention) {

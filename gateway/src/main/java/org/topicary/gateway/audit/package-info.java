@@ -1,4 +1,4 @@
-/** The audit's findings, each with its paths drawn. */
+/** The audit's findings, and their fixes. */
 @NullMarked
 package org.topicary.gateway.audit;
 

@@ -1,4 +1,4 @@
-/** The pages of collections: their papers, reports, recommendations and trends. */
+/** Collections: their papers, reports, recommendations and trends, and the schemes that are learned from them. */
 @NullMarked
 package org.topicary.gateway.collection;
 

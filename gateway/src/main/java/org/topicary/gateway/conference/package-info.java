@@ -1,4 +1,4 @@
-/** The pages of conferences, their papers, people and organisations; staging, and the review of duplicates. */
+/** Conferences with their papers, people and organisations; staging, and the review of duplicates. */
 @NullMarked
 package org.topicary.gateway.conference;
 

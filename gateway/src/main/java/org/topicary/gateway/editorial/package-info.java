@@ -1,4 +1,4 @@
-/** The editorial panel: the review queue, the draft, and releasing it. */
+/** The review queue, the draft, and releasing it. */
 @NullMarked
 package org.topicary.gateway.editorial;
 

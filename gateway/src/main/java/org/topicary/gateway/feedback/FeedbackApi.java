@@ -43,7 +43,7 @@ public class FeedbackApi {
     private final Caller caller;
 
     public record ContributionConnection(List<Contribution> nodes, int totalCount, PageInfo pageInfo) {
-        static ContributionConnection of(ContributionPage page) {
+        public static ContributionConnection of(ContributionPage page) {
             return new ContributionConnection(page.contributions(), page.totalCount(), PageInfo.of(page.next()));
         }
     }

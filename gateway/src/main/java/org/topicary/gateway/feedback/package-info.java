@@ -1,4 +1,4 @@
-/** Feedback where it arises, on a scheme, a topic or a relation, and the page of what one has contributed. */
+/** Comments, ratings and suggestions, and a person's own contributions. */
 @NullMarked
 package org.topicary.gateway.feedback;
 

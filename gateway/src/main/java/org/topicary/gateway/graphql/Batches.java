@@ -12,14 +12,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Asks for all the keys that one turn of the event loop has wanted in one call, and for each key once. */
-final class Batches<V> {
+public final class Batches<V> {
     private final Executor nextTurn;
     private final Function<List<String>, Uni<List<V>>> call;
     private final Map<String, CompletableFuture<V>> answers = new HashMap<>();
     private final Map<String, CompletableFuture<V>> waiting = new LinkedHashMap<>();
 
     /** The call answers in the order of its keys. */
-    Batches(Executor nextTurn, Function<List<String>, Uni<List<V>>> call) {
+    public Batches(Executor nextTurn, Function<List<String>, Uni<List<V>>> call) {
         this.nextTurn = nextTurn;
         this.call = call;
     }

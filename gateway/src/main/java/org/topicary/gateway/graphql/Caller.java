@@ -14,7 +14,7 @@ import org.topicary.platform.request.PublicOrigin;
 
 /** Who sent the GraphQL request that is being answered. */
 @Singleton
-class Caller {
+public class Caller {
     private final CurrentIdentityAssociation identity;
     private final CurrentVertxRequest request;
     private final RateLimits rateLimits;
@@ -26,27 +26,27 @@ class Caller {
     }
 
     /** Makes a call with the caller's own token, as each service checks the roles itself. */
-    <T> Uni<T> onBehalf(Function<@org.jspecify.annotations.Nullable String, Uni<T>> call) {
+    public <T> Uni<T> onBehalf(Function<@org.jspecify.annotations.Nullable String, Uni<T>> call) {
         return identity.getDeferredIdentity().chain(caller -> {
             TokenCredential token = caller.getCredential(TokenCredential.class);
             return call.apply(token == null ? null : "Bearer " + token.getToken());
         });
     }
 
-    <T> Uni<T> ask(Service service, Function<@org.jspecify.annotations.Nullable String, Uni<T>> call) {
+    public <T> Uni<T> ask(Service service, Function<@org.jspecify.annotations.Nullable String, Uni<T>> call) {
         return onBehalf(token -> service.call(call.apply(token)));
     }
 
-    Uni<SecurityIdentity> identity() {
+    public Uni<SecurityIdentity> identity() {
         return identity.getDeferredIdentity();
     }
 
     /** The address by which the caller has reached the gateway. */
-    String origin() {
+    public String origin() {
         return PublicOrigin.asAddressed(request.getCurrent().request());
     }
 
-    Uni<?> chargeClassification() {
+    public Uni<?> chargeClassification() {
         RoutingContext http = request.getCurrent();
         return identity.getDeferredIdentity().invoke(caller -> rateLimits.chargeClassification(caller, http));
     }

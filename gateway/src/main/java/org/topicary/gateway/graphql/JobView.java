@@ -25,7 +25,7 @@ public record JobView(
         Instant createdAt,
         Instant updatedAt) {
 
-    static JobView of(Job job) {
+    public static JobView of(Job job) {
         String result = job.result() == null ? null : job.result().toString();
         return new JobView(
                 job.id(),

@@ -16,7 +16,7 @@ public record Scheme(
         int rootCount,
         Instant releasedAt) {
 
-    static Scheme of(Release release) {
+    public static Scheme of(Release release) {
         return new Scheme(
                 release.scheme(),
                 release.title(),

@@ -10,23 +10,23 @@ import org.topicary.contracts.scheme.TopicName;
  *
  * @param neighbours what most queries want, and much less to send than descriptions
  */
-record Subgraph(
+public record Subgraph(
         String scheme,
         String version,
         Batches<TopicDetail> neighbours,
         Batches<TopicDetail> descriptions,
         Batches<String> addresses,
         Batches<List<TopicMatch>> matches) {
-    TopicNode node(TopicDetail detail) {
+    public TopicNode node(TopicDetail detail) {
         neighbours.know(detail.iri(), detail);
         return node(detail.name());
     }
 
-    TopicNode node(TopicName name) {
+    public TopicNode node(TopicName name) {
         return new TopicNode(this, name);
     }
 
-    List<TopicNode> nodes(List<TopicName> names) {
+    public List<TopicNode> nodes(List<TopicName> names) {
         return names.stream().map(this::node).toList();
     }
 }

@@ -14,7 +14,7 @@ import org.topicary.gateway.services.Service;
 
 /** Begins the subgraphs of queries. */
 @Singleton
-class Subgraphs {
+public class Subgraphs {
     /** The rest of an answer is worth having soon, even while mapping-service hangs. */
     private static final Duration MATCHES_PATIENCE = Duration.ofSeconds(10);
 
@@ -31,11 +31,11 @@ class Subgraphs {
         this.vertx = vertx;
     }
 
-    Subgraph of(Scheme scheme) {
+    public Subgraph of(Scheme scheme) {
         return of(scheme.id(), scheme.version());
     }
 
-    Subgraph of(String scheme, String version) {
+    public Subgraph of(String scheme, String version) {
         return new Subgraph(
                 scheme,
                 version,

@@ -17,7 +17,7 @@ import org.topicary.contracts.scheme.TopicName;
 @Type(TopicNode.TYPE)
 @Description("A cluster of equivalent labels, named by its preferred one.")
 public final class TopicNode {
-    static final String TYPE = "Topic";
+    public static final String TYPE = "Topic";
 
     private final Subgraph subgraph;
     private final TopicName name;
@@ -117,7 +117,7 @@ public final class TopicNode {
         return name.hashCode();
     }
 
-    Subgraph subgraph() {
+    public Subgraph subgraph() {
         return subgraph;
     }
 

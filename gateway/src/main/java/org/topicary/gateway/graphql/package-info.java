@@ -1,7 +1,5 @@
-/** The GraphQL API. It holds no logic of its own: each field is a question to a service. */
-@DefaultNonNull
+/** What the features' GraphQL classes share: the caller, the common types, and the batched loading of topics. */
 @NullMarked
 package org.topicary.gateway.graphql;
 
-import io.smallrye.graphql.api.DefaultNonNull;
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-/** The pages on which mappings are run, reviewed and seen as a whole. */
+/** Mappings between schemes: running, reviewing and viewing them. */
 @NullMarked
 package org.topicary.gateway.mapping;
 

@@ -1,4 +1,4 @@
-/** What every page of the portal has: its visitor, its protections, its addresses and its words. */
+/** What the features' pages share: the visitor and their session, security headers, addresses and formatting. */
 @NullMarked
 package org.topicary.gateway.portal;
 

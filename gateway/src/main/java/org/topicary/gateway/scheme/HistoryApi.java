@@ -25,7 +25,7 @@ public class HistoryApi {
     @Description("The counts are of all changes, and not of this page alone.")
     public record ChangeConnection(
             List<DiffPage.TopicChange> nodes, List<DiffPage.ChangeCount> counts, int totalCount, PageInfo pageInfo) {
-        static ChangeConnection of(DiffPage page) {
+        public static ChangeConnection of(DiffPage page) {
             return new ChangeConnection(page.changes(), page.counts(), page.totalCount(), PageInfo.of(page.next()));
         }
     }

@@ -72,7 +72,7 @@ public class SchemeApi {
         return paths(subgraphs.of(scheme), ontology.paths(scheme.id(), scheme.version(), from, to, limit));
     }
 
-    static Uni<List<Path>> paths(Subgraph subgraph, Uni<List<TopicPath>> call) {
+    public static Uni<List<Path>> paths(Subgraph subgraph, Uni<List<TopicPath>> call) {
         return Service.ONTOLOGY
                 .call(call)
                 .map(paths -> paths.stream()

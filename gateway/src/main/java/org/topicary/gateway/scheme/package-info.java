@@ -1,4 +1,4 @@
-/** The pages about a scheme as a whole: its top topics, its index, its releases and their files. */
+/** A scheme as a whole: its top topics, its releases and their files. */
 @NullMarked
 package org.topicary.gateway.scheme;
 

@@ -1,4 +1,4 @@
-/** Signing in to the portal, and out of it. */
+/** Who the caller is, and signing in to the portal and out of it. */
 @NullMarked
 package org.topicary.gateway.signin;
 

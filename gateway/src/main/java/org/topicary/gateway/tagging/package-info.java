@@ -1,4 +1,4 @@
-/** Tagging in the browser: one paper with its evidence, or a batch with its progress. */
+/** Tagging one paper, with its evidence, or a batch. */
 @NullMarked
 package org.topicary.gateway.tagging;
 

@@ -1,4 +1,4 @@
-/** A topic's page in its three views, and what its graph asks for. */
+/** Topics: search, the hierarchy, a topic's page and its graph. */
 @NullMarked
 package org.topicary.gateway.topic;
 

@@ -1,4 +1,4 @@
-/** One run of a method from start to end: candidates, weights, the links to assert and their relations. Plain Java. */
+/** Ontology alignment: candidates, weights, the links to assert and their relations. Begin at {@link org.topicary.alignment.Mapper}. */
 @NullMarked
 package org.topicary.alignment;
 

@@ -17,7 +17,6 @@ import org.topicary.contracts.audit.Finding;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.audit.Severity;
 import org.topicary.contracts.scheme.TopicName;
-import org.topicary.schemeio.Uploads;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.SnapshotBuilder;
 import org.topicary.testing.TestData;
@@ -239,7 +238,7 @@ class AuditTest {
 
     @Test
     void stwHasOneRedundantLinkBesidesItsSubjectCategories() throws IOException {
-        List<Finding> redundant = new Audit(Uploads.snapshot(TestData.file("schemes/stw.ttl.gz")))
+        List<Finding> redundant = new Audit(RealSchemes.read("stw.ttl.gz"))
                 .findings().stream()
                         .filter(finding -> finding.kind() == FindingKind.REDUNDANT_LINK)
                         .toList();

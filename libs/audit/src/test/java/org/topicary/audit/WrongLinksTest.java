@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.scheme.TopicName;
-import org.topicary.schemeio.Uploads;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.SnapshotBuilder;
 import org.topicary.testing.TestData;
@@ -23,7 +22,7 @@ class WrongLinksTest {
     @ParameterizedTest
     @ValueSource(strings = {"CSO.3.5.csv.zip", "physh.ttl.gz", "stw.ttl.gz"})
     void mostAreAmongThe400MostSuspect(String file) throws IOException {
-        Snapshot scheme = Uploads.snapshot(TestData.file("schemes/" + file));
+        Snapshot scheme = RealSchemes.read(file);
 
         for (int seed = 1; seed <= 3; seed++) {
             SnapshotBuilder spoilt = copy(scheme);

@@ -1,4 +1,4 @@
-/** The one way in for a conference's files. */
+/** Conferences, from an export or an RDF dump to a programme, its triples and its place among the published ones. */
 @NullMarked
 package org.topicary.conference;
 

@@ -22,7 +22,7 @@ public final class Postings {
     }
 
     /** The numbers whose counts are above zero, the highest count first. */
-    static IntStream ranked(int[] counts, int limit) {
+    public static IntStream ranked(int[] counts, int limit) {
         return IntStream.range(0, counts.length)
                 .filter(number -> counts[number] > 0)
                 .mapToLong(number -> (long) -counts[number] << Integer.SIZE | number)
@@ -32,7 +32,7 @@ public final class Postings {
     }
 
     /** To three decimals. Of nothing it is 0. */
-    static double share(double part, double whole) {
+    public static double share(double part, double whole) {
         return whole == 0 ? 0 : Math.round(1000 * part / whole) / 1000.0;
     }
 }

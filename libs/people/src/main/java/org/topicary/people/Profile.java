@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.topicary.contracts.conference.AgentKind;
-import org.topicary.conference.programme.Programme;
 import org.topicary.scheme.Iris;
 
 /** What there is to compare of a person or an organisation. It grows as more records turn out to be theirs. */
@@ -23,8 +22,6 @@ public final class Profile {
     private static final Pattern DOG_FOOD = Pattern.compile(
             "https?://(?:data\\.semanticweb\\.org|(?:www\\.)?w3id\\.org/scholarlydata)/(person|organi)[^/]*/(.+)");
 
-    /** Having signed the same manifesto says little. */
-    private static final int MAX_CO_AUTHORS = 50;
 
     final AgentKind kind;
     final Set<String> names = new LinkedHashSet<>();
@@ -58,42 +55,22 @@ public final class Profile {
         names.forEach(name -> this.people.remove(String.join(" ", PersonNames.words(name))));
     }
 
-    /** By the keys of its parties. */
-    public static Map<String, Profile> of(Programme programme) {
-        Map<String, String> names =
-                programme.parties().stream().collect(toMap(Programme.Party::key, Programme.Party::name));
-        var employers = new HashMap<String, List<String>>();
-        var people = new HashMap<String, List<String>>();
-        var papers = new HashMap<String, List<String>>();
-        for (Programme.Affiliation affiliation : programme.affiliations()) {
-            listOf(employers, affiliation.person()).add(names.get(affiliation.organisation()));
-            listOf(people, affiliation.organisation()).add(names.get(affiliation.person()));
-        }
-        for (Programme.Article paper : programme.papers()) {
-            List<String> authors = paper.authors().stream()
-                    .limit(MAX_CO_AUTHORS)
-                    .map(author -> names.get(author.person()))
-                    .toList();
-            paper.authors().forEach(author -> {
-                listOf(people, author.person()).addAll(authors);
-                listOf(papers, author.person()).add(paper.key());
-            });
-        }
-        var profiles = new LinkedHashMap<String, Profile>();
-        for (Programme.Party party : programme.parties()) {
-            var profile = new Profile(
-                    party.kind(), List.of(party.name()), listOf(employers, party.key()), listOf(people, party.key()));
-            // What a source links an organisation to is often just its university.
-            party.sameAs().stream()
-                    .filter(iri -> iri.equals(party.sameAs().get(0))
-                            || DOG_FOOD.matcher(iri).matches())
-                    .forEach(profile::knownAs);
-            party.orcid().ifPresent(profile.orcids::add);
-            profile.mailboxes.addAll(party.mailboxes());
-            profile.papers.addAll(listOf(papers, party.key()));
-            profiles.put(party.key(), profile);
-        }
-        return profiles;
+    /** Whether two datasets that use this IRI surely mean one agent by it. */
+    public static boolean isSharedIri(String iri) {
+        return DOG_FOOD.matcher(iri).matches();
+    }
+
+    public void addOrcid(String orcid) {
+        orcids.add(orcid);
+    }
+
+    /** As FOAF's {@code mbox_sha1sum} has them. */
+    public void addMailboxes(Collection<String> hashes) {
+        mailboxes.addAll(hashes);
+    }
+
+    public void addPapers(Collection<String> keys) {
+        papers.addAll(keys);
     }
 
     public void knownAs(String iri) {
@@ -108,9 +85,5 @@ public final class Profile {
         iris.addAll(other.iris);
         orcids.addAll(other.orcids);
         mailboxes.addAll(other.mailboxes);
-    }
-
-    private static List<String> listOf(Map<String, List<String>> lists, String key) {
-        return lists.computeIfAbsent(key, first -> new ArrayList<>());
     }
 }

@@ -1,4 +1,4 @@
-/** Tells which records are of one person or one organisation. */
+/** Record linkage of people and organisations: name comparison, blocking and a match score. */
 @NullMarked
 package org.topicary.people;
 

@@ -26,7 +26,7 @@ import org.topicary.schemeio.table.SchemeTable;
 import org.topicary.scheme.Snapshot;
 
 /** Reads an upload whole, or refuses it with the file and the line of the first fault. */
-final class SchemeReader {
+public final class SchemeReader {
     private static final String FORMATS =
             "Topicary reads SKOS, OWL and CSO's model in any RDF syntax, CSO's CSV, MeSH tree files, OpenAlex records, and tables with a header such as id,label,parent.";
 
@@ -42,10 +42,10 @@ final class SchemeReader {
     private String lastFile = "";
     private long lastLine;
 
-    record Scheme(Triples triples, Snapshot snapshot, List<String> read, List<String> notes) {}
+    public record Scheme(Triples triples, Snapshot snapshot, List<String> read, List<String> notes) {}
 
     /** The progress is told the number of triples so far. */
-    SchemeReader(String base, long maxBytes, int maxTriples, LongConsumer progress) {
+    public SchemeReader(String base, long maxBytes, int maxTriples, LongConsumer progress) {
         this.triples = new Triples(maxTriples);
         this.maxBytes = maxBytes;
         this.maxTriples = maxTriples;
@@ -53,7 +53,7 @@ final class SchemeReader {
         this.progress = progress;
     }
 
-    Scheme read(String name, InputStream upload) {
+    public Scheme read(String name, InputStream upload) {
         new Unpacker(maxBytes, notes::add)
                 .forEachFile(
                         name,

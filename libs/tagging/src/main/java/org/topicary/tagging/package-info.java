@@ -1,4 +1,4 @@
-/** Finding a scheme's topics in a paper. Plain Java. */
+/** Finding a scheme's topics in a paper. */
 @NullMarked
 package org.topicary.tagging;
 

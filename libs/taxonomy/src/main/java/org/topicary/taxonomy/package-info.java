@@ -1,4 +1,4 @@
-/** Learning a scheme from a collection, from its papers to the result and its scores. Plain Java. */
+/** Taxonomy learning: from the papers of a collection to a hierarchy of terms and its scores. Begin at {@link org.topicary.taxonomy.Learner}. */
 @NullMarked
 package org.topicary.taxonomy;
 

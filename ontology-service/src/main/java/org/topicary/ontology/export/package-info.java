@@ -1,4 +1,4 @@
-/** Releases as files: as they were stored, in CSO's model or as plain SKOS. */
+/** The downloads of releases, and the addresses and ETags that answers about them carry. */
 @NullMarked
 package org.topicary.ontology.export;
 

@@ -1,5 +1,9 @@
 package org.topicary.ontology.search;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.ByteArrayInputStream;
+import org.topicary.scheme.Snapshot;
+import org.topicary.schemeio.SchemeReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -9,11 +13,10 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.topicary.schemeio.Uploads;
 import org.topicary.scheme.SnapshotBuilder;
 
 class TopicIndexTest {
-    private static final TopicIndex INDEX = new TopicIndex(Uploads.snapshot("""
+    private static final TopicIndex INDEX = new TopicIndex(read("""
             id,label@en,label@de,synonyms,deprecated
             68T07,neural networks,Neuronale Netze,ANN,
             68T08,convolutional neural networks,,,
@@ -88,5 +91,9 @@ class TopicIndexTest {
         return INDEX.search(text, language, 10).stream()
                 .map(match -> match.topic().label())
                 .toList();
+    }
+
+    private static Snapshot read(String scheme) {
+        return new SchemeReader("http://example.org/", Long.MAX_VALUE, 1000, count -> {}).read("scheme", new ByteArrayInputStream(scheme.getBytes(UTF_8))).snapshot();
     }
 }

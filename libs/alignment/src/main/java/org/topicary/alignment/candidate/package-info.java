@@ -1,4 +1,4 @@
-/** What all methods share: two sides, scored candidates, weights, and which links to assert. Plain Java. */
+/** What all methods share: the two schemes, candidate links with a similarity for each facet, and the weights that make one score of those. */
 @NullMarked
 package org.topicary.alignment.candidate;
 

@@ -1,4 +1,4 @@
-/** Picks the DBpedia entity of a topic from among Spotlight's candidates. Plain Java. */
+/** Picks the DBpedia entity of a topic from among Spotlight's candidates. */
 @NullMarked
 package org.topicary.alignment.entitylinking;
 

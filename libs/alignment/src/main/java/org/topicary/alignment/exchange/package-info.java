@@ -1,4 +1,4 @@
-/** The files of mappings: tables of individuals, SSSOM, OAEI alignments and plain tables of links. Plain Java. */
+/** The files of mappings: tables of individuals, SSSOM, OAEI alignments and plain tables of links. */
 @NullMarked
 package org.topicary.alignment.exchange;
 

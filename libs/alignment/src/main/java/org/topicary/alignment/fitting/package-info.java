@@ -1,4 +1,4 @@
-/** Fits weights to known links, and scores rankings against them. Plain Java. */
+/** Fits weights to known links, and scores rankings against them. */
 @NullMarked
 package org.topicary.alignment.fitting;
 

@@ -1,4 +1,4 @@
-/** The default method: wording, meaning, context, neighbourhood, level and individuals, of a few candidates. Plain Java. */
+/** The default method, a hybrid of lexical, embedding, structural and instance-based similarity. */
 @NullMarked
 package org.topicary.alignment.hybrid;
 

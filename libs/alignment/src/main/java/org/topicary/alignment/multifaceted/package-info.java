@@ -1,4 +1,4 @@
-/** The published multi-faceted method, and the four baselines of its paper. Plain Java. */
+/** The published multi-faceted method, and the four baselines of its paper. */
 @NullMarked
 package org.topicary.alignment.multifaceted;
 

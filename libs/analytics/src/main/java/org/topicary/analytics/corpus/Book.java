@@ -28,9 +28,9 @@ public final class Book {
     private final @Nullable String fileSeries;
 
     /** Its topics, and for each the number of its papers. */
-    final int[] topics;
+    public final int[] topics;
 
-    final int[] counts;
+    public final int[] counts;
 
     Book(String name, VolumeKind kind, int[] papers, Corpus corpus) {
         this.papers = papers;
@@ -98,7 +98,7 @@ public final class Book {
         return fileSeries != null && fileSeries.equals(other.fileSeries);
     }
 
-    boolean isOfTheSeriesOf(Book other) {
+    public boolean isOfTheSeriesOf(Book other) {
         return isNamedLike(other)
                 || (titleSeries != null && other.titleSeries != null && titleSeries.isSameAs(other.titleSeries));
     }
@@ -108,7 +108,7 @@ public final class Book {
         return Series.edition(shortName());
     }
 
-    int count(int topic) {
+    public int count(int topic) {
         int at = Arrays.binarySearch(topics, topic);
         return at < 0 ? 0 : counts[at];
     }

@@ -29,13 +29,13 @@ import org.topicary.scheme.Snapshot;
  * and finished by one thread, and may then be read by any number.
  */
 public final class Corpus {
-    final Snapshot scheme;
-    final List<Item> items = new ArrayList<>();
+    public final Snapshot scheme;
+    public final List<Item> items = new ArrayList<>();
     final Dictionary files = new Dictionary();
-    final Dictionary titles = new Dictionary();
-    final Dictionary authors = new Dictionary();
-    final Dictionary phrases = new Dictionary();
-    final YearCounts years;
+    public final Dictionary titles = new Dictionary();
+    public final Dictionary authors = new Dictionary();
+    public final Dictionary phrases = new Dictionary();
+    public final YearCounts years;
 
     private @Nullable PhraseCounts wording = new PhraseCounts();
     private int[][] papersOfTopic = {};
@@ -177,7 +177,7 @@ public final class Corpus {
         return (int) untagged.stream().filter(papers::get).count();
     }
 
-    Series series(int title) {
+    public Series series(int title) {
         return seriesOfTitle.get(title);
     }
 
@@ -186,7 +186,7 @@ public final class Corpus {
     }
 
     /** For each topic, how many of these papers were tagged with it. */
-    int[] counts(BitSet papers) {
+    public int[] counts(BitSet papers) {
         int[] counts = new int[scheme.size()];
         papers.stream().forEach(paper -> {
             for (int topic : items.get(paper).topics) {
@@ -197,7 +197,7 @@ public final class Corpus {
     }
 
     /** How many of these papers an expert would give the topic, as scores are chances. */
-    double expected(int topic, BitSet papers) {
+    public double expected(int topic, BitSet papers) {
         return IntStream.of(papersOfTopic[topic])
                 .filter(papers::get)
                 .mapToDouble(paper -> items.get(paper).score(topic))

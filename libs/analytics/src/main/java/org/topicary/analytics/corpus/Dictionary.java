@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Numbers texts in the order in which they first come. Of those with one key, the first is kept. */
-final class Dictionary {
-    static final int NONE = -1;
+public final class Dictionary {
+    public static final int NONE = -1;
 
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<String> texts = new ArrayList<>();
@@ -21,11 +21,11 @@ final class Dictionary {
                 });
     }
 
-    String text(int number) {
+    public String text(int number) {
         return texts.get(number);
     }
 
-    int size() {
+    public int size() {
         return texts.size();
     }
 }

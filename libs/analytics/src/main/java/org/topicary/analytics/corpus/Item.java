@@ -3,16 +3,16 @@ package org.topicary.analytics.corpus;
 import org.apache.commons.lang3.ArrayUtils;
 
 /** As much of a paper as counting needs, with each text as its number in a {@link Dictionary}. */
-final class Item {
-    static final int NO_YEAR = 0;
+public final class Item {
+    public static final int NO_YEAR = 0;
 
     final long key;
-    final String id;
-    final int year;
+    public final String id;
+    public final int year;
     final boolean hasAbstract;
     final int file;
-    final int title;
-    final int[] authors;
+    public final int title;
+    public final int[] authors;
     final int[] topics;
 
     /** One for each topic, like the phrases. */
@@ -43,11 +43,11 @@ final class Item {
         this.phrases = phrases;
     }
 
-    float score(int topic) {
+    public float score(int topic) {
         return scores[ArrayUtils.indexOf(topics, topic)];
     }
 
-    int phrase(int topic) {
+    public int phrase(int topic) {
         return phrases[ArrayUtils.indexOf(topics, topic)];
     }
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A view whose items are made as they are read, so that a page of a long list costs no more than its own. */
-final class MappedList<S, T> extends AbstractList<T> {
+public final class MappedList<S, T> extends AbstractList<T> {
     private final List<S> sources;
     private final Function<S, T> make;
 
-    MappedList(List<S> sources, Function<S, T> make) {
+    public MappedList(List<S> sources, Function<S, T> make) {
         this.sources = sources;
         this.make = make;
     }

@@ -22,7 +22,7 @@ import org.topicary.language.StopWords;
  * @param societies such as the ACM, which an edition may leave out
  * @param acronyms likewise, such as SIGIR
  */
-record Series(Set<String> words, Set<String> societies, Set<String> acronyms) {
+public record Series(Set<String> words, Set<String> societies, Set<String> acronyms) {
     private static final List<String> UNITS = List.of(
             "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth"
                     .split(" ", -1));
@@ -83,7 +83,7 @@ record Series(Set<String> words, Set<String> societies, Set<String> acronyms) {
     }
 
     /** A name without its years and ordinals. */
-    static String withoutEdition(String name) {
+    public static String withoutEdition(String name) {
         return StringUtils.strip(
                 StringUtils.normalizeSpace(EDITION.matcher(name).replaceAll(" ")), " -_.,:");
     }
@@ -102,11 +102,11 @@ record Series(Set<String> words, Set<String> societies, Set<String> acronyms) {
     }
 
     /** What every spelling of a series has in common, and few other series do. */
-    Set<String> stems() {
+    public Set<String> stems() {
         return words.stream().map(word -> StringUtils.left(word, STEM)).collect(toSet());
     }
 
-    boolean isSameAs(Series other) {
+    public boolean isSameAs(Series other) {
         return words.size() == other.words.size()
                 && words.stream().allMatch(other::has)
                 && agree(societies, other.societies)

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.scheme.Snapshot;
 
 /** The papers of each year under each topic. A paper counts once under an ancestor, however many of its topics lead there. */
-final class YearCounts {
+public final class YearCounts {
     private final Snapshot scheme;
     private final NavigableMap<Integer, Year> years = new TreeMap<>();
     private final Map<Integer, int[]> lineages = new HashMap<>();
@@ -45,17 +45,17 @@ final class YearCounts {
     }
 
     /** Those that have papers, from the earliest. */
-    List<Integer> between(@Nullable Integer from, @Nullable Integer until) {
+    public List<Integer> between(@Nullable Integer from, @Nullable Integer until) {
         return years.keySet().stream()
                 .filter(year -> (from == null || year >= from) && (until == null || year <= until))
                 .toList();
     }
 
-    int papers(int year) {
+    public int papers(int year) {
         return requireNonNull(years.get(year)).papers;
     }
 
-    int papers(int year, int topic) {
+    public int papers(int year, int topic) {
         return requireNonNull(years.get(year)).under[topic];
     }
 

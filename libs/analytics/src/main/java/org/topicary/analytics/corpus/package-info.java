@@ -1,4 +1,4 @@
-/** What the topics of a collection's papers show: reports, recommendations and trends. */
+/** A tagged collection in memory: its papers, its volumes, and the indexes that questions about them need. */
 @NullMarked
 package org.topicary.analytics.corpus;
 

@@ -20,7 +20,7 @@ import org.topicary.scheme.Snapshot;
  * as much for each chosen topic that it already has, so the choice spreads over the papers without dropping the second
  * thing that most of them are about. A topic with a large part of the scheme below it says nothing, and is never chosen.
  */
-final class MainTopics {
+public final class MainTopics {
     private static final int CANDIDATES_PER_PLACE = 8;
     private static final double WIDEST = 0.2;
 
@@ -29,7 +29,7 @@ final class MainTopics {
 
     private MainTopics() {}
 
-    static List<Integer> of(Corpus corpus, BitSet papers, int size) {
+    public static List<Integer> of(Corpus corpus, BitSet papers, int size) {
         int[] counts = corpus.counts(papers);
         var candidates = new LinkedHashMap<Integer, Candidate>();
         Postings.ranked(counts, CANDIDATES_PER_PLACE * size)
@@ -49,7 +49,7 @@ final class MainTopics {
     }
 
     /** For each topic that has one, its nearest ancestor among them. On a cycle the earlier topic is the parent. */
-    static Map<Integer, Integer> tree(Snapshot scheme, List<Integer> topics) {
+    public static Map<Integer, Integer> tree(Snapshot scheme, List<Integer> topics) {
         var hierarchy = new Hierarchy(scheme);
         var parents = new HashMap<Integer, Integer>();
         for (int topic : topics) {

@@ -50,12 +50,12 @@ public final class Identification {
                 .forEach(pair ->
                         asked.add(Set.copyOf(List.of(directory.root(pair.kept()), directory.root(pair.other())))));
         for (Edition edition : directory.editions()) {
-            Profile.of(edition.programme()).forEach((key, profile) -> {
+            PartyProfiles.of(edition.programme()).forEach((key, profile) -> {
                 profile.knownAs(directory.addresses().agent(edition.id(key)));
                 register.hold(directory.root(edition.id(key)), profile);
             });
         }
-        Map<String, Profile> profiles = Profile.of(programme);
+        Map<String, Profile> profiles = PartyProfiles.of(programme);
         keepIds(
                 programme,
                 directory,

@@ -15,8 +15,8 @@ import org.topicary.scheme.Snapshot;
  * @param schemeIri names the scheme in SKOS
  * @param stored the triples that the release was given
  */
-record Export(String schemeIri, String title, Supplier<Snapshot> snapshot, Syntax.Source stored) {
-    void write(ExportModel model, Syntax syntax, Writer out) {
+public record Export(String schemeIri, String title, Supplier<Snapshot> snapshot, Syntax.Source stored) {
+    public void write(ExportModel model, Syntax syntax, Writer out) {
         if (model == ExportModel.SKOS && syntax == Syntax.CSV) {
             TopicTable.write(snapshot.get(), out);
             return;

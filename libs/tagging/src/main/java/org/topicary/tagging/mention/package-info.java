@@ -1,4 +1,4 @@
-/** Finding where a paper names a scheme's topics. Plain Java. */
+/** Finding where a paper names a scheme's topics. */
 @NullMarked
 package org.topicary.tagging.mention;
 

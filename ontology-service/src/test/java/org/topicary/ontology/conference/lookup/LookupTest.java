@@ -1,5 +1,15 @@
 package org.topicary.ontology.conference.lookup;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.topicary.conference.Intake;
+import org.topicary.conference.programme.Remarks;
+import org.topicary.contracts.conference.ConferenceOptions;
+import org.topicary.testing.TestData;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,12 +23,12 @@ import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.topicary.conference.Sources;
 import org.topicary.conference.programme.Programme;
 import org.topicary.platform.outside.OutsideService;
 
 /** Against a mock of the two APIs, written from their documentation. */
 class LookupTest {
+    private final Remarks remarks = new Remarks();
     private static final String RECORD =
             "{\"orcid-id\":\"0000-0000-0000-000%d\",\"given-names\":\"Author\",\"family-names\":\"%s\",\"institution-name\":[\"%s\"]}";
     private static final String WORK =
@@ -61,9 +71,9 @@ class LookupTest {
 
     @Test
     void onlyAConfidentMatchIsTaken() throws IOException {
-        var read = Sources.of(Sources.example());
+        Programme programme = example();
 
-        Programme completed = lookups("/v3.0", "/").complete(read.programme(), 2026, read.remarks(), stage -> {});
+        Programme completed = lookups("/v3.0", "/").complete(programme, 2026, remarks, stage -> {});
 
         assertThat(completed.papers()).extracting(Programme.Article::doi).containsExactly("", "", "10.5555/4");
         assertThat(completed.parties().stream()
@@ -73,13 +83,25 @@ class LookupTest {
 
     @Test
     void aServiceThatFailsCostsAWarningAndOneThatIsNotSetIsNotAsked() throws IOException {
-        var read = Sources.of(Sources.example());
+        Programme programme = example();
 
-        assertThat(lookups("/wrong", null).complete(read.programme(), 2026, read.remarks(), stage -> {}))
-                .isEqualTo(read.programme());
-        assertThat(read.messages())
+        assertThat(lookups("/wrong", null).complete(programme, 2026, remarks, stage -> {}))
+                .isEqualTo(programme);
+        assertThat(remarks.all()).extracting(remark -> remark.message())
                 .anyMatch(message -> message.contains("ORCID answers with status 404"))
                 .noneMatch(message -> message.contains("Crossref"));
+    }
+
+    private Programme example() throws IOException {
+        var upload = new ByteArrayOutputStream();
+        try (var zip = new ZipOutputStream(upload);
+                var files = Files.newDirectoryStream(TestData.checkout().resolve("examples/conference"))) {
+            for (Path file : files) {
+                zip.putNextEntry(new ZipEntry(file.getFileName().toString()));
+                Files.copy(file, zip);
+            }
+        }
+        return new Intake(remarks, count -> {}).read("demo2026", ConferenceOptions.NONE, "upload", new ByteArrayInputStream(upload.toByteArray()), null);
     }
 
     private Lookups lookups(String orcid, String crossref) {

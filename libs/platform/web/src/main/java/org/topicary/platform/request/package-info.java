@@ -1,4 +1,4 @@
-/** What a REST request may ask for, and how a caller is told about the part of one that was not understood. */
+/** What holds for every request: its JSON, the caller's address for the stack, and warnings about what was not understood. */
 @NullMarked
 package org.topicary.platform.request;
 

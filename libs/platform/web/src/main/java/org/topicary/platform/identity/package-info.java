@@ -1,0 +1,5 @@
+/** Who is behind a token, and which roles they have. */
+@NullMarked
+package org.topicary.platform.identity;
+
+import org.jspecify.annotations.NullMarked;
