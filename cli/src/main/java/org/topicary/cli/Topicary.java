@@ -47,9 +47,9 @@ import org.topicary.cli.stack.PortalCommand;
 import org.topicary.cli.stack.StatusCommand;
 import org.topicary.cli.stack.TokenCommand;
 import org.topicary.cli.stack.UpCommand;
+import org.topicary.cli.terminal.EnumNames;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
-import org.topicary.cli.terminal.Words;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.feedback.PlainRelation;
@@ -131,12 +131,12 @@ public final class Topicary {
         String[] arguments = withHelpAsOption(typed);
         int status = commandsFor(arguments)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(PlainRelation.class, Words.reader(PlainRelation.class))
-                .registerConverter(ChangeAction.class, Words.reader(ChangeAction.class))
-                .registerConverter(FindingKind.class, Words.reader(FindingKind.class))
-                .registerConverter(LearningMethod.class, Words.reader(LearningMethod.class))
-                .registerConverter(MappingMethod.class, Words.reader(MappingMethod.class))
-                .registerConverter(Cardinality.class, Words.reader(Cardinality.class))
+                .registerConverter(PlainRelation.class, EnumNames.reader(PlainRelation.class))
+                .registerConverter(ChangeAction.class, EnumNames.reader(ChangeAction.class))
+                .registerConverter(FindingKind.class, EnumNames.reader(FindingKind.class))
+                .registerConverter(LearningMethod.class, EnumNames.reader(LearningMethod.class))
+                .registerConverter(MappingMethod.class, EnumNames.reader(MappingMethod.class))
+                .registerConverter(Cardinality.class, EnumNames.reader(Cardinality.class))
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     Terminal.say("topicary: " + Failure.describe(failure));

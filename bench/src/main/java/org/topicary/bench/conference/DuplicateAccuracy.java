@@ -19,8 +19,8 @@ import org.topicary.bench.data.RealData;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.conference.AgentKind;
-import org.topicary.people.Likeness;
-import org.topicary.people.Profile;
+import org.topicary.people.AgentProfile;
+import org.topicary.people.MatchScore;
 import org.topicary.scheme.Iris;
 import org.topicary.tagging.rank.LogisticRegression;
 import picocli.CommandLine.Command;
@@ -35,7 +35,7 @@ public final class DuplicateAccuracy implements Callable<Integer> {
     private static final int REPEATS = 10;
 
     /** Pairs that share their first record stay in one fold. */
-    private record Labelled(String group, Likeness likeness, boolean same) {}
+    private record Labelled(String group, MatchScore likeness, boolean same) {}
 
     @Override
     public Integer call() throws IOException {
@@ -59,7 +59,7 @@ public final class DuplicateAccuracy implements Callable<Integer> {
                         fit(pairs.stream().filter(pair -> !fold.contains(pair)).toList());
                 all.addAll(fold);
                 fold.stream()
-                        .filter(pair -> pair.likeness.score(weights) >= Likeness.LIKELY)
+                        .filter(pair -> pair.likeness.score(weights) >= MatchScore.LIKELY)
                         .forEach(found::add);
             }
         }
@@ -71,7 +71,7 @@ public final class DuplicateAccuracy implements Callable<Integer> {
         report(
                 "as shipped",
                 pairs.stream()
-                        .filter(pair -> pair.likeness.score() >= Likeness.LIKELY)
+                        .filter(pair -> pair.likeness.score() >= MatchScore.LIKELY)
                         .toList(),
                 pairs);
         report(
@@ -110,17 +110,17 @@ public final class DuplicateAccuracy implements Callable<Integer> {
             return Json.MAPPER.readerFor(JsonNode.class).<JsonNode>readValues(lines).readAll().stream()
                     .map(pair -> new Labelled(
                             pair.at("/a/iri").asText(),
-                            Likeness.of(profile(kind, pair.path("a")), profile(kind, pair.path("b"))),
+                            MatchScore.of(profile(kind, pair.path("a")), profile(kind, pair.path("b"))),
                             pair.path("same").asBoolean()))
                     .toList();
         }
     }
 
     /** Co-authors are given as IRIs, which end in their names. A record's own IRI is not used. */
-    private static Profile profile(AgentKind kind, JsonNode record) {
+    private static AgentProfile profile(AgentKind kind, JsonNode record) {
         Function<String, List<String>> texts =
                 field -> record.path(field).valueStream().map(JsonNode::asText).toList();
-        return new Profile(
+        return new AgentProfile(
                 kind,
                 texts.apply("names"),
                 texts.apply("organisations"),

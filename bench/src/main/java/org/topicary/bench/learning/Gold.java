@@ -11,22 +11,22 @@ import java.util.Random;
 import org.roaringbitmap.RoaringBitmap;
 import org.topicary.bench.data.Hosted;
 import org.topicary.bench.data.RealData;
-import org.topicary.taxonomy.Evaluation;
-import org.topicary.taxonomy.Revision;
-import org.topicary.taxonomy.Taxonomy;
-import org.topicary.taxonomy.TermSelection;
-import org.topicary.taxonomy.term.Indexing;
-import org.topicary.taxonomy.term.Progress;
-import org.topicary.taxonomy.term.Reading;
-import org.topicary.taxonomy.term.Structure;
-import org.topicary.taxonomy.term.Term;
-import org.topicary.taxonomy.term.Vocabulary;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.learning.LearnedTerm;
 import org.topicary.contracts.learning.TaxonomyScores;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Topic;
+import org.topicary.taxonomy.SchemeRevision;
+import org.topicary.taxonomy.Taxonomy;
+import org.topicary.taxonomy.TaxonomyEvaluation;
+import org.topicary.taxonomy.TermSelection;
+import org.topicary.taxonomy.term.LearningProgress;
+import org.topicary.taxonomy.term.SubjectIndex;
+import org.topicary.taxonomy.term.Term;
+import org.topicary.taxonomy.term.TermGraph;
+import org.topicary.taxonomy.term.TermMentions;
+import org.topicary.taxonomy.term.TermVocabulary;
 
 /** Real terms, with the scheme that says how they should be arranged. */
 record Gold(String name, List<Paper> papers, List<List<String>> labels, Snapshot scheme) {
@@ -88,24 +88,24 @@ record Gold(String name, List<Paper> papers, List<List<String>> labels, Snapshot
                 scheme);
     }
 
-    Indexing indexing() {
-        return new Indexing(papers::forEach, Progress.UNHEARD);
+    SubjectIndex indexing() {
+        return new SubjectIndex(papers::forEach, LearningProgress.UNHEARD);
     }
 
     /** The terms as a run with no options takes them. */
-    Reading reading() {
-        Indexing indexing = indexing();
-        Vocabulary terms = labels.isEmpty()
-                ? new TermSelection(Revision.NONE, note -> {}, dropped -> {})
+    TermMentions reading() {
+        SubjectIndex indexing = indexing();
+        TermVocabulary terms = labels.isEmpty()
+                ? new TermSelection(SchemeRevision.NONE, note -> {}, dropped -> {})
                         .ofPapers(indexing, indexing.likelySource(), null, Integer.MAX_VALUE)
-                : new Vocabulary(labels.stream()
+                : new TermVocabulary(labels.stream()
                         .map(names -> Term.of(names.get(0), new RoaringBitmap()))
                         .toList());
-        return Reading.of(terms, papers::forEach, papers.size(), Progress.UNHEARD);
+        return TermMentions.of(terms, papers::forEach, papers.size(), LearningProgress.UNHEARD);
     }
 
     void score(String method, List<LearnedTerm> terms) {
-        TaxonomyScores scores = Evaluation.of(terms, scheme);
+        TaxonomyScores scores = TaxonomyEvaluation.of(terms, scheme);
         Terminal.print(String.format(
                 Locale.ROOT,
                 "%-38s %-26s %,5d terms  precision %.3f  recall %.3f  F1 %.3f  TP %.3f  TR %.3f  TF %.3f",
@@ -120,7 +120,7 @@ record Gold(String name, List<Paper> papers, List<List<String>> labels, Snapshot
                 scores.tf()));
     }
 
-    void score(String method, Structure structure) {
+    void score(String method, TermGraph structure) {
         score(method, Taxonomy.terms(structure, term -> true));
     }
 

@@ -14,20 +14,20 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
-import org.topicary.taxonomy.Evaluation;
-import org.topicary.taxonomy.Taxonomy;
-import org.topicary.taxonomy.loglinear.Clue;
-import org.topicary.taxonomy.loglinear.Clues;
-import org.topicary.taxonomy.loglinear.Combined;
-import org.topicary.taxonomy.term.Lexicon;
-import org.topicary.taxonomy.term.Progress;
-import org.topicary.taxonomy.term.Rulings;
-import org.topicary.taxonomy.term.Structure;
-import org.topicary.taxonomy.term.Vocabulary;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.scheme.Spelling;
 import org.topicary.tagging.rank.LogisticRegression;
 import org.topicary.tagging.rank.LogisticRegression.Example;
+import org.topicary.taxonomy.Taxonomy;
+import org.topicary.taxonomy.TaxonomyEvaluation;
+import org.topicary.taxonomy.loglinear.FeatureExtractor;
+import org.topicary.taxonomy.loglinear.HypernymFeature;
+import org.topicary.taxonomy.loglinear.LogLinearInducer;
+import org.topicary.taxonomy.term.EditorDecisions;
+import org.topicary.taxonomy.term.LanguageResources;
+import org.topicary.taxonomy.term.LearningProgress;
+import org.topicary.taxonomy.term.TermGraph;
+import org.topicary.taxonomy.term.TermVocabulary;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -40,11 +40,11 @@ public final class LearningFit implements Callable<Integer> {
 
     private record Pair(int fold, Example example) {}
 
-    private record Part(Gold gold, Clues clues, List<Pair> pairs) {}
+    private record Part(Gold gold, FeatureExtractor clues, List<Pair> pairs) {}
 
     @Override
     public Integer call() throws IOException {
-        var lexicon = new Lexicon();
+        var lexicon = new LanguageResources();
         Gold medline = Gold.medline();
         // CSO's hierarchy is far looser than a thesaurus's, so it counts for less and has a base of its own.
         List<Part> parts = List.of(
@@ -54,7 +54,7 @@ public final class LearningFit implements Callable<Integer> {
                 part(Gold.acm(), 0.3, true, lexicon));
         double[] weights = fit(parts, pair -> true);
         Iterator<Double> next = DoubleStream.of(weights).iterator();
-        Stream.of(Clue.values())
+        Stream.of(HypernymFeature.values())
                 .forEach(clue -> Terminal.print(String.format(Locale.ROOT, "%s(%.2f)", clue, next.next())));
 
         List<double[]> byFold = IntStream.range(0, FOLDS)
@@ -63,26 +63,29 @@ public final class LearningFit implements Callable<Integer> {
         for (Part part : parts) {
             part.gold.score(
                     "cross-validated",
-                    new Combined(part.clues, term -> byFold.get(fold(part.clues, term)))
-                            .build(Rulings.NONE, Progress.UNHEARD));
+                    new LogLinearInducer(part.clues, term -> byFold.get(fold(part.clues, term)))
+                            .build(EditorDecisions.NONE, LearningProgress.UNHEARD));
         }
         double[] withoutMedicine = fit(parts.subList(2, parts.size()), pair -> true);
         medline.score(
                 "fitted on the others",
-                new Combined(parts.get(0).clues, term -> withoutMedicine).build(Rulings.NONE, Progress.UNHEARD));
+                new LogLinearInducer(parts.get(0).clues, term -> withoutMedicine)
+                        .build(EditorDecisions.NONE, LearningProgress.UNHEARD));
         Gold unseen = Gold.labelsOf("stw", "schemes/stw.ttl.gz");
         unseen.score(
                 "not fitted on",
-                new Combined(new Clues(unseen.reading(), lexicon, Progress.UNHEARD), term -> weights)
-                        .build(Rulings.NONE, Progress.UNHEARD));
+                new LogLinearInducer(
+                                new FeatureExtractor(unseen.reading(), lexicon, LearningProgress.UNHEARD),
+                                term -> weights)
+                        .build(EditorDecisions.NONE, LearningProgress.UNHEARD));
         return 0;
     }
 
-    private static Part part(Gold gold, double weight, boolean loose, Lexicon lexicon) {
-        var clues = new Clues(gold.reading(), lexicon, Progress.UNHEARD);
-        Vocabulary terms = clues.vocabulary();
-        Map<String, Integer> topics =
-                Evaluation.topics(Taxonomy.terms(new Structure(terms, Rulings.NONE), term -> true), gold.scheme());
+    private static Part part(Gold gold, double weight, boolean loose, LanguageResources lexicon) {
+        var clues = new FeatureExtractor(gold.reading(), lexicon, LearningProgress.UNHEARD);
+        TermVocabulary terms = clues.vocabulary();
+        Map<String, Integer> topics = TaxonomyEvaluation.topics(
+                Taxonomy.terms(new TermGraph(terms, EditorDecisions.NONE), term -> true), gold.scheme());
         var pairs = new ArrayList<Pair>();
         topics.forEach((label, topic) -> {
             int term = terms.find(label).orElseThrow();
@@ -100,7 +103,7 @@ public final class LearningFit implements Callable<Integer> {
     }
 
     /** By its label, so that a term is in the same fold in every part. */
-    private static int fold(Clues clues, int term) {
+    private static int fold(FeatureExtractor clues, int term) {
         return Math.floorMod(Spelling.key(clues.vocabulary().label(term)).hashCode(), FOLDS);
     }
 

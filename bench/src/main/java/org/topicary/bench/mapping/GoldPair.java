@@ -7,43 +7,48 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.topicary.alignment.candidate.KnownLinks;
+import org.topicary.alignment.candidate.MappedScheme;
+import org.topicary.alignment.exchange.ClassResolver;
+import org.topicary.alignment.exchange.IndividualsReader;
+import org.topicary.alignment.exchange.LinkFiles;
 import org.topicary.bench.data.Hosted;
 import org.topicary.bench.data.RealData;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.formats.Unpacker;
 import org.topicary.language.embedding.Embeddings;
-import org.topicary.alignment.exchange.Classes;
-import org.topicary.alignment.exchange.Individuals;
-import org.topicary.alignment.exchange.LinkFiles;
-import org.topicary.alignment.candidate.Side;
-import org.topicary.alignment.candidate.Verdicts;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.SnapshotBuilder;
 
 /** Two schemes and the right links between them. The running stack reads the schemes' files, and keeps them. */
-record GoldPair(String name, Side source, Side target, Verdicts reference, Map<Side, Embeddings> embedded) {
+record GoldPair(
+        String name,
+        MappedScheme source,
+        MappedScheme target,
+        KnownLinks reference,
+        Map<MappedScheme, Embeddings> embedded) {
     private static final String ASJC = "mapping/for2008-asjc/";
     private static final String EDITIONS = "mapping/for2008-for2020/";
     private static final String ANATOMY = "mapping/oaei-anatomy/";
 
     /** The last three are made of the second, by cutting one edition down to its upper levels. */
     static List<GoldPair> all() throws IOException {
-        Classes groups = classes("for2008-groups", ASJC + "source.csv");
-        Classes asjc = classes("asjc", ASJC + "target.csv");
-        var individuals = new Individuals(null, null);
-        Individuals.Sheet ofGroups = individuals.sheet(groups);
-        Individuals.Sheet ofAsjc = individuals.sheet(asjc);
+        ClassResolver groups = classes("for2008-groups", ASJC + "source.csv");
+        ClassResolver asjc = classes("asjc", ASJC + "target.csv");
+        var individuals = new IndividualsReader(null, null);
+        IndividualsReader.Sheet ofGroups = individuals.sheet(groups);
+        IndividualsReader.Sheet ofAsjc = individuals.sheet(asjc);
         read(ASJC + "source-individuals.csv", ofGroups::read);
         read(ASJC + "target-individuals.csv", ofAsjc::read);
         GoldPair plain = of("asjc", groups, asjc, ASJC + "reference.csv");
-        Classes older = classes("for2008", EDITIONS + "source.csv");
-        Classes newer = classes("for2020", EDITIONS + "target.csv");
+        ClassResolver older = classes("for2008", EDITIONS + "source.csv");
+        ClassResolver newer = classes("for2020", EDITIONS + "target.csv");
         GoldPair editions = of("for2020", older, newer, EDITIONS + "reference.csv");
         return List.of(
                 new GoldPair(
                         "asjc, journals",
-                        new Side(groups.snapshot(), ofGroups.memberships()),
-                        new Side(asjc.snapshot(), ofAsjc.memberships()),
+                        new MappedScheme(groups.snapshot(), ofGroups.memberships()),
+                        new MappedScheme(asjc.snapshot(), ofAsjc.memberships()),
                         plain.reference,
                         new HashMap<>()),
                 plain,
@@ -57,17 +62,18 @@ record GoldPair(String name, Side source, Side target, Verdicts reference, Map<S
                 editions.coarsened("to divisions", 1));
     }
 
-    Embeddings vectors(Side side, List<String> labels) {
+    Embeddings vectors(MappedScheme side, List<String> labels) {
         return embedded.computeIfAbsent(side, first -> Embeddings.of(labels, new byte[0], done -> {}));
     }
 
-    private static GoldPair of(String name, Classes source, Classes target, String reference) throws IOException {
+    private static GoldPair of(String name, ClassResolver source, ClassResolver target, String reference)
+            throws IOException {
         var links = new LinkFiles(source, target, false);
         read(reference, links::read);
         return new GoldPair(
                 name,
-                new Side(source.snapshot(), List.of()),
-                new Side(target.snapshot(), List.of()),
+                new MappedScheme(source.snapshot(), List.of()),
+                new MappedScheme(target.snapshot(), List.of()),
                 links.verdicts(),
                 new HashMap<>());
     }
@@ -86,7 +92,7 @@ record GoldPair(String name, Side source, Side target, Verdicts reference, Map<S
                                     whole.topic(parent).iri()));
                 });
         Snapshot coarse = builder.build();
-        var links = new Verdicts();
+        var links = new KnownLinks();
         for (int from : reference.linked()) {
             reference.right(from).stream()
                     .flatMapToInt(to -> whole.parents().reachableFrom(to).stream())
@@ -94,11 +100,11 @@ record GoldPair(String name, Side source, Side target, Verdicts reference, Map<S
                     .forEach(above -> links.add(
                             from, coarse.findByIri(whole.topic(above).iri()).orElseThrow(), true));
         }
-        return new GoldPair(title, source, new Side(coarse, List.of()), links, new HashMap<>());
+        return new GoldPair(title, source, new MappedScheme(coarse, List.of()), links, new HashMap<>());
     }
 
-    private static Classes classes(String scheme, String file) throws IOException {
-        return new Classes(scheme, Hosted.snapshot(Hosted.release(scheme, file)));
+    private static ClassResolver classes(String scheme, String file) throws IOException {
+        return new ClassResolver(scheme, Hosted.snapshot(Hosted.release(scheme, file)));
     }
 
     private static void read(String file, Unpacker.Visitor reader) throws IOException {

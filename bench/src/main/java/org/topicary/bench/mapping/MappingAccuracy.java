@@ -13,6 +13,11 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.alignment.Mapper;
+import org.topicary.alignment.candidate.InstanceOverlaps;
+import org.topicary.alignment.candidate.KnownLinks;
+import org.topicary.alignment.candidate.MappingProgress;
+import org.topicary.alignment.candidate.SchemeMatcher;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Constants;
 import org.topicary.contracts.mapping.Facet;
@@ -20,11 +25,6 @@ import org.topicary.contracts.mapping.FacetValue;
 import org.topicary.contracts.mapping.MappingEvaluation;
 import org.topicary.contracts.mapping.MappingMethod;
 import org.topicary.contracts.mapping.MappingOptions;
-import org.topicary.alignment.candidate.Comparison;
-import org.topicary.alignment.candidate.Overlaps;
-import org.topicary.alignment.candidate.Progress;
-import org.topicary.alignment.candidate.Verdicts;
-import org.topicary.alignment.Mapper;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -36,7 +36,7 @@ public final class MappingAccuracy implements Callable<Integer> {
     @Option(names = "--only", paramLabel = "REGEX", description = "Only the rows whose names begin so.")
     String only = "";
 
-    private final Map<String, Comparison> comparisons = new HashMap<>();
+    private final Map<String, SchemeMatcher> comparisons = new HashMap<>();
 
     @Override
     public Integer call() throws IOException {
@@ -89,14 +89,14 @@ public final class MappingAccuracy implements Callable<Integer> {
     private String cell(GoldPair pair, MappingOptions options) {
         boolean needsIndividuals = requireNonNull(options.method()).compareTo(MappingMethod.JACCARD) >= 0
                 || List.of(new FacetValue(Facet.INDIVIDUALS, 1)).equals(options.weights());
-        if (needsIndividuals && !new Overlaps(pair.source(), pair.target()).exist()) {
+        if (needsIndividuals && !new InstanceOverlaps(pair.source(), pair.target()).exist()) {
             return "";
         }
-        var mapper = new Mapper(pair.source(), pair.target(), options, Progress.IGNORED, note -> {});
-        Comparison comparison =
+        var mapper = new Mapper(pair.source(), pair.target(), options, MappingProgress.IGNORED, note -> {});
+        SchemeMatcher comparison =
                 comparisons.computeIfAbsent(pair.name() + options.method(), first -> mapper.comparison(pair::vectors));
         MappingEvaluation scores = requireNonNull(
-                mapper.map(comparison, new Verdicts(), pair.reference()).evaluation());
+                mapper.map(comparison, new KnownLinks(), pair.reference()).evaluation());
         return String.format(Locale.ROOT, "%.3f (%.3f)", scores.cutoffs().get(0).hit(), scores.pairF1());
     }
 }

@@ -10,12 +10,12 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.topicary.alignment.RelationClassifier;
+import org.topicary.alignment.candidate.MappedScheme;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Constants;
 import org.topicary.contracts.mapping.Cardinality;
 import org.topicary.contracts.mapping.MatchRelation;
-import org.topicary.alignment.candidate.Side;
-import org.topicary.alignment.Relations;
 import org.topicary.scheme.Links;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -86,7 +86,7 @@ public final class RelationAccuracy implements Callable<Integer> {
     }
 
     /** A scheme's own parent links, as if its two levels were two schemes. One to one, only the labels decide. */
-    private void scoreParents(String name, Side scheme) {
+    private void scoreParents(String name, MappedScheme scheme) {
         List<Directed> links = IntStream.range(0, scheme.size())
                 .boxed()
                 .flatMap(child -> IntStream.of(scheme.snapshot().parents().of(child))
@@ -95,8 +95,9 @@ public final class RelationAccuracy implements Callable<Integer> {
         score(name + ", child to parent", scheme, scheme, links, Cardinality.ONE_TO_ONE);
     }
 
-    private void score(String name, Side source, Side target, List<Directed> links, Cardinality cardinality) {
-        var relations = new Relations(source, target, cardinality);
+    private void score(
+            String name, MappedScheme source, MappedScheme target, List<Directed> links, Cardinality cardinality) {
+        var relations = new RelationClassifier(source, target, cardinality);
         Function<Directed, MatchRelation> named = link -> relations.between(link.source, link.target, link.target);
         long right = links.stream()
                 .filter(link -> named.apply(link) == link.relation)

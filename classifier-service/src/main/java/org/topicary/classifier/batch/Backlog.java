@@ -20,14 +20,14 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.topicary.platform.remote.Remote;
-import org.topicary.platform.work.Reading;
+import org.topicary.platform.work.CachedGauge;
 
 /** The lag of the classifiers' consumer group, by which they are scaled. All replicas report the same figure. */
 @Singleton
 class Backlog {
     private final Admin admin;
     private final String group;
-    private final Reading reading;
+    private final CachedGauge reading;
 
     Backlog(
             @Identifier("default-kafka-broker") Map<String, Object> connection,
@@ -37,8 +37,8 @@ class Backlog {
         settings.putAll(Map.of("request.timeout.ms", "5000", "default.api.timeout.ms", "5000"));
         this.admin = Admin.create(settings);
         this.group = group;
-        this.reading =
-                new Reading(metrics, "topicary.batch.backlog", "Papers that wait in Kafka for a classifier", this::lag);
+        this.reading = new CachedGauge(
+                metrics, "topicary.batch.backlog", "Papers that wait in Kafka for a classifier", this::lag);
     }
 
     void start(@Observes StartupEvent event) {

@@ -18,11 +18,11 @@ import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.Page;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.database.Database;
-import org.topicary.contracts.query.Page;
 import org.topicary.platform.job.Jobs;
-import org.topicary.platform.work.Chore;
+import org.topicary.platform.work.PeriodicTask;
 
 /** Batches and their results in the database. */
 @Singleton
@@ -30,7 +30,7 @@ class Batches {
     private final Database database;
     private final Jobs jobs;
     private final Duration retention;
-    private final Chore expiry = new Chore("batch-expiry", Duration.ofMinutes(1), this::deleteExpired);
+    private final PeriodicTask expiry = new PeriodicTask("batch-expiry", Duration.ofMinutes(1), this::deleteExpired);
 
     /**
      * How far a batch is.

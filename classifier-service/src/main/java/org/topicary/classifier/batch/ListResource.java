@@ -11,7 +11,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
-import org.topicary.classifier.paging.Listings;
+import org.topicary.classifier.paging.ListResponses;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.job.Job;
 import org.topicary.platform.database.Database;
@@ -33,13 +33,15 @@ class ListResource {
     }
 
     @GET
-    @Operation(summary = "A page of the jobs of your batches, the newest first", description = Listings.DESCRIPTION)
+    @Operation(
+            summary = "A page of the jobs of your batches, the newest first",
+            description = ListResponses.DESCRIPTION)
     public Uni<RestResponse<List<Job>>> batches(
             @RestQuery @DefaultValue("50") String first, @RestQuery @Nullable String after) {
-        var page = Listings.page(first, after, MAX_LISTED);
+        var page = ListResponses.page(first, after, MAX_LISTED);
         return caller.getDeferredIdentity()
                 .chain(owner -> batches.latest(owner.getPrincipal().getName(), page)
                         .chain(latest -> Database.each(latest.ids(), id -> jobs.find(id, owner))
-                                .map(found -> Listings.answer(page, found, latest.total()))));
+                                .map(found -> ListResponses.answer(page, found, latest.total()))));
     }
 }

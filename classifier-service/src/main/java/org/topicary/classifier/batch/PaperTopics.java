@@ -30,7 +30,7 @@ import org.topicary.contracts.problem.Problem;
 import org.topicary.platform.outbox.Sender;
 import org.topicary.platform.remote.Remote;
 import org.topicary.platform.telemetry.Traces;
-import org.topicary.platform.work.Chore;
+import org.topicary.platform.work.PeriodicTask;
 
 /**
  * Sends to the paper topics. This needs no outbox: an upload or a consumed record stays where it is until what was
@@ -42,7 +42,7 @@ class PaperTopics {
     private final int partitions;
     private final String service;
     private final Sender kafka;
-    private final Chore creation = new Chore("paper-topic", Duration.ofDays(1), this::createTopic);
+    private final PeriodicTask creation = new PeriodicTask("paper-topic", Duration.ofDays(1), this::createTopic);
     private volatile boolean created;
 
     PaperTopics(

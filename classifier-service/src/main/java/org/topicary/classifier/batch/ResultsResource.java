@@ -27,8 +27,8 @@ import org.topicary.contracts.job.Job;
 import org.topicary.contracts.job.JobStatus;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
-import org.topicary.platform.job.Jobs;
 import org.topicary.contracts.query.QueryParameters;
+import org.topicary.platform.job.Jobs;
 
 @Path("/api/v1/batches/{id}")
 @RolesAllowed(Roles.PUBLISHER)

@@ -21,7 +21,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
-import org.topicary.analytics.corpus.Book;
+import org.topicary.analytics.corpus.IndexedVolume;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.collection.PaperCollection;
@@ -32,11 +32,11 @@ import org.topicary.contracts.collection.VolumeKind;
 import org.topicary.contracts.collection.VolumePage;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.platform.database.Blobs;
 import org.topicary.contracts.query.Page;
+import org.topicary.contracts.query.QueryParameters;
+import org.topicary.platform.database.Blobs;
 import org.topicary.platform.job.Jobs;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/collections")
 class CollectionResource {
@@ -182,12 +182,12 @@ class CollectionResource {
         return catalogue
                 .find(collection)
                 .chain(held -> corpora.askAny(held, null, corpus -> {
-                    List<Book> books = corpus.shelf(kind).books();
+                    List<IndexedVolume> books = corpus.shelf(kind).books();
                     int shelved = books.stream()
                             .mapToInt(book -> book.volume().papers())
                             .sum();
                     return new VolumePage(
-                            page.cut(books).stream().map(Book::volume).toList(),
+                            page.cut(books).stream().map(IndexedVolume::volume).toList(),
                             books.size(),
                             page.next(books.size()),
                             corpus.size() - shelved);

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.lang3.StringUtils;
+import org.topicary.analytics.corpus.PaperTag;
 import org.topicary.classifier.classify.Taggers;
-import org.topicary.analytics.corpus.Tag;
 import org.topicary.classifier.model.ModelUser;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.Classification;
@@ -56,7 +56,7 @@ record CollectionTagger(Tagger tagger, Mode mode) {
     /** As they are stored. */
     static String tags(Classification result) {
         return Json.write(result.topics().stream()
-                .map(topic -> new Tag(
+                .map(topic -> new PaperTag(
                         topic.iri(),
                         (float) topic.score(),
                         topic.evidence().isEmpty()

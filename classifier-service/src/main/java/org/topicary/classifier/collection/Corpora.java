@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.topicary.analytics.corpus.Corpus;
-import org.topicary.analytics.corpus.Tag;
+import org.topicary.analytics.corpus.PaperTag;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.platform.database.Database;
@@ -45,7 +45,7 @@ public final class Corpora {
             String file,
             Paper paper,
             boolean hasAbstract,
-            @Nullable List<Tag> tags) implements PaperRows.Keyed {}
+            @Nullable List<PaperTag> tags) implements PaperRows.Keyed {}
 
     /** A collection under the release that its numbers refer to. */
     public record View(Corpus corpus, Release release) {}

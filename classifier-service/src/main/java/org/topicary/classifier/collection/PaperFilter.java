@@ -5,7 +5,7 @@ import java.util.BitSet;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.analytics.corpus.Corpus;
-import org.topicary.analytics.trend.Timeline;
+import org.topicary.analytics.trend.TrendAnalysis;
 import org.topicary.contracts.query.QueryParameters;
 
 /** Which papers to list, as query parameters. */
@@ -21,7 +21,7 @@ public record PaperFilter(
     }
 
     BitSet select(Corpus corpus) {
-        BitSet papers = new Timeline(corpus, year("from", from), year("until", until)).papers();
+        BitSet papers = new TrendAnalysis(corpus, year("from", from), year("until", until)).papers();
         if (topic != null) {
             papers.and(
                     QueryParameters.yesOrNo("descendants", descendants)

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.topicary.contracts.classification.Paper;
-import org.topicary.platform.database.Database;
 import org.topicary.contracts.query.Page;
+import org.topicary.platform.database.Database;
 
 /** Reads whole papers, in the order in which they were added. It blocks. */
 @Singleton

@@ -17,9 +17,9 @@ import org.topicary.contracts.collection.PaperPage;
 import org.topicary.contracts.collection.Removal;
 import org.topicary.contracts.collection.StoredPaper;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.Page;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.platform.database.Database;
-import org.topicary.contracts.query.Page;
 
 /** Lists and removes a collection's papers. Which ones is worked out in memory, and the database has the rest. */
 @Singleton

@@ -14,7 +14,7 @@ import org.topicary.contracts.scheme.Release;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.job.Jobs;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.platform.work.Chore;
+import org.topicary.platform.work.PeriodicTask;
 
 /** Starts a job for each collection whose tags are behind and that no job sees to, as after a new release. */
 @Singleton
@@ -22,7 +22,7 @@ class Upkeep {
     private final Database database;
     private final ServedReleases served;
     private final Jobs jobs;
-    private final Chore chore = new Chore("collections", Duration.ofSeconds(2), this::catchUp);
+    private final PeriodicTask chore = new PeriodicTask("collections", Duration.ofSeconds(2), this::catchUp);
 
     private record Behind(UUID id, String name, String owner) {}
 

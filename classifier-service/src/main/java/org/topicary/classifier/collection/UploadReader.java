@@ -8,9 +8,9 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import org.topicary.analytics.deduplication.FileVolumes;
-import org.topicary.analytics.deduplication.FileVolumes.Volume;
-import org.topicary.analytics.deduplication.Identities;
+import org.topicary.analytics.deduplication.PaperDeduplicator;
+import org.topicary.analytics.deduplication.VolumeAssigner;
+import org.topicary.analytics.deduplication.VolumeAssigner.Volume;
 import org.topicary.classifier.paging.Notes;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.collection.AddReport;
@@ -33,8 +33,8 @@ final class UploadReader {
     private final Staging staging;
     private final @Nullable String chosenVolume;
     private final int maxPapers;
-    private final Identities identities = new Identities();
-    private final FileVolumes volumes = new FileVolumes();
+    private final PaperDeduplicator identities = new PaperDeduplicator();
+    private final VolumeAssigner volumes = new VolumeAssigner();
     private final Notes errors = new Notes(MAX_NOTES, "records that could not be read");
     private final Notes keptApart = new Notes(MAX_NOTES, "papers that have another's id or DOI");
     private final Notes others = new Notes(MAX_NOTES, "notes");
@@ -77,7 +77,7 @@ final class UploadReader {
                     case when p.paper -> 'title' is null then left(coalesce(p.paper ->> 'abstract', p.paper ->> 'text'), ?3) end) as text)
                 from paper p""",
                 rows -> rows.forEach(row -> identities.know(row.identity, row.paper, volumes.named(row.file))),
-                Identities.OPENING);
+                PaperDeduplicator.OPENING);
     }
 
     void note(String note) {
@@ -91,18 +91,18 @@ final class UploadReader {
         }
         Paper paper = record.orThrow();
         Volume volume = volumeOf(file);
-        Identities.Outcome outcome = identities.of(paper, volume);
-        if (outcome instanceof Identities.Added added) {
+        PaperDeduplicator.Outcome outcome = identities.of(paper, volume);
+        if (outcome instanceof PaperDeduplicator.Added added) {
             noteClash(file, paper, added.clash());
             staging.add(added.identity(), volume.name(), paper);
-        } else if (outcome instanceof Identities.Same same) {
+        } else if (outcome instanceof PaperDeduplicator.Same same) {
             repeated += same.repeated() ? 1 : 0;
             if (same.formerTitle() != null) {
                 note("%s: %s is taken as a correction of %s, and has replaced that title."
                         .formatted(file.name(), quoted(paper.title()), quoted(same.formerTitle())));
             }
             staging.add(same.identity(), volume.name(), paper);
-        } else if (outcome instanceof Identities.Ambiguous ambiguous) {
+        } else if (outcome instanceof PaperDeduplicator.Ambiguous ambiguous) {
             refuse(file.invalid("A record without a title has the id '%s', which %d papers have. Give its title too."
                             .formatted(paper.id(), ambiguous.papers()))
                     .problem());
@@ -163,7 +163,7 @@ final class UploadReader {
         }
     }
 
-    private void noteClash(InputFile file, Paper paper, Identities.@Nullable Clash clash) {
+    private void noteClash(InputFile file, Paper paper, PaperDeduplicator.@Nullable Clash clash) {
         if (clash != null) {
             keptApart.add("%s: %s has the same %s, '%s', as %s. They are kept as two different papers."
                     .formatted(

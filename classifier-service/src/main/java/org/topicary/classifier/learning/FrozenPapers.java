@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.collection.PaperScan;
-import org.topicary.taxonomy.term.PaperSource;
 import org.topicary.contracts.classification.Paper;
+import org.topicary.taxonomy.term.PaperSource;
 
 /** A collection as it was on the first pass. Later passes leave out the papers added since, and find removed ones empty. */
 final class FrozenPapers implements PaperSource {

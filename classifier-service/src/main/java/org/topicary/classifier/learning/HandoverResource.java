@@ -20,9 +20,9 @@ import org.topicary.contracts.draft.NewScheme;
 import org.topicary.contracts.learning.LearningRun;
 import org.topicary.contracts.learning.ProposedRelations;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.platform.review.ReviewQueue;
 import org.topicary.contracts.query.QueryParameters;
 import org.topicary.platform.remote.Remote;
+import org.topicary.platform.review.ReviewQueue;
 
 /** The two ways in which a run's result reaches editors. */
 @Path("/api/v1/collections/{collection}/learning-runs/{run}")

@@ -12,11 +12,6 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.collection.PaperScan;
-import org.topicary.taxonomy.Learner;
-import org.topicary.taxonomy.Revision;
-import org.topicary.taxonomy.Taxonomy;
-import org.topicary.taxonomy.VocabularyFile;
-import org.topicary.taxonomy.term.Lexicon;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.learning.LearnedRelationKind;
 import org.topicary.contracts.learning.LearningOptions;
@@ -25,6 +20,11 @@ import org.topicary.contracts.user.Person;
 import org.topicary.platform.job.JobHandler;
 import org.topicary.platform.job.JobRun;
 import org.topicary.platform.limit.Limits;
+import org.topicary.taxonomy.Learner;
+import org.topicary.taxonomy.SchemeRevision;
+import org.topicary.taxonomy.Taxonomy;
+import org.topicary.taxonomy.VocabularyFile;
+import org.topicary.taxonomy.term.LanguageResources;
 
 /** Runs the learner. A replica runs one at a time, on one thread, which leaves its other cores to classification. */
 @Singleton
@@ -105,8 +105,8 @@ class LearnJob implements JobHandler {
             String scheme = input.options.scheme();
             return new Learner(
                             input.options,
-                            scheme == null ? Revision.NONE : revisions.of(scheme),
-                            new Lexicon(),
+                            scheme == null ? SchemeRevision.NONE : revisions.of(scheme),
+                            new LanguageResources(),
                             job::report)
                     .learn(new FrozenPapers(scan, input.collection), vocabulary, maxTerms);
         } finally {

@@ -15,9 +15,6 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.collection.Held;
 import org.topicary.classifier.collection.PaperScan;
-import org.topicary.taxonomy.Evaluation;
-import org.topicary.taxonomy.Reindexing;
-import org.topicary.taxonomy.Taxonomy;
 import org.topicary.classifier.report.Exports;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.learning.DroppedTerm;
@@ -29,10 +26,13 @@ import org.topicary.contracts.learning.LearningRun;
 import org.topicary.contracts.learning.PaperTermsPage;
 import org.topicary.contracts.learning.TaxonomyScores;
 import org.topicary.contracts.query.Page;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
-import org.topicary.contracts.query.QueryParameters;
 import org.topicary.scheme.Spelling;
+import org.topicary.taxonomy.Reindexing;
+import org.topicary.taxonomy.Taxonomy;
+import org.topicary.taxonomy.TaxonomyEvaluation;
 
 @Path("/api/v1/collections/{collection}/learning-runs/{run}")
 @RolesAllowed({Roles.PUBLISHER, Roles.EDITOR})
@@ -145,7 +145,7 @@ class ResultResource {
     public TaxonomyScores evaluateLearningRun(
             @RestPath String collection, @RestPath String run, @RestQuery @Nullable String gold) {
         Taxonomy taxonomy = runs.taxonomy(runs.find(collection, run));
-        return Evaluation.of(
+        return TaxonomyEvaluation.of(
                 taxonomy.terms(),
                 snapshots.get(served.resolve(QueryParameters.required("gold", gold), null)
                         .await()

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
-import org.topicary.taxonomy.Revision;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.change.ChangeDecided;
 import org.topicary.contracts.change.Judgement;
@@ -16,6 +15,7 @@ import org.topicary.platform.outbox.Inbox;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
 import org.topicary.platform.remote.Remote;
+import org.topicary.taxonomy.SchemeRevision;
 
 /** Gathers what editors have made of a scheme: its release, their decisions in the review queue, and their own edits. */
 @Singleton
@@ -35,12 +35,12 @@ class Revisions {
     }
 
     /** This blocks. */
-    Revision of(String scheme) {
+    SchemeRevision of(String scheme) {
         List<Judgement> decided = database.rows(
                 Judgement.class, "select judgement from judgement where scheme = ?1 order by decided_at", scheme);
         List<Judgement> edited =
                 Remote.call(Drafts.SERVICE, drafts.judgements(scheme)).await().indefinitely();
-        return new Revision(
+        return new SchemeRevision(
                 snapshots.get(served.resolve(scheme, null).await().indefinitely()),
                 Stream.concat(decided.stream(), edited.stream()).toList());
     }

@@ -26,9 +26,9 @@ import org.topicary.contracts.learning.LearningOptions;
 import org.topicary.contracts.learning.LearningRun;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.platform.database.Blobs;
+import org.topicary.platform.identity.People;
 import org.topicary.platform.job.Jobs;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.platform.identity.People;
 
 @Path("/api/v1/collections/{collection}/learning-runs")
 @RolesAllowed({Roles.PUBLISHER, Roles.EDITOR})

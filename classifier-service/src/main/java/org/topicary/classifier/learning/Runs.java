@@ -12,14 +12,14 @@ import java.util.UUID;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Held;
-import org.topicary.taxonomy.Reindexing;
-import org.topicary.taxonomy.Taxonomy;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.learning.LearningRun;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.identity.People;
+import org.topicary.taxonomy.Reindexing;
+import org.topicary.taxonomy.Taxonomy;
 
 /** The stored runs. Of those who can see a collection, editors see all of its runs, and the others their own. Its methods block. */
 @Singleton

@@ -18,8 +18,8 @@ import org.topicary.contracts.Roles;
 import org.topicary.contracts.model.ModelDetail;
 import org.topicary.contracts.model.ModelUse;
 import org.topicary.contracts.model.ModelVersion;
-import org.topicary.platform.release.ServedReleases;
 import org.topicary.contracts.query.QueryParameters;
+import org.topicary.platform.release.ServedReleases;
 
 /** In these routes a model is {@code name@version}, or its name alone for the latest version. */
 @Path("/api/v1/models")

@@ -13,9 +13,9 @@ import org.topicary.contracts.model.ModelUse;
 import org.topicary.contracts.model.ModelVersion;
 import org.topicary.contracts.model.TrainingReport;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.database.Database;
-import org.topicary.contracts.query.QueryParameters;
 import org.topicary.tagging.model.ModelFile;
 
 /** Changes the stored models. Changes take turns, and each is checked against the list as it then is. */

@@ -22,7 +22,7 @@ import org.topicary.contracts.problem.ProblemException;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.problem.Problems;
-import org.topicary.platform.work.Chore;
+import org.topicary.platform.work.PeriodicTask;
 import org.topicary.platform.work.Threads;
 import org.topicary.tagging.model.ModelFile;
 import org.topicary.tagging.model.TrainedModel;
@@ -38,7 +38,7 @@ public final class ServedModels {
 
     private final Database database;
     private final Blobs blobs;
-    private final Chore follower = new Chore("models", Duration.ofSeconds(1), this::refresh);
+    private final PeriodicTask follower = new PeriodicTask("models", Duration.ofSeconds(1), this::refresh);
     private final AsyncLoadingCache<UUID, TrainedModel> loaded;
     private volatile @Nullable Served served;
 

@@ -13,10 +13,10 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.analytics.corpus.Corpus;
 import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Corpora;
-import org.topicary.analytics.corpus.Corpus;
-import org.topicary.classifier.paging.Listings;
+import org.topicary.classifier.paging.ListResponses;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.change.Admission;
@@ -46,18 +46,18 @@ class PhraseResource {
     }
 
     @GET
-    @Operation(summary = "The frequent phrases that the scheme lacks", description = Listings.DESCRIPTION)
+    @Operation(summary = "The frequent phrases that the scheme lacks", description = ListResponses.DESCRIPTION)
     public Uni<RestResponse<List<MissingPhrase>>> missingPhrases(
             @RestPath String collection,
             @RestQuery @Nullable String scheme,
             @RestQuery @DefaultValue("25") String first,
             @RestQuery @Nullable String after) {
-        var page = Listings.page(first, after, MAX_LISTED);
+        var page = ListResponses.page(first, after, MAX_LISTED);
         return catalogue
                 .find(collection)
                 .chain(held -> corpora.ask(held, scheme, view -> {
                     List<MissingPhrase> all = view.corpus().missingPhrases();
-                    return Listings.answer(page, Listings.part(page, all), all.size());
+                    return ListResponses.answer(page, ListResponses.part(page, all), all.size());
                 }));
     }
 

@@ -12,11 +12,11 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.analytics.recommendation.Recommender;
 import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Corpora;
 import org.topicary.classifier.collection.PaperFilter;
-import org.topicary.analytics.recommendation.Recommender;
-import org.topicary.classifier.paging.Listings;
+import org.topicary.classifier.paging.ListResponses;
 import org.topicary.contracts.collection.Recommendation;
 import org.topicary.contracts.collection.VolumeKind;
 import org.topicary.contracts.query.QueryParameters;
@@ -39,7 +39,7 @@ class RecommendationResource {
     @GET
     @Operation(
             summary = "The volumes that are most like this one, in another collection as the catalogue or in its own",
-            description = Listings.DESCRIPTION)
+            description = ListResponses.DESCRIPTION)
     public Uni<RestResponse<List<Recommendation>>> recommendations(
             @RestPath String collection,
             @RestQuery @Nullable String volume,
@@ -60,7 +60,7 @@ class RecommendationResource {
                 topic,
                 QueryParameters.yesOrNo("otherSeries", otherSeries),
                 QueryParameters.between("minPapers", minPapers, 1, Integer.MAX_VALUE));
-        var page = Listings.page(first, after, MAX_LISTED);
+        var page = ListResponses.page(first, after, MAX_LISTED);
         String name = QueryParameters.required("volume", volume);
         // Both are looked up while the request's identity is at hand.
         return Uni.combine()
@@ -69,7 +69,7 @@ class RecommendationResource {
                 .asTuple()
                 .chain(held -> corpora.view(held.getItem1(), scheme)
                         .chain(own -> corpora.view(held.getItem2(), own.release())
-                                .chain(other -> workers.run(() -> Listings.cut(
+                                .chain(other -> workers.run(() -> ListResponses.cut(
                                         page,
                                         new Recommender(
                                                         own.corpus(),

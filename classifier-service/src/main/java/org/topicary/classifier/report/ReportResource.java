@@ -22,8 +22,8 @@ import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.collection.Submission;
 import org.topicary.contracts.collection.VolumeReport;
-import org.topicary.platform.identity.People;
 import org.topicary.contracts.query.QueryParameters;
+import org.topicary.platform.identity.People;
 
 @Path("/api/v1/collections/{collection}/report")
 class ReportResource {

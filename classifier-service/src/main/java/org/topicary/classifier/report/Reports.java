@@ -10,13 +10,13 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.topicary.analytics.corpus.Corpus;
+import org.topicary.analytics.corpus.IndexedVolume;
+import org.topicary.analytics.report.VolumeSummary;
 import org.topicary.classifier.classify.Crosswalks;
 import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Corpora;
 import org.topicary.classifier.collection.Held;
-import org.topicary.analytics.corpus.Book;
-import org.topicary.analytics.corpus.Corpus;
-import org.topicary.analytics.report.Description;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.classification.MappedTopics;
 import org.topicary.contracts.classification.ScoredTopic;
@@ -27,12 +27,12 @@ import org.topicary.contracts.collection.VolumeReport.ReportTopic;
 import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.contracts.user.Person;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.outbox.Outbox;
 import org.topicary.platform.identity.People;
-import org.topicary.contracts.query.QueryParameters;
+import org.topicary.platform.outbox.Outbox;
 import org.topicary.tagging.Crosswalk;
 
 /** Makes volume reports, and takes what editors make of them. */
@@ -65,7 +65,7 @@ final class Reports {
         static final Ticks AS_SUBMITTED = new Ticks(List.of(), List.of());
     }
 
-    private record Annotation(Description.Choices choices, VolumeAnnotated event) {}
+    private record Annotation(VolumeSummary.Choices choices, VolumeAnnotated event) {}
 
     Reports(Database database, Corpora corpora, Crosswalks crosswalks, Outbox outbox) {
         this.database = database;
@@ -76,7 +76,7 @@ final class Reports {
 
     Uni<VolumeReport> report(Held held, Request request, Ticks ticks) {
         String tagged = held.scheme(request.scheme);
-        return database.transaction(session -> Submissions.of(session, held.id(), tagged))
+        return database.transaction(session -> ReportSubmissions.of(session, held.id(), tagged))
                 .chain(submissions -> crosswalks
                         .between(tagged, request.mapTo)
                         .chain(crosswalk -> corpora.ask(
@@ -88,12 +88,12 @@ final class Reports {
             Corpora.View view,
             Request request,
             Ticks ticks,
-            Submissions submissions,
+            ReportSubmissions submissions,
             @Nullable Crosswalk crosswalk) {
         Corpus corpus = view.corpus();
-        Book book = request.volume == null ? null : corpus.volume(request.volume);
-        Description.Choices choices = submissions.choices(corpus, book);
-        var description = new Description(corpus, book, request.size, choices);
+        IndexedVolume book = request.volume == null ? null : corpus.volume(request.volume);
+        VolumeSummary.Choices choices = submissions.choices(corpus, book);
+        var description = new VolumeSummary(corpus, book, request.size, choices);
         var revision = ReportRevision.of(
                 submissions.latest(book == null ? null : book.volume().name()), description.topics());
         if (request.revision != null) {
@@ -167,10 +167,10 @@ final class Reports {
                 .map(ReportTopic::iri)
                 .filter(iri -> !ticked.contains(iri))
                 .collect(Collectors.toSet());
-        var choices = new Description.Choices(ticked, unticked, true);
+        var choices = new VolumeSummary.Choices(ticked, unticked, true);
         String volume = seen.volume() == null ? null : seen.volume().name();
         List<ReportTopic> topics =
-                new Description(corpus, volume == null ? null : corpus.volume(volume), size, choices).topics();
+                new VolumeSummary(corpus, volume == null ? null : corpus.volume(volume), size, choices).topics();
         List<TopicName> chosen = topics.stream()
                 .filter(ReportTopic::ticked)
                 .map(topic -> new TopicName(topic.iri(), topic.label()))
@@ -188,17 +188,18 @@ final class Reports {
     }
 
     /** The event goes to a topic of the owner's own, which a broker's ACLs can guard. */
-    private Uni<Void> store(Held held, Description.Choices choices, VolumeAnnotated event, @Nullable String revision) {
+    private Uni<Void> store(
+            Held held, VolumeSummary.Choices choices, VolumeAnnotated event, @Nullable String revision) {
         String publisher = FIT_FOR_A_TOPIC.matcher(held.owner()).matches() ? held.owner() : People.idOf(held.owner());
         return database.transaction(session -> Catalogue.lock(
                         session, held.id(), held.view().name())
-                .chain(() -> Submissions.of(session, held.id(), event.scheme()))
+                .chain(() -> ReportSubmissions.of(session, held.id(), event.scheme()))
                 .invoke(earlier -> {
                     if (revision != null) {
                         ReportRevision.parse(revision).requireLatestSubmission(earlier.latest(event.volume()));
                     }
                 })
-                .chain(() -> Submissions.add(session, held.id(), event.volume(), event.scheme(), choices))
+                .chain(() -> ReportSubmissions.add(session, held.id(), event.volume(), event.scheme(), choices))
                 .chain(() -> outbox.addFor(
                         session,
                         EventType.VOLUME_ANNOTATED,

@@ -17,11 +17,11 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.analytics.trend.TrendAnalysis;
 import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Corpora;
 import org.topicary.classifier.collection.PaperFilter;
-import org.topicary.analytics.trend.Timeline;
-import org.topicary.classifier.paging.Listings;
+import org.topicary.classifier.paging.ListResponses;
 import org.topicary.contracts.collection.BranchTable;
 import org.topicary.contracts.collection.SharedAuthor;
 import org.topicary.contracts.collection.Trends;
@@ -66,7 +66,7 @@ class TrendResource {
     @Path("authors")
     @Operation(
             summary = "The authors with papers in two topics, by the years since their first paper",
-            description = Listings.DESCRIPTION)
+            description = ListResponses.DESCRIPTION)
     public Uni<RestResponse<List<SharedAuthor>>> sharedAuthors(
             @BeanParam Span span,
             @RestQuery @Nullable String topic,
@@ -77,7 +77,7 @@ class TrendResource {
             @RestQuery @Nullable String after) {
         return ask(
                 span,
-                (timeline, scheme) -> Listings.cut(
+                (timeline, scheme) -> ListResponses.cut(
                         Page.of(first, after),
                         timeline.authorsInBoth(
                                 QueryParameters.required("topic", topic),
@@ -105,14 +105,14 @@ class TrendResource {
                         .build());
     }
 
-    private <T> Uni<T> ask(Span span, BiFunction<Timeline, String, T> question) {
+    private <T> Uni<T> ask(Span span, BiFunction<TrendAnalysis, String, T> question) {
         return catalogue
                 .find(span.collection)
                 .chain(held -> corpora.ask(
                         held,
                         span.scheme,
                         view -> question.apply(
-                                new Timeline(
+                                new TrendAnalysis(
                                         view.corpus(),
                                         PaperFilter.year("from", span.from),
                                         PaperFilter.year("until", span.until)),

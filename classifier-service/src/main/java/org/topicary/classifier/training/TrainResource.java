@@ -24,11 +24,11 @@ import org.topicary.contracts.Roles;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.job.Jobs;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/models/{model}/versions")
 @RolesAllowed({Roles.PUBLISHER, Roles.EDITOR})

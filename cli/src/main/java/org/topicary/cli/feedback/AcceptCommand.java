@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Route;
+import org.topicary.cli.terminal.EnumNames;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Pause;
 import org.topicary.cli.terminal.Terminal;
-import org.topicary.cli.terminal.Words;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.change.Edit;
 import org.topicary.contracts.feedback.Decision;
@@ -47,7 +47,7 @@ final class AcceptCommand implements Callable<Integer> {
         Edit amendment = instead == null
                 ? null
                 : Edit.of(
-                        Words.reader(ChangeAction.class).convert(instead.get(0)),
+                        EnumNames.reader(ChangeAction.class).convert(instead.get(0)),
                         instead.get(1),
                         instead.size() > 2 ? instead.get(2) : null);
         var conflicts = new ArrayList<String>();

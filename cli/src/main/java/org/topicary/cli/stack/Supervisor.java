@@ -22,9 +22,9 @@ public final class Supervisor {
     private final StackFolder folder;
     private final int port;
     private final ProcessId self = ProcessId.of(ProcessHandle.current());
-    private final Supervised postgres;
-    private final Supervised kafka;
-    private final List<Supervised> programs;
+    private final SupervisedProcess postgres;
+    private final SupervisedProcess kafka;
+    private final List<SupervisedProcess> programs;
     private @Nullable StackState saved;
     private boolean stopping;
     private boolean diskWasFull;
@@ -32,8 +32,9 @@ public final class Supervisor {
     private Supervisor(StackFolder folder, int port) throws IOException {
         this.folder = folder;
         this.port = port;
-        Function<Server, Supervised> supervise = server -> new Supervised(server, folder.log(server.name()));
-        var blueprint = Blueprint.of(folder, port);
+        Function<Server, SupervisedProcess> supervise =
+                server -> new SupervisedProcess(server, folder.log(server.name()));
+        var blueprint = StackPlan.of(folder, port);
         postgres = supervise.apply(blueprint.postgres());
         kafka = supervise.apply(blueprint.kafka());
         programs = blueprint.programs().stream().map(supervise).toList();
@@ -76,10 +77,10 @@ public final class Supervisor {
         }
         boolean full = FullDisk.holds(folder.path());
         if (diskWasFull && !full) {
-            parts().forEach(Supervised::endPause);
+            parts().forEach(SupervisedProcess::endPause);
         }
         diskWasFull = full;
-        for (Supervised part : parts().toList()) {
+        for (SupervisedProcess part : parts().toList()) {
             part.tend(!programs.contains(part) || postgres.state().ready());
             save(null);
         }
@@ -102,10 +103,10 @@ public final class Supervisor {
     }
 
     private StackState state(@Nullable String failure) {
-        return new StackState(self, port, parts().map(Supervised::state).toList(), failure);
+        return new StackState(self, port, parts().map(SupervisedProcess::state).toList(), failure);
     }
 
-    private Stream<Supervised> parts() {
+    private Stream<SupervisedProcess> parts() {
         return Stream.concat(Stream.of(kafka, postgres), programs.stream());
     }
 }

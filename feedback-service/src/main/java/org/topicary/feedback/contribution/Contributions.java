@@ -20,9 +20,9 @@ import org.topicary.contracts.feedback.ProposalStatus;
 import org.topicary.contracts.feedback.RatedSubject;
 import org.topicary.contracts.feedback.Verdict;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.Page;
 import org.topicary.contracts.user.Person;
 import org.topicary.platform.database.Database;
-import org.topicary.contracts.query.Page;
 
 /** Stores and finds contributions, within the caller's transaction. */
 public final class Contributions {
@@ -54,7 +54,7 @@ public final class Contributions {
             String scheme,
             Person author,
             Rating rating,
-            Commentary comment,
+            CommentUpdate comment,
             @Nullable Integer revision) {
         RatedSubject subject = rating.subject();
         var row = new ContributionRow(ContributionKind.RATING, scheme, author, subject.describe(), comment.text());
@@ -69,7 +69,7 @@ public final class Contributions {
         return put(session, row, comment, revision);
     }
 
-    public static Uni<Contribution> suggest(Mutiny.Session session, About about, Person author, Commentary comment) {
+    public static Uni<Contribution> suggest(Mutiny.Session session, About about, Person author, CommentUpdate comment) {
         ContributionRow row = row(ContributionKind.SUGGESTION, about, author, comment.text());
         row.slot = "proposal " + about.proposal;
         return put(session, row, comment, null);
@@ -187,7 +187,7 @@ public final class Contributions {
 
     /** A contribution replaces the author's earlier one in its slot, also when both come at once. */
     private static Uni<Contribution> put(
-            Mutiny.Session session, ContributionRow row, Commentary comment, @Nullable Integer revision) {
+            Mutiny.Session session, ContributionRow row, CommentUpdate comment, @Nullable Integer revision) {
         return Database.lock(session, "author " + row.authorId)
                 .chain(() -> Database.select(
                                 session,

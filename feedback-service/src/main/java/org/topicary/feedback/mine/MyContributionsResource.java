@@ -27,24 +27,24 @@ import org.topicary.contracts.feedback.Erasure;
 import org.topicary.contracts.feedback.NewSuggestion;
 import org.topicary.contracts.feedback.PersonalData;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.Page;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.user.Person;
-import org.topicary.feedback.contribution.Commentary;
+import org.topicary.feedback.contribution.CommentUpdate;
 import org.topicary.feedback.contribution.Contributions;
-import org.topicary.feedback.contribution.Intake;
+import org.topicary.feedback.contribution.FeedbackGuard;
 import org.topicary.feedback.review.Suggestions;
 import org.topicary.platform.database.Database;
-import org.topicary.contracts.query.Page;
 import org.topicary.platform.identity.People;
-import org.topicary.contracts.query.QueryParameters;
 
 /** Any valid token will do, as somebody who has lost their role must still be able to take back what they said. */
 @Path("/api/v1/me/contributions")
 @Authenticated
 class MyContributionsResource {
-    private final Intake intake;
+    private final FeedbackGuard intake;
     private final Database database;
 
-    MyContributionsResource(Intake intake, Database database) {
+    MyContributionsResource(FeedbackGuard intake, Database database) {
         this.intake = intake;
         this.database = database;
     }
@@ -118,7 +118,11 @@ class MyContributionsResource {
                                     session,
                                     () -> Contributions.retract(session, me, id, revision)
                                             .chain(() -> Suggestions.add(
-                                                    session, old.scheme(), change, me, Commentary.adding(comment))))));
+                                                    session,
+                                                    old.scheme(),
+                                                    change,
+                                                    me,
+                                                    CommentUpdate.adding(comment))))));
                 });
     }
 

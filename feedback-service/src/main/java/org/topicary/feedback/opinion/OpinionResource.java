@@ -22,23 +22,23 @@ import org.topicary.contracts.feedback.FlaggedBranch;
 import org.topicary.contracts.feedback.NewComment;
 import org.topicary.contracts.feedback.NewRating;
 import org.topicary.contracts.feedback.Tally;
-import org.topicary.feedback.contribution.Commentary;
+import org.topicary.contracts.query.Page;
+import org.topicary.contracts.query.QueryParameters;
+import org.topicary.feedback.contribution.CommentUpdate;
 import org.topicary.feedback.contribution.Contributions;
-import org.topicary.feedback.contribution.Intake;
+import org.topicary.feedback.contribution.FeedbackGuard;
 import org.topicary.feedback.contribution.Rating;
 import org.topicary.platform.database.Database;
-import org.topicary.contracts.query.Page;
 import org.topicary.platform.identity.People;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/schemes/{scheme}/feedback")
 class OpinionResource {
-    private final Intake intake;
+    private final FeedbackGuard intake;
     private final Database database;
     private final int flagAt;
 
     OpinionResource(
-            Intake intake,
+            FeedbackGuard intake,
             Database database,
             @ConfigProperty(name = "topicary.feedback.flag-at", defaultValue = "5") int flagAt) {
         this.intake = intake;
@@ -69,7 +69,7 @@ class OpinionResource {
                                 scheme,
                                 author,
                                 found,
-                                Commentary.replacing(found.comment()),
+                                CommentUpdate.replacing(found.comment()),
                                 rating.revision()))));
     }
 

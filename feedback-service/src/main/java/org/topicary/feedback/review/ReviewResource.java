@@ -23,23 +23,23 @@ import org.topicary.contracts.feedback.NewComment;
 import org.topicary.contracts.feedback.Proposal;
 import org.topicary.contracts.feedback.ProposalPage;
 import org.topicary.contracts.feedback.ProposalStatus;
+import org.topicary.contracts.query.Page;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.feedback.contribution.Contributions;
-import org.topicary.feedback.contribution.Intake;
+import org.topicary.feedback.contribution.FeedbackGuard;
 import org.topicary.platform.database.Database;
-import org.topicary.contracts.query.Page;
-import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.identity.People;
-import org.topicary.contracts.query.QueryParameters;
+import org.topicary.platform.release.ServedReleases;
 
 @Path("/api/v1/proposals")
 class ReviewResource {
-    private final Intake intake;
+    private final FeedbackGuard intake;
     private final Database database;
-    private final Decisions decisions;
+    private final ProposalDecisions decisions;
     private final ServedReleases served;
 
-    ReviewResource(Intake intake, Database database, Decisions decisions, ServedReleases served) {
+    ReviewResource(FeedbackGuard intake, Database database, ProposalDecisions decisions, ServedReleases served) {
         this.intake = intake;
         this.database = database;
         this.decisions = decisions;
@@ -69,7 +69,8 @@ class ReviewResource {
         Uni<String> known = scheme == null
                 ? Uni.createFrom().item("")
                 : served.resolve(scheme, null).map(Release::scheme);
-        return known.chain(id -> database.transaction(session -> Queue.page(session, id, statuses, sources, page)));
+        return known.chain(
+                id -> database.transaction(session -> ProposalQueries.page(session, id, statuses, sources, page)));
     }
 
     @GET
@@ -78,8 +79,8 @@ class ReviewResource {
     @Operation(summary = "A proposal, for editors and for those who suggested or discussed it")
     public Uni<Proposal> proposal(@RestPath String id) {
         return intake.caller()
-                .chain(caller -> database.transaction(
-                        session -> visible(session, id, caller).chain(row -> Queue.views(session, List.of(row.id)))))
+                .chain(caller -> database.transaction(session ->
+                        visible(session, id, caller).chain(row -> ProposalQueries.views(session, List.of(row.id)))))
                 .map(found -> found.stream().findFirst().orElseThrow(() -> ProposalRow.unknown(id)));
     }
 

@@ -15,18 +15,18 @@ import org.topicary.contracts.change.Change;
 import org.topicary.contracts.feedback.Contribution;
 import org.topicary.contracts.feedback.NewProposal;
 import org.topicary.contracts.feedback.NewSuggestion;
-import org.topicary.feedback.contribution.Commentary;
-import org.topicary.feedback.contribution.Intake;
-import org.topicary.platform.database.Database;
 import org.topicary.contracts.query.QueryParameters;
+import org.topicary.feedback.contribution.CommentUpdate;
+import org.topicary.feedback.contribution.FeedbackGuard;
+import org.topicary.platform.database.Database;
 import org.topicary.scheme.Snapshot;
 
 @Path("/api/v1/schemes/{scheme}/proposals")
 class SchemeProposalsResource {
-    private final Intake intake;
+    private final FeedbackGuard intake;
     private final Database database;
 
-    SchemeProposalsResource(Intake intake, Database database) {
+    SchemeProposalsResource(FeedbackGuard intake, Database database) {
         this.intake = intake;
         this.database = database;
     }
@@ -43,8 +43,8 @@ class SchemeProposalsResource {
         return add(
                 scheme,
                 QueryParameters.yesOrNo("keepComment", keepComment)
-                        ? Commentary.adding(comment)
-                        : Commentary.replacing(comment),
+                        ? CommentUpdate.adding(comment)
+                        : CommentUpdate.replacing(comment),
                 snapshot -> Suggestions.change(suggestion, snapshot));
     }
 
@@ -54,11 +54,11 @@ class SchemeProposalsResource {
     public Uni<Contribution> propose(@RestPath String scheme, NewProposal proposal) {
         return add(
                 scheme,
-                Commentary.replacing(Texts.given("body", proposal).comment()),
+                CommentUpdate.replacing(Texts.given("body", proposal).comment()),
                 snapshot -> Suggestions.change(proposal.edit(), snapshot));
     }
 
-    private Uni<Contribution> add(String scheme, Commentary comment, Function<Snapshot, Change> meaning) {
+    private Uni<Contribution> add(String scheme, CommentUpdate comment, Function<Snapshot, Change> meaning) {
         return intake.author()
                 .chain(author -> intake.ask(scheme, meaning)
                         .chain(change -> database.transaction(

@@ -10,7 +10,7 @@ import org.topicary.contracts.feedback.Contribution;
 import org.topicary.contracts.feedback.NewSuggestion;
 import org.topicary.contracts.user.Person;
 import org.topicary.editing.Draft;
-import org.topicary.feedback.contribution.Commentary;
+import org.topicary.feedback.contribution.CommentUpdate;
 import org.topicary.feedback.contribution.Contributions;
 import org.topicary.platform.database.Database;
 import org.topicary.scheme.Snapshot;
@@ -49,7 +49,7 @@ public final class Suggestions {
 
     /** A rejected proposal gains the support, and stays rejected. */
     public static Uni<Contribution> add(
-            Mutiny.Session session, String scheme, Change change, Person author, Commentary comment) {
+            Mutiny.Session session, String scheme, Change change, Person author, CommentUpdate comment) {
         return proposalFor(session, scheme, change)
                 .chain(proposal -> Contributions.suggest(session, proposal.about(), author, comment));
     }

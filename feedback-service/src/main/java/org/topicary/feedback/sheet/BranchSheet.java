@@ -67,8 +67,9 @@ final class BranchSheet {
     byte[] csv() {
         var text = new StringWriter().append('\uFEFF');
         CsvWriter csv = CsvWriter.builder().bufferSize(0).build(text);
-        csv.writeRecord(Stream.of(Column.values()).map(column -> column.title).toList());
-        lines.forEach(line -> csv.writeRecord(Stream.of(Column.values())
+        csv.writeRecord(
+                Stream.of(SheetColumn.values()).map(column -> column.title).toList());
+        lines.forEach(line -> csv.writeRecord(Stream.of(SheetColumn.values())
                 .map(column -> CellText.guarded(cell(line, column)))
                 .toList()));
         return text.toString().getBytes(UTF_8);
@@ -80,13 +81,13 @@ final class BranchSheet {
         var file = new ByteArrayOutputStream();
         try (var workbook = new Workbook(file, "Topicary", "1.0")) {
             Worksheet sheet = workbook.newWorksheet("Review");
-            for (Column column : Column.values()) {
+            for (SheetColumn column : SheetColumn.values()) {
                 write(sheet, column);
             }
             sheet.freezePane(2, 1);
-            int verdict = Column.VERDICT.ordinal();
+            int verdict = SheetColumn.VERDICT.ordinal();
             sheet.range(1, verdict, lines.size(), verdict)
-                    .validateWithListByFormula("\"" + String.join(",", Column.VERDICTS) + "\"");
+                    .validateWithListByFormula("\"" + String.join(",", SheetColumn.VERDICTS) + "\"");
             Worksheet help = workbook.newWorksheet("How to review");
             IntStream.range(0, HELP.size()).forEach(row -> help.value(row, 0, HELP.get(row)));
         } catch (IOException impossibleInMemory) {
@@ -96,7 +97,7 @@ final class BranchSheet {
     }
 
     @SuppressWarnings("EnumOrdinal")
-    private void write(Worksheet sheet, Column column) {
+    private void write(Worksheet sheet, SheetColumn column) {
         int at = column.ordinal();
         sheet.width(at, column.width);
         sheet.value(0, at, column.title);
@@ -110,13 +111,13 @@ final class BranchSheet {
                 sheet.style(row, at)
                         .format("@")
                         .horizontalAlignment("left")
-                        .indent(column == Column.TOPIC ? Math.min(line.level, MAX_INDENT) : 0)
+                        .indent(column == SheetColumn.TOPIC ? Math.min(line.level, MAX_INDENT) : 0)
                         .set();
             }
         }
     }
 
-    private String cell(Line line, Column column) {
+    private String cell(Line line, SheetColumn column) {
         Topic topic = scheme.topic(line.topic);
         return Spelling.tidy(
                 switch (column) {

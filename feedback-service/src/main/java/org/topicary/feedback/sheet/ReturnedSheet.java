@@ -52,12 +52,12 @@ final class ReturnedSheet {
     record Wish(Change change, @Nullable String comment) {}
 
     /** The cells of one row. */
-    private interface Cells extends Function<Column, String> {}
+    private interface Cells extends Function<SheetColumn, String> {}
 
     ReturnedSheet(Snapshot scheme, String name, byte[] content, long maxBytes) {
         this.scheme = scheme;
         this.draft = new Draft(scheme);
-        var table = new Table(header -> header.has(Column.TOPIC.title) && header.has(Column.VERDICT.title));
+        var table = new Table(header -> header.has(SheetColumn.TOPIC.title) && header.has(SheetColumn.VERDICT.title));
         new Unpacker(maxBytes, notes::add)
                 .forEachFile(
                         name,
@@ -83,9 +83,9 @@ final class ReturnedSheet {
     }
 
     private void answer(Cells cells, Consumer<String> note) {
-        String topic = name(cells, Column.TOPIC_IRI, Column.TOPIC);
-        String parent = name(cells, Column.PARENT_IRI, Column.PARENT);
-        String comment = Texts.optional("Comment", cells.apply(Column.COMMENT), Texts.MAX_PROSE);
+        String topic = name(cells, SheetColumn.TOPIC_IRI, SheetColumn.TOPIC);
+        String parent = name(cells, SheetColumn.PARENT_IRI, SheetColumn.PARENT);
+        String comment = Texts.optional("Comment", cells.apply(SheetColumn.COMMENT), Texts.MAX_PROSE);
         Consumer<Change> wish = change -> new Draft(scheme)
                 .apply(change)
                 .refusal()
@@ -97,20 +97,20 @@ final class ReturnedSheet {
                             .forEach(other -> note.accept("names '" + other.label()
                                     + "', which the scheme lacks, and so proposes it as a new top topic."));
                 });
-        boolean listed = !cells.apply(Column.TOPIC_IRI).isEmpty();
-        boolean answered = Stream.of(Column.values())
+        boolean listed = !cells.apply(SheetColumn.TOPIC_IRI).isEmpty();
+        boolean answered = Stream.of(SheetColumn.values())
                 .anyMatch(
                         column -> column.isForAnswers() && !cells.apply(column).isEmpty());
         OptionalInt known = scheme.find(Texts.required("Topic", topic, Integer.MAX_VALUE));
         if (known.isEmpty() && listed) {
             if (answered) {
-                note.accept("is about '" + cells.apply(Column.TOPIC) + "', which the scheme no longer has.");
+                note.accept("is about '" + cells.apply(SheetColumn.TOPIC) + "', which the scheme no longer has.");
             }
             return;
         } else if (known.isEmpty()) {
             wish.accept(addition(topic, parent));
             return;
-        } else if (listed && scheme.findByLabel(cells.apply(Column.TOPIC)).isEmpty()) {
+        } else if (listed && scheme.findByLabel(cells.apply(SheetColumn.TOPIC)).isEmpty()) {
             note.accept("has another label than the scheme's '"
                     + scheme.topic(known.getAsInt()).label() + "'. To propose one, use the column Rename to.");
         }
@@ -140,22 +140,23 @@ final class ReturnedSheet {
     }
 
     private static Stream<Edit> edits(Cells cells, String topic, @Nullable String parent, String verdict) {
-        Function<Column, Stream<String>> filled =
+        Function<SheetColumn, Stream<String>> filled =
                 column -> Stream.of(cells.apply(column)).filter(cell -> !cell.isEmpty());
         boolean leaves =
-                verdict.equals("incorrect") || !cells.apply(Column.MOVE).isEmpty();
+                verdict.equals("incorrect") || !cells.apply(SheetColumn.MOVE).isEmpty();
         return Stream.of(
-                        filled.apply(Column.RENAME)
+                        filled.apply(SheetColumn.RENAME)
                                 .map(label -> new Edit(ChangeAction.RENAME_TOPIC, topic, null, label)),
-                        filled.apply(Column.NEW_LABELS)
+                        filled.apply(SheetColumn.NEW_LABELS)
                                 .flatMap(Pattern.compile("[|;\\n]")::splitAsStream)
                                 .filter(label -> !label.isBlank())
                                 .map(label -> new Edit(ChangeAction.ADD_ALTERNATIVE_LABEL, topic, null, label)),
-                        filled.apply(Column.MOVE).map(target -> new Edit(ChangeAction.ADD_PARENT, topic, target, null)),
+                        filled.apply(SheetColumn.MOVE)
+                                .map(target -> new Edit(ChangeAction.ADD_PARENT, topic, target, null)),
                         Stream.ofNullable(parent)
                                 .filter(old -> leaves)
                                 .map(old -> new Edit(ChangeAction.REMOVE_PARENT, topic, old, null)),
-                        filled.apply(Column.MERGE)
+                        filled.apply(SheetColumn.MERGE)
                                 .map(target -> new Edit(ChangeAction.MERGE_INTO, topic, target, null)),
                         Stream.of(new Edit(ChangeAction.REMOVE_TOPIC, topic, null, null))
                                 .filter(removal -> verdict.equals("remove")))
@@ -176,16 +177,16 @@ final class ReturnedSheet {
     }
 
     private static String verdict(Cells cells) {
-        String verdict = Spelling.looseKey(cells.apply(Column.VERDICT));
-        if (!verdict.isEmpty() && !Column.VERDICTS.contains(verdict)) {
-            throw ProblemCode.INVALID_INPUT.because("The verdict must be one of " + String.join(", ", Column.VERDICTS)
-                    + ", not '" + cells.apply(Column.VERDICT) + "'.");
+        String verdict = Spelling.looseKey(cells.apply(SheetColumn.VERDICT));
+        if (!verdict.isEmpty() && !SheetColumn.VERDICTS.contains(verdict)) {
+            throw ProblemCode.INVALID_INPUT.because("The verdict must be one of "
+                    + String.join(", ", SheetColumn.VERDICTS) + ", not '" + cells.apply(SheetColumn.VERDICT) + "'.");
         }
         return verdict;
     }
 
     /** The IRI counts where there is one, as a spreadsheet may have turned a label into a date. */
-    private static String name(Cells cells, Column iri, Column label) {
+    private static String name(Cells cells, SheetColumn iri, SheetColumn label) {
         return cells.apply(iri).isEmpty() ? cells.apply(label) : cells.apply(iri);
     }
 }

@@ -23,18 +23,18 @@ import org.topicary.contracts.Texts;
 import org.topicary.contracts.feedback.Contribution;
 import org.topicary.contracts.feedback.ProposalStatus;
 import org.topicary.contracts.feedback.SheetReport;
-import org.topicary.feedback.contribution.Commentary;
+import org.topicary.contracts.query.QueryParameters;
+import org.topicary.feedback.contribution.CommentUpdate;
 import org.topicary.feedback.contribution.Contributions;
-import org.topicary.feedback.contribution.Intake;
+import org.topicary.feedback.contribution.FeedbackGuard;
 import org.topicary.feedback.contribution.Rating;
 import org.topicary.feedback.review.Suggestions;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.limit.Limits;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/schemes/{scheme}/review-sheet")
 class SheetResource {
-    private final Intake intake;
+    private final FeedbackGuard intake;
     private final Database database;
     private final Limits limits;
 
@@ -43,7 +43,7 @@ class SheetResource {
         CSV
     }
 
-    SheetResource(Intake intake, Database database, Limits limits) {
+    SheetResource(FeedbackGuard intake, Database database, Limits limits) {
         this.intake = intake;
         this.database = database;
         this.limits = limits;
@@ -92,7 +92,7 @@ class SheetResource {
                                                 scheme,
                                                 wish.change(),
                                                 author,
-                                                Commentary.adding(wish.comment())))
+                                                CommentUpdate.adding(wish.comment())))
                                 .call(() -> Database.each(
                                         sheet.ratings,
                                         rating -> Contributions.rate(
@@ -100,7 +100,7 @@ class SheetResource {
                                                 scheme,
                                                 author,
                                                 rating,
-                                                Commentary.adding(rating.comment()),
+                                                CommentUpdate.adding(rating.comment()),
                                                 null)))
                                 .map(suggestions -> report(sheet, suggestions)))));
     }

@@ -1,7 +1,5 @@
 package org.topicary.gateway.audit;
 
-import org.topicary.gateway.graphql.PageInfo;
-import org.topicary.gateway.graphql.Scheme;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -15,6 +13,8 @@ import org.topicary.contracts.audit.AuditSummary;
 import org.topicary.contracts.audit.Finding;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.audit.Severity;
+import org.topicary.gateway.graphql.PageInfo;
+import org.topicary.gateway.graphql.Scheme;
 import org.topicary.gateway.services.AuditClient;
 import org.topicary.gateway.services.Service;
 

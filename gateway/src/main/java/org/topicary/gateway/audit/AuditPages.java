@@ -23,16 +23,16 @@ import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.audit.FixRequest;
 import org.topicary.contracts.audit.ProposedFixes;
 import org.topicary.contracts.audit.Severity;
-import org.topicary.gateway.portal.diagram.Diagram;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.gateway.portal.Calls;
 import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.portal.diagram.Diagram;
 import org.topicary.gateway.services.AuditClient;
 import org.topicary.gateway.services.DraftClient;
 import org.topicary.gateway.services.Service;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/schemes/{scheme}/audit")
 @Produces(MediaType.TEXT_HTML)
@@ -51,7 +51,11 @@ class AuditPages {
         private Templates() {}
 
         static native TemplateInstance audit(
-                Visit visit, SchemeView scheme, AuditPage audit, @Nullable FindingKind kind, List<Drawn> findings);
+                PageRequest visit,
+                SchemeView scheme,
+                AuditPage audit,
+                @Nullable FindingKind kind,
+                List<Drawn> findings);
 
         static native TemplateInstance proposed(String scheme, ProposedFixes sent);
     }
@@ -69,7 +73,7 @@ class AuditPages {
 
     @GET
     public Uni<TemplateInstance> audit(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String scheme,
             @RestQuery @Nullable String version,
             @RestQuery @Nullable String kind,
@@ -89,7 +93,10 @@ class AuditPages {
     @POST
     @Path("{finding}")
     public Uni<RestResponse<?>> proposeFix(
-            @Context Visit visit, @RestPath String scheme, @RestPath String finding, @RestForm @Nullable String kind) {
+            @Context PageRequest visit,
+            @RestPath String scheme,
+            @RestPath String finding,
+            @RestForm @Nullable String kind) {
         return Service.ONTOLOGY
                 .call(drafts.proposeFixes(
                         visit.as(Roles.EDITOR), scheme, new FixRequest(List.of(finding), kind(kind), null, null)))

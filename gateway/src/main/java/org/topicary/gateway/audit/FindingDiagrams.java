@@ -12,11 +12,11 @@ import org.topicary.contracts.audit.Finding;
 import org.topicary.contracts.audit.Fix;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.contracts.scheme.TopicPath;
-import org.topicary.gateway.portal.diagram.Diagram;
-import org.topicary.gateway.portal.diagram.Sketch;
 import org.topicary.gateway.portal.Calls;
 import org.topicary.gateway.portal.SchemeView;
-import org.topicary.gateway.portal.Topics;
+import org.topicary.gateway.portal.TopicLookup;
+import org.topicary.gateway.portal.diagram.Diagram;
+import org.topicary.gateway.portal.diagram.DiagramBuilder;
 
 /** Draws how a finding's topics descend from the roots, and the link that its fix would add or remove. */
 @Singleton
@@ -26,9 +26,9 @@ class FindingDiagrams {
     private static final int PATHS_OF_THE_FIRST = 4;
     private static final int LONGEST = 12;
 
-    private final Topics topics;
+    private final TopicLookup topics;
 
-    FindingDiagrams(Topics topics) {
+    FindingDiagrams(TopicLookup topics) {
         this.topics = topics;
     }
 
@@ -40,7 +40,7 @@ class FindingDiagrams {
                         topics.details(scheme, involved.stream().map(TopicName::iri)),
                         Calls.each(involved, topic -> topics.pathsToRoots(scheme, topic.iri(), PATHS_TRIED)))
                 .with((details, paths) -> {
-                    var sketch = new Sketch();
+                    var sketch = new DiagramBuilder();
                     involved.forEach(sketch::mark);
                     for (int i = 0; i < paths.size(); i++) {
                         telling(paths.get(i), involved)
@@ -71,13 +71,13 @@ class FindingDiagrams {
                 .stream();
     }
 
-    private static void climb(Sketch sketch, List<TopicName> path) {
+    private static void climb(DiagramBuilder sketch, List<TopicName> path) {
         for (int i = 1; i < Math.min(path.size(), LONGEST); i++) {
             sketch.link(path.get(i), path.get(i - 1));
         }
     }
 
-    private static void emphasise(Sketch sketch, @Nullable Fix fix) {
+    private static void emphasise(DiagramBuilder sketch, @Nullable Fix fix) {
         if (fix == null || fix.target() == null) {
             return;
         }

@@ -3,9 +3,6 @@ package org.topicary.gateway.collection;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import org.topicary.gateway.graphql.Caller;
-import org.topicary.gateway.graphql.JobView;
-import org.topicary.gateway.graphql.PageInfo;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -22,10 +19,13 @@ import org.topicary.contracts.collection.Removal;
 import org.topicary.contracts.collection.StoredPaper;
 import org.topicary.contracts.collection.Volume;
 import org.topicary.contracts.collection.VolumeKind;
-import org.topicary.gateway.services.Asking;
-import org.topicary.gateway.services.CollectionClient;
-import org.topicary.gateway.services.Service;
 import org.topicary.contracts.query.QueryParameters;
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.JobView;
+import org.topicary.gateway.graphql.PageInfo;
+import org.topicary.gateway.services.CollectionClient;
+import org.topicary.gateway.services.QueryMap;
+import org.topicary.gateway.services.Service;
 
 /** Collections and their papers. */
 @GraphQLApi
@@ -69,7 +69,7 @@ public class CollectionApi {
             @Nullable Integer until,
             @DefaultValue("100") int first,
             @Nullable String after) {
-        var asking = new Asking()
+        var asking = new QueryMap()
                 .with("scheme", scheme)
                 .with("topic", topic)
                 .with("descendants", descendants)
@@ -88,7 +88,7 @@ public class CollectionApi {
             @Nullable VolumeKind by,
             @DefaultValue("100") int first,
             @Nullable String after) {
-        var asking = new Asking().with("by", by).with("first", first).with("after", after);
+        var asking = new QueryMap().with("by", by).with("first", first).with("after", after);
         return caller.ask(Service.CLASSIFIER, token -> collections.volumes(token, collection.id(), asking.query()))
                 .map(page -> new VolumeConnection(
                         page.volumes(), page.totalCount(), PageInfo.of(page.next()), page.papersInNoVolume()));

@@ -25,17 +25,17 @@ import org.topicary.contracts.collection.PaperPage;
 import org.topicary.contracts.collection.VolumePage;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
-import org.topicary.gateway.portal.Topics;
-import org.topicary.gateway.portal.Visit;
-import org.topicary.gateway.services.Asking;
+import org.topicary.gateway.portal.TopicLookup;
 import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.QueryMap;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/collections")
 @Produces(MediaType.TEXT_HTML)
@@ -45,7 +45,7 @@ class CollectionPages {
     private final Shelves shelves;
     private final OntologyClient ontology;
     private final Services services;
-    private final Topics topics;
+    private final TopicLookup topics;
 
     /** Which papers to list, as it was typed. */
     public record PaperQuery(
@@ -69,18 +69,18 @@ class CollectionPages {
         private Templates() {}
 
         static native TemplateInstance collections(
-                Visit visit, List<PaperCollection> collections, List<Release> schemes);
+                PageRequest visit, List<PaperCollection> collections, List<Release> schemes);
 
-        static native TemplateInstance adding(Visit visit, Job job, @Nullable AddReport report);
+        static native TemplateInstance adding(PageRequest visit, Job job, @Nullable AddReport report);
 
         static native TemplateInstance overview(
-                Visit visit, Shelf shelf, VolumePage page, Href here, List<Release> schemes);
+                PageRequest visit, Shelf shelf, VolumePage page, Href here, List<Release> schemes);
 
         static native TemplateInstance papers(
-                Visit visit, Shelf shelf, PaperPage page, PaperQuery query, @Nullable TopicDetail topic);
+                PageRequest visit, Shelf shelf, PaperPage page, PaperQuery query, @Nullable TopicDetail topic);
     }
 
-    CollectionPages(Shelves shelves, @RestClient OntologyClient ontology, Services services, Topics topics) {
+    CollectionPages(Shelves shelves, @RestClient OntologyClient ontology, Services services, TopicLookup topics) {
         this.topics = topics;
         this.shelves = shelves;
         this.ontology = ontology;
@@ -88,7 +88,7 @@ class CollectionPages {
     }
 
     @GET
-    public Uni<TemplateInstance> collections(@Context Visit visit) {
+    public Uni<TemplateInstance> collections(@Context PageRequest visit) {
         return Service.CLASSIFIER
                 .call(shelves.client.collections(visit.authorization()))
                 .chain(collections -> Service.ONTOLOGY
@@ -98,7 +98,7 @@ class CollectionPages {
 
     @GET
     @Path("jobs/{id}")
-    public Uni<TemplateInstance> adding(@Context Visit visit, @RestPath String id) {
+    public Uni<TemplateInstance> adding(@Context PageRequest visit, @RestPath String id) {
         return services.job(id, visit.as(Roles.PUBLISHER)).map(job -> {
             if (!job.kind().equals("collection")) {
                 throw ProblemCode.NOT_FOUND.because("This job is not about a collection.");
@@ -109,7 +109,7 @@ class CollectionPages {
 
     @POST
     @Path("jobs/{id}/cancel")
-    public Uni<RestResponse<Void>> cancel(@Context Visit visit, @RestPath String id) {
+    public Uni<RestResponse<Void>> cancel(@Context PageRequest visit, @RestPath String id) {
         return services.cancelJob(id, visit.as(Roles.PUBLISHER))
                 .map(job -> new Href("/collections/jobs").below(job.id()).redirect());
     }
@@ -117,11 +117,11 @@ class CollectionPages {
     @GET
     @Path("{id}")
     public Uni<TemplateInstance> overview(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String id,
             @RestQuery @Nullable String by,
             @RestQuery @Nullable String after) {
-        var asking = new Asking().with("by", by).with("first", PER_PAGE).with("after", after);
+        var asking = new QueryMap().with("by", by).with("first", PER_PAGE).with("after", after);
         return shelves.open(visit, id, null)
                 .chain(shelf -> Service.CLASSIFIER
                         .call(shelves.client.volumes(visit.authorization(), id, asking.query()))
@@ -133,7 +133,7 @@ class CollectionPages {
 
     @GET
     @Path("{id}/papers")
-    public Uni<TemplateInstance> papers(@Context Visit visit, @RestPath String id, @BeanParam PaperQuery query) {
+    public Uni<TemplateInstance> papers(@Context PageRequest visit, @RestPath String id, @BeanParam PaperQuery query) {
         return shelves.open(visit, id, query.scheme)
                 .chain(shelf -> Service.CLASSIFIER
                         .call(shelves.client.papers(
@@ -154,7 +154,7 @@ class CollectionPages {
     @POST
     @Path("{id}/remove")
     public Uni<RestResponse<Void>> remove(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String id,
             @BeanParam PaperQuery query,
             @RestForm String paper,
@@ -168,7 +168,7 @@ class CollectionPages {
 
     @POST
     @Path("{id}/tag")
-    public Uni<RestResponse<Void>> tag(@Context Visit visit, @RestPath String id, @RestForm String scheme) {
+    public Uni<RestResponse<Void>> tag(@Context PageRequest visit, @RestPath String id, @RestForm String scheme) {
         return Service.CLASSIFIER
                 .call(shelves.client.tag(
                         visit.as(Roles.PUBLISHER), id, QueryParameters.required("scheme", scheme), null))
@@ -177,7 +177,8 @@ class CollectionPages {
 
     @POST
     @Path("{id}/publish")
-    public Uni<RestResponse<Void>> publish(@Context Visit visit, @RestPath String id, @RestForm boolean published) {
+    public Uni<RestResponse<Void>> publish(
+            @Context PageRequest visit, @RestPath String id, @RestForm boolean published) {
         return Service.CLASSIFIER
                 .call(shelves.client.publish(visit.as(Roles.PUBLISHER), id, published))
                 .map(collection -> new Shelf(collection, null).home().redirect());
@@ -186,7 +187,7 @@ class CollectionPages {
     @POST
     @Path("{id}/delete")
     public Uni<RestResponse<Void>> delete(
-            @Context Visit visit, @RestPath String id, @RestForm @Nullable String expectedPapers) {
+            @Context PageRequest visit, @RestPath String id, @RestForm @Nullable String expectedPapers) {
         Integer expected = expectedPapers == null
                 ? null
                 : QueryParameters.between("expectedPapers", expectedPapers, 0, Integer.MAX_VALUE);

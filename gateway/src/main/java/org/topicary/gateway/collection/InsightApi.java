@@ -2,8 +2,6 @@ package org.topicary.gateway.collection;
 
 import static java.util.Objects.requireNonNull;
 
-import org.topicary.gateway.graphql.Caller;
-import org.topicary.gateway.graphql.PageInfo;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -22,9 +20,11 @@ import org.topicary.contracts.collection.Submission;
 import org.topicary.contracts.collection.Trends;
 import org.topicary.contracts.collection.VolumeKind;
 import org.topicary.contracts.collection.VolumeReport;
-import org.topicary.gateway.services.Asking;
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.PageInfo;
 import org.topicary.gateway.services.CollectionClient;
 import org.topicary.gateway.services.Listings;
+import org.topicary.gateway.services.QueryMap;
 import org.topicary.gateway.services.Service;
 
 /** What a collection's topics show. Without a scheme, each field means the first that it is tagged with. */
@@ -52,7 +52,7 @@ public class InsightApi {
             @Nullable String scheme,
             @DefaultValue("15") int size,
             @Nullable String mapTo) {
-        var asking = new Asking()
+        var asking = new QueryMap()
                 .with("volume", volume)
                 .with("scheme", scheme)
                 .with("size", size)
@@ -122,7 +122,7 @@ public class InsightApi {
             @DefaultValue("1") int minPapers,
             @DefaultValue("10") int first,
             @Nullable String after) {
-        Asking asking = span(scheme, from, until)
+        QueryMap asking = span(scheme, from, until)
                 .with("volume", volume)
                 .with("catalogue", catalogue)
                 .with("by", by)
@@ -147,7 +147,7 @@ public class InsightApi {
             @Nullable Integer until,
             @DefaultValue("10") int first,
             @Nullable String after) {
-        Asking asking = span(scheme, from, until)
+        QueryMap asking = span(scheme, from, until)
                 .with("topic", topic)
                 .with("first", first)
                 .with("after", after);
@@ -183,7 +183,7 @@ public class InsightApi {
             @Nullable Integer maxCareer,
             @DefaultValue("10") int first,
             @Nullable String after) {
-        Asking asking = span(scheme, from, until)
+        QueryMap asking = span(scheme, from, until)
                 .with("topic", topic)
                 .with("other", other)
                 .with("minCareer", minCareer)
@@ -203,7 +203,7 @@ public class InsightApi {
             @Nullable String scheme,
             @Nullable Integer from,
             @Nullable Integer until) {
-        Asking asking = span(scheme, from, until).with("topic", topic);
+        QueryMap asking = span(scheme, from, until).with("topic", topic);
         return caller.ask(Service.CLASSIFIER, token -> collections.table(token, collection.id(), asking.query()));
     }
 
@@ -220,7 +220,7 @@ public class InsightApi {
             @Nullable String scheme,
             @DefaultValue("25") int first,
             @Nullable String after) {
-        var asking = new Asking().with("scheme", scheme).with("first", first).with("after", after);
+        var asking = new QueryMap().with("scheme", scheme).with("first", first).with("after", after);
         return caller.ask(
                         Service.CLASSIFIER, token -> collections.missingPhrases(token, collection.id(), asking.query()))
                 .map(Listings::of)
@@ -234,7 +234,7 @@ public class InsightApi {
         return caller.ask(Service.CLASSIFIER, token -> collections.proposePhrases(token, collection, scheme, phrases));
     }
 
-    private static Asking span(@Nullable String scheme, @Nullable Integer from, @Nullable Integer until) {
-        return new Asking().with("scheme", scheme).with("from", from).with("until", until);
+    private static QueryMap span(@Nullable String scheme, @Nullable Integer from, @Nullable Integer until) {
+        return new QueryMap().with("scheme", scheme).with("from", from).with("until", until);
     }
 }

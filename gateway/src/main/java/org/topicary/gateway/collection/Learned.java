@@ -2,7 +2,7 @@ package org.topicary.gateway.collection;
 
 import org.topicary.contracts.learning.LearningRun;
 import org.topicary.gateway.portal.Href;
-import org.topicary.gateway.portal.Words;
+import org.topicary.gateway.portal.TemplateFormats;
 
 /** The run that a page shows, with its collection. */
 public record Learned(Shelf shelf, LearningRun run) {
@@ -11,7 +11,7 @@ public record Learned(Shelf shelf, LearningRun run) {
     }
 
     public String deletionQuestion() {
-        return "Delete this run with its " + Words.count(run.termCount(), "term")
+        return "Delete this run with its " + TemplateFormats.count(run.termCount(), "term")
                 + " and their relations? This cannot be undone.";
     }
 

@@ -23,14 +23,14 @@ import org.topicary.contracts.learning.LearnedTermPage;
 import org.topicary.contracts.learning.PaperTermsPage;
 import org.topicary.contracts.learning.ProposedRelations;
 import org.topicary.contracts.learning.TaxonomyScores;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.gateway.portal.Href;
-import org.topicary.gateway.portal.Visit;
-import org.topicary.gateway.services.Asking;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.services.LearningClient;
 import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.QueryMap;
 import org.topicary.gateway.services.Service;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/collections/{id}/learning-runs/{run}")
 @Produces(MediaType.TEXT_HTML)
@@ -46,26 +46,26 @@ class LearnedPages {
         private Templates() {}
 
         static native TemplateInstance tree(
-                Visit visit,
+                PageRequest visit,
                 Learned learned,
                 LearnedTermPage page,
                 Href here,
                 @Nullable String parent,
                 @Nullable String search);
 
-        static native TemplateInstance dropped(Visit visit, Learned learned, DroppedTermPage page);
+        static native TemplateInstance dropped(PageRequest visit, Learned learned, DroppedTermPage page);
 
-        static native TemplateInstance papers(Visit visit, Learned learned, PaperTermsPage page);
+        static native TemplateInstance papers(PageRequest visit, Learned learned, PaperTermsPage page);
 
         static native TemplateInstance scores(
-                Visit visit,
+                PageRequest visit,
                 Learned learned,
                 List<Release> schemes,
                 @Nullable String gold,
                 @Nullable TaxonomyScores scores);
 
         static native TemplateInstance handover(
-                Visit visit, Learned learned, @Nullable BegunScheme begun, @Nullable ProposedRelations proposed);
+                PageRequest visit, Learned learned, @Nullable BegunScheme begun, @Nullable ProposedRelations proposed);
     }
 
     LearnedPages(Shelves shelves, @RestClient LearningClient learning, @RestClient OntologyClient ontology) {
@@ -76,13 +76,13 @@ class LearnedPages {
 
     @GET
     public Uni<TemplateInstance> tree(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String id,
             @RestPath String run,
             @RestQuery @Nullable String parent,
             @RestQuery @Nullable String search,
             @RestQuery @Nullable String after) {
-        var asking = new Asking()
+        var asking = new QueryMap()
                 .with("top", search == null)
                 .with("parent", parent)
                 .with("search", search)
@@ -103,7 +103,7 @@ class LearnedPages {
     @GET
     @Path("dropped")
     public Uni<TemplateInstance> dropped(
-            @Context Visit visit, @RestPath String id, @RestPath String run, @RestQuery @Nullable String after) {
+            @Context PageRequest visit, @RestPath String id, @RestPath String run, @RestQuery @Nullable String after) {
         return open(visit, id, run)
                 .chain(learned -> Service.CLASSIFIER
                         .call(learning.dropped(visit.authorization(), id, run, PER_PAGE, after))
@@ -113,7 +113,7 @@ class LearnedPages {
     @GET
     @Path("papers")
     public Uni<TemplateInstance> papers(
-            @Context Visit visit, @RestPath String id, @RestPath String run, @RestQuery @Nullable String after) {
+            @Context PageRequest visit, @RestPath String id, @RestPath String run, @RestQuery @Nullable String after) {
         return open(visit, id, run)
                 .chain(learned -> Service.CLASSIFIER
                         .call(learning.papers(visit.authorization(), id, run, PER_PAGE, after))
@@ -123,7 +123,7 @@ class LearnedPages {
     @GET
     @Path("scores")
     public Uni<TemplateInstance> scores(
-            @Context Visit visit, @RestPath String id, @RestPath String run, @RestQuery @Nullable String gold) {
+            @Context PageRequest visit, @RestPath String id, @RestPath String run, @RestQuery @Nullable String gold) {
         return open(visit, id, run)
                 .chain(learned -> Service.ONTOLOGY
                         .call(ontology.schemes())
@@ -136,14 +136,14 @@ class LearnedPages {
 
     @GET
     @Path("handover")
-    public Uni<TemplateInstance> handover(@Context Visit visit, @RestPath String id, @RestPath String run) {
+    public Uni<TemplateInstance> handover(@Context PageRequest visit, @RestPath String id, @RestPath String run) {
         return open(visit, id, run).map(learned -> Templates.handover(visit, learned, null, null));
     }
 
     @POST
     @Path("draft")
     public Uni<TemplateInstance> draft(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String id,
             @RestPath String run,
             @RestForm @Nullable String scheme,
@@ -158,7 +158,7 @@ class LearnedPages {
     @POST
     @Path("proposals")
     public Uni<TemplateInstance> propose(
-            @Context Visit visit, @RestPath String id, @RestPath String run, @RestForm @Nullable String first) {
+            @Context PageRequest visit, @RestPath String id, @RestPath String run, @RestForm @Nullable String first) {
         return open(visit, id, run)
                 .chain(learned -> Service.CLASSIFIER
                         .call(learning.propose(
@@ -168,14 +168,14 @@ class LearnedPages {
 
     @POST
     @Path("delete")
-    public Uni<RestResponse<Void>> delete(@Context Visit visit, @RestPath String id, @RestPath String run) {
+    public Uni<RestResponse<Void>> delete(@Context PageRequest visit, @RestPath String id, @RestPath String run) {
         return Service.CLASSIFIER
                 .call(learning.delete(LearningPages.learner(visit), id, run))
                 .replaceWith(() ->
                         new Href("/collections").below(id).below("learning").leave(visit));
     }
 
-    private Uni<Learned> open(Visit visit, String id, String run) {
+    private Uni<Learned> open(PageRequest visit, String id, String run) {
         String learner = LearningPages.learner(visit);
         return shelves.open(visit, id, null)
                 .chain(shelf -> Service.CLASSIFIER

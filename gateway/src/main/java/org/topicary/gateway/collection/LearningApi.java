@@ -3,9 +3,6 @@ package org.topicary.gateway.collection;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import org.topicary.gateway.graphql.Caller;
-import org.topicary.gateway.graphql.JobView;
-import org.topicary.gateway.graphql.PageInfo;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -25,10 +22,13 @@ import org.topicary.contracts.learning.LearningRun;
 import org.topicary.contracts.learning.PaperTerms;
 import org.topicary.contracts.learning.ProposedRelations;
 import org.topicary.contracts.learning.TaxonomyScores;
-import org.topicary.gateway.services.Asking;
-import org.topicary.gateway.services.LearningClient;
-import org.topicary.gateway.services.Service;
 import org.topicary.contracts.query.QueryParameters;
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.JobView;
+import org.topicary.gateway.graphql.PageInfo;
+import org.topicary.gateway.services.LearningClient;
+import org.topicary.gateway.services.QueryMap;
+import org.topicary.gateway.services.Service;
 
 /** Schemes that are learned from collections. */
 @GraphQLApi
@@ -67,7 +67,7 @@ public class LearningApi {
             @Nullable String search,
             @DefaultValue("100") int first,
             @Nullable String after) {
-        var asking = new Asking()
+        var asking = new QueryMap()
                 .with("top", top)
                 .with("parent", parent)
                 .with("search", search)
@@ -103,7 +103,7 @@ public class LearningApi {
             "Starts a job that learns a scheme from a collection's terms. The vocabulary is the text of a file of terms.")
     public Uni<JobView> learn(String collection, @Nullable LearningOptions options, @Nullable String vocabulary) {
         LearningOptions given = requireNonNullElse(options, LearningOptions.of(LearningMethod.DEFAULT));
-        var asking = new Asking()
+        var asking = new QueryMap()
                 .with("method", given.method())
                 .with("terms", given.terms())
                 .with("minPapers", given.minPapers())

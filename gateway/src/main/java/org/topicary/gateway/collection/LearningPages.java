@@ -17,7 +17,7 @@ import org.topicary.contracts.job.Job;
 import org.topicary.contracts.learning.LearningRun;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
-import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.services.LearningClient;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
@@ -35,9 +35,10 @@ class LearningPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance runs(Visit visit, Shelf shelf, List<LearningRun> runs, List<Release> schemes);
+        static native TemplateInstance runs(
+                PageRequest visit, Shelf shelf, List<LearningRun> runs, List<Release> schemes);
 
-        static native TemplateInstance job(Visit visit, Shelf shelf, Job job, @Nullable LearningRun run);
+        static native TemplateInstance job(PageRequest visit, Shelf shelf, Job job, @Nullable LearningRun run);
     }
 
     LearningPages(
@@ -52,12 +53,12 @@ class LearningPages {
     }
 
     /** Publishers and editors may both learn. */
-    static String learner(Visit visit) {
+    static String learner(PageRequest visit) {
         return visit.as(visit.may(Roles.EDITOR) ? Roles.EDITOR : Roles.PUBLISHER);
     }
 
     @GET
-    public Uni<TemplateInstance> runs(@Context Visit visit, @RestPath String id) {
+    public Uni<TemplateInstance> runs(@Context PageRequest visit, @RestPath String id) {
         return shelves.open(visit, id, null)
                 .chain(shelf -> Service.CLASSIFIER
                         .call(learning.runs(learner(visit), id))
@@ -68,7 +69,7 @@ class LearningPages {
 
     @GET
     @Path("jobs/{job}")
-    public Uni<TemplateInstance> job(@Context Visit visit, @RestPath String id, @RestPath String job) {
+    public Uni<TemplateInstance> job(@Context PageRequest visit, @RestPath String id, @RestPath String job) {
         return shelves.open(visit, id, null)
                 .chain(shelf -> services.job(job, learner(visit)).map(found -> {
                     if (!found.kind().equals("learn")) {

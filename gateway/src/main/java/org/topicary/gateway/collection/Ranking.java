@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Listing;
 import org.topicary.contracts.collection.SharedAuthor;
 import org.topicary.contracts.collection.Trends;
-import org.topicary.gateway.portal.Words;
+import org.topicary.gateway.portal.TemplateFormats;
 
 /** A part of one of the lists of a page of trends. */
 public record Ranking(Kind kind, Listing<Entry> entries) {
@@ -33,8 +33,8 @@ public record Ranking(Kind kind, Listing<Entry> entries) {
                 new Listing<>(trends.growing(), trends.growingCount(), trends.next())
                         .map(growth -> new Entry(
                                 growth.topic().label(),
-                                Words.percent(growth.before().share()) + " → "
-                                        + Words.percent(growth.after().share()),
+                                TemplateFormats.percent(growth.before().share()) + " → "
+                                        + TemplateFormats.percent(growth.after().share()),
                                 growth.topic().iri())));
     }
 
@@ -63,6 +63,6 @@ public record Ranking(Kind kind, Listing<Entry> entries) {
     }
 
     private static Entry entry(Trends.Leader leader) {
-        return new Entry(leader.name(), Words.number(leader.papers()), null);
+        return new Entry(leader.name(), TemplateFormats.number(leader.papers()), null);
     }
 }

@@ -27,13 +27,13 @@ import org.topicary.contracts.collection.Recommendation.ComparedTopic;
 import org.topicary.contracts.collection.Submission;
 import org.topicary.contracts.collection.VolumeReport;
 import org.topicary.contracts.collection.VolumeReport.ReportTopic;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.gateway.portal.Href;
-import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.services.Listings;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/collections")
 @Produces(MediaType.TEXT_HTML)
@@ -66,7 +66,7 @@ class ReportPages {
         private Templates() {}
 
         static native TemplateInstance report(
-                Visit visit,
+                PageRequest visit,
                 Shelf shelf,
                 VolumeReport report,
                 List<Outline<ReportTopic>> tree,
@@ -74,7 +74,7 @@ class ReportPages {
                 List<Release> schemes);
 
         static native TemplateInstance similar(
-                Visit visit,
+                PageRequest visit,
                 Shelf shelf,
                 String volume,
                 Listing<Similar> similar,
@@ -89,7 +89,7 @@ class ReportPages {
 
     @GET
     @Path("{id}/report")
-    public Uni<TemplateInstance> report(@Context Visit visit, @RestPath String id, @BeanParam ReportQuery query) {
+    public Uni<TemplateInstance> report(@Context PageRequest visit, @RestPath String id, @BeanParam ReportQuery query) {
         return shelves.open(visit, id, query.scheme()).chain(shelf -> {
             MultivaluedMap<String, String> asked = shelf.asking()
                     .with("volume", query.volume())
@@ -115,7 +115,7 @@ class ReportPages {
     @POST
     @Path("{id}/report")
     public Uni<RestResponse<Void>> submit(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String id,
             @BeanParam ReportQuery query,
             @RestForm List<String> topic,
@@ -142,7 +142,7 @@ class ReportPages {
     @GET
     @Path("{id}/similar")
     public Uni<TemplateInstance> similar(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String id,
             @RestQuery @Nullable String scheme,
             @RestQuery @Nullable String volume,

@@ -6,8 +6,8 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.collection.VolumeReport;
-import org.topicary.gateway.portal.Href;
 import org.topicary.contracts.query.QueryParameters;
+import org.topicary.gateway.portal.Href;
 
 /** Which report is shown, and the ticks on it that have not been submitted. */
 public record ReportQuery(

@@ -7,7 +7,7 @@ import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.collection.StoredPaper;
 import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.SchemeView;
-import org.topicary.gateway.services.Asking;
+import org.topicary.gateway.services.QueryMap;
 
 /** The collection that a page shows, under the scheme that it is shown in, if it has any. */
 public record Shelf(PaperCollection collection, @Nullable SchemeView scheme) {
@@ -38,7 +38,7 @@ public record Shelf(PaperCollection collection, @Nullable SchemeView scheme) {
                 + collection.name() + "? This cannot be undone.";
     }
 
-    Asking asking() {
-        return new Asking().with("scheme", schemeId());
+    QueryMap asking() {
+        return new QueryMap().with("scheme", schemeId());
     }
 }

@@ -6,8 +6,8 @@ import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Visit;
 import org.topicary.gateway.services.CollectionClient;
 import org.topicary.gateway.services.Service;
 
@@ -23,7 +23,7 @@ final class Shelves {
         this.schemes = schemes;
     }
 
-    Uni<Shelf> open(Visit visit, String id, @Nullable String scheme) {
+    Uni<Shelf> open(PageRequest visit, String id, @Nullable String scheme) {
         return Service.CLASSIFIER
                 .call(client.collection(visit.authorization(), id))
                 .chain(collection -> collection.taggings().stream()

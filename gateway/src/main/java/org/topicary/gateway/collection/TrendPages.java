@@ -21,13 +21,13 @@ import org.topicary.contracts.Roles;
 import org.topicary.contracts.collection.MissingPhrase;
 import org.topicary.contracts.collection.Trends;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.gateway.portal.Href;
-import org.topicary.gateway.portal.Visit;
-import org.topicary.gateway.portal.Words;
-import org.topicary.gateway.services.Asking;
-import org.topicary.gateway.services.Listings;
-import org.topicary.gateway.services.Service;
 import org.topicary.contracts.query.QueryParameters;
+import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.PageRequest;
+import org.topicary.gateway.portal.TemplateFormats;
+import org.topicary.gateway.services.Listings;
+import org.topicary.gateway.services.QueryMap;
+import org.topicary.gateway.services.Service;
 
 @Path("/collections")
 @Produces(MediaType.TEXT_HTML)
@@ -53,7 +53,7 @@ class TrendPages {
             return on(address).with("topic", topic).with("other", other).with("maxCareer", maxCareer);
         }
 
-        Asking asking(Shelf shelf) {
+        QueryMap asking(Shelf shelf) {
             return shelf.asking().with("topic", topic).with("from", from).with("until", until);
         }
     }
@@ -63,7 +63,7 @@ class TrendPages {
         private Templates() {}
 
         static native TemplateInstance trends(
-                Visit visit,
+                PageRequest visit,
                 Shelf shelf,
                 Question question,
                 Trends trends,
@@ -73,10 +73,10 @@ class TrendPages {
                 @Nullable Ranking shared);
 
         static native TemplateInstance ranking(
-                Visit visit, Shelf shelf, Question question, Ranking ranking, @Nullable String next);
+                PageRequest visit, Shelf shelf, Question question, Ranking ranking, @Nullable String next);
 
         static native TemplateInstance phrases(
-                Visit visit, Shelf shelf, Listing<MissingPhrase> phrases, int proposed, int repeated);
+                PageRequest visit, Shelf shelf, Listing<MissingPhrase> phrases, int proposed, int repeated);
     }
 
     TrendPages(Shelves shelves) {
@@ -85,7 +85,7 @@ class TrendPages {
 
     @GET
     @Path("{id}/trends")
-    public Uni<TemplateInstance> trends(@Context Visit visit, @RestPath String id, @BeanParam Question question) {
+    public Uni<TemplateInstance> trends(@Context PageRequest visit, @RestPath String id, @BeanParam Question question) {
         return shelves.open(visit, id, question.scheme)
                 .chain(shelf -> trends(visit, shelf, question.asking(shelf)).chain(trends -> {
                     boolean inBranch = trends.topic() != null && !trends.years().isEmpty();
@@ -111,14 +111,14 @@ class TrendPages {
     @GET
     @Path("{id}/trends/ranking")
     public Uni<TemplateInstance> ranking(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String id,
             @BeanParam Question question,
             @RestQuery @Nullable String of,
             @RestQuery @Nullable String after) {
         Ranking.Kind kind = QueryParameters.oneOf("of", QueryParameters.required("of", of), Ranking.Kind.class);
         return shelves.open(visit, id, question.scheme).chain(shelf -> {
-            Asking asking =
+            QueryMap asking =
                     question.asking(shelf).with("first", RANKED_PER_PAGE).with("after", after);
             Uni<Ranking> ranking = switch (kind) {
                 case GROWING -> trends(visit, shelf, asking).map(Ranking::growing);
@@ -141,7 +141,7 @@ class TrendPages {
     @GET
     @Path("{id}/phrases")
     public Uni<TemplateInstance> phrases(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String id,
             @RestQuery @Nullable String scheme,
             @RestQuery @Nullable String after,
@@ -159,7 +159,7 @@ class TrendPages {
     @POST
     @Path("{id}/phrases")
     public Uni<RestResponse<Void>> propose(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String id,
             @RestQuery @Nullable String scheme,
             @RestForm List<String> phrase) {
@@ -180,12 +180,12 @@ class TrendPages {
                 });
     }
 
-    private Uni<Trends> trends(Visit visit, Shelf shelf, Asking asking) {
+    private Uni<Trends> trends(PageRequest visit, Shelf shelf, QueryMap asking) {
         return Service.CLASSIFIER.call(
                 shelves.client.trends(visit.authorization(), shelf.collection().id(), asking.query()));
     }
 
-    private Uni<Ranking> sharedAuthors(Visit visit, Shelf shelf, Question question, Asking asking) {
+    private Uni<Ranking> sharedAuthors(PageRequest visit, Shelf shelf, Question question, QueryMap asking) {
         return Service.CLASSIFIER
                 .call(shelves.client.sharedAuthors(
                         visit.authorization(),
@@ -197,7 +197,7 @@ class TrendPages {
     }
 
     private static List<YearChart> charts(Trends trends) {
-        var counts = YearChart.of("Papers by year", trends.years(), Trends.YearCount::papers, Words::number);
+        var counts = YearChart.of("Papers by year", trends.years(), Trends.YearCount::papers, TemplateFormats::number);
         return trends.topic() == null
                 ? List.of(counts)
                 : List.of(
@@ -206,6 +206,6 @@ class TrendPages {
                                 "Share of each year's papers",
                                 trends.years(),
                                 Trends.YearCount::share,
-                                Words::percent));
+                                TemplateFormats::percent));
     }
 }

@@ -1,7 +1,5 @@
 package org.topicary.gateway.conference;
 
-import org.topicary.gateway.graphql.Caller;
-import org.topicary.gateway.graphql.PageInfo;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -20,10 +18,12 @@ import org.topicary.contracts.conference.ConferenceRole;
 import org.topicary.contracts.conference.Duplicate;
 import org.topicary.contracts.conference.Duplicate.DuplicateStatus;
 import org.topicary.contracts.conference.NewMerge;
-import org.topicary.gateway.services.Asking;
-import org.topicary.gateway.services.ConferenceClient;
-import org.topicary.gateway.services.Service;
 import org.topicary.contracts.query.QueryParameters;
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.PageInfo;
+import org.topicary.gateway.services.ConferenceClient;
+import org.topicary.gateway.services.QueryMap;
+import org.topicary.gateway.services.Service;
 
 /** The people and organisations of conferences, their roles, and the review of duplicates. */
 @GraphQLApi
@@ -158,7 +158,7 @@ public class AgentApi {
             @Nullable String conference,
             @Nullable String scheme,
             @Nullable String topic,
-            Asking page) {
+            QueryMap page) {
         return Service.ONTOLOGY
                 .call(conferences.agents(
                         kind.section(),
@@ -171,7 +171,7 @@ public class AgentApi {
                         found.agents(), found.totalCount(), PageInfo.of(found.next()), found.beingTagged()));
     }
 
-    private static Asking paged(int first, @Nullable String after) {
-        return new Asking().with("first", first).with("after", after);
+    private static QueryMap paged(int first, @Nullable String after) {
+        return new QueryMap().with("first", first).with("after", after);
     }
 }

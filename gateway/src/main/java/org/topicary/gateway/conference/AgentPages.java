@@ -25,11 +25,11 @@ import org.topicary.contracts.conference.AppointmentPage;
 import org.topicary.contracts.conference.Conference;
 import org.topicary.contracts.conference.ConferenceRole;
 import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Visit;
-import org.topicary.gateway.services.Asking;
 import org.topicary.gateway.services.ConferenceClient;
+import org.topicary.gateway.services.QueryMap;
 import org.topicary.gateway.services.Service;
 import org.topicary.platform.request.PortalPage;
 
@@ -61,12 +61,13 @@ class AgentPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance agents(Visit visit, Search search, AgentPage page, List<Conference> conferences);
+        static native TemplateInstance agents(
+                PageRequest visit, Search search, AgentPage page, List<Conference> conferences);
 
-        static native TemplateInstance agent(Visit visit, Agent agent);
+        static native TemplateInstance agent(PageRequest visit, Agent agent);
 
         static native TemplateInstance roles(
-                Visit visit, List<Rung> roles, String role, AppointmentPage page, Href here);
+                PageRequest visit, List<Rung> roles, String role, AppointmentPage page, Href here);
     }
 
     AgentPages(@RestClient ConferenceClient conferences, SchemeViews schemes) {
@@ -78,7 +79,7 @@ class AgentPages {
     @GET
     @Path("{section:people|organisations}")
     public Uni<TemplateInstance> agents(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String section,
             @RestQuery @Nullable String name,
             @RestQuery @Nullable String conference,
@@ -92,7 +93,7 @@ class AgentPages {
                             || each.name().equals(conference))
                     .flatMap(each -> Stream.ofNullable(each.scheme()))
                     .reduce((earlier, later) -> later);
-            var asking = new Asking()
+            var asking = new QueryMap()
                     .with("name", name)
                     .with("conference", conference)
                     .with("scheme", scheme.orElse(null))
@@ -110,7 +111,7 @@ class AgentPages {
 
     @GET
     @Path("{section:people|organisations}/{id}")
-    public Uni<TemplateInstance> agent(@Context Visit visit, @RestPath String section, RoutingContext request) {
+    public Uni<TemplateInstance> agent(@Context PageRequest visit, @RestPath String section, RoutingContext request) {
         return Service.ONTOLOGY
                 .call(conferences.agent(section, PortalPage.subject(request)))
                 .map(agent -> Templates.agent(visit, agent));
@@ -119,14 +120,14 @@ class AgentPages {
     @GET
     @Path("roles")
     public Uni<TemplateInstance> roles(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestQuery @DefaultValue("general-chair") String role,
             @RestQuery @Nullable String after) {
         return Service.ONTOLOGY.call(Uni.combine()
                 .all()
                 .unis(
                         conferences.roles(),
-                        conferences.appointments(new Asking()
+                        conferences.appointments(new QueryMap()
                                 .with("role", role)
                                 .with("after", after)
                                 .query()))

@@ -14,11 +14,11 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.conference.NewConferenceBase;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.gateway.portal.Href;
-import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.services.ConferenceClient;
 import org.topicary.gateway.services.Service;
-import org.topicary.contracts.query.QueryParameters;
 
 /** An administrator's change of what the IRIs of conferences begin with. */
 @Path("/conference-base")
@@ -32,7 +32,7 @@ class BasePages {
 
     @POST
     public Uni<RestResponse<Void>> change(
-            @Context Visit visit, @RestForm @Nullable String base, @RestForm @Nullable String expected) {
+            @Context PageRequest visit, @RestForm @Nullable String base, @RestForm @Nullable String expected) {
         return Service.ONTOLOGY
                 .call(conferences.setBase(
                         visit.as(Roles.ADMIN),

@@ -3,9 +3,6 @@ package org.topicary.gateway.conference;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import org.topicary.gateway.graphql.Caller;
-import org.topicary.gateway.graphql.JobView;
-import org.topicary.gateway.graphql.PageInfo;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.core.MultivaluedMap;
@@ -25,10 +22,13 @@ import org.topicary.contracts.conference.ConferencePaper;
 import org.topicary.contracts.conference.NewConferenceBase;
 import org.topicary.contracts.conference.Publication;
 import org.topicary.contracts.conference.StagingReport;
-import org.topicary.gateway.services.Asking;
-import org.topicary.gateway.services.ConferenceClient;
-import org.topicary.gateway.services.Service;
 import org.topicary.contracts.query.QueryParameters;
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.JobView;
+import org.topicary.gateway.graphql.PageInfo;
+import org.topicary.gateway.services.ConferenceClient;
+import org.topicary.gateway.services.QueryMap;
+import org.topicary.gateway.services.Service;
 
 /** Conferences and their papers, from staging to publication. */
 @GraphQLApi
@@ -65,7 +65,7 @@ public class ConferenceApi {
         return Service.ONTOLOGY
                 .call(conferences.papers(
                         conference.name(),
-                        new Asking()
+                        new QueryMap()
                                 .with("topic", topic)
                                 .with("first", first)
                                 .with("after", after)
@@ -102,7 +102,7 @@ public class ConferenceApi {
     public Uni<JobView> stageConference(
             String name, String content, @DefaultValue("upload") String fileName, @Nullable ConferenceOptions options) {
         ConferenceOptions given = requireNonNullElse(options, ConferenceOptions.NONE);
-        MultivaluedMap<String, String> query = new Asking()
+        MultivaluedMap<String, String> query = new QueryMap()
                 .with("fileName", fileName)
                 .with("scheme", given.scheme())
                 .with("title", given.title())

@@ -26,12 +26,12 @@ import org.topicary.contracts.conference.ConferencePaperPage;
 import org.topicary.contracts.conference.StagingReport;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Visit;
-import org.topicary.gateway.services.Asking;
 import org.topicary.gateway.services.ConferenceClient;
 import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.QueryMap;
 import org.topicary.gateway.services.Service;
 import org.topicary.platform.request.PortalPage;
 
@@ -50,17 +50,21 @@ class ConferencePages {
         private Templates() {}
 
         static native TemplateInstance conferences(
-                Visit visit,
+                PageRequest visit,
                 List<Conference> conferences,
                 List<StagingReport> staged,
                 List<Release> schemes,
                 ConferenceBase base);
 
         static native TemplateInstance overview(
-                Visit visit, Conference conference, AppointmentPage chairs, AgentPage organisations, Href withdrawal);
+                PageRequest visit,
+                Conference conference,
+                AppointmentPage chairs,
+                AgentPage organisations,
+                Href withdrawal);
 
         static native TemplateInstance papers(
-                Visit visit,
+                PageRequest visit,
                 Conference conference,
                 ConferencePaperPage page,
                 Href here,
@@ -68,11 +72,12 @@ class ConferencePages {
                 @Nullable String topic);
 
         static native TemplateInstance paper(
-                Visit visit, Conference conference, ConferencePaper paper, @Nullable SchemeView scheme);
+                PageRequest visit, Conference conference, ConferencePaper paper, @Nullable SchemeView scheme);
 
-        static native TemplateInstance programme(Visit visit, Conference conference, List<Timetable.Day> days);
+        static native TemplateInstance programme(PageRequest visit, Conference conference, List<Timetable.Day> days);
 
-        static native TemplateInstance committee(Visit visit, Conference conference, AppointmentPage page, Href here);
+        static native TemplateInstance committee(
+                PageRequest visit, Conference conference, AppointmentPage page, Href here);
     }
 
     ConferencePages(
@@ -87,7 +92,7 @@ class ConferencePages {
     }
 
     @GET
-    public Uni<TemplateInstance> conferences(@Context Visit visit, @RestQuery @Nullable String series) {
+    public Uni<TemplateInstance> conferences(@Context PageRequest visit, @RestQuery @Nullable String series) {
         Uni<List<StagingReport>> staged = visit.may(Roles.PUBLISHER) || visit.may(Roles.EDITOR)
                 ? conferences.allStaged(visit.authorization())
                 : Uni.createFrom().item(List.of());
@@ -99,9 +104,9 @@ class ConferencePages {
 
     @GET
     @Path("{name}")
-    public Uni<TemplateInstance> overview(@Context Visit visit, RoutingContext request) {
+    public Uni<TemplateInstance> overview(@Context PageRequest visit, RoutingContext request) {
         String name = PortalPage.subject(request);
-        Supplier<Asking> top = () -> new Asking().with("conference", name).with("first", CHAIRS);
+        Supplier<QueryMap> top = () -> new QueryMap().with("conference", name).with("first", CHAIRS);
         return Service.ONTOLOGY.call(Uni.combine()
                 .all()
                 .unis(
@@ -122,7 +127,7 @@ class ConferencePages {
     @GET
     @Path("{name}/papers")
     public Uni<TemplateInstance> papers(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String name,
             @RestQuery @Nullable String topic,
             @RestQuery @Nullable String after) {
@@ -130,7 +135,7 @@ class ConferencePages {
                 name,
                 conferences.papers(
                         name,
-                        new Asking()
+                        new QueryMap()
                                 .with("topic", topic)
                                 .with("first", PER_PAGE)
                                 .with("after", after)
@@ -141,7 +146,7 @@ class ConferencePages {
 
     @GET
     @Path("{name}/papers/{id}")
-    public Uni<TemplateInstance> paper(@Context Visit visit, @RestPath String name, RoutingContext request) {
+    public Uni<TemplateInstance> paper(@Context PageRequest visit, @RestPath String name, RoutingContext request) {
         return tagged(
                 name,
                 conferences.paper(name, PortalPage.subject(request)),
@@ -150,7 +155,7 @@ class ConferencePages {
 
     @GET
     @Path("{name}/programme")
-    public Uni<TemplateInstance> programme(@Context Visit visit, @RestPath String name) {
+    public Uni<TemplateInstance> programme(@Context PageRequest visit, @RestPath String name) {
         return Service.ONTOLOGY.call(Uni.combine()
                 .all()
                 .unis(conferences.conference(name), conferences.events(name))
@@ -160,12 +165,12 @@ class ConferencePages {
     @GET
     @Path("{name}/committee")
     public Uni<TemplateInstance> committee(
-            @Context Visit visit, @RestPath String name, @RestQuery @Nullable String after) {
+            @Context PageRequest visit, @RestPath String name, @RestQuery @Nullable String after) {
         return Service.ONTOLOGY.call(Uni.combine()
                 .all()
                 .unis(
                         conferences.conference(name),
-                        conferences.appointments(new Asking()
+                        conferences.appointments(new QueryMap()
                                 .with("conference", name)
                                 .with("after", after)
                                 .query()))

@@ -21,12 +21,12 @@ import org.topicary.contracts.Roles;
 import org.topicary.contracts.conference.AgentKind;
 import org.topicary.contracts.conference.DuplicatePage;
 import org.topicary.contracts.conference.NewMerge;
-import org.topicary.gateway.portal.Href;
-import org.topicary.gateway.portal.Visit;
-import org.topicary.gateway.services.Asking;
-import org.topicary.gateway.services.ConferenceClient;
-import org.topicary.gateway.services.Service;
 import org.topicary.contracts.query.QueryParameters;
+import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.PageRequest;
+import org.topicary.gateway.services.ConferenceClient;
+import org.topicary.gateway.services.QueryMap;
+import org.topicary.gateway.services.Service;
 import org.topicary.scheme.Iris;
 
 @Path("/duplicates")
@@ -41,7 +41,7 @@ class DuplicatePages {
         private Templates() {}
 
         static native TemplateInstance duplicates(
-                Visit visit, DuplicatePage page, String status, String kind, Href anyStatus, Href anyKind);
+                PageRequest visit, DuplicatePage page, String status, String kind, Href anyStatus, Href anyKind);
     }
 
     DuplicatePages(@RestClient ConferenceClient conferences) {
@@ -50,11 +50,11 @@ class DuplicatePages {
 
     @GET
     public Uni<TemplateInstance> duplicates(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestQuery @DefaultValue("proposed") String status,
             @RestQuery @Nullable String kind,
             @RestQuery @Nullable String after) {
-        var asking = new Asking()
+        var asking = new QueryMap()
                 .with("status", status)
                 .with("kind", kind)
                 .with("first", ConferencePages.PER_PAGE)
@@ -72,7 +72,7 @@ class DuplicatePages {
 
     @POST
     public Uni<RestResponse<Void>> decide(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestQuery @Nullable String status,
             @RestQuery @Nullable String kind,
             @RestForm @Nullable String merge,
@@ -92,7 +92,7 @@ class DuplicatePages {
     @POST
     @Path("new")
     public Uni<RestResponse<Void>> merge(
-            @Context Visit visit, @RestForm String kind, @RestForm String kept, @RestForm String other) {
+            @Context PageRequest visit, @RestForm String kind, @RestForm String kept, @RestForm String other) {
         var merge = new NewMerge(
                 QueryParameters.oneOf("kind", QueryParameters.required("kind", kind), AgentKind.class),
                 kept,

@@ -21,8 +21,8 @@ import org.topicary.contracts.conference.StagingReport;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.job.JobStatus;
 import org.topicary.gateway.portal.Href;
-import org.topicary.gateway.portal.Visit;
-import org.topicary.gateway.portal.Words;
+import org.topicary.gateway.portal.PageRequest;
+import org.topicary.gateway.portal.TemplateFormats;
 import org.topicary.gateway.services.ConferenceClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
@@ -39,9 +39,10 @@ class StagingPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance staged(Visit visit, StagingReport report, Href here, String discardQuestion);
+        static native TemplateInstance staged(
+                PageRequest visit, StagingReport report, Href here, String discardQuestion);
 
-        static native TemplateInstance working(Visit visit, String name, Job job);
+        static native TemplateInstance working(PageRequest visit, String name, Job job);
     }
 
     StagingPages(@RestClient ConferenceClient conferences, Services services) {
@@ -50,7 +51,7 @@ class StagingPages {
     }
 
     @GET
-    public Uni<TemplateInstance> staged(@Context Visit visit, @RestPath String name) {
+    public Uni<TemplateInstance> staged(@Context PageRequest visit, @RestPath String name) {
         return Service.ONTOLOGY
                 .call(conferences.staged(visit.asAnybody(), name))
                 .map(
@@ -59,14 +60,14 @@ class StagingPages {
                                 report,
                                 report(name),
                                 "Discard this upload of " + name + ", with its "
-                                        + Words.count(report.counts().papers(), "paper")
+                                        + TemplateFormats.count(report.counts().papers(), "paper")
                                         + " and its report? The files would have to be staged again. What is published stays."));
     }
 
     /** Once the job has succeeded, the browser goes on to what it has made. */
     @GET
     @Path("jobs/{id}")
-    public Uni<Response> working(@Context Visit visit, @RestPath String name, @RestPath String id) {
+    public Uni<Response> working(@Context PageRequest visit, @RestPath String name, @RestPath String id) {
         return services.job(id, visit.asAnybody()).map(job -> {
             Href result = job.kind().equals("conference-staging") ? report(name) : ConferencePages.home(name);
             return job.status() != JobStatus.SUCCEEDED
@@ -82,7 +83,7 @@ class StagingPages {
     @POST
     @Path("publish")
     public Uni<RestResponse<Void>> publish(
-            @Context Visit visit, @RestPath String name, @RestForm String staged, RoutingContext request) {
+            @Context PageRequest visit, @RestPath String name, @RestForm String staged, RoutingContext request) {
         return Service.ONTOLOGY
                 .call(conferences.publish(
                         visit.as(Roles.EDITOR), PublicOrigin.asAddressed(request.request()), name, staged))
@@ -92,7 +93,7 @@ class StagingPages {
     @POST
     @Path("discard")
     public Uni<RestResponse<Void>> discard(
-            @Context Visit visit, @RestPath String name, @RestForm @Nullable String staged) {
+            @Context PageRequest visit, @RestPath String name, @RestForm @Nullable String staged) {
         return Service.ONTOLOGY
                 .call(conferences.discard(visit.asAnybody(), name, staged))
                 .replaceWith(() -> new Href("/conferences").leave(visit));
@@ -101,7 +102,7 @@ class StagingPages {
     @POST
     @Path("withdraw")
     public Uni<RestResponse<Void>> withdraw(
-            @Context Visit visit, @RestPath String name, @RestForm @Nullable String publication) {
+            @Context PageRequest visit, @RestPath String name, @RestForm @Nullable String publication) {
         return Service.ONTOLOGY
                 .call(conferences.withdraw(visit.as(Roles.EDITOR), name, publication))
                 .replaceWith(() -> new Href("/conferences").leave(visit));

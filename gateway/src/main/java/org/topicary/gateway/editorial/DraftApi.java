@@ -1,9 +1,5 @@
 package org.topicary.gateway.editorial;
 
-import org.topicary.gateway.graphql.Caller;
-import org.topicary.gateway.graphql.JobView;
-import org.topicary.gateway.graphql.Scheme;
-import org.topicary.gateway.scheme.HistoryApi;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -20,6 +16,10 @@ import org.topicary.contracts.draft.EditRequest;
 import org.topicary.contracts.draft.EditResult;
 import org.topicary.contracts.draft.ReleaseRequest;
 import org.topicary.contracts.scheme.ReleaseNotes;
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.JobView;
+import org.topicary.gateway.graphql.Scheme;
+import org.topicary.gateway.scheme.HistoryApi;
 import org.topicary.gateway.services.DraftClient;
 import org.topicary.gateway.services.Service;
 

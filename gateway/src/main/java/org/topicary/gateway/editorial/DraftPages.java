@@ -23,15 +23,15 @@ import org.topicary.contracts.draft.DraftCheck;
 import org.topicary.contracts.draft.DraftStatus;
 import org.topicary.contracts.draft.EditRequest;
 import org.topicary.contracts.draft.EditResult;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.DiffPage;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Visit;
 import org.topicary.gateway.services.DraftClient;
 import org.topicary.gateway.services.Service;
-import org.topicary.contracts.query.QueryParameters;
 
 /** Each form names the revision that the editor saw, so that nobody overrides or releases what they have not seen. */
 @Path("/schemes/{scheme}/draft")
@@ -48,7 +48,7 @@ class DraftPages {
         private Templates() {}
 
         static native TemplateInstance draft(
-                Visit visit,
+                PageRequest visit,
                 SchemeView scheme,
                 DraftStatus draft,
                 ChangeList listed,
@@ -56,7 +56,7 @@ class DraftPages {
                 @Nullable TopicName topic,
                 @Nullable NewTopicQuestion question);
 
-        static native TemplateInstance release(Visit visit, SchemeView scheme, DraftCheck check, DiffPage diff);
+        static native TemplateInstance release(PageRequest visit, SchemeView scheme, DraftCheck check, DiffPage diff);
     }
 
     DraftPages(@RestClient DraftClient drafts, SchemeViews schemes, NewTopicCheck newTopics) {
@@ -68,7 +68,7 @@ class DraftPages {
     /** The form may begin with a topic. */
     @GET
     public Uni<TemplateInstance> draft(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String scheme,
             @RestQuery @Nullable String iri,
             @RestQuery @Nullable String label,
@@ -81,7 +81,7 @@ class DraftPages {
     @POST
     @Path("changes")
     public Uni<RestResponse<?>> edit(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String scheme,
             @BeanParam EditForm form,
             @RestForm @Nullable Integer revision) {
@@ -96,7 +96,10 @@ class DraftPages {
     @POST
     @Path("changes/{id}/undo")
     public Uni<RestResponse<Void>> undo(
-            @Context Visit visit, @RestPath String scheme, @RestPath String id, @RestForm @Nullable Integer revision) {
+            @Context PageRequest visit,
+            @RestPath String scheme,
+            @RestPath String id,
+            @RestForm @Nullable Integer revision) {
         return backToDraft(scheme, drafts.undo(visit.as(Roles.EDITOR), scheme, id, revision));
     }
 
@@ -104,7 +107,7 @@ class DraftPages {
     @GET
     @Path("release")
     public Uni<TemplateInstance> preview(
-            @Context Visit visit, @RestPath String scheme, @RestQuery @Nullable String after) {
+            @Context PageRequest visit, @RestPath String scheme, @RestQuery @Nullable String after) {
         String token = visit.as(Roles.EDITOR);
         return Service.ONTOLOGY
                 .call(drafts.check(token, scheme))
@@ -117,7 +120,7 @@ class DraftPages {
     }
 
     private Uni<TemplateInstance> show(
-            Visit visit,
+            PageRequest visit,
             String scheme,
             @Nullable String search,
             int skipped,

@@ -16,7 +16,7 @@ import org.topicary.contracts.change.Edit;
 import org.topicary.contracts.change.TopicRef;
 import org.topicary.contracts.draft.EditRequest;
 import org.topicary.contracts.scheme.SearchPage;
-import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.services.DraftClient;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
@@ -38,7 +38,8 @@ class NewTopicCheck {
     }
 
     /** Empty where there is nothing to ask. An edit that the draft refuses is left to be refused when it is sent. */
-    Uni<Optional<NewTopicQuestion>> question(Visit visit, String scheme, EditForm form, @Nullable Integer revision) {
+    Uni<Optional<NewTopicQuestion>> question(
+            PageRequest visit, String scheme, EditForm form, @Nullable Integer revision) {
         Edit edit = form.edit();
         if (!LINKING.contains(edit.action())) {
             return Uni.createFrom().item(Optional.empty());

@@ -21,13 +21,13 @@ import org.topicary.contracts.Roles;
 import org.topicary.contracts.feedback.Decision;
 import org.topicary.contracts.feedback.NewComment;
 import org.topicary.contracts.feedback.Proposal;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Visit;
 import org.topicary.gateway.services.FeedbackClient;
 import org.topicary.gateway.services.Service;
-import org.topicary.contracts.query.QueryParameters;
 
 /** One proposal with its discussion, for editors and for those who suggested it. */
 @Path("/proposals/{id}")
@@ -42,7 +42,7 @@ class ProposalPages {
         private Templates() {}
 
         static native TemplateInstance proposal(
-                Visit visit,
+                PageRequest visit,
                 SchemeView scheme,
                 Proposal proposal,
                 List<EditForm.Choice> choices,
@@ -56,20 +56,20 @@ class ProposalPages {
     }
 
     @GET
-    public Uni<TemplateInstance> proposal(@Context Visit visit, @RestPath String id) {
+    public Uni<TemplateInstance> proposal(@Context PageRequest visit, @RestPath String id) {
         return find(visit, id).chain(proposal -> show(visit, proposal, null));
     }
 
     @POST
     @Path("remarks")
-    public Uni<RestResponse<Void>> discuss(@Context Visit visit, @RestPath String id, @RestForm String text) {
+    public Uni<RestResponse<Void>> discuss(@Context PageRequest visit, @RestPath String id, @RestForm String text) {
         return backTo(id, feedback.discuss(visit.as(Roles.CONTRIBUTOR), id, new NewComment(text)));
     }
 
     @POST
     @Path("decision")
     public Uni<RestResponse<Void>> decide(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String id,
             @RestForm @DefaultValue("") String ruling,
             @RestForm @Nullable String reason,
@@ -86,7 +86,10 @@ class ProposalPages {
     @POST
     @Path("amendment")
     public Uni<RestResponse<?>> amend(
-            @Context Visit visit, @RestPath String id, @BeanParam EditForm form, @RestForm @Nullable Integer revision) {
+            @Context PageRequest visit,
+            @RestPath String id,
+            @BeanParam EditForm form,
+            @RestForm @Nullable Integer revision) {
         var decision = new Decision(List.of(id), Decision.Ruling.ACCEPT, form.reason(), form.edit(), seen(revision));
         return find(visit, id)
                 .chain(proposal -> newTopics
@@ -102,11 +105,11 @@ class ProposalPages {
                                 : backTo(id, feedback.decide(visit.as(Roles.EDITOR), decision))));
     }
 
-    private Uni<Proposal> find(Visit visit, String id) {
+    private Uni<Proposal> find(PageRequest visit, String id) {
         return Service.FEEDBACK.call(feedback.proposal(visit.asAnybody(), id));
     }
 
-    private Uni<TemplateInstance> show(Visit visit, Proposal proposal, @Nullable NewTopicQuestion question) {
+    private Uni<TemplateInstance> show(PageRequest visit, Proposal proposal, @Nullable NewTopicQuestion question) {
         return schemes.current(proposal.scheme())
                 .map(scheme -> Templates.proposal(visit, scheme, proposal, EditForm.CHOICES, question));
     }

@@ -18,17 +18,17 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.draft.ReleaseRequest;
 import org.topicary.contracts.job.Job;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.status.ServiceStatus;
 import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Visit;
 import org.topicary.gateway.services.DraftClient;
 import org.topicary.gateway.services.OntologyCache;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
-import org.topicary.contracts.query.QueryParameters;
 
 /** Starts a release or a roll-back, and follows it until every service answers from it. */
 @Path("/schemes/{scheme}/releasing")
@@ -44,7 +44,7 @@ class ReleasingPages {
         private Templates() {}
 
         static native TemplateInstance releasing(
-                Visit visit, SchemeView scheme, Job job, @Nullable Release release, List<String> awaited);
+                PageRequest visit, SchemeView scheme, Job job, @Nullable Release release, List<String> awaited);
     }
 
     ReleasingPages(@RestClient DraftClient drafts, Services services, OntologyCache cache, SchemeViews schemes) {
@@ -56,7 +56,7 @@ class ReleasingPages {
 
     @POST
     public Uni<RestResponse<Void>> release(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String scheme,
             @RestForm boolean major,
             @RestForm @Nullable String remark,
@@ -70,7 +70,7 @@ class ReleasingPages {
     @POST
     @Path("roll-back")
     public Uni<RestResponse<Void>> rollBack(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String scheme,
             @RestForm @Nullable String version,
             @RestForm @Nullable String remark,
@@ -87,7 +87,7 @@ class ReleasingPages {
 
     @GET
     @Path("{id}")
-    public Uni<TemplateInstance> progress(@Context Visit visit, @RestPath String scheme, @RestPath String id) {
+    public Uni<TemplateInstance> progress(@Context PageRequest visit, @RestPath String scheme, @RestPath String id) {
         return Uni.combine()
                 .all()
                 .unis(

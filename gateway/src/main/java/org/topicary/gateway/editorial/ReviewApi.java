@@ -2,10 +2,6 @@ package org.topicary.gateway.editorial;
 
 import static java.util.Objects.requireNonNullElse;
 
-import org.topicary.gateway.feedback.FeedbackApi;
-import org.topicary.gateway.graphql.Caller;
-import org.topicary.gateway.graphql.PageInfo;
-import org.topicary.gateway.graphql.Scheme;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -30,10 +26,14 @@ import org.topicary.contracts.feedback.FlaggedBranch;
 import org.topicary.contracts.feedback.NewComment;
 import org.topicary.contracts.feedback.Proposal;
 import org.topicary.contracts.feedback.ProposalStatus;
+import org.topicary.contracts.query.QueryParameters;
+import org.topicary.gateway.feedback.FeedbackApi;
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.PageInfo;
+import org.topicary.gateway.graphql.Scheme;
 import org.topicary.gateway.services.DraftClient;
 import org.topicary.gateway.services.FeedbackClient;
 import org.topicary.gateway.services.Service;
-import org.topicary.contracts.query.QueryParameters;
 
 /** The review queue. */
 @GraphQLApi

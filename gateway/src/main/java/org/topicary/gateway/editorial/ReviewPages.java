@@ -25,12 +25,12 @@ import org.topicary.contracts.feedback.Proposal;
 import org.topicary.contracts.feedback.ProposalPage;
 import org.topicary.contracts.feedback.ProposalStatus;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.QueryParameters;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Visit;
 import org.topicary.gateway.services.FeedbackClient;
 import org.topicary.gateway.services.Service;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/schemes/{scheme}/review")
 @Produces(MediaType.TEXT_HTML)
@@ -63,10 +63,10 @@ class ReviewPages {
         private Templates() {}
 
         static native TemplateInstance queue(
-                Visit visit, SchemeView scheme, Pile pile, ProposalPage page, List<Proposal> decided);
+                PageRequest visit, SchemeView scheme, Pile pile, ProposalPage page, List<Proposal> decided);
 
         static native TemplateInstance opinions(
-                Visit visit, SchemeView scheme, List<FlaggedBranch> flagged, ContributionPage page);
+                PageRequest visit, SchemeView scheme, List<FlaggedBranch> flagged, ContributionPage page);
     }
 
     ReviewPages(@RestClient FeedbackClient feedback, SchemeViews schemes) {
@@ -76,7 +76,7 @@ class ReviewPages {
 
     @GET
     public Uni<TemplateInstance> queue(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String scheme,
             @RestQuery @DefaultValue("waiting") String pile,
             @RestQuery @Nullable String after) {
@@ -85,7 +85,7 @@ class ReviewPages {
 
     @POST
     public Uni<TemplateInstance> decide(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String scheme,
             @RestForm("proposal") List<String> proposals,
             @RestForm @DefaultValue("") String ruling,
@@ -109,7 +109,7 @@ class ReviewPages {
     @GET
     @Path("feedback")
     public Uni<TemplateInstance> opinions(
-            @Context Visit visit, @RestPath String scheme, @RestQuery @Nullable String after) {
+            @Context PageRequest visit, @RestPath String scheme, @RestQuery @Nullable String after) {
         String token = visit.as(Roles.EDITOR);
         return Uni.combine()
                 .all()
@@ -132,7 +132,7 @@ class ReviewPages {
     }
 
     private Uni<TemplateInstance> show(
-            Visit visit, String scheme, Pile pile, @Nullable String after, List<Proposal> decided) {
+            PageRequest visit, String scheme, Pile pile, @Nullable String after, List<Proposal> decided) {
         return Uni.combine()
                 .all()
                 .unis(

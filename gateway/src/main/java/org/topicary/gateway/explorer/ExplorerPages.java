@@ -21,7 +21,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
-import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
@@ -44,11 +44,11 @@ class ExplorerPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance sparql(Visit visit, List<Example> examples);
+        static native TemplateInstance sparql(PageRequest visit, List<ExampleQuery> examples);
 
-        static native TemplateInstance graphql(Visit visit, List<Example> examples, List<GraphqlType> types);
+        static native TemplateInstance graphql(PageRequest visit, List<ExampleQuery> examples, List<GraphqlType> types);
 
-        static native TemplateInstance rest(Visit visit, List<String> programs, String program, OpenApi api);
+        static native TemplateInstance rest(PageRequest visit, List<String> programs, String program, OpenApi api);
     }
 
     ExplorerPages(
@@ -64,23 +64,23 @@ class ExplorerPages {
 
     @GET
     @Path("sparql")
-    public TemplateInstance sparql(@Context Visit visit) {
-        return Templates.sparql(visit, Example.SPARQL);
+    public TemplateInstance sparql(@Context PageRequest visit) {
+        return Templates.sparql(visit, ExampleQuery.SPARQL);
     }
 
     @GET
     @Path("graphql")
-    public Uni<TemplateInstance> graphql(@Context Visit visit) {
+    public Uni<TemplateInstance> graphql(@Context PageRequest visit) {
         return Service.ONTOLOGY
                 .call(ontology.schemes())
                 .map(schemes ->
                         schemes.stream().map(Release::scheme).findFirst().orElse("cso"))
-                .map(scheme -> Templates.graphql(visit, Example.graphql(scheme), types));
+                .map(scheme -> Templates.graphql(visit, ExampleQuery.graphql(scheme), types));
     }
 
     @GET
     @Path("rest/{program}")
-    public Uni<TemplateInstance> rest(@Context Visit visit, @RestPath String program) {
+    public Uni<TemplateInstance> rest(@Context PageRequest visit, @RestPath String program) {
         return openApi(program).map(document -> Templates.rest(visit, PROGRAMS, program, OpenApi.of(document)));
     }
 

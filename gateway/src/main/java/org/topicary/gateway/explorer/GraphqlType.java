@@ -21,7 +21,10 @@ public record GraphqlType(String name, @Nullable String description, List<Member
 
     /** A field, an argument, or a value of an enum, which has no type. */
     public record Member(
-            String name, @Nullable Reference type, @Nullable String description, List<Member> arguments) {}
+            String name,
+            @Nullable TypeReference type,
+            @Nullable String description,
+            List<Member> arguments) {}
 
     static List<GraphqlType> allOf(GraphQLSchema schema) {
         return schema.getAllTypesAsList().stream()
@@ -58,9 +61,9 @@ public record GraphqlType(String name, @Nullable String description, List<Member
         return new Member(argument.getName(), reference(argument.getType()), null, List.of());
     }
 
-    private static Reference reference(GraphQLType type) {
+    private static TypeReference reference(GraphQLType type) {
         GraphQLNamedType named = GraphQLTypeUtil.unwrapAllAs(type);
-        return new Reference(
+        return new TypeReference(
                 GraphQLTypeUtil.simplePrint(type), named instanceof GraphQLScalarType ? null : named.getName());
     }
 }

@@ -30,7 +30,7 @@ public record OpenApi(List<Endpoint> endpoints, List<Shape> shapes) {
     /** A named schema. It has properties, or values, or is a plain type. */
     public record Shape(String name, String type, List<Property> properties, List<String> values) {}
 
-    public record Property(String name, Reference type) {}
+    public record Property(String name, TypeReference type) {}
 
     static OpenApi of(JsonNode document) {
         return new OpenApi(
@@ -86,7 +86,9 @@ public record OpenApi(List<Endpoint> endpoints, List<Shape> shapes) {
         JsonNode schema = message.findPath("schema");
         return new Property(
                 name,
-                schema.isEmpty() ? new Reference(message.path("description").asText("any"), null) : reference(schema));
+                schema.isEmpty()
+                        ? new TypeReference(message.path("description").asText("any"), null)
+                        : reference(schema));
     }
 
     private static Shape shape(String name, JsonNode schema) {
@@ -100,16 +102,16 @@ public record OpenApi(List<Endpoint> endpoints, List<Shape> shapes) {
                 schema.path("enum").valueStream().map(JsonNode::asText).toList());
     }
 
-    private static Reference reference(JsonNode schema) {
+    private static TypeReference reference(JsonNode schema) {
         if (schema.has("items")) {
-            Reference item = reference(schema.path("items"));
-            return new Reference("[" + item.written() + "]", item.name());
+            TypeReference item = reference(schema.path("items"));
+            return new TypeReference("[" + item.written() + "]", item.name());
         }
         JsonNode alternative = schema.has("anyOf") ? schema.at("/anyOf/0") : schema;
         String name = alternative.path("$ref").asText().replaceFirst(".*/", "");
         JsonNode type = alternative.path("type");
         return name.isEmpty()
-                ? new Reference((type.isArray() ? type.path(0) : type).asText("any"), null)
-                : new Reference(name, name);
+                ? new TypeReference((type.isArray() ? type.path(0) : type).asText("any"), null)
+                : new TypeReference(name, name);
     }
 }

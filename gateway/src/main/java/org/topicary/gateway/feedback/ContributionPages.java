@@ -22,12 +22,12 @@ import org.topicary.contracts.feedback.ContributionKind;
 import org.topicary.contracts.feedback.ContributionPage;
 import org.topicary.contracts.feedback.PersonalData;
 import org.topicary.contracts.feedback.Verdict;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.gateway.portal.Href;
-import org.topicary.gateway.portal.Visit;
-import org.topicary.gateway.portal.Words;
+import org.topicary.gateway.portal.PageRequest;
+import org.topicary.gateway.portal.TemplateFormats;
 import org.topicary.gateway.services.FeedbackClient;
 import org.topicary.gateway.services.Service;
-import org.topicary.contracts.query.QueryParameters;
 
 /** Anybody who is signed in may take back what they said, whatever their roles are now. */
 @Path("/contributions")
@@ -43,7 +43,7 @@ class ContributionPages {
         private Templates() {}
 
         static native TemplateInstance contributions(
-                Visit visit, ContributionPage page, @Nullable ContributionKind kind, Href first, String erasing);
+                PageRequest visit, ContributionPage page, @Nullable ContributionKind kind, Href first, String erasing);
     }
 
     ContributionPages(@RestClient FeedbackClient feedback) {
@@ -52,7 +52,7 @@ class ContributionPages {
 
     @GET
     public Uni<TemplateInstance> list(
-            @Context Visit visit, @RestQuery @Nullable String kind, @RestQuery @Nullable String after) {
+            @Context PageRequest visit, @RestQuery @Nullable String kind, @RestQuery @Nullable String after) {
         ContributionKind wanted = kind(kind);
         return Service.FEEDBACK
                 .call(feedback.myContributions(visit.asAnybody(), wanted, PER_PAGE, after))
@@ -63,14 +63,14 @@ class ContributionPages {
     @GET
     @Path("export")
     @Produces(MediaType.APPLICATION_JSON)
-    public Uni<PersonalData> export(@Context Visit visit) {
+    public Uni<PersonalData> export(@Context PageRequest visit) {
         return Service.FEEDBACK.call(feedback.export(visit.asAnybody()));
     }
 
     @POST
     @Path("{id}")
     public Uni<RestResponse<Void>> edit(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String id,
             @RestForm @DefaultValue("") String text,
             @RestForm @Nullable String verdict,
@@ -89,7 +89,7 @@ class ContributionPages {
     @POST
     @Path("{id}/retract")
     public Uni<RestResponse<Void>> retract(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String id,
             @RestForm @Nullable Integer revision,
             @RestForm @Nullable String kind) {
@@ -101,7 +101,7 @@ class ContributionPages {
     @POST
     @Path("erase")
     public Uni<RestResponse<Void>> erase(
-            @Context Visit visit, @RestForm @Nullable String kind, @RestForm @Nullable Integer count) {
+            @Context PageRequest visit, @RestForm @Nullable String kind, @RestForm @Nullable Integer count) {
         return Service.FEEDBACK
                 .call(feedback.erase(visit.asAnybody(), true, kind(kind), count))
                 .replaceWith(HERE.with("kind", kind)::redirect);
@@ -113,8 +113,9 @@ class ContributionPages {
 
     private static String erasing(@Nullable ContributionKind kind, int count) {
         return kind == null
-                ? "Erase all your contributions, of every kind (" + Words.number(count) + ")? This cannot be undone."
-                : "Erase your " + Words.count(count, Words.words(kind))
+                ? "Erase all your contributions, of every kind (" + TemplateFormats.number(count)
+                        + ")? This cannot be undone."
+                : "Erase your " + TemplateFormats.count(count, TemplateFormats.words(kind))
                         + "? Your other contributions stay. This cannot be undone.";
     }
 }

@@ -2,9 +2,6 @@ package org.topicary.gateway.feedback;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.topicary.gateway.graphql.Caller;
-import org.topicary.gateway.graphql.PageInfo;
-import org.topicary.gateway.graphql.Scheme;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.net.URLEncoder;
@@ -32,9 +29,12 @@ import org.topicary.contracts.feedback.SheetReport;
 import org.topicary.contracts.feedback.Tally;
 import org.topicary.contracts.feedback.Verdict;
 import org.topicary.contracts.user.Me;
-import org.topicary.gateway.signin.IdentityResource;
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.PageInfo;
+import org.topicary.gateway.graphql.Scheme;
 import org.topicary.gateway.services.FeedbackClient;
 import org.topicary.gateway.services.Service;
+import org.topicary.gateway.signin.IdentityResource;
 
 /** Giving feedback, and looking after one's own. */
 @GraphQLApi

@@ -31,14 +31,14 @@ import org.topicary.contracts.feedback.PlainRelation;
 import org.topicary.contracts.feedback.SheetReport;
 import org.topicary.contracts.feedback.Tally;
 import org.topicary.contracts.feedback.Verdict;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Topics;
-import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.portal.TopicLookup;
 import org.topicary.gateway.services.FeedbackClient;
 import org.topicary.gateway.services.Service;
-import org.topicary.contracts.query.QueryParameters;
 
 /** Each is a page of its own, of which a topic's page shows the panel in a dialog. */
 @Path("/schemes/{scheme}/feedback")
@@ -46,29 +46,32 @@ import org.topicary.contracts.query.QueryParameters;
 class FeedbackPages {
     private final FeedbackClient feedback;
     private final SchemeViews schemes;
-    private final Topics topics;
+    private final TopicLookup topics;
 
     @CheckedTemplate(basePath = "feedback")
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance scheme(Visit visit, SchemeView scheme);
+        static native TemplateInstance scheme(PageRequest visit, SchemeView scheme);
 
-        static native TemplateInstance subject(Visit visit, SchemeView scheme, Subject subject, Tally tally);
+        static native TemplateInstance subject(
+                PageRequest visit, SchemeView scheme, FeedbackSubject subject, Tally tally);
 
-        static native TemplateInstance thanks(Visit visit, SchemeView scheme, Contribution contribution, Href more);
+        static native TemplateInstance thanks(
+                PageRequest visit, SchemeView scheme, Contribution contribution, Href more);
 
-        static native TemplateInstance sheet(Visit visit, SchemeView scheme, SheetReport report);
+        static native TemplateInstance sheet(PageRequest visit, SchemeView scheme, SheetReport report);
     }
 
-    FeedbackPages(@RestClient FeedbackClient feedback, SchemeViews schemes, Topics topics) {
+    FeedbackPages(@RestClient FeedbackClient feedback, SchemeViews schemes, TopicLookup topics) {
         this.feedback = feedback;
         this.schemes = schemes;
         this.topics = topics;
     }
 
     @GET
-    public Uni<TemplateInstance> form(@Context Visit visit, @RestPath String scheme, @BeanParam Subject subject) {
+    public Uni<TemplateInstance> form(
+            @Context PageRequest visit, @RestPath String scheme, @BeanParam FeedbackSubject subject) {
         String topic = subject.topic();
         if (topic == null) {
             return schemes.current(scheme).map(view -> Templates.scheme(visit, view));
@@ -86,7 +89,10 @@ class FeedbackPages {
     @POST
     @Path("comment")
     public Uni<TemplateInstance> comment(
-            @Context Visit visit, @RestPath String scheme, @BeanParam Subject subject, @RestForm String comment) {
+            @Context PageRequest visit,
+            @RestPath String scheme,
+            @BeanParam FeedbackSubject subject,
+            @RestForm String comment) {
         return thank(
                 visit, scheme, subject, feedback.comment(visit.as(Roles.CONTRIBUTOR), scheme, new NewComment(comment)));
     }
@@ -94,9 +100,9 @@ class FeedbackPages {
     @POST
     @Path("rating")
     public Uni<TemplateInstance> rate(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String scheme,
-            @BeanParam Subject subject,
+            @BeanParam FeedbackSubject subject,
             @RestForm @DefaultValue("") String verdict,
             @RestForm @Nullable String comment,
             @RestForm @Nullable Integer revision) {
@@ -111,9 +117,9 @@ class FeedbackPages {
     @POST
     @Path("suggestion")
     public Uni<TemplateInstance> suggest(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String scheme,
-            @BeanParam Subject subject,
+            @BeanParam FeedbackSubject subject,
             @RestForm @DefaultValue("") String relation,
             @RestForm String target,
             @RestForm @Nullable String comment) {
@@ -129,7 +135,8 @@ class FeedbackPages {
     @Path("sheet")
     @Blocking
     public Uni<TemplateInstance> returnSheet(
-            @Context Visit visit, @RestPath String scheme, @RestForm @Nullable FileUpload sheet) throws IOException {
+            @Context PageRequest visit, @RestPath String scheme, @RestForm @Nullable FileUpload sheet)
+            throws IOException {
         FileUpload file = Texts.given("sheet", sheet);
         return Service.FEEDBACK
                 .call(feedback.returnSheet(
@@ -137,7 +144,8 @@ class FeedbackPages {
                 .chain(report -> schemes.current(scheme).map(view -> Templates.sheet(visit, view, report)));
     }
 
-    private Uni<TemplateInstance> thank(Visit visit, String scheme, Subject subject, Uni<Contribution> sent) {
+    private Uni<TemplateInstance> thank(
+            PageRequest visit, String scheme, FeedbackSubject subject, Uni<Contribution> sent) {
         return Service.FEEDBACK
                 .call(sent)
                 .chain(contribution -> schemes.current(scheme)

@@ -13,10 +13,10 @@ import org.topicary.contracts.scheme.TopicName;
 public record Subgraph(
         String scheme,
         String version,
-        Batches<TopicDetail> neighbours,
-        Batches<TopicDetail> descriptions,
-        Batches<String> addresses,
-        Batches<List<TopicMatch>> matches) {
+        BatchLoader<TopicDetail> neighbours,
+        BatchLoader<TopicDetail> descriptions,
+        BatchLoader<String> addresses,
+        BatchLoader<List<TopicMatch>> matches) {
     public TopicNode node(TopicDetail detail) {
         neighbours.know(detail.iri(), detail);
         return node(detail.name());

@@ -49,7 +49,7 @@ public class Subgraphs {
                         .fail())));
     }
 
-    private <V> Batches<V> batches(Function<List<String>, Uni<List<V>>> call) {
-        return new Batches<>(task -> vertx.runOnContext(turn -> task.run()), call);
+    private <V> BatchLoader<V> batches(Function<List<String>, Uni<List<V>>> call) {
+        return new BatchLoader<>(task -> vertx.runOnContext(turn -> task.run()), call);
     }
 }

@@ -17,8 +17,8 @@ import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.SearchPage;
 import org.topicary.gateway.portal.Calls;
 import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Visit;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 
@@ -44,9 +44,9 @@ class HomePages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance home(Visit visit, List<Release> schemes);
+        static native TemplateInstance home(PageRequest visit, List<Release> schemes);
 
-        static native TemplateInstance search(Visit visit, Results results, @Nullable String scheme);
+        static native TemplateInstance search(PageRequest visit, Results results, @Nullable String scheme);
 
         static native TemplateInstance suggestions(Results results, boolean acrossSchemes);
     }
@@ -57,14 +57,14 @@ class HomePages {
     }
 
     @GET
-    public Uni<TemplateInstance> home(@Context Visit visit) {
+    public Uni<TemplateInstance> home(@Context PageRequest visit) {
         return Service.ONTOLOGY.call(ontology.schemes()).map(releases -> Templates.home(visit, releases));
     }
 
     @GET
     @Path("search")
     public Uni<TemplateInstance> search(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestQuery @DefaultValue("") String q,
             @RestQuery @Nullable String scheme,
             @RestQuery @Nullable String version,

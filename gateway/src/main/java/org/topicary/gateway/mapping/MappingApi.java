@@ -2,9 +2,6 @@ package org.topicary.gateway.mapping;
 
 import static java.util.Objects.requireNonNullElse;
 
-import org.topicary.gateway.graphql.Caller;
-import org.topicary.gateway.graphql.JobView;
-import org.topicary.gateway.graphql.PageInfo;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -24,6 +21,9 @@ import org.topicary.contracts.mapping.MatchRelation;
 import org.topicary.contracts.mapping.NewLink;
 import org.topicary.contracts.mapping.TopLink;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.JobView;
+import org.topicary.gateway.graphql.PageInfo;
 import org.topicary.gateway.services.MappingClient;
 import org.topicary.gateway.services.MappingRuns;
 import org.topicary.gateway.services.Service;

@@ -32,17 +32,17 @@ import org.topicary.contracts.mapping.MappingRun;
 import org.topicary.contracts.mapping.MappingSummary;
 import org.topicary.contracts.mapping.TopLink;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Visit;
 import org.topicary.gateway.services.CollectionClient;
 import org.topicary.gateway.services.MappingClient;
 import org.topicary.gateway.services.MappingRuns;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/mappings")
 @Produces(MediaType.TEXT_HTML)
@@ -61,12 +61,15 @@ class MappingPages {
         private Templates() {}
 
         static native TemplateInstance mappings(
-                Visit visit, List<MappingSummary> mappings, List<Release> schemes, List<PaperCollection> collections);
+                PageRequest visit,
+                List<MappingSummary> mappings,
+                List<Release> schemes,
+                List<PaperCollection> collections);
 
-        static native TemplateInstance run(Visit visit, Job job, Href mapping, List<String> notes);
+        static native TemplateInstance run(PageRequest visit, Job job, Href mapping, List<String> notes);
 
         static native TemplateInstance network(
-                Visit visit, MappingView mapping, List<TopLink> links, int total, NetworkDrawing drawing);
+                PageRequest visit, MappingView mapping, List<TopLink> links, int total, NetworkDrawing drawing);
     }
 
     MappingPages(
@@ -85,7 +88,7 @@ class MappingPages {
     }
 
     @GET
-    public Uni<TemplateInstance> mappings(@Context Visit visit) {
+    public Uni<TemplateInstance> mappings(@Context PageRequest visit) {
         return Uni.combine()
                 .all()
                 .unis(
@@ -96,7 +99,7 @@ class MappingPages {
     }
 
     /** The page does without them while the classifier is down. */
-    private Uni<List<PaperCollection>> taggedTwice(Visit visit) {
+    private Uni<List<PaperCollection>> taggedTwice(PageRequest visit) {
         return visit.may(Roles.EDITOR)
                 ? collections
                         .collections(visit.authorization())
@@ -112,7 +115,7 @@ class MappingPages {
     @POST
     @Blocking
     public Uni<RestResponse<Void>> run(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestForm @Nullable String source,
             @RestForm @Nullable String target,
             @RestForm @Nullable String collection,
@@ -156,7 +159,7 @@ class MappingPages {
     @GET
     @Path("{source}/{target}/runs/{id}")
     public Uni<TemplateInstance> progress(
-            @Context Visit visit, @RestPath String source, @RestPath String target, @RestPath String id) {
+            @Context PageRequest visit, @RestPath String source, @RestPath String target, @RestPath String id) {
         return services.job(id, visit.as(Roles.EDITOR))
                 .map(job -> Templates.run(
                         visit,
@@ -174,7 +177,7 @@ class MappingPages {
     @GET
     @Path("{source}/{target}/network")
     public Uni<TemplateInstance> network(
-            @Context Visit visit, @RestPath String source, @RestPath String target, @RestQuery boolean all) {
+            @Context PageRequest visit, @RestPath String source, @RestPath String target, @RestQuery boolean all) {
         return MappingView.open(mappings, schemes, source, target)
                 .chain(mapping -> Service.MAPPING
                         .call(mappings.network(source, target, Integer.MAX_VALUE))

@@ -13,7 +13,7 @@ import org.topicary.contracts.problem.ProblemException;
 import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.gateway.portal.SchemeView;
-import org.topicary.gateway.portal.Topics;
+import org.topicary.gateway.portal.TopicLookup;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 
@@ -32,7 +32,7 @@ public record OpenTree(List<Row> rows, int before, int after) {
             TopicName topic, boolean chosen, @Nullable OpenTree children) {}
 
     /** Without a topic, or for one that is gone, only the roots are shown. A topic in a cycle that hangs from no root stands for one. */
-    static Uni<OpenTree> to(@Nullable String name, SchemeView scheme, OntologyClient ontology, Topics topics) {
+    static Uni<OpenTree> to(@Nullable String name, SchemeView scheme, OntologyClient ontology, TopicLookup topics) {
         Uni<Map<String, TopicDetail>> way = name == null
                 ? Uni.createFrom().item(Map.of())
                 : topics.described(scheme, name)

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.topicary.contracts.model.TrainingReport;
 import org.topicary.contracts.model.TrainingReport.LearningPoint;
 import org.topicary.contracts.model.TrainingReport.ThresholdFigures;
-import org.topicary.gateway.portal.Words;
+import org.topicary.gateway.portal.TemplateFormats;
 
 /** Points joined by a line, in the coordinates of the template's SVG. The vertical axis goes from 0 to 1. */
 public record LineChart(String title, String across, String up, List<Point> points) {
@@ -31,9 +31,9 @@ public record LineChart(String title, String across, String up, List<Point> poin
                         .map(row -> point(
                                 row.recall(),
                                 row.precision(),
-                                row.threshold() == nearest ? Words.score(row.threshold()) : "",
-                                "From " + Words.score(row.threshold()) + ": precision " + row.precision() + ", recall "
-                                        + row.recall(),
+                                row.threshold() == nearest ? TemplateFormats.score(row.threshold()) : "",
+                                "From " + TemplateFormats.score(row.threshold()) + ": precision " + row.precision()
+                                        + ", recall " + row.recall(),
                                 row.threshold() == nearest))
                         .toList());
     }
@@ -49,8 +49,8 @@ public record LineChart(String title, String across, String up, List<Point> poin
                         .mapToObj(step -> point(
                                 (step + 0.5) / curve.size(),
                                 curve.get(step).f1At5().mean(),
-                                Words.number(curve.get(step).papers()),
-                                Words.count(curve.get(step).papers(), "paper") + ": "
+                                TemplateFormats.number(curve.get(step).papers()),
+                                TemplateFormats.count(curve.get(step).papers(), "paper") + ": "
                                         + curve.get(step).f1At5(),
                                 step == curve.size() - 1))
                         .toList());

@@ -1,7 +1,5 @@
 package org.topicary.gateway.model;
 
-import org.topicary.gateway.graphql.Caller;
-import org.topicary.gateway.graphql.JobView;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -17,6 +15,8 @@ import org.topicary.contracts.model.ModelDetail;
 import org.topicary.contracts.model.ModelUse;
 import org.topicary.contracts.model.ModelVersion;
 import org.topicary.contracts.model.TrainingReport;
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.JobView;
 import org.topicary.gateway.services.ModelClient;
 import org.topicary.gateway.services.Service;
 

@@ -19,16 +19,16 @@ import org.topicary.contracts.Roles;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.model.ModelVersion;
 import org.topicary.contracts.model.TrainingReport;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Visit;
 import org.topicary.gateway.services.ModelClient;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/models")
 @Produces(MediaType.TEXT_HTML)
@@ -81,11 +81,11 @@ class ModelPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance models(Visit visit, List<ModelVersion> models, List<Release> schemes);
+        static native TemplateInstance models(PageRequest visit, List<ModelVersion> models, List<Release> schemes);
 
-        static native TemplateInstance model(Visit visit, Shown shown);
+        static native TemplateInstance model(PageRequest visit, Shown shown);
 
-        static native TemplateInstance training(Visit visit, Job job, @Nullable String trained);
+        static native TemplateInstance training(PageRequest visit, Job job, @Nullable String trained);
     }
 
     ModelPages(
@@ -100,7 +100,7 @@ class ModelPages {
     }
 
     @GET
-    public Uni<TemplateInstance> models(@Context Visit visit) {
+    public Uni<TemplateInstance> models(@Context PageRequest visit) {
         return Uni.combine()
                 .all()
                 .unis(
@@ -111,7 +111,7 @@ class ModelPages {
 
     @GET
     @Path("{id}")
-    public Uni<TemplateInstance> model(@Context Visit visit, @RestPath String id) {
+    public Uni<TemplateInstance> model(@Context PageRequest visit, @RestPath String id) {
         return Service.CLASSIFIER
                 .call(models.model(id, visit.authorization()))
                 .chain(detail -> Uni.combine()
@@ -126,7 +126,7 @@ class ModelPages {
 
     @GET
     @Path("{name}/trainings/{job}")
-    public Uni<TemplateInstance> training(@Context Visit visit, @RestPath String job) {
+    public Uni<TemplateInstance> training(@Context PageRequest visit, @RestPath String job) {
         return services.job(job, visit.asAnybody())
                 .map(found -> Templates.training(
                         visit,
@@ -138,7 +138,7 @@ class ModelPages {
 
     @POST
     @Path("{name}/trainings/{job}/cancel")
-    public Uni<RestResponse<Void>> cancel(@Context Visit visit, @RestPath String name, @RestPath String job) {
+    public Uni<RestResponse<Void>> cancel(@Context PageRequest visit, @RestPath String name, @RestPath String job) {
         return services.cancelJob(job, visit.asAnybody())
                 .replaceWith(
                         () -> HOME.below(name).below("trainings").below(job).redirect());
@@ -148,7 +148,7 @@ class ModelPages {
     @POST
     @Path("{id}/use")
     public Uni<RestResponse<Void>> use(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String id,
             @RestForm String model,
             @RestForm String scheme,
@@ -158,21 +158,22 @@ class ModelPages {
 
     @POST
     @Path("{id}/publish")
-    public Uni<RestResponse<Void>> publish(@Context Visit visit, @RestPath String id, @RestForm boolean published) {
+    public Uni<RestResponse<Void>> publish(
+            @Context PageRequest visit, @RestPath String id, @RestForm boolean published) {
         return then(models.publish(id, published, visit.asAnybody()), id);
     }
 
     @POST
     @Path("{id}/threshold")
     public Uni<RestResponse<Void>> setThreshold(
-            @Context Visit visit, @RestPath String id, @RestForm @Nullable String threshold) {
+            @Context PageRequest visit, @RestPath String id, @RestForm @Nullable String threshold) {
         double score = QueryParameters.fraction("threshold", QueryParameters.required("threshold", threshold));
         return then(models.setThreshold(id, score, visit.asAnybody()), id);
     }
 
     @POST
     @Path("{id}/delete")
-    public Uni<RestResponse<Void>> delete(@Context Visit visit, @RestPath String id) {
+    public Uni<RestResponse<Void>> delete(@Context PageRequest visit, @RestPath String id) {
         return Service.CLASSIFIER.call(models.delete(id, visit.asAnybody())).replaceWith(() -> HOME.leave(visit));
     }
 

@@ -1,6 +1,5 @@
 package org.topicary.gateway.operations;
 
-import org.topicary.gateway.graphql.Caller;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Mutation;
 import org.eclipse.microprofile.graphql.Query;
 import org.topicary.contracts.status.DeadLetter;
+import org.topicary.gateway.graphql.Caller;
 import org.topicary.gateway.services.DeadLetters;
 
 @GraphQLApi

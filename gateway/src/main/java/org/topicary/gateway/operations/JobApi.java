@@ -1,7 +1,5 @@
 package org.topicary.gateway.operations;
 
-import org.topicary.gateway.graphql.Caller;
-import org.topicary.gateway.graphql.JobView;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.graphql.api.Subscription;
 import io.smallrye.mutiny.Multi;
@@ -14,6 +12,8 @@ import org.eclipse.microprofile.graphql.Mutation;
 import org.eclipse.microprofile.graphql.Query;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.status.ServiceStatus;
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.JobView;
 import org.topicary.gateway.services.Services;
 
 @GraphQLApi

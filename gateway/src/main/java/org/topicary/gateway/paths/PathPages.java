@@ -14,10 +14,10 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.scheme.TopicName;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Topics;
-import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.portal.TopicLookup;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.platform.problem.Problems;
@@ -29,16 +29,16 @@ class PathPages {
 
     private final OntologyClient ontology;
     private final SchemeViews schemes;
-    private final Topics topics;
+    private final TopicLookup topics;
 
     @CheckedTemplate(basePath = "paths")
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance paths(Visit visit, SchemeView scheme, Finder finder);
+        static native TemplateInstance paths(PageRequest visit, SchemeView scheme, PathSearch finder);
     }
 
-    PathPages(@RestClient OntologyClient ontology, SchemeViews schemes, Topics topics) {
+    PathPages(@RestClient OntologyClient ontology, SchemeViews schemes, TopicLookup topics) {
         this.ontology = ontology;
         this.schemes = schemes;
         this.topics = topics;
@@ -46,7 +46,7 @@ class PathPages {
 
     @GET
     public Uni<TemplateInstance> paths(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String scheme,
             @RestQuery @Nullable String version,
             @RestQuery @DefaultValue("") String from,
@@ -61,19 +61,19 @@ class PathPages {
     }
 
     /** A label that the scheme lacks is told beside the form, which keeps what was typed. */
-    private Uni<Finder.End> end(SchemeView scheme, String name) {
-        var unknown = new Finder.End(name.strip(), null);
+    private Uni<PathSearch.End> end(SchemeView scheme, String name) {
+        var unknown = new PathSearch.End(name.strip(), null);
         return name.isBlank()
                 ? Uni.createFrom().item(unknown)
                 : topics.described(scheme, name)
-                        .map(topic -> new Finder.End(topic.label(), topic.iri()))
+                        .map(topic -> new PathSearch.End(topic.label(), topic.iri()))
                         .onFailure(failure -> Problems.of(failure).status() == 404)
                         .recoverWithItem(unknown);
     }
 
-    private Uni<Finder> find(SchemeView scheme, Finder.End from, Finder.End to, @Nullable String after) {
+    private Uni<PathSearch> find(SchemeView scheme, PathSearch.End from, PathSearch.End to, @Nullable String after) {
         if (from.iri() == null || to.iri() == null) {
-            return Uni.createFrom().item(Finder.notSearched(from, to));
+            return Uni.createFrom().item(PathSearch.notSearched(from, to));
         }
         return Service.ONTOLOGY
                 .call(ontology.shortestPaths(scheme.id(), scheme.version(), from.iri(), to.iri(), LISTED, after))
@@ -82,11 +82,11 @@ class PathPages {
                                 page.paths().stream()
                                         .flatMap(path -> path.topics().stream())
                                         .map(TopicName::iri))
-                        .map(details -> new Finder(
+                        .map(details -> new PathSearch(
                                 from,
                                 to,
                                 page.paths().stream()
-                                        .map(path -> Walk.of(path, details))
+                                        .map(path -> DirectedPath.of(path, details))
                                         .toList(),
                                 page)));
     }

@@ -6,12 +6,12 @@ import org.topicary.contracts.problem.Problem;
 import org.topicary.platform.problem.ProblemPage;
 
 /** A problem as a whole page or, for htmx, as a notice over the page that the visitor is on. */
-record ErrorPage(Visit visit) implements ProblemPage {
+record ErrorPage(PageRequest visit) implements ProblemPage {
     @CheckedTemplate(basePath = "page")
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance error(Visit visit, String heading, int status, String detail);
+        static native TemplateInstance error(PageRequest visit, String heading, int status, String detail);
 
         static native TemplateInstance notice(String heading, int status, String detail);
     }

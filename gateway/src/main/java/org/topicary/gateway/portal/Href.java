@@ -29,7 +29,7 @@ public record Href(String text) {
     }
 
     /** The same after a form that htmx may have sent, to ask first or to stay if it is refused: the whole page is left. */
-    public RestResponse<Void> leave(Visit visit) {
+    public RestResponse<Void> leave(PageRequest visit) {
         return visit.fragment()
                 ? RestResponse.ResponseBuilder.<Void>ok()
                         .header("HX-Redirect", text)

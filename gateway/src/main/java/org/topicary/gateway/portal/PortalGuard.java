@@ -41,13 +41,13 @@ public final class PortalGuard {
         this.sessions = sessions;
     }
 
-    public static Visit visitOf(RoutingContext request) {
-        return request.get(Visit.class.getName());
+    public static PageRequest visitOf(RoutingContext request) {
+        return request.get(PageRequest.class.getName());
     }
 
     @jakarta.enterprise.inject.Produces
     @Unremovable
-    static Visit currentVisit(CurrentVertxRequest request) {
+    static PageRequest currentVisit(CurrentVertxRequest request) {
         return visitOf(request.getCurrent());
     }
 
@@ -61,9 +61,9 @@ public final class PortalGuard {
 
     private static void admit(RoutingContext context, SecurityIdentity identity) {
         HttpServerRequest request = context.request();
-        var visit =
-                new Visit(identity, context.normalizedPath(), request.headers().contains("HX-Request"));
-        context.put(Visit.class.getName(), visit);
+        var visit = new PageRequest(
+                identity, context.normalizedPath(), request.headers().contains("HX-Request"));
+        context.put(PageRequest.class.getName(), visit);
         context.addHeadersEndHandler(sending -> bind(context.response().headers(), visit));
         if (visit.fragment() || String.valueOf(request.getHeader("Accept")).contains(MediaType.TEXT_HTML)) {
             new ErrorPage(visit).attachTo(context);
@@ -79,7 +79,7 @@ public final class PortalGuard {
     }
 
     /** Linked data shares its addresses with pages, and stays cacheable for those who are not signed in. */
-    private static void bind(MultiMap headers, Visit visit) {
+    private static void bind(MultiMap headers, PageRequest visit) {
         if (String.valueOf(headers.get("Content-Type")).startsWith(MediaType.TEXT_HTML)) {
             HEADERS.forEach(headers::set);
             headers.add("Vary", "HX-Request");

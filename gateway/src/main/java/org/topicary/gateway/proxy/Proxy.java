@@ -26,12 +26,12 @@ import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.gateway.services.Service;
 import org.topicary.platform.limit.BodyLimit;
-import org.topicary.platform.request.PortalPage;
 import org.topicary.platform.problem.ProblemPage;
-import org.topicary.platform.request.PublicOrigin;
 import org.topicary.platform.remote.Remote;
-import org.topicary.platform.telemetry.RouteTemplates;
 import org.topicary.platform.remote.Watchdog;
+import org.topicary.platform.request.PortalPage;
+import org.topicary.platform.request.PublicOrigin;
+import org.topicary.platform.telemetry.RouteTemplates;
 
 /**
  * Streams a request to a service and its answer back. When either side breaks off, so does the other: half an upload

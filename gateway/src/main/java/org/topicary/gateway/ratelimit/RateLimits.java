@@ -6,21 +6,21 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.topicary.contracts.Roles;
-import org.topicary.platform.limit.Allowance;
+import org.topicary.platform.limit.RateLimiter;
 
 /** Allowances per minute, for each user or, without a token, each address. */
 @Singleton
 public final class RateLimits {
     private static final String CURE = "A publisher's or an editor's token has none.";
 
-    private final Allowance requests;
-    private final Allowance classifications;
+    private final RateLimiter requests;
+    private final RateLimiter classifications;
 
     RateLimits(
             @ConfigProperty(name = "topicary.rate.requests", defaultValue = "60000") int requests,
             @ConfigProperty(name = "topicary.rate.classifications", defaultValue = "1200") int classifications) {
-        this.requests = new Allowance("requests", requests, CURE);
-        this.classifications = new Allowance("classifications", classifications, CURE);
+        this.requests = new RateLimiter("requests", requests, CURE);
+        this.classifications = new RateLimiter("classifications", classifications, CURE);
     }
 
     public void chargeRequest(SecurityIdentity caller, RoutingContext request) {
@@ -44,7 +44,7 @@ public final class RateLimits {
         return caller.hasRole(Roles.PUBLISHER) || caller.hasRole(Roles.EDITOR) || caller.hasRole(Roles.ADMIN);
     }
 
-    private static void charge(Allowance allowance, int count, SecurityIdentity caller, RoutingContext request) {
+    private static void charge(RateLimiter allowance, int count, SecurityIdentity caller, RoutingContext request) {
         if (!isTrusted(caller)) {
             allowance.charge(
                     caller.isAnonymous()

@@ -1,7 +1,5 @@
 package org.topicary.gateway.scheme;
 
-import org.topicary.gateway.graphql.PageInfo;
-import org.topicary.gateway.graphql.Scheme;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -14,6 +12,8 @@ import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.topicary.contracts.scheme.DiffPage;
 import org.topicary.contracts.scheme.ExportFormat;
 import org.topicary.contracts.scheme.ExportModel;
+import org.topicary.gateway.graphql.PageInfo;
+import org.topicary.gateway.graphql.Scheme;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 

@@ -2,9 +2,6 @@ package org.topicary.gateway.scheme;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.topicary.gateway.graphql.Caller;
-import org.topicary.gateway.graphql.JobView;
-import org.topicary.gateway.graphql.Scheme;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.graphql.api.Subscription;
 import io.smallrye.mutiny.Multi;
@@ -22,6 +19,9 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.scheme.Release;
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.JobView;
+import org.topicary.gateway.graphql.Scheme;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 

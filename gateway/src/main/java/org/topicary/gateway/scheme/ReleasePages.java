@@ -15,16 +15,16 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Roles;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.DiffPage;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.ReleaseNotes;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Visit;
 import org.topicary.gateway.services.DraftClient;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/schemes/{scheme}/releases")
 @Produces(MediaType.TEXT_HTML)
@@ -39,12 +39,12 @@ class ReleasePages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance releases(Visit visit, SchemeView scheme, List<Release> releases);
+        static native TemplateInstance releases(PageRequest visit, SchemeView scheme, List<Release> releases);
 
-        static native TemplateInstance changes(Visit visit, SchemeView scheme, DiffPage diff);
+        static native TemplateInstance changes(PageRequest visit, SchemeView scheme, DiffPage diff);
 
         static native TemplateInstance notes(
-                Visit visit, SchemeView scheme, ReleaseNotes notes, @Nullable RollBack rollBack);
+                PageRequest visit, SchemeView scheme, ReleaseNotes notes, @Nullable RollBack rollBack);
     }
 
     ReleasePages(@RestClient OntologyClient ontology, @RestClient DraftClient drafts, SchemeViews schemes) {
@@ -55,7 +55,7 @@ class ReleasePages {
 
     @GET
     public Uni<TemplateInstance> releases(
-            @Context Visit visit, @RestPath String scheme, @RestQuery @Nullable String version) {
+            @Context PageRequest visit, @RestPath String scheme, @RestQuery @Nullable String version) {
         return schemes.open(scheme, version)
                 .chain(view -> Service.ONTOLOGY
                         .call(ontology.releases(scheme))
@@ -65,7 +65,7 @@ class ReleasePages {
     @GET
     @Path("changes")
     public Uni<TemplateInstance> changes(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String scheme,
             @RestQuery @Nullable String version,
             @RestQuery @Nullable String since,
@@ -79,7 +79,7 @@ class ReleasePages {
 
     @GET
     @Path("{version}")
-    public Uni<TemplateInstance> notes(@Context Visit visit, @RestPath String scheme, @RestPath String version) {
+    public Uni<TemplateInstance> notes(@Context PageRequest visit, @RestPath String scheme, @RestPath String version) {
         return Uni.combine()
                 .all()
                 .unis(
@@ -89,7 +89,7 @@ class ReleasePages {
                 .with((view, notes, rollBack) -> Templates.notes(visit, view, notes, rollBack.orElse(null)));
     }
 
-    private Uni<Optional<RollBack>> rollBack(Visit visit, String scheme, String version) {
+    private Uni<Optional<RollBack>> rollBack(PageRequest visit, String scheme, String version) {
         return !visit.may(Roles.EDITOR)
                 ? Uni.createFrom().item(Optional.empty())
                 : Service.ONTOLOGY

@@ -2,7 +2,7 @@ package org.topicary.gateway.scheme;
 
 import java.util.Optional;
 import org.topicary.contracts.draft.DraftStatus;
-import org.topicary.gateway.portal.Words;
+import org.topicary.gateway.portal.TemplateFormats;
 
 /** An offer to go back to an older release, with the state that it would replace. */
 public record RollBack(String version, String current, int revision, int draftChanges) {
@@ -18,7 +18,7 @@ public record RollBack(String version, String current, int revision, int draftCh
         return "Release the content of " + version + " anew, in the place of " + current + "?"
                 + (draftChanges == 0
                         ? ""
-                        : " The draft has " + Words.count(draftChanges, "change")
+                        : " The draft has " + TemplateFormats.count(draftChanges, "change")
                                 + ", and loses any that no longer applies.");
     }
 }

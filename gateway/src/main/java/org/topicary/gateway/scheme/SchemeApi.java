@@ -1,9 +1,5 @@
 package org.topicary.gateway.scheme;
 
-import org.topicary.gateway.graphql.Scheme;
-import org.topicary.gateway.graphql.Subgraph;
-import org.topicary.gateway.graphql.Subgraphs;
-import org.topicary.gateway.graphql.TopicNode;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -13,12 +9,16 @@ import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Query;
 import org.eclipse.microprofile.graphql.Source;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.TopicPath;
+import org.topicary.gateway.graphql.Scheme;
+import org.topicary.gateway.graphql.Subgraph;
+import org.topicary.gateway.graphql.Subgraphs;
+import org.topicary.gateway.graphql.TopicNode;
 import org.topicary.gateway.services.OntologyCache;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.platform.problem.Problems;
-import org.topicary.contracts.query.QueryParameters;
 
 @GraphQLApi
 public class SchemeApi {

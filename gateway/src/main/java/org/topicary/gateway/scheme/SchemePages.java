@@ -15,9 +15,9 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.scheme.TopicPage;
 import org.topicary.contracts.usage.Usage;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Visit;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.UsageClient;
@@ -40,11 +40,15 @@ class SchemePages {
         private Templates() {}
 
         static native TemplateInstance overview(
-                Visit visit, SchemeView scheme, List<TopTopics.Root> roots, List<Download> downloads, Usage usage);
+                PageRequest visit,
+                SchemeView scheme,
+                List<TopTopics.Root> roots,
+                List<Download> downloads,
+                Usage usage);
 
-        static native TemplateInstance allUsage(Visit visit, SchemeView scheme, Usage usage);
+        static native TemplateInstance allUsage(PageRequest visit, SchemeView scheme, Usage usage);
 
-        static native TemplateInstance index(Visit visit, SchemeView scheme, boolean rootsOnly, TopicPage page);
+        static native TemplateInstance index(PageRequest visit, SchemeView scheme, boolean rootsOnly, TopicPage page);
     }
 
     SchemePages(
@@ -60,7 +64,7 @@ class SchemePages {
 
     @GET
     public Uni<TemplateInstance> overview(
-            @Context Visit visit, @RestPath String scheme, @RestQuery @Nullable String version) {
+            @Context PageRequest visit, @RestPath String scheme, @RestQuery @Nullable String version) {
         return schemes.open(scheme, version)
                 .chain(view -> Uni.combine()
                         .all()
@@ -74,7 +78,7 @@ class SchemePages {
     @GET
     @Path("usage")
     public Uni<TemplateInstance> allUsage(
-            @Context Visit visit, @RestPath String scheme, @RestQuery @Nullable String version) {
+            @Context PageRequest visit, @RestPath String scheme, @RestQuery @Nullable String version) {
         return schemes.open(scheme, version)
                 .chain(view -> Service.ONTOLOGY
                         .call(usage.usage(scheme, USAGE_DAYS, ALL_REQUESTED))
@@ -84,7 +88,7 @@ class SchemePages {
     @GET
     @Path("index")
     public Uni<TemplateInstance> index(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String scheme,
             @RestQuery @Nullable String version,
             @RestQuery boolean rootsOnly,

@@ -13,7 +13,7 @@ import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.gateway.portal.Calls;
 import org.topicary.gateway.portal.SchemeView;
-import org.topicary.gateway.portal.Topics;
+import org.topicary.gateway.portal.TopicLookup;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 
@@ -28,14 +28,14 @@ public final class TopTopics {
             comparingInt(topic -> -topic.children().size());
 
     private final OntologyClient ontology;
-    private final Topics topics;
+    private final TopicLookup topics;
 
     /** A root with some of its children, and how many more it has. */
     public record Root(TopicName topic, int descendants, List<TopicName> children, int others) {}
 
     private record Measured(TopicDetail root, int descendants) {}
 
-    TopTopics(@RestClient OntologyClient ontology, Topics topics) {
+    TopTopics(@RestClient OntologyClient ontology, TopicLookup topics) {
         this.ontology = ontology;
         this.topics = topics;
     }

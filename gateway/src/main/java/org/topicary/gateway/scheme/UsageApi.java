@@ -1,6 +1,5 @@
 package org.topicary.gateway.scheme;
 
-import org.topicary.gateway.graphql.Scheme;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import org.eclipse.microprofile.graphql.DefaultValue;
@@ -9,6 +8,7 @@ import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Source;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.topicary.contracts.usage.Usage;
+import org.topicary.gateway.graphql.Scheme;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.UsageClient;
 

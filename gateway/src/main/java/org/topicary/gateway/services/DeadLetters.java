@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.topicary.contracts.status.DeadLetter;
 import org.topicary.contracts.query.QueryParameters;
+import org.topicary.contracts.status.DeadLetter;
 
 /** The dead letters of all services. Each service checks the token itself. */
 @Singleton

@@ -16,11 +16,11 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.gateway.portal.Href;
-import org.topicary.gateway.portal.Sessions;
-import org.topicary.gateway.portal.Visit;
-import org.topicary.oidc.CodeFlow;
 import org.topicary.contracts.query.QueryParameters;
+import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.PageRequest;
+import org.topicary.gateway.portal.Sessions;
+import org.topicary.oidc.CodeFlow;
 
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
@@ -34,7 +34,7 @@ class SignInPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance local(Visit visit);
+        static native TemplateInstance local(PageRequest visit);
     }
 
     SignInPages(Sessions sessions, ProviderSignIn provider) {
@@ -44,7 +44,7 @@ class SignInPages {
 
     @GET
     @Path("sign-in")
-    public Response signIn(@Context Visit visit, RoutingContext request) {
+    public Response signIn(@Context PageRequest visit, RoutingContext request) {
         return (provider.isSetUp() ? Response.seeOther(provider.begin(request)) : Response.ok(Templates.local(visit)))
                 .build();
     }

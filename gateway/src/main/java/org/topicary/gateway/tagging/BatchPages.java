@@ -25,18 +25,18 @@ import org.topicary.contracts.Roles;
 import org.topicary.contracts.classification.BatchSummary;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.job.Job;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Visit;
-import org.topicary.gateway.portal.Words;
+import org.topicary.gateway.portal.TemplateFormats;
 import org.topicary.gateway.services.ClassifierClient;
 import org.topicary.gateway.services.Listings;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/batches")
 @Produces(MediaType.TEXT_HTML)
@@ -67,7 +67,7 @@ class BatchPages {
         }
 
         public String deletionQuestion() {
-            return "Delete this batch with the results of its " + Words.count(done(), "paper")
+            return "Delete this batch with the results of its " + TemplateFormats.count(done(), "paper")
                     + "? This cannot be undone.";
         }
 
@@ -80,9 +80,9 @@ class BatchPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance batches(Visit visit, List<Release> schemes, Listing<Job> jobs, Href here);
+        static native TemplateInstance batches(PageRequest visit, List<Release> schemes, Listing<Job> jobs, Href here);
 
-        static native TemplateInstance batch(Visit visit, Batch batch);
+        static native TemplateInstance batch(PageRequest visit, Batch batch);
     }
 
     BatchPages(
@@ -97,7 +97,7 @@ class BatchPages {
     }
 
     @GET
-    public Uni<TemplateInstance> batches(@Context Visit visit, @RestQuery @Nullable String after) {
+    public Uni<TemplateInstance> batches(@Context PageRequest visit, @RestQuery @Nullable String after) {
         return Uni.combine()
                 .all()
                 .unis(
@@ -109,7 +109,7 @@ class BatchPages {
     @GET
     @Path("{id}")
     public Uni<TemplateInstance> batch(
-            @Context Visit visit, @RestPath String id, @RestQuery @DefaultValue("1") String page) {
+            @Context PageRequest visit, @RestPath String id, @RestQuery @DefaultValue("1") String page) {
         String token = visit.as(Roles.PUBLISHER);
         int number = QueryParameters.between("page", page, 1, Integer.MAX_VALUE / PER_PAGE);
         return services.job(id, token)
@@ -120,14 +120,14 @@ class BatchPages {
 
     @POST
     @Path("{id}/cancel")
-    public Uni<RestResponse<Void>> cancel(@Context Visit visit, @RestPath String id) {
+    public Uni<RestResponse<Void>> cancel(@Context PageRequest visit, @RestPath String id) {
         return services.cancelJob(id, visit.as(Roles.PUBLISHER))
                 .map(job -> new Href("/batches/" + job.id()).redirect());
     }
 
     @POST
     @Path("{id}/delete")
-    public Uni<RestResponse<Void>> delete(@Context Visit visit, @RestPath String id) {
+    public Uni<RestResponse<Void>> delete(@Context PageRequest visit, @RestPath String id) {
         return Service.CLASSIFIER
                 .call(classifier.delete(id, visit.as(Roles.PUBLISHER)))
                 .replaceWith(() -> new Href("/batches").leave(visit));

@@ -3,9 +3,6 @@ package org.topicary.gateway.tagging;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import org.topicary.gateway.graphql.Caller;
-import org.topicary.gateway.graphql.JobView;
-import org.topicary.gateway.graphql.PageInfo;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.core.MultivaluedHashMap;
@@ -22,11 +19,14 @@ import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.ClassifyOptions;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.QueryParameters;
+import org.topicary.gateway.graphql.Caller;
+import org.topicary.gateway.graphql.JobView;
+import org.topicary.gateway.graphql.PageInfo;
 import org.topicary.gateway.services.ClassifierClient;
 import org.topicary.gateway.services.Listings;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
-import org.topicary.contracts.query.QueryParameters;
 
 @GraphQLApi
 public class ClassifyApi {

@@ -26,16 +26,16 @@ import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.classification.ScoredTopic;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Topics;
-import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.portal.TopicLookup;
 import org.topicary.gateway.ratelimit.RateLimits;
 import org.topicary.gateway.services.ClassifierClient;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/tag")
 @Produces(MediaType.TEXT_HTML)
@@ -43,14 +43,14 @@ class TagPages {
     private final OntologyClient ontology;
     private final ClassifierClient classifier;
     private final SchemeViews schemes;
-    private final Topics topics;
+    private final TopicLookup topics;
     private final RateLimits rateLimits;
 
     @CheckedTemplate(basePath = "tagging")
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance tag(Visit visit, List<Release> schemes, @Nullable String chosen);
+        static native TemplateInstance tag(PageRequest visit, List<Release> schemes, @Nullable String chosen);
 
         static native TemplateInstance result(
                 SchemeView scheme, List<Passage> passages, List<TopicTree> trees, int count, @Nullable String model);
@@ -60,7 +60,7 @@ class TagPages {
             @RestClient OntologyClient ontology,
             @RestClient ClassifierClient classifier,
             SchemeViews schemes,
-            Topics topics,
+            TopicLookup topics,
             RateLimits rateLimits) {
         this.ontology = ontology;
         this.classifier = classifier;
@@ -70,14 +70,14 @@ class TagPages {
     }
 
     @GET
-    public Uni<TemplateInstance> form(@Context Visit visit, @RestQuery @Nullable String scheme) {
+    public Uni<TemplateInstance> form(@Context PageRequest visit, @RestQuery @Nullable String scheme) {
         return Service.ONTOLOGY.call(ontology.schemes()).map(releases -> Templates.tag(visit, releases, scheme));
     }
 
     /** A file has been read into these fields already, by the public API. */
     @POST
     public Uni<TemplateInstance> tag(
-            @Context Visit visit,
+            @Context PageRequest visit,
             RoutingContext request,
             @RestForm @Nullable String scheme,
             @RestForm @DefaultValue("best") String mode,

@@ -1,11 +1,5 @@
 package org.topicary.gateway.topic;
 
-import org.topicary.gateway.graphql.PageInfo;
-import org.topicary.gateway.graphql.Scheme;
-import org.topicary.gateway.graphql.Subgraph;
-import org.topicary.gateway.graphql.Subgraphs;
-import org.topicary.gateway.graphql.TopicNode;
-import org.topicary.gateway.scheme.SchemeApi;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -17,6 +11,12 @@ import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.topicary.contracts.scheme.PathPage;
 import org.topicary.contracts.scheme.Relation;
 import org.topicary.contracts.scheme.TopicPage;
+import org.topicary.gateway.graphql.PageInfo;
+import org.topicary.gateway.graphql.Scheme;
+import org.topicary.gateway.graphql.Subgraph;
+import org.topicary.gateway.graphql.Subgraphs;
+import org.topicary.gateway.graphql.TopicNode;
+import org.topicary.gateway.scheme.SchemeApi;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 

@@ -1,9 +1,5 @@
 package org.topicary.gateway.topic;
 
-import org.topicary.gateway.graphql.PageInfo;
-import org.topicary.gateway.graphql.Subgraph;
-import org.topicary.gateway.graphql.Subgraphs;
-import org.topicary.gateway.graphql.TopicNode;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.HashMap;
@@ -15,6 +11,10 @@ import org.eclipse.microprofile.graphql.Query;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.topicary.contracts.scheme.SearchPage;
 import org.topicary.contracts.scheme.TopicName;
+import org.topicary.gateway.graphql.PageInfo;
+import org.topicary.gateway.graphql.Subgraph;
+import org.topicary.gateway.graphql.Subgraphs;
+import org.topicary.gateway.graphql.TopicNode;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 

@@ -14,20 +14,20 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.gateway.portal.Calls;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.portal.Topics;
-import org.topicary.gateway.portal.Visit;
+import org.topicary.gateway.portal.TopicLookup;
 import org.topicary.platform.request.PortalPage;
-import org.topicary.contracts.query.QueryParameters;
 
 /** Ontology-service has resolved these addresses, and found that the visitor wants HTML: see {@link PortalPage}. */
 @Path("/schemes/{scheme}/topics")
 @Produces(MediaType.TEXT_HTML)
 class TopicPages {
     private final SchemeViews schemes;
-    private final Topics topics;
+    private final TopicLookup topics;
 
     public enum View {
         COMPACT,
@@ -40,10 +40,15 @@ class TopicPages {
         private Templates() {}
 
         static native TemplateInstance topic(
-                Visit visit, SchemeView scheme, Profile topic, List<Trail> trails, View view, Rows rows);
+                PageRequest visit,
+                SchemeView scheme,
+                TopicView topic,
+                List<Breadcrumbs> trails,
+                View view,
+                RelationRows rows);
     }
 
-    TopicPages(SchemeViews schemes, Topics topics) {
+    TopicPages(SchemeViews schemes, TopicLookup topics) {
         this.schemes = schemes;
         this.topics = topics;
     }
@@ -51,7 +56,7 @@ class TopicPages {
     @GET
     @Path("{slug:.*}")
     public Uni<TemplateInstance> topic(
-            @Context Visit visit,
+            @Context PageRequest visit,
             @RestPath String scheme,
             @RestQuery @Nullable String version,
             @RestQuery @DefaultValue("compact") String view,
@@ -61,15 +66,15 @@ class TopicPages {
         int number = QueryParameters.between("page", page, 1, Integer.MAX_VALUE);
         return schemes.open(scheme, version)
                 .chain(release -> topics.described(release, PortalPage.subject(request))
-                        .map(Profile::of)
+                        .map(TopicView::of)
                         .chain(topic -> trails(release, topic)
                                 .map(trails -> Templates.topic(
-                                        visit, release, topic, trails, wanted, Rows.of(topic, number)))));
+                                        visit, release, topic, trails, wanted, RelationRows.of(topic, number)))));
     }
 
-    private Uni<List<Trail>> trails(SchemeView scheme, Profile topic) {
+    private Uni<List<Breadcrumbs>> trails(SchemeView scheme, TopicView topic) {
         return Calls.each(
-                topic.parents().stream().limit(Trail.MOST).toList(),
-                parent -> topics.pathsToRoots(scheme, parent.iri(), 1).map(paths -> Trail.of(parent, paths)));
+                topic.parents().stream().limit(Breadcrumbs.MOST).toList(),
+                parent -> topics.pathsToRoots(scheme, parent.iri(), 1).map(paths -> Breadcrumbs.of(parent, paths)));
     }
 }

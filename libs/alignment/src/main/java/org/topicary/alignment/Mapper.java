@@ -9,6 +9,20 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.alignment.candidate.CandidateLink;
+import org.topicary.alignment.candidate.FacetWeights;
+import org.topicary.alignment.candidate.KnownLinks;
+import org.topicary.alignment.candidate.LinkThreshold;
+import org.topicary.alignment.candidate.MappedScheme;
+import org.topicary.alignment.candidate.MappingProgress;
+import org.topicary.alignment.candidate.SchemeMatcher;
+import org.topicary.alignment.candidate.ScoredLink;
+import org.topicary.alignment.candidate.SetOverlap;
+import org.topicary.alignment.fitting.RankingEvaluation;
+import org.topicary.alignment.fitting.WeightFitter;
+import org.topicary.alignment.hybrid.HybridMatcher;
+import org.topicary.alignment.multifaceted.BaselineMatcher;
+import org.topicary.alignment.multifaceted.MultiFacetedMatcher;
 import org.topicary.contracts.mapping.Cardinality;
 import org.topicary.contracts.mapping.Facet;
 import org.topicary.contracts.mapping.FacetValue;
@@ -16,20 +30,6 @@ import org.topicary.contracts.mapping.MappingEvaluation;
 import org.topicary.contracts.mapping.MappingMethod;
 import org.topicary.contracts.mapping.MappingOptions;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.alignment.hybrid.DefaultMethod;
-import org.topicary.alignment.fitting.Evaluation;
-import org.topicary.alignment.fitting.Fitting;
-import org.topicary.alignment.candidate.Candidate;
-import org.topicary.alignment.candidate.Comparison;
-import org.topicary.alignment.candidate.Gate;
-import org.topicary.alignment.candidate.Overlap;
-import org.topicary.alignment.candidate.Progress;
-import org.topicary.alignment.candidate.Scored;
-import org.topicary.alignment.candidate.Side;
-import org.topicary.alignment.candidate.Verdicts;
-import org.topicary.alignment.candidate.Weights;
-import org.topicary.alignment.multifaceted.Baseline;
-import org.topicary.alignment.multifaceted.MultiFaceted;
 
 /** Maps one side to another by the options of one run. */
 public final class Mapper {
@@ -40,14 +40,19 @@ public final class Mapper {
 
     private static final int FEWEST_TO_FIT = 20;
 
-    private final Side source;
-    private final Side target;
+    private final MappedScheme source;
+    private final MappedScheme target;
     private final MappingOptions options;
-    private final Progress progress;
+    private final MappingProgress progress;
     private final Consumer<String> notes;
     private final int top;
 
-    public Mapper(Side source, Side target, MappingOptions options, Progress progress, Consumer<String> notes) {
+    public Mapper(
+            MappedScheme source,
+            MappedScheme target,
+            MappingOptions options,
+            MappingProgress progress,
+            Consumer<String> notes) {
         this.source = source;
         this.target = target;
         this.options = options;
@@ -84,9 +89,9 @@ public final class Mapper {
                 "A weight needs a facet, and a value from 0 to 1.");
     }
 
-    public Outcome map(Comparison comparison, Verdicts decisions, @Nullable Verdicts reference) {
-        Weights start = startingWeights(comparison);
-        List<List<Candidate>> candidates = progress.each(
+    public MappingResult map(SchemeMatcher comparison, KnownLinks decisions, @Nullable KnownLinks reference) {
+        FacetWeights start = startingWeights(comparison);
+        List<List<CandidateLink>> candidates = progress.each(
                 "comparing classes",
                 source.size(),
                 topic -> source.inUse(topic)
@@ -96,13 +101,13 @@ public final class Mapper {
                                 decisions.judged(topic))
                         : List.of());
         int seed = requireNonNullElse(options.seed(), DEFAULT_SEED);
-        Weights weights;
-        Map<Integer, Weights> heldOut = Map.of();
+        FacetWeights weights;
+        Map<Integer, FacetWeights> heldOut = Map.of();
         if (reference != null && Boolean.TRUE.equals(options.fit())) {
             require(
-                    reference.judged().size() >= Fitting.FOLDS,
-                    "Fitting needs a reference that links " + Fitting.FOLDS + " classes at least.");
-            var fitting = new Fitting(candidates, reference, start, seed);
+                    reference.judged().size() >= WeightFitter.FOLDS,
+                    "Fitting needs a reference that links " + WeightFitter.FOLDS + " classes at least.");
+            var fitting = new WeightFitter(candidates, reference, start, seed);
             heldOut = fitting.heldOut(progress);
             weights = fitting.fitted();
         } else {
@@ -112,47 +117,49 @@ public final class Mapper {
                     && start.values().size() > 1;
             weights = learns
                     ? learnt(
-                            new Fitting(candidates, decisions, start, seed),
+                            new WeightFitter(candidates, decisions, start, seed),
                             start,
                             decisions.judged().size())
                     : start;
         }
-        Cardinality cardinality = requireNonNullElse(options.cardinality(), Assertion.cardinality(source, target));
-        var assertion = new Assertion(
+        Cardinality cardinality = requireNonNullElse(options.cardinality(), LinkSelector.cardinality(source, target));
+        var assertion = new LinkSelector(
                 cardinality,
                 options.threshold() == null
                         ? comparison.gate(cardinality, weights)
-                        : Gate.of(weights, options.threshold()));
+                        : LinkThreshold.of(weights, options.threshold()));
         MappingEvaluation evaluation =
                 reference == null ? null : evaluate(reference, candidates, weights, heldOut, assertion);
-        List<List<Scored>> ranked = candidates.stream().map(weights::rank).toList();
+        List<List<ScoredLink>> ranked = candidates.stream().map(weights::rank).toList();
         Map<Integer, Integer> asserted = assertion.links(ranked, decisions);
-        var listing = new Listing(new Relations(source, target, cardinality), decisions, asserted, top);
-        List<Outcome.Link> links = progress
+        var listing =
+                new CandidateRanking(new RelationClassifier(source, target, cardinality), decisions, asserted, top);
+        List<MappingResult.Link> links = progress
                 .each(
                         "naming relations",
                         source.size(),
-                        topic ->
-                                source.inUse(topic) ? listing.links(topic, ranked.get(topic)) : List.<Outcome.Link>of())
+                        topic -> source.inUse(topic)
+                                ? listing.links(topic, ranked.get(topic))
+                                : List.<MappingResult.Link>of())
                 .stream()
                 .flatMap(List::stream)
                 .toList();
-        return new Outcome(links, cardinality, weights, evaluation);
+        return new MappingResult(links, cardinality, weights, evaluation);
     }
 
     /** The first half of the work, apart so that several weights can be tried on it. */
-    public Comparison comparison(DefaultMethod.Vectors vectors) {
+    public SchemeMatcher comparison(HybridMatcher.Vectors vectors) {
         return switch (requireNonNullElse(options.method(), MappingMethod.DEFAULT)) {
-            case DEFAULT -> new DefaultMethod(source, target, vectors, progress);
-            case MULTI_FACETED -> new MultiFaceted(source, target, progress);
-            case JACCARD -> new Baseline(source, target, Overlap::jaccard);
-            case COSINE -> new Baseline(source, target, Overlap::cosine);
-            case INCLUSION -> new Baseline(source, target, Overlap::inclusion);
-            case ASSOCIATION -> new Baseline(source, target, Overlap::associationStrength);
+            case DEFAULT -> new HybridMatcher(source, target, vectors, progress);
+            case MULTI_FACETED -> new MultiFacetedMatcher(source, target, progress);
+            case JACCARD -> new BaselineMatcher(source, target, SetOverlap::jaccard);
+            case COSINE -> new BaselineMatcher(source, target, SetOverlap::cosine);
+            case INCLUSION -> new BaselineMatcher(source, target, SetOverlap::inclusion);
+            case ASSOCIATION -> new BaselineMatcher(source, target, SetOverlap::associationStrength);
         };
     }
 
-    private Weights startingWeights(Comparison comparison) {
+    private FacetWeights startingWeights(SchemeMatcher comparison) {
         List<Facet> facets =
                 comparison.weights().values().stream().map(FacetValue::facet).toList();
         if (options.sourceIndividuals() != null && !facets.contains(Facet.INDIVIDUALS)) {
@@ -170,12 +177,12 @@ public final class Mapper {
             weights.put(weight.facet(), weight.value());
         }
         require(weights.values().stream().anyMatch(weight -> weight > 0), "At least one weight must be above 0.");
-        return new Weights(weights);
+        return new FacetWeights(weights);
     }
 
     /** Fitted weights are used only where they have shown themselves better on classes that they were not fitted on. */
-    private Weights learnt(Fitting fitting, Weights start, int classes) {
-        Map<Integer, Weights> heldOut = fitting.heldOut(progress);
+    private FacetWeights learnt(WeightFitter fitting, FacetWeights start, int classes) {
+        Map<Integer, FacetWeights> heldOut = fitting.heldOut(progress);
         double before = fitting.agreement(topic -> start);
         double after = fitting.agreement(topic -> heldOut.getOrDefault(topic, start));
         notes.accept(String.format(
@@ -190,15 +197,15 @@ public final class Mapper {
 
     /** The method is scored, and not the editors, so their decisions play no part in it. */
     private static MappingEvaluation evaluate(
-            Verdicts reference,
-            List<List<Candidate>> candidates,
-            Weights weights,
-            Map<Integer, Weights> heldOut,
-            Assertion assertion) {
-        List<List<Scored>> ranked = IntStream.range(0, candidates.size())
+            KnownLinks reference,
+            List<List<CandidateLink>> candidates,
+            FacetWeights weights,
+            Map<Integer, FacetWeights> heldOut,
+            LinkSelector assertion) {
+        List<List<ScoredLink>> ranked = IntStream.range(0, candidates.size())
                 .mapToObj(topic -> heldOut.getOrDefault(topic, weights).rank(candidates.get(topic)))
                 .toList();
-        return Evaluation.of(reference, ranked, assertion.links(ranked, new Verdicts()), !heldOut.isEmpty());
+        return RankingEvaluation.of(reference, ranked, assertion.links(ranked, new KnownLinks()), !heldOut.isEmpty());
     }
 
     private static void require(boolean holds, String otherwise) {

@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.topicary.alignment.candidate.KnownLinks;
+import org.topicary.alignment.candidate.MappedScheme;
+import org.topicary.alignment.candidate.MappingProgress;
+import org.topicary.alignment.exchange.ClassResolver;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.mapping.Facet;
 import org.topicary.contracts.mapping.FacetValue;
 import org.topicary.contracts.mapping.MappingMethod;
 import org.topicary.contracts.mapping.MappingOptions;
 import org.topicary.language.embedding.Embeddings;
-import org.topicary.alignment.exchange.Classes;
-import org.topicary.alignment.candidate.Progress;
-import org.topicary.alignment.candidate.Side;
-import org.topicary.alignment.candidate.Verdicts;
 
 class MapperTest {
     private static final String NATURE =
@@ -27,7 +27,7 @@ class MapperTest {
     private static final String FINE =
             "1|Physics\n11|Quarks|1\n12|Superconductors|1\n2|Healthcare\n21|Asthma|2\n22|Screening|2\n3|Farming\n31|Wheat|3\n32|Cattle|3";
 
-    private final Verdicts decisions = new Verdicts();
+    private final KnownLinks decisions = new KnownLinks();
     private final List<String> notes = new ArrayList<>();
 
     @Test
@@ -57,8 +57,8 @@ class MapperTest {
 
     @Test
     void aRejectedLinkIsNotAssertedAndASettledClassGetsNoOther() {
-        Classes source = Samples.scheme("a", NATURE);
-        Classes target = Samples.scheme("b", WORLD);
+        ClassResolver source = Samples.scheme("a", NATURE);
+        ClassResolver target = Samples.scheme("b", WORLD);
         decisions.add(source.require("Optics"), target.require("Optics"), false);
         decisions.add(source.require("Renal diseases"), target.require("Law"), true);
 
@@ -67,8 +67,8 @@ class MapperTest {
 
     @Test
     void individualsDecideWhereLabelsSayNothingAndAreDoneWithoutWhereThereAreNone() {
-        Classes source = Samples.scheme("a", "1|Unit one\n2|Unit two");
-        Classes target = Samples.scheme("b", "1|Panel\n2|Panel");
+        ClassResolver source = Samples.scheme("a", "1|Unit one\n2|Unit two");
+        ClassResolver target = Samples.scheme("b", "1|Panel\n2|Panel");
         List<int[]> straight =
                 IntStream.range(0, 20).mapToObj(each -> new int[] {each % 2}).toList();
         List<int[]> crossed = IntStream.range(0, 20)
@@ -76,9 +76,9 @@ class MapperTest {
                 .toList();
 
         for (MappingMethod method : MappingMethod.values()) {
-            Outcome outcome = map(
-                    new Side(source.snapshot(), straight),
-                    new Side(target.snapshot(), crossed),
+            MappingResult outcome = map(
+                    new MappedScheme(source.snapshot(), straight),
+                    new MappedScheme(target.snapshot(), crossed),
                     "{\"method\": \"" + method + "\", \"top\": 1}");
             assertThat(outcome.links())
                     .filteredOn(link -> link.rank() != null)
@@ -102,10 +102,10 @@ class MapperTest {
             fine.append("s%d|Item %d|%s\n".formatted(i, 100 + i, i % 2 == 0 ? "a" : "b"));
             other.append("t%d|Item %d|%s\n".formatted(i, 100 + i, i % 2 == 0 ? "b" : "a"));
         }
-        Classes source = Samples.scheme("a", fine.toString());
-        Classes target = Samples.scheme("b", other.toString());
+        ClassResolver source = Samples.scheme("a", fine.toString());
+        ClassResolver target = Samples.scheme("b", other.toString());
         int undecided = source.require("s29");
-        ToIntFunction<Outcome> best = outcome -> outcome.links().stream()
+        ToIntFunction<MappingResult> best = outcome -> outcome.links().stream()
                 .filter(link -> link.source() == undecided && link.rank() != null)
                 .findFirst()
                 .orElseThrow()
@@ -129,10 +129,10 @@ class MapperTest {
     }
 
     private List<String> asserted(String from, String to, String options) {
-        Classes source = Samples.scheme("a", from);
-        Classes target = Samples.scheme("b", to);
+        ClassResolver source = Samples.scheme("a", from);
+        ClassResolver target = Samples.scheme("b", to);
         return map(side(source), side(target), options).links().stream()
-                .filter(Outcome.Link::asserted)
+                .filter(MappingResult.Link::asserted)
                 .map(link -> source.end(link.source()).label() + " " + link.relation()
                         + (link.scored() == null
                                 ? ""
@@ -140,13 +140,14 @@ class MapperTest {
                 .toList();
     }
 
-    private Outcome map(Side source, Side target, String options) {
-        var mapper = new Mapper(source, target, Json.read(options, MappingOptions.class), Progress.IGNORED, notes::add);
+    private MappingResult map(MappedScheme source, MappedScheme target, String options) {
+        var mapper = new Mapper(
+                source, target, Json.read(options, MappingOptions.class), MappingProgress.IGNORED, notes::add);
         return mapper.map(
                 mapper.comparison((side, labels) -> Embeddings.of(labels, new byte[0], done -> {})), decisions, null);
     }
 
-    private static Side side(Classes classes) {
-        return new Side(classes.snapshot(), List.of());
+    private static MappedScheme side(ClassResolver classes) {
+        return new MappedScheme(classes.snapshot(), List.of());
     }
 }

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import org.topicary.alignment.exchange.ClassResolver;
 import org.topicary.formats.InputFile;
 import org.topicary.formats.Unpacker;
-import org.topicary.alignment.exchange.Classes;
 import org.topicary.scheme.SnapshotBuilder;
 
 /** Small schemes and files for tests. */
@@ -15,7 +15,7 @@ public final class Samples {
     private Samples() {}
 
     /** From lines of code, label and parent, with the IRIs that an imported table gets. */
-    public static Classes scheme(String id, String rows) {
+    public static ClassResolver scheme(String id, String rows) {
         String namespace = "https://topicary.invalid/schemes/" + id + "/topics/";
         var builder = new SnapshotBuilder();
         rows.lines().map(row -> row.split("\\|", -1)).forEach(cells -> {
@@ -24,7 +24,7 @@ public final class Samples {
                 builder.parent(namespace + cells[0], namespace + cells[2]);
             }
         });
-        return new Classes(id, builder.build());
+        return new ClassResolver(id, builder.build());
     }
 
     public static InputFile file(String content, List<String> notes) throws IOException {

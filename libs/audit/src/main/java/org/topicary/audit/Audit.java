@@ -24,8 +24,8 @@ public final class Audit {
 
     /** The findings of one kind may be listed whole, however many they are. */
     public Audit(Snapshot snapshot, @Nullable FindingKind listedWhole) {
-        var components = new Components(snapshot);
-        var words = new Words(snapshot);
+        var components = new Condensation(snapshot);
+        var words = new LabelTfIdf(snapshot);
         var found = new Findings(snapshot, listedWhole);
         this.lineages = new Lineages(components);
         new StructureChecks(snapshot, components, words, found).run();

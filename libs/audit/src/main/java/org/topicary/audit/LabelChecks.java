@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.audit.Findings.Note;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.audit.Fix;
 import org.topicary.contracts.audit.Fix.FixAction;
-import org.topicary.audit.Findings.Note;
 import org.topicary.scheme.Label;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Topic;
@@ -20,12 +20,12 @@ import org.topicary.scheme.Topic;
 final class LabelChecks {
     private final Snapshot snapshot;
     private final Lineages lineages;
-    private final Words words;
+    private final LabelTfIdf words;
     private final Findings findings;
 
     private record Use(int topic, Label label) {}
 
-    LabelChecks(Snapshot snapshot, Lineages lineages, Words words, Findings findings) {
+    LabelChecks(Snapshot snapshot, Lineages lineages, LabelTfIdf words, Findings findings) {
         this.words = words;
         this.snapshot = snapshot;
         this.lineages = lineages;

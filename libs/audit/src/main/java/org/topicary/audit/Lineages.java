@@ -18,7 +18,7 @@ final class Lineages {
     /** Keeps the squares of path counts finite. */
     private static final double MAX_PATHS = 1e150;
 
-    private final Components components;
+    private final Condensation components;
     private final Lineage[] lineages;
     private final int[] convergence;
 
@@ -56,7 +56,7 @@ final class Lineages {
         }
     }
 
-    Lineages(Components components) {
+    Lineages(Condensation components) {
         this.components = components;
         this.lineages = new Lineage[components.count()];
         this.convergence = new int[components.count()];

@@ -5,9 +5,9 @@ import static java.util.Comparator.comparingDouble;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.topicary.audit.Findings.Note;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.audit.Fix;
-import org.topicary.audit.Findings.Note;
 import org.topicary.scheme.Snapshot;
 
 /** The parent links that are probably wrong, the most suspect first. These are guesses, for an editor to judge. */
@@ -19,10 +19,10 @@ final class LinkChecks {
 
     private final Snapshot snapshot;
     private final Lineages lineages;
-    private final Words words;
+    private final LabelTfIdf words;
     private final Findings findings;
 
-    LinkChecks(Snapshot snapshot, Lineages lineages, Words words, Findings findings) {
+    LinkChecks(Snapshot snapshot, Lineages lineages, LabelTfIdf words, Findings findings) {
         this.snapshot = snapshot;
         this.lineages = lineages;
         this.words = words;
@@ -114,9 +114,9 @@ final class LinkChecks {
     }
 
     private boolean isSoleOfItsSort(LinkSupport link) {
-        TopicSort sort = TopicSort.of(snapshot.topic(link.parent()));
+        TopicKind sort = TopicKind.of(snapshot.topic(link.parent()));
         return IntStream.of(otherParents(link))
-                .noneMatch(other -> TopicSort.of(snapshot.topic(other)).equals(sort));
+                .noneMatch(other -> TopicKind.of(snapshot.topic(other)).equals(sort));
     }
 
     private int[] sharedWords(LinkSupport link) {

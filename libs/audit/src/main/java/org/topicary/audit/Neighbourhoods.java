@@ -12,7 +12,7 @@ final class Neighbourhoods {
     private static final int MAX_NEIGHBOURS = 40;
 
     private final Snapshot snapshot;
-    private final Words words;
+    private final LabelTfIdf words;
 
     /** Over parent links, associations and contributions, in both directions and in ascending order. */
     private final int[][] neighbours;
@@ -25,7 +25,7 @@ final class Neighbourhoods {
     private final int[] usedNear;
     private final int[] uses;
 
-    Neighbourhoods(Snapshot snapshot, Words words) {
+    Neighbourhoods(Snapshot snapshot, LabelTfIdf words) {
         this.snapshot = snapshot;
         this.words = words;
         var relations = List.of(

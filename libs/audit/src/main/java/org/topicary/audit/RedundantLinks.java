@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.topicary.audit.Findings.Note;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.audit.Fix.FixAction;
-import org.topicary.audit.Findings.Note;
 import org.topicary.scheme.Snapshot;
 
 /**
@@ -26,15 +26,15 @@ final class RedundantLinks {
     private static final int MAX_DETOURS = 32;
 
     private final Snapshot snapshot;
-    private final Components components;
+    private final Condensation components;
     private final Findings findings;
 
     /** The detour is the other parent, through which the child is under this one. */
     private record Shortcut(int child, int parent, int detour) {}
 
-    private record Assignment(TopicSort child, TopicSort parent) {}
+    private record Assignment(TopicKind child, TopicKind parent) {}
 
-    RedundantLinks(Snapshot snapshot, Components components, Findings findings) {
+    RedundantLinks(Snapshot snapshot, Condensation components, Findings findings) {
         this.snapshot = snapshot;
         this.components = components;
         this.findings = findings;
@@ -73,7 +73,7 @@ final class RedundantLinks {
 
     /** Reports each assignment that nearly all topics of one sort have to a topic of another, and gives the other links. */
     private List<Shortcut> withoutAssignments(List<Shortcut> links) {
-        Map<TopicSort, Long> members = topics().boxed().collect(groupingBy(this::sort, Collectors.counting()));
+        Map<TopicKind, Long> members = topics().boxed().collect(groupingBy(this::sort, Collectors.counting()));
         Map<Assignment, Long> assigned = topics().boxed()
                 .flatMap(topic -> IntStream.of(snapshot.parents().of(topic))
                         .mapToObj(parent -> assignment(topic, parent))
@@ -144,8 +144,8 @@ final class RedundantLinks {
         return new Assignment(sort(child), sort(parent));
     }
 
-    private TopicSort sort(int number) {
-        return TopicSort.of(snapshot.topic(number));
+    private TopicKind sort(int number) {
+        return TopicKind.of(snapshot.topic(number));
     }
 
     private IntStream topics() {

@@ -9,9 +9,9 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.topicary.audit.Findings.Note;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.audit.Fix.FixAction;
-import org.topicary.audit.Findings.Note;
 import org.topicary.scheme.Links;
 import org.topicary.scheme.Snapshot;
 
@@ -19,11 +19,11 @@ import org.topicary.scheme.Snapshot;
 final class StructureChecks {
 
     private final Snapshot snapshot;
-    private final Components components;
-    private final Words words;
+    private final Condensation components;
+    private final LabelTfIdf words;
     private final Findings findings;
 
-    StructureChecks(Snapshot snapshot, Components components, Words words, Findings findings) {
+    StructureChecks(Snapshot snapshot, Condensation components, LabelTfIdf words, Findings findings) {
         this.snapshot = snapshot;
         this.components = components;
         this.words = words;

@@ -19,7 +19,6 @@ import org.topicary.contracts.audit.Severity;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.SnapshotBuilder;
-import org.topicary.testing.TestData;
 
 class AuditTest {
     /** Links are written "child<parent", and a topic's IRI is its label. */
@@ -304,7 +303,7 @@ class AuditTest {
         var scheme = new SnapshotBuilder();
         links.forEach(link -> scheme.parent("t" + link / 12, "t" + link % 12));
         Snapshot snapshot = scheme.build();
-        var components = new Components(snapshot);
+        var components = new Condensation(snapshot);
         var lineages = new Lineages(components);
 
         for (int topic = 0; topic < snapshot.size(); topic++) {

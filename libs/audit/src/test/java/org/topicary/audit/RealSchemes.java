@@ -12,7 +12,9 @@ final class RealSchemes {
 
     static Snapshot read(String name) throws IOException {
         try (InputStream file = Files.newInputStream(TestData.file("schemes/" + name))) {
-            return new SchemeReader("http://example.org/", Long.MAX_VALUE, 1_000_000, count -> {}).read(name, file).snapshot();
+            return new SchemeReader("http://example.org/", Long.MAX_VALUE, 1_000_000, count -> {})
+                    .read(name, file)
+                    .snapshot();
         }
     }
 }

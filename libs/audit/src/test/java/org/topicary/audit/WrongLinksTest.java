@@ -15,7 +15,6 @@ import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.SnapshotBuilder;
-import org.topicary.testing.TestData;
 
 /** Adds 200 wrong parent links to a real scheme, each between topics of different branches, and looks for them. */
 class WrongLinksTest {

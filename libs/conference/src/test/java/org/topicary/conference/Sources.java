@@ -16,23 +16,23 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.topicary.contracts.conference.ConferenceOptions;
-import org.topicary.conference.graph.Addresses;
+import org.topicary.conference.graph.ConferenceIris;
+import org.topicary.conference.graph.ConferenceNamespaces;
 import org.topicary.conference.graph.ConferenceTriples;
-import org.topicary.conference.graph.Terms;
-import org.topicary.people.Names;
 import org.topicary.conference.programme.Programme;
 import org.topicary.conference.programme.Programme.Article;
 import org.topicary.conference.programme.Programme.Party;
 import org.topicary.conference.programme.Remarks;
 import org.topicary.conference.programme.Role;
-import org.topicary.schemeio.export.Syntax;
+import org.topicary.contracts.conference.ConferenceOptions;
+import org.topicary.people.NameNormaliser;
+import org.topicary.schemeio.export.OutputSyntax;
 import org.topicary.schemeio.rdf.Triples;
 import org.topicary.testing.TestData;
 
 /** A conference as staging reads it, with what tests ask of it. */
 public record Sources(Programme programme, Remarks remarks) {
-    public static final Addresses ADDRESSES = new Addresses("http://example.org");
+    public static final ConferenceIris ADDRESSES = new ConferenceIris("http://example.org");
 
     /** The files of examples/conference, by name, to be changed at will. */
     public static Map<String, String> example() throws IOException {
@@ -56,7 +56,7 @@ public record Sources(Programme programme, Remarks remarks) {
     public static Sources of(byte[] upload, ConferenceOptions options, Programme before) {
         var remarks = new Remarks();
         return new Sources(
-                new Intake(remarks, count -> {})
+                new ConferenceReader(remarks, count -> {})
                         .read("demo2026", options, "upload", new ByteArrayInputStream(upload), before),
                 remarks);
     }
@@ -121,11 +121,12 @@ public record Sources(Programme programme, Remarks remarks) {
     }
 
     public Triples triples() {
-        return new ConferenceTriples("demo2026", programme, ADDRESSES, key -> "agents/" + Names.slug(name(key)))
+        return new ConferenceTriples(
+                        "demo2026", programme, ADDRESSES, key -> "agents/" + NameNormaliser.slug(name(key)))
                 .triples();
     }
 
     public String turtle() {
-        return Syntax.TTL.text(triples()::forEach, Terms.prefixes());
+        return OutputSyntax.TTL.text(triples()::forEach, ConferenceNamespaces.prefixes());
     }
 }

@@ -17,25 +17,25 @@ import org.topicary.scheme.Spelling;
 final class Consistency {
     private static final int NAMED_IN_A_CYCLE = 12;
 
-    private final Entries entries;
+    private final EditedSnapshot entries;
 
     /** By kind and topics, as both ends of a fault may have been edited. */
     private final Map<List<Object>, Inconsistency> found = new LinkedHashMap<>();
 
-    Consistency(Entries entries) {
+    Consistency(EditedSnapshot entries) {
         this.entries = entries;
     }
 
     List<Inconsistency> check() {
-        for (Entry after : entries.edited()) {
-            Optional<Entry> inBase = entries.inBase(after.iri());
-            Entry before = inBase.orElseGet(() -> Entry.blank(after.iri()));
+        for (EditableTopic after : entries.edited()) {
+            Optional<EditableTopic> inBase = entries.inBase(after.iri());
+            EditableTopic before = inBase.orElseGet(() -> EditableTopic.blank(after.iri()));
             successors(before, after);
             if (!after.retired) {
                 links(before, after);
                 labels(before, after);
-                if (after.links(Link.PARENT).isEmpty()
-                        && (inBase.isEmpty() || !before.links(Link.PARENT).isEmpty())) {
+                if (after.links(LinkKind.PARENT).isEmpty()
+                        && (inBase.isEmpty() || !before.links(LinkKind.PARENT).isEmpty())) {
                     report(InconsistencyKind.ORPHAN, List.of(after), "'%s' has no parent, and so will be a top topic.");
                 }
             }
@@ -43,8 +43,8 @@ final class Consistency {
         return found.values().stream().sorted(comparing(Inconsistency::kind)).toList();
     }
 
-    private void links(Entry before, Entry after) {
-        for (Link link : Link.values()) {
+    private void links(EditableTopic before, EditableTopic after) {
+        for (LinkKind link : LinkKind.values()) {
             for (String iri : after.links(link)) {
                 if (!before.links(link).contains(iri)) {
                     newLink(link, after, entries.get(iri));
@@ -53,18 +53,18 @@ final class Consistency {
         }
     }
 
-    private void newLink(Link link, Entry from, Entry to) {
+    private void newLink(LinkKind link, EditableTopic from, EditableTopic to) {
         if (to.original.deprecated() && !from.original.deprecated()) {
             report(InconsistencyKind.DANGLING_LINK, List.of(from, to), "'%s' is linked to '%s', which is deprecated.");
         }
-        if (link == Link.PARENT && !onACycleInBase(from, to)) {
-            cycle(Climb.from(to.iri(), from.iri(), entries::byIri).stream()
+        if (link == LinkKind.PARENT && !onACycleInBase(from, to)) {
+            cycle(AncestorSearch.from(to.iri(), from.iri(), entries::byIri).stream()
                     .map(entries::get)
                     .toList());
         }
-        boolean both = link != Link.CONTRIBUTES_TO
-                && from.links(Link.RELATED).contains(to.iri())
-                && !Climb.from(from.iri(), to.iri(), entries::byIri).isEmpty();
+        boolean both = link != LinkKind.CONTRIBUTES_TO
+                && from.links(LinkKind.RELATED).contains(to.iri())
+                && !AncestorSearch.from(from.iri(), to.iri(), entries::byIri).isEmpty();
         if (both) {
             report(
                     InconsistencyKind.RELATED_AND_BROADER,
@@ -73,12 +73,12 @@ final class Consistency {
         }
     }
 
-    private boolean onACycleInBase(Entry one, Entry other) {
-        return !Climb.from(other.iri(), one.iri(), entries::inBase).isEmpty()
-                && !Climb.from(one.iri(), other.iri(), entries::inBase).isEmpty();
+    private boolean onACycleInBase(EditableTopic one, EditableTopic other) {
+        return !AncestorSearch.from(other.iri(), one.iri(), entries::inBase).isEmpty()
+                && !AncestorSearch.from(one.iri(), other.iri(), entries::inBase).isEmpty();
     }
 
-    private void cycle(List<Entry> way) {
+    private void cycle(List<EditableTopic> way) {
         if (!way.isEmpty()) {
             String steps = "'%s', which is under ".repeat(Math.min(way.size() - 1, NAMED_IN_A_CYCLE));
             report(
@@ -90,7 +90,7 @@ final class Consistency {
     }
 
     /** A label that is another topic's preferred one puts that label in two clusters. */
-    private void labels(Entry before, Entry after) {
+    private void labels(EditableTopic before, EditableTopic after) {
         for (Label label : after.labels) {
             boolean shown = label.text().equals(after.label());
             if (shown
@@ -98,7 +98,7 @@ final class Consistency {
                     : before.hasLabel(label.text())) {
                 continue;
             }
-            for (Entry other : entries.withLabel(label.text())) {
+            for (EditableTopic other : entries.withLabel(label.text())) {
                 if (!other.iri().equals(after.iri())
                         && (shown || Spelling.key(other.label()).equals(Spelling.key(label.text())))) {
                     report(
@@ -110,7 +110,7 @@ final class Consistency {
         }
     }
 
-    private void successors(Entry before, Entry after) {
+    private void successors(EditableTopic before, EditableTopic after) {
         for (String iri : after.successors) {
             entries.byIri(iri)
                     .filter(successor -> !before.successors.contains(iri) && successor.original.deprecated())
@@ -121,16 +121,17 @@ final class Consistency {
         }
     }
 
-    private void report(InconsistencyKind kind, List<Entry> topics, String sentence) {
+    private void report(InconsistencyKind kind, List<EditableTopic> topics, String sentence) {
         boolean blocking = kind != InconsistencyKind.ORPHAN && kind != InconsistencyKind.RELATED_AND_BROADER;
         found.putIfAbsent(
-                List.of(kind, topics.stream().map(Entry::iri).collect(Collectors.toSet())),
+                List.of(kind, topics.stream().map(EditableTopic::iri).collect(Collectors.toSet())),
                 new Inconsistency(
                         kind,
                         blocking,
                         topics.stream()
                                 .map(entry -> new TopicName(entry.iri(), entry.label()))
                                 .toList(),
-                        sentence.formatted(topics.stream().map(Entry::label).toArray())));
+                        sentence.formatted(
+                                topics.stream().map(EditableTopic::label).toArray())));
     }
 }

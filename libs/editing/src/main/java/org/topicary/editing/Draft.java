@@ -13,13 +13,13 @@ import org.topicary.scheme.Topic;
 
 /** A release with changes applied to it. It is for one thread. */
 public final class Draft {
-    private final Entries entries;
+    private final EditedSnapshot entries;
 
     /** An edited entry beside what it was. A new topic was nothing. */
-    public record Edited(@Nullable Entry before, Entry after) {}
+    public record Edited(@Nullable EditableTopic before, EditableTopic after) {}
 
     public Draft(Snapshot base) {
-        this.entries = new Entries(base);
+        this.entries = new EditedSnapshot(base);
     }
 
     /** For a scheme that has no topic yet whose namespace new ones could share. */
@@ -30,21 +30,21 @@ public final class Draft {
 
     /** Finds the topics that an edit names, and refuses one that makes no sense. Nothing is changed. */
     public Change interpret(Edit edit) {
-        return new Interpreter(entries).interpret(edit);
+        return new EditParser(entries).interpret(edit);
     }
 
     /** The change as {@link #interpret} would have given it on this base: a definition says which one it replaces. */
     public Change withReplacedText(Change change) {
-        return new Interpreter(entries).withReplacedText(change);
+        return new EditParser(entries).withReplacedText(change);
     }
 
     /** Whether a topic has this label, notation or IRI, or had it in the base. */
     public boolean knows(String name) {
-        return new Interpreter(entries).find(name).isPresent();
+        return new EditParser(entries).find(name).isPresent();
     }
 
     public Outcome apply(Change change) {
-        return new Application(entries, change).run();
+        return new ChangeApplier(entries, change).run();
     }
 
     /** For a change that has to apply. It is given back as {@link Outcome.Applied} has it. */
@@ -65,7 +65,7 @@ public final class Draft {
 
     /** The IRIs of the cluster that this one is in. */
     public List<String> members(String iri) {
-        return entries.byIri(iri).map(Entry::members).orElse(List.of(iri));
+        return entries.byIri(iri).map(EditableTopic::members).orElse(List.of(iri));
     }
 
     /** An unused IRI, for a vocabulary in which each label has one. */
@@ -84,7 +84,7 @@ public final class Draft {
         Stream.of(
                         base.topics().stream().map(Topic::iri),
                         base.retired().stream().map(Topic::iri),
-                        entries.edited().stream().map(Entry::iri))
+                        entries.edited().stream().map(EditableTopic::iri))
                 .flatMap(iris -> iris)
                 .distinct()
                 .map(entries::get)
@@ -92,7 +92,7 @@ public final class Draft {
         return builder.build();
     }
 
-    private static void describe(Entry entry, SnapshotBuilder builder) {
+    private static void describe(EditableTopic entry, SnapshotBuilder builder) {
         String iri = entry.iri();
         entry.members().forEach(member -> builder.preferred(member, iri));
         if (entry.retired) {
@@ -106,8 +106,8 @@ public final class Draft {
         entry.definitions.forEach(definition -> builder.definition(iri, definition));
         entry.outsideLinks.forEach(link -> builder.outsideLink(iri, link));
         entry.successors.forEach(successor -> builder.successor(iri, successor));
-        entry.links(Link.PARENT).forEach(parent -> builder.parent(iri, parent));
-        entry.links(Link.RELATED).forEach(other -> builder.related(iri, other));
-        entry.links(Link.CONTRIBUTES_TO).forEach(other -> builder.contributesTo(iri, other));
+        entry.links(LinkKind.PARENT).forEach(parent -> builder.parent(iri, parent));
+        entry.links(LinkKind.RELATED).forEach(other -> builder.related(iri, other));
+        entry.links(LinkKind.CONTRIBUTES_TO).forEach(other -> builder.contributesTo(iri, other));
     }
 }

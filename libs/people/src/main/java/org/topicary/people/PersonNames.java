@@ -51,7 +51,8 @@ public final class PersonNames {
 
     /** Müller and Mueller are one spelling. */
     static List<String> words(String name) {
-        return List.of(StringUtils.split(UMLAUT.matcher(Names.fold(name)).replaceAll("$1")));
+        return List.of(
+                StringUtils.split(UMLAUT.matcher(NameNormaliser.fold(name)).replaceAll("$1")));
     }
 
     static boolean oneSlipApart(String one, String other) {

@@ -13,17 +13,17 @@ import org.eclipse.rdf4j.rio.RDFFormat;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.formats.InputFile;
 import org.topicary.formats.Unpacker;
+import org.topicary.scheme.Snapshot;
 import org.topicary.schemeio.cso.CsoCsv;
 import org.topicary.schemeio.mesh.MeshTrees;
 import org.topicary.schemeio.model.SchemeModel;
 import org.topicary.schemeio.openalex.OpenAlexRecords;
-import org.topicary.schemeio.rdf.Facts;
 import org.topicary.schemeio.rdf.RdfFiles;
 import org.topicary.schemeio.rdf.RdfSyntax;
 import org.topicary.schemeio.rdf.SkosTriples;
+import org.topicary.schemeio.rdf.StatementsByProperty;
 import org.topicary.schemeio.rdf.Triples;
 import org.topicary.schemeio.table.SchemeTable;
-import org.topicary.scheme.Snapshot;
 
 /** Reads an upload whole, or refuses it with the file and the line of the first fault. */
 public final class SchemeReader {
@@ -63,7 +63,7 @@ public final class SchemeReader {
                                         what -> read.add(file.name() + ": Read as " + what + "."),
                                         () -> file.note("It is in no known format, and was passed over.")));
         openAlex.finish(notes::add);
-        var facts = new Facts();
+        var facts = new StatementsByProperty();
         triples.forEach(facts::add);
         var model = SchemeModel.of(facts);
         if (!model.undescribed().isEmpty()) {

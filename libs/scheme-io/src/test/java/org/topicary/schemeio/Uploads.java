@@ -10,8 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.topicary.schemeio.rdf.Triples;
 import org.topicary.scheme.Snapshot;
+import org.topicary.schemeio.rdf.Triples;
 
 /** Reads schemes as a load does, and puts what came of them into words that a test can compare. */
 public final class Uploads {

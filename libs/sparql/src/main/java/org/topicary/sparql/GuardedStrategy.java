@@ -55,17 +55,17 @@ final class GuardedStrategy extends DefaultEvaluationStrategy {
     private static final int AGGREGATE_BYTES = 300;
     private static final int SHORT_VALUE_BYTES = 1000;
 
-    private final Budget budget;
+    private final QueryBudget budget;
     private final ValueLimit values;
     private final IdentityHashMap<QueryModelNode, Held> holders = new IdentityHashMap<>();
     private long groupBytes;
 
-    GuardedStrategy(Triples triples, EvaluationStatistics statistics, Budget budget, ValueLimit values) {
+    GuardedStrategy(QueryDataset triples, EvaluationStatistics statistics, QueryBudget budget, ValueLimit values) {
         super(triples, triples.dataset(), null, 0, statistics);
         this.budget = budget;
         this.values = values;
         setQueryEvaluationMode(QueryEvaluationMode.STANDARD);
-        setCollectionFactory(() -> new Account(budget, () -> groupBytes));
+        setCollectionFactory(() -> new OperatorMemory(budget, () -> groupBytes));
         var optimizers = new ArrayList<QueryOptimizer>();
         new StandardQueryOptimizerPipeline(this, triples, statistics)
                 .getOptimizers()
@@ -101,15 +101,15 @@ final class GuardedStrategy extends DefaultEvaluationStrategy {
             return step;
         }
         long separator = parent instanceof GroupConcat concat && concat.getSeparator() instanceof ValueConstant constant
-                ? Account.size(constant.getValue())
+                ? OperatorMemory.size(constant.getValue())
                 : 0;
         boolean kept = parent instanceof GroupConcat || parent instanceof AggregateFunctionCall;
         boolean mayBeKept = parent instanceof Min || parent instanceof Max || parent instanceof Sample;
         return bindings -> {
             budget.check();
             Value value = values.admit(step.evaluate(bindings));
-            if (kept || (mayBeKept && Account.size(value) > SHORT_VALUE_BYTES)) {
-                budget.take(Account.size(value) + separator);
+            if (kept || (mayBeKept && OperatorMemory.size(value) > SHORT_VALUE_BYTES)) {
+                budget.take(OperatorMemory.size(value) + separator);
             }
             return value;
         };
@@ -134,7 +134,7 @@ final class GuardedStrategy extends DefaultEvaluationStrategy {
         if (parent instanceof Group group) {
             long aggregates =
                     (long) AGGREGATE_BYTES * (1 + group.getGroupElements().size());
-            return row -> groupBytes = aggregates + Account.size(row);
+            return row -> groupBytes = aggregates + OperatorMemory.size(row);
         } else if (held != null && parent instanceof Order) {
             long limit = getLimit(parent);
             return row -> held.keepAtMost(limit, row);
@@ -155,14 +155,14 @@ final class GuardedStrategy extends DefaultEvaluationStrategy {
 
     /** The rows that a sort, a hash join or a MINUS keeps until it is closed. */
     private final class Held {
-        private final Account account = new Account(budget, () -> 0);
+        private final OperatorMemory account = new OperatorMemory(budget, () -> 0);
         private long rows;
         private long widest;
         private long lead;
 
         /** A sort under a LIMIT keeps only the best rows, which may be the widest. */
         void keepAtMost(long limit, BindingSet row) {
-            long size = Account.size(row);
+            long size = OperatorMemory.size(row);
             account.take(rows++ < limit ? size : Math.max(0, size - widest) * limit);
             widest = Math.max(widest, size);
         }
@@ -171,7 +171,7 @@ final class GuardedStrategy extends DefaultEvaluationStrategy {
         void keepWhileLevel(boolean right, BindingSet row) {
             lead += right ? 1 : -1;
             if (Math.abs(lead) <= 1) {
-                account.take(Account.size(row));
+                account.take(OperatorMemory.size(row));
             }
         }
 

@@ -42,13 +42,13 @@ final class Regexes {
         Pattern.LITERAL
     };
 
-    private final Budget budget;
+    private final QueryBudget budget;
     private final ValueLimit values;
     private volatile @Nullable Compiled last;
 
     private record Compiled(String source, String flags, Pattern pattern) {}
 
-    private Regexes(Budget budget, ValueLimit values) {
+    private Regexes(QueryBudget budget, ValueLimit values) {
         this.budget = budget;
         this.values = values;
     }
@@ -57,7 +57,7 @@ final class Regexes {
     static Optional<QueryValueEvaluationStep> step(
             ValueExpr expression,
             Function<ValueExpr, QueryValueEvaluationStep> compiler,
-            Budget budget,
+            QueryBudget budget,
             ValueLimit values) {
         if (expression instanceof Regex regex) {
             var steps = Stream.of(regex.getArg(), regex.getPatternArg(), regex.getFlagsArg())
@@ -143,7 +143,7 @@ final class Regexes {
                         token -> token.group(1) != null ? PROBE + "$0" : token.group(2) != null ? "$0" + PROBE : "$0");
     }
 
-    private record Watched(String text, Budget budget) implements CharSequence {
+    private record Watched(String text, QueryBudget budget) implements CharSequence {
         @Override
         public int length() {
             budget.check();

@@ -64,10 +64,10 @@ public final class SafeQuery {
     }
 
     /** A graph's rows bind subject, predicate and object. A dataset from the protocol overrides the query's own. */
-    public CloseableIteration<BindingSet> run(Catalogue catalogue, @Nullable Dataset dataset, Budget budget) {
+    public CloseableIteration<BindingSet> run(NamedGraphs catalogue, @Nullable Dataset dataset, QueryBudget budget) {
         var values = new ValueLimit(budget, nodes);
         constants.forEach(values::admit);
-        var triples = new Triples(catalogue, dataset == null ? parsed.getDataset() : dataset, budget);
+        var triples = new QueryDataset(catalogue, dataset == null ? parsed.getDataset() : dataset, budget);
         var statistics = triples.statistics();
         var strategy = new GuardedStrategy(triples, statistics, budget, values);
         // The parser lets two parents share a node. In a copy each has its own, which the guards go by.

@@ -12,11 +12,11 @@ final class ValueLimit {
     private static final int MAX_CHARACTERS = 100_000;
     private static final int MAX_DIGITS = 1000;
 
-    private final Budget budget;
+    private final QueryBudget budget;
     private final long maxCharacters;
 
     /** Even if every node of the query held a value of the greatest length, they would fit the budget. */
-    ValueLimit(Budget budget, int nodes) {
+    ValueLimit(QueryBudget budget, int nodes) {
         this.budget = budget;
         this.maxCharacters = Math.min(MAX_CHARACTERS, budget.maxBytes() / 4 / nodes);
     }

@@ -36,13 +36,13 @@ class SafeQueryTest {
     private static final String CROSS = "{ ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }";
     private static final IRI ONE = Values.iri("urn:one");
     private static final IRI TWO = Values.iri("urn:two");
-    private static final Catalogue CATALOGUE =
+    private static final NamedGraphs CATALOGUE =
             catalogue(Graph.of(triples(0, 600)::forEach), Graph.of(triples(400, 1000)::forEach));
 
     private final AtomicLong shared = new AtomicLong(MEMORY * 2);
 
-    private static Catalogue catalogue(Graph one, Graph two) {
-        return new Catalogue(List.of(ONE, TWO), Map.of(ONE, budget -> one, TWO, budget -> two));
+    private static NamedGraphs catalogue(Graph one, Graph two) {
+        return new NamedGraphs(List.of(ONE, TWO), Map.of(ONE, budget -> one, TWO, budget -> two));
     }
 
     /** A binary tree with labels. */
@@ -61,7 +61,7 @@ class SafeQueryTest {
     }
 
     private List<BindingSet> run(String query, int millis) {
-        try (var budget = new Budget(MEMORY, shared)) {
+        try (var budget = new QueryBudget(MEMORY, shared)) {
             CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS)
                     .execute(() -> budget.stop(ProblemCode.UNAVAILABLE.problem("out of time")));
             try (var rows = new SafeQuery(query).run(CATALOGUE, null, budget)) {

@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.topicary.taxonomy.term.Indexing;
-import org.topicary.taxonomy.term.Merger;
-import org.topicary.taxonomy.term.TermFinder;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.learning.PaperTerms;
 import org.topicary.contracts.learning.TermSource;
 import org.topicary.scheme.Spelling;
 import org.topicary.tagging.mention.Mention;
+import org.topicary.taxonomy.term.SubjectIndex;
+import org.topicary.taxonomy.term.TermClusters;
+import org.topicary.taxonomy.term.TermFinder;
 
 /** Gives a paper its terms under a run's vocabulary, those that it mentions but was not given included. */
 public final class Reindexing {
@@ -38,7 +38,7 @@ public final class Reindexing {
     }
 
     public PaperTerms of(String key, Paper paper) {
-        List<String> given = Indexing.terms(paper, source);
+        List<String> given = SubjectIndex.terms(paper, source);
         List<Name> known = given.stream()
                 .map(term -> byKey.get(Spelling.looseKey(term)))
                 .filter(Objects::nonNull)
@@ -66,6 +66,6 @@ public final class Reindexing {
     }
 
     private static List<String> identity(Name name) {
-        return List.of(name.owner, Merger.variantKey(name.text));
+        return List.of(name.owner, TermClusters.variantKey(name.text));
     }
 }

@@ -8,10 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.topicary.taxonomy.term.Structure;
-import org.topicary.taxonomy.term.Structure.Link;
-import org.topicary.taxonomy.term.Term;
-import org.topicary.taxonomy.term.Vocabulary;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.change.Edit;
 import org.topicary.contracts.draft.ReasonedEdit;
@@ -22,6 +18,10 @@ import org.topicary.contracts.learning.LearnedTerm;
 import org.topicary.contracts.learning.TermSource;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.scheme.Spelling;
+import org.topicary.taxonomy.term.Term;
+import org.topicary.taxonomy.term.TermGraph;
+import org.topicary.taxonomy.term.TermGraph.Link;
+import org.topicary.taxonomy.term.TermVocabulary;
 
 /**
  * What a run has learned. It is stored as JSON, so its shape may only be added to.
@@ -32,8 +32,8 @@ public record Taxonomy(
         TermSource source, int papers, List<LearnedTerm> terms, List<DroppedTerm> dropped, List<String> notes) {
 
     /** The terms of a structure that are wanted, with their links to one another. */
-    public static List<LearnedTerm> terms(Structure structure, IntPredicate wanted) {
-        Vocabulary vocabulary = structure.vocabulary();
+    public static List<LearnedTerm> terms(TermGraph structure, IntPredicate wanted) {
+        TermVocabulary vocabulary = structure.vocabulary();
         List<List<Link>> links = vocabulary
                 .numbers()
                 .mapToObj(term -> structure.links(term).stream()

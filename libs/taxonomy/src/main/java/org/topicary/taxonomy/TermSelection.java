@@ -13,34 +13,35 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.roaringbitmap.RoaringBitmap;
-import org.topicary.taxonomy.term.Indexing;
-import org.topicary.taxonomy.term.Merger;
-import org.topicary.taxonomy.term.Rulings;
-import org.topicary.taxonomy.term.Term;
-import org.topicary.taxonomy.term.Vocabulary;
 import org.topicary.contracts.learning.DroppedTerm;
 import org.topicary.contracts.learning.TermSource;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.scheme.Spelling;
+import org.topicary.taxonomy.term.EditorDecisions;
+import org.topicary.taxonomy.term.SubjectIndex;
+import org.topicary.taxonomy.term.Term;
+import org.topicary.taxonomy.term.TermClusters;
+import org.topicary.taxonomy.term.TermVocabulary;
 
 /** Chooses the terms that a run works on, and says what it has left out. */
-public record TermSelection(Revision revision, Consumer<String> notes, Consumer<DroppedTerm> dropped) {
+public record TermSelection(SchemeRevision revision, Consumer<String> notes, Consumer<DroppedTerm> dropped) {
 
     /**
      * Subjects are taken as they are. Keywords are free text: their variants are merged, and unless the caller says
      * otherwise one needs as many papers as the number of papers has digits.
      */
-    public Vocabulary ofPapers(Indexing indexing, TermSource source, @Nullable Integer minPapers, int maxTerms) {
-        Vocabulary terms = indexing.vocabulary(source);
+    public TermVocabulary ofPapers(
+            SubjectIndex indexing, TermSource source, @Nullable Integer minPapers, int maxTerms) {
+        TermVocabulary terms = indexing.vocabulary(source);
         if (terms.size() == 0) {
             throw ProblemCode.INVALID_INPUT.because(
                     "No paper of the collection has " + (source == TermSource.KEYWORDS ? "keywords" : "subjects")
                             + ". Learn from its other terms, or give a vocabulary to look for in the text.");
         }
-        Rulings rulings = revision.rulings(terms);
+        EditorDecisions rulings = revision.rulings(terms);
         terms = rulings.applyTo(terms);
         if (source == TermSource.KEYWORDS) {
-            terms = new Merger(terms, rulings).mergeVariants().result();
+            terms = new TermClusters(terms, rulings).mergeVariants().result();
         }
         int usual =
                 source == TermSource.KEYWORDS ? String.valueOf(indexing.size()).length() : 1;
@@ -51,7 +52,7 @@ public record TermSelection(Revision revision, Consumer<String> notes, Consumer<
     }
 
     /** The terms of a controlled vocabulary, with the papers that were given any of their names. */
-    Vocabulary controlled(List<List<String>> names, Vocabulary given) {
+    TermVocabulary controlled(List<List<String>> names, TermVocabulary given) {
         var taken = new HashSet<String>();
         List<List<String>> distinct = names.stream()
                 .filter(term -> taken.add(Spelling.looseKey(term.get(0))))
@@ -79,12 +80,12 @@ public record TermSelection(Revision revision, Consumer<String> notes, Consumer<
             notes.accept(String.format(
                     Locale.ROOT, "Terms of papers that are not in the vocabulary, and were left out: %,d.", outside));
         }
-        var vocabulary = new Vocabulary(terms);
+        var vocabulary = new TermVocabulary(terms);
         return revision.rulings(vocabulary).applyTo(vocabulary);
     }
 
     /** Those that enough papers were given or mention. */
-    Vocabulary used(Vocabulary terms, int minPapers, int maxTerms) {
+    TermVocabulary used(TermVocabulary terms, int minPapers, int maxTerms) {
         Predicate<Term> banned = revision.banned();
         ToIntFunction<Term> uses = term -> RoaringBitmap.orCardinality(term.given(), term.mentioned());
         List<Term> enough = terms.terms().stream()
@@ -114,6 +115,6 @@ public record TermSelection(Revision revision, Consumer<String> notes, Consumer<
                     maxTerms,
                     kept.size() - maxTerms));
         }
-        return new Vocabulary(kept.stream().limit(maxTerms).toList());
+        return new TermVocabulary(kept.stream().limit(maxTerms).toList());
     }
 }

@@ -3,8 +3,8 @@ package org.topicary.taxonomy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.topicary.taxonomy.Library.parents;
-import static org.topicary.taxonomy.Library.term;
+import static org.topicary.taxonomy.SampleCollection.parents;
+import static org.topicary.taxonomy.SampleCollection.term;
 
 import java.util.Collections;
 import java.util.List;
@@ -15,9 +15,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.topicary.taxonomy.term.Indexing;
-import org.topicary.taxonomy.term.Progress;
-import org.topicary.taxonomy.term.Reading;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.draft.Inconsistency;
 import org.topicary.contracts.learning.LearnedRelationKind;
@@ -27,10 +24,13 @@ import org.topicary.contracts.learning.LearningOptions;
 import org.topicary.contracts.learning.TermSource;
 import org.topicary.editing.Draft;
 import org.topicary.scheme.SnapshotBuilder;
+import org.topicary.taxonomy.term.LearningProgress;
+import org.topicary.taxonomy.term.SubjectIndex;
+import org.topicary.taxonomy.term.TermMentions;
 
 class InductionTest {
-    private static Library law() {
-        return new Library()
+    private static SampleCollection law() {
+        return new SampleCollection()
                 .add(20, "law")
                 .add(10, "law", "crime")
                 .add(4, "law", "crime", "fraud")
@@ -74,7 +74,7 @@ class InductionTest {
 
     @Test
     void theDefaultReadsLabelsAndWordNetAndIsNotFooledByATagThatEveryPaperHas() {
-        var library = new Library();
+        var library = new SampleCollection();
         for (String subject : List.of(
                 "Taxes",
                 "Taxes, Local",
@@ -105,13 +105,14 @@ class InductionTest {
             Pain is a reason for opioids. Such as morphine is, it is not rare. |
             """)
     void patternsInTheTextSayWhatIsAKindOfWhat(String text, String kinds) {
-        Library library = new Library().write(text, "opioids", "morphine", "codeine", "fentanyl", "pain");
-        var terms = new Indexing(library.papers::forEach, Progress.UNHEARD).vocabulary(TermSource.SUBJECTS);
+        SampleCollection library =
+                new SampleCollection().write(text, "opioids", "morphine", "codeine", "fentanyl", "pain");
+        var terms = new SubjectIndex(library.papers::forEach, LearningProgress.UNHEARD).vocabulary(TermSource.SUBJECTS);
 
-        assertThat(Reading.of(terms, library.papers::forEach, 1, Progress.UNHEARD)
+        assertThat(TermMentions.of(terms, library.papers::forEach, 1, LearningProgress.UNHEARD)
                         .statements())
                 .allMatch(statement -> statement.genus().equals("opioids") && text.contains(statement.quotation()))
-                .map(Reading.Statement::kind)
+                .map(TermMentions.Statement::kind)
                 .containsExactlyInAnyOrder(kinds == null ? new String[0] : kinds.split(" "));
     }
 
@@ -120,14 +121,14 @@ class InductionTest {
         Function<String, LearningOptions> seeded =
                 seed -> new LearningOptions(LearningMethod.COVERAGE, null, null, null, null, null, List.of(seed), null);
 
-        assertThat(Library.labels(law().learn(seeded.apply("Crime")))).containsExactly("crime", "fraud");
+        assertThat(SampleCollection.labels(law().learn(seeded.apply("Crime")))).containsExactly("crime", "fraud");
         assertThatThrownBy(() -> law().learn(seeded.apply("cookery")))
                 .hasMessageContaining("The seed 'cookery' is not among the terms");
     }
 
     @Test
     void keywordsAreTakenWhereThereAreNoSubjectsAndMayBeOneString() {
-        var library = new Library();
+        var library = new SampleCollection();
         library.papers.addAll(List.of(
                 Paper.of("a", null, "Neural Networks; vision"),
                 Paper.of("b", null, "neural network, vision"),
@@ -136,7 +137,7 @@ class InductionTest {
         assertThat(library.learn(LearningMethod.FLAT).terms())
                 .map(term -> term.label() + " " + term.papers())
                 .containsExactly("neural network 3", "vision 2", "speech 1");
-        assertThatThrownBy(() -> new Library().write("No terms.").learn(LearningMethod.DEFAULT))
+        assertThatThrownBy(() -> new SampleCollection().write("No terms.").learn(LearningMethod.DEFAULT))
                 .hasMessageContaining("No paper of the collection has subjects");
     }
 
@@ -157,7 +158,7 @@ class InductionTest {
                 "silent film",
                 "poetry",
                 "design");
-        var library = new Library();
+        var library = new SampleCollection();
         for (int paper = 1 + random.nextInt(60); paper > 0; paper--) {
             library.add(
                     1 + random.nextInt(3),

@@ -1,10 +1,10 @@
 package org.topicary.taxonomy;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.topicary.taxonomy.Library.labels;
-import static org.topicary.taxonomy.Library.links;
-import static org.topicary.taxonomy.Library.parents;
-import static org.topicary.taxonomy.Library.term;
+import static org.topicary.taxonomy.SampleCollection.labels;
+import static org.topicary.taxonomy.SampleCollection.links;
+import static org.topicary.taxonomy.SampleCollection.parents;
+import static org.topicary.taxonomy.SampleCollection.term;
 
 import java.util.List;
 import java.util.Map;
@@ -18,8 +18,8 @@ import org.topicary.contracts.learning.LearningOptions;
 import org.topicary.scheme.SnapshotBuilder;
 
 class KlinkTest {
-    private static Library programmers() {
-        return new Library()
+    private static SampleCollection programmers() {
+        return new SampleCollection()
                 .add(30, 2000, "code", "programming", "compilers")
                 .add(20, 2000, "code", "programming", "testing")
                 .add(12, 2002, "code", "java", "programming", "compilers")
@@ -38,7 +38,7 @@ class KlinkTest {
         assertThat(labels(taxonomy)).doesNotContain("java");
         assertThat(term(taxonomy, "java (programming)").papers()).isEqualTo(16);
         assertThat(term(taxonomy, "java (indonesia)").papers()).isEqualTo(11);
-        assertThat(Evaluation.of(
+        assertThat(TaxonomyEvaluation.of(
                                 taxonomy.terms(),
                                 new SnapshotBuilder()
                                         .label("p", "programming")
@@ -67,7 +67,7 @@ class KlinkTest {
 
     @Test
     void equivalentsAreMergedUnderTheMostUsedLabelButRivalsAreNot() {
-        var library = new Library().add(30, 2000, "ml", "classification", "kernels");
+        var library = new SampleCollection().add(30, 2000, "ml", "classification", "kernels");
         Map.of(
                         "support vector machines",
                         9,
@@ -92,7 +92,7 @@ class KlinkTest {
 
     @Test
     void aLinkThatAuthorsStoppedStatingIsSeenByTheTemporalMetric() {
-        var library = new Library()
+        var library = new SampleCollection()
                 .add(200, 1980, "old", "machine intelligence", "search")
                 .add(3, 1990, "old", "machine learning", "machine intelligence", "search")
                 .add(150, 2020, "new", "machine learning", "search");
@@ -107,7 +107,7 @@ class KlinkTest {
 
     @Test
     void anOlderKeywordOnlyContributesToAYoungerOne() {
-        Taxonomy taxonomy = new Library()
+        Taxonomy taxonomy = new SampleCollection()
                 .add(40, 1980, "maths", "graph theory", "matrices")
                 .add(10, 2010, "maths", "graph theory", "graph mining", "matrices")
                 .add(200, 2010, "maths", "graph mining", "matrices")
@@ -120,7 +120,7 @@ class KlinkTest {
 
     @Test
     void genericKeywordsAreFilteredOutUnlessTheyAreSeeds() {
-        Library library = programmers().add(2, 2001, "code", "framework", "programming");
+        SampleCollection library = programmers().add(2, 2001, "code", "framework", "programming");
         IntStream.range(0, 80).forEach(paper -> library.write("We present a framework.", "compilers"));
         IntStream.range(0, 200).forEach(paper -> library.add(1, "novel ideas", "topic " + paper));
 

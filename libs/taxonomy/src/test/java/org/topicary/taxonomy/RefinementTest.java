@@ -44,7 +44,7 @@ class RefinementTest {
             The vet is social; exclusion is rare.                            |
             """)
     void missingTermsAreWholeWordsAndAcronymsKeepTheirCase(String text, String missing) {
-        Library library = new Library().write(text, "jobs").add(1, "IT", "VET", "social exclusion");
+        SampleCollection library = new SampleCollection().write(text, "jobs").add(1, "IT", "VET", "social exclusion");
 
         assertThat(new Reindexing(library.learn(refining(1)))
                         .of("#1", library.papers.get(0))
@@ -54,7 +54,7 @@ class RefinementTest {
 
     @Test
     void secondaryTermsBecomeSynonymsByWordNetOrEmbeddingsOrAreDropped() {
-        Library library = new Library()
+        SampleCollection library = new SampleCollection()
                 .add(5, "physicians")
                 .add(4, "urban development")
                 .write("Physicians and their gardens.", "doc", "urban redevelopment", "gardens");
@@ -78,7 +78,7 @@ class RefinementTest {
 
     @Test
     void theApoSampleHasTheMissingTermsThatTheAuthorsFound() throws IOException {
-        var library = new Library();
+        var library = new SampleCollection();
         try (InputStream terms = Files.newInputStream(TestData.file("collections/apo/apoSubjects.csv"));
                 InputStream papers = Files.newInputStream(TestData.file("collections/apo/apoDescriptions.csv"))) {
             library.vocabulary = VocabularyFile.read("terms", terms, Long.MAX_VALUE, note -> {});

@@ -2,7 +2,7 @@ package org.topicary.taxonomy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.topicary.taxonomy.Library.parents;
+import static org.topicary.taxonomy.SampleCollection.parents;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -29,7 +29,7 @@ class RevisionTest {
             .parent("public", "law")
             .build();
 
-    private final Library library = new Library()
+    private final SampleCollection library = new SampleCollection()
             .add(20, "law")
             .add(10, "law", "crime")
             .add(4, "law", "crime", "fraud")
@@ -48,7 +48,7 @@ class RevisionTest {
     @ParameterizedTest
     @EnumSource(LearningMethod.class)
     void everyMethodKeepsWhatWasAcceptedAndAvoidsWhatWasRejected(LearningMethod method) {
-        library.revision = new Revision(
+        library.revision = new SchemeRevision(
                 SCHEME,
                 List.of(
                         judgement(ChangeAction.ADD_PARENT, topic("fraud"), topic("crime"), false),
@@ -56,14 +56,15 @@ class RevisionTest {
         Taxonomy taxonomy = library.learn(method);
 
         assertThat(parents(taxonomy)).contains("crime < law", "tax fraud < law").doesNotContain("fraud < crime");
-        assertThat(Library.links(taxonomy, LearnedRelationKind.SYNONYM)).containsExactly("crime < offences");
+        assertThat(SampleCollection.links(taxonomy, LearnedRelationKind.SYNONYM))
+                .containsExactly("crime < offences");
     }
 
     @Test
     void onlyWhatTheSchemeLacksAndNobodyHasDecidedOnIsProposed() {
-        library.revision = new Revision(SCHEME, List.of());
+        library.revision = new SchemeRevision(SCHEME, List.of());
         Taxonomy taxonomy = library.learn(LearningMethod.COVERAGE);
-        var later = new Revision(
+        var later = new SchemeRevision(
                 SCHEME, List.of(judgement(ChangeAction.REMOVE_PARENT, topic("fraud"), topic("crime"), true)));
 
         assertThat(library.revision.proposals("s", taxonomy))
@@ -76,14 +77,14 @@ class RevisionTest {
 
     @Test
     void aRemovedTopicStaysOutAndARejectedMergeIsNotMade() {
-        library.add(1, "laws").revision = new Revision(
+        library.add(1, "laws").revision = new SchemeRevision(
                 SCHEME,
                 List.of(
                         judgement(ChangeAction.REMOVE_TOPIC, topic("fraud"), null, true),
                         new Judgement(
                                 new Change(ChangeAction.ADD_ALTERNATIVE_LABEL, topic("law"), null, "laws"), false)));
 
-        assertThat(Library.labels(library.learn(LearningMethod.KLINK2)))
+        assertThat(SampleCollection.labels(library.learn(LearningMethod.KLINK2)))
                 .contains("law", "laws")
                 .doesNotContain("fraud");
     }
@@ -92,7 +93,7 @@ class RevisionTest {
     void scoresAreThoseOfTheirDefinitions() {
         // Of law, crime and fraud, the gold scheme has one pair and the run has all three.
         TaxonomyScores scores =
-                Evaluation.of(library.learn(LearningMethod.COVERAGE).terms(), SCHEME);
+                TaxonomyEvaluation.of(library.learn(LearningMethod.COVERAGE).terms(), SCHEME);
 
         assertThat(scores.sharedTerms()).isEqualTo(3);
         assertThat(scores.ancestorPrecision()).isCloseTo(1 / 3.0, within(1e-9));

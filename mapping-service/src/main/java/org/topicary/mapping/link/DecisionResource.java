@@ -17,16 +17,16 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.alignment.exchange.LinkFiles;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.mapping.DecisionReport;
 import org.topicary.contracts.mapping.MappingLink;
 import org.topicary.contracts.mapping.MatchRelation;
 import org.topicary.contracts.mapping.NewLink;
-import org.topicary.formats.Unpacker;
-import org.topicary.alignment.exchange.LinkFiles;
-import org.topicary.platform.limit.Limits;
 import org.topicary.contracts.query.QueryParameters;
+import org.topicary.formats.Unpacker;
+import org.topicary.platform.limit.Limits;
 
 @Path("/api/v1")
 @RolesAllowed(Roles.EDITOR)
@@ -34,14 +34,18 @@ class DecisionResource {
     private static final String SEEN =
             "The link's status and relation as you saw them, such as proposed-exact, or absent. It is a conflict if they have changed";
 
-    private final Decisions decisions;
+    private final LinkDecisions decisions;
     private final Mappings mappings;
-    private final CurrentEnds current;
+    private final CurrentReleases current;
     private final Limits limits;
     private final SecurityIdentity caller;
 
     DecisionResource(
-            Decisions decisions, Mappings mappings, CurrentEnds current, Limits limits, SecurityIdentity caller) {
+            LinkDecisions decisions,
+            Mappings mappings,
+            CurrentReleases current,
+            Limits limits,
+            SecurityIdentity caller) {
         this.decisions = decisions;
         this.mappings = mappings;
         this.current = current;
@@ -80,7 +84,7 @@ class DecisionResource {
             @RestPath String target,
             @RestQuery @Parameter(description = SEEN) @Nullable String seen,
             NewLink link) {
-        return decisions.add(current.of(new Pair(source, target)), Texts.given("body", link), seen, editor());
+        return decisions.add(current.of(new MappingKey(source, target)), Texts.given("body", link), seen, editor());
     }
 
     @POST
@@ -91,7 +95,7 @@ class DecisionResource {
             @RestPath String target,
             @RestQuery @DefaultValue("0") String minScore,
             @RestQuery @Schema(type = SchemaType.INTEGER) @Nullable String count) {
-        var pair = new Pair(source, target);
+        var pair = new MappingKey(source, target);
         mappings.require(pair);
         return new DecisionReport(
                 decisions.acceptProposed(
@@ -115,7 +119,7 @@ class DecisionResource {
             @RestQuery @DefaultValue("upload") String fileName,
             @RestQuery @DefaultValue("false") String skipUnknown,
             InputStream file) {
-        Ends ends = current.of(new Pair(source, target));
+        ReleasePair ends = current.of(new MappingKey(source, target));
         var notes = new ArrayList<String>();
         var files = new LinkFiles(ends.source(), ends.target(), QueryParameters.yesOrNo("skipUnknown", skipUnknown));
         new Unpacker(limits.manuscript().asLongValue(), notes::add).forEachFile(fileName, file, files::read);

@@ -50,7 +50,7 @@ record EarlierDecisions(Map<String, MappingLink> byId) {
     }
 
     /** Which editors' decisions these links overturn, if any. */
-    Optional<String> noteOn(Pair pair, List<MappingLink> stated) {
+    Optional<String> noteOn(MappingKey pair, List<MappingLink> stated) {
         List<String> overturned = stated.stream()
                 .flatMap(link -> overturnedBy(pair, link))
                 .distinct()
@@ -65,7 +65,7 @@ record EarlierDecisions(Map<String, MappingLink> byId) {
                         overturned.size() > NAMED ? "; and others" : ""));
     }
 
-    private Stream<String> overturnedBy(Pair pair, MappingLink link) {
+    private Stream<String> overturnedBy(MappingKey pair, MappingLink link) {
         Stream<String> same = Stream.ofNullable(byId.get(link.id()))
                 .filter(old -> old.decidedAt() != null && !old.standing().equals(link.standing()))
                 .map(old -> "'" + link.source().label() + "' to "

@@ -9,9 +9,9 @@ import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.alignment.exchange.ClassResolver;
 import org.topicary.contracts.mapping.LinkStatus;
 import org.topicary.contracts.mapping.MappingOptions;
-import org.topicary.alignment.exchange.Classes;
 import org.topicary.contracts.query.QueryParameters;
 
 /** {@link LinkFilter} as query parameters. */
@@ -29,7 +29,7 @@ public record FilterParameters(
         String topic) {
 
     /** The usual statuses are those that are meant where none is named, unless the best of each class are asked for. */
-    LinkFilter parse(Supplier<Classes> source, LinkStatus... usual) {
+    LinkFilter parse(Supplier<ClassResolver> source, LinkStatus... usual) {
         Set<LinkStatus> statuses = status.stream()
                 .map(each -> QueryParameters.oneOf("status", each, LinkStatus.class))
                 .collect(toSet());

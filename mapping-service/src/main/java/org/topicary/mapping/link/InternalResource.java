@@ -31,7 +31,7 @@ class InternalResource {
     @Path("mappings/{source}/{target}/links")
     @Operation(hidden = true)
     public List<MappingLink> linksOf(@RestPath String source, @RestPath String target, List<String> iris) {
-        return mappings.linksOf(new Pair(source, target), iris);
+        return mappings.linksOf(new MappingKey(source, target), iris);
     }
 
     @GET
@@ -45,6 +45,6 @@ class InternalResource {
     @Path("mappings/{source}/{target}")
     @Operation(hidden = true)
     public List<AcceptedLink> accepted(@RestPath String source, @RestPath String target) {
-        return mappings.accepted(new Pair(source, target));
+        return mappings.accepted(new MappingKey(source, target));
     }
 }

@@ -29,7 +29,7 @@ and (?6 = '' or source_iri = ?6)
         return new LinkFilter(Set.of(statuses), null, false, null);
     }
 
-    Object[] parameters(Pair pair, Object... more) {
+    Object[] parameters(MappingKey pair, Object... more) {
         return Stream.concat(
                         Stream.<Object>of(
                                 pair.source(),

@@ -35,11 +35,11 @@ on conflict (id) do update set
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:\\\\|u0000)");
     private static final int CHUNK = 2000;
 
-    private final Ends ends;
+    private final ReleasePair ends;
     private final List<String> chunks;
 
     /** The work of writing the JSON is done here, and so not inside a transaction. */
-    LinkRows(Ends ends, List<MappingLink> links) {
+    LinkRows(ReleasePair ends, List<MappingLink> links) {
         this.ends = ends;
         this.chunks = IntStream.iterate(0, start -> start < links.size(), start -> start + CHUNK)
                 .mapToObj(start -> json(links.subList(start, Math.min(links.size(), start + CHUNK))))

@@ -12,6 +12,9 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.alignment.exchange.AlignmentFormat;
+import org.topicary.alignment.exchange.ClassResolver;
+import org.topicary.alignment.exchange.Sssom;
 import org.topicary.contracts.Listing;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.mapping.ExchangeFormat;
@@ -21,9 +24,6 @@ import org.topicary.contracts.mapping.MappingLink;
 import org.topicary.contracts.mapping.MappingSummary;
 import org.topicary.contracts.mapping.TopLink;
 import org.topicary.contracts.mapping.TopicMatch;
-import org.topicary.alignment.exchange.Alignment;
-import org.topicary.alignment.exchange.Classes;
-import org.topicary.alignment.exchange.Sssom;
 import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1")
@@ -31,9 +31,9 @@ class MappingResource {
     private static final int MAX_PAGE = 10_000;
 
     private final Mappings mappings;
-    private final CurrentEnds ends;
+    private final CurrentReleases ends;
 
-    MappingResource(Mappings mappings, CurrentEnds ends) {
+    MappingResource(Mappings mappings, CurrentReleases ends) {
         this.mappings = mappings;
         this.ends = ends;
     }
@@ -49,7 +49,7 @@ class MappingResource {
     @Path("mappings/{source}/{target}")
     @Operation(summary = "A mapping's counts, and its last run")
     public MappingSummary mapping(@RestPath String source, @RestPath String target) {
-        return mappings.summary(new Pair(source, target));
+        return mappings.summary(new MappingKey(source, target));
     }
 
     @GET
@@ -62,7 +62,7 @@ class MappingResource {
             @RestQuery @DefaultValue("100") String first,
             @RestQuery @Nullable String after) {
         return mappings.page(
-                new Pair(source, target),
+                new MappingKey(source, target),
                 filter.parse(() -> ends.classes(source), LinkStatus.PROPOSED, LinkStatus.ACCEPTED),
                 QueryParameters.between("first", first, 1, MAX_PAGE),
                 Texts.optional("after", after, Texts.MAX_LABEL));
@@ -75,10 +75,10 @@ class MappingResource {
                     "The strongest links between the top classes of the two schemes. X-Total-Count says how many there are")
     public RestResponse<List<TopLink>> network(
             @RestPath String source, @RestPath String target, @RestQuery @DefaultValue("50") String first) {
-        var pair = new Pair(source, target);
+        var pair = new MappingKey(source, target);
         int limit = QueryParameters.between("first", first, 1, Integer.MAX_VALUE);
         mappings.require(pair);
-        List<TopLink> all = Network.of(
+        List<TopLink> all = MappingNetwork.of(
                 ends.of(pair), mappings.links(pair, LinkFilter.of(LinkStatus.PROPOSED, LinkStatus.ACCEPTED)));
         return RestResponse.ResponseBuilder.ok(all.stream().limit(limit).toList())
                 .header(Listing.TOTAL_COUNT, all.size())
@@ -95,13 +95,15 @@ class MappingResource {
             @BeanParam FilterParameters filter,
             @RestQuery @DefaultValue("sssom") String format,
             @RestQuery @DefaultValue(Sssom.NO_LICENSE) String license) {
-        var pair = new Pair(source, target);
+        var pair = new MappingKey(source, target);
         boolean sssom = QueryParameters.oneOf("format", format, ExchangeFormat.class) == ExchangeFormat.SSSOM;
         mappings.require(pair);
         List<MappingLink> links = mappings.links(
                 pair, filter.parse(() -> ends.classes(source), LinkStatus.ACCEPTED, LinkStatus.REJECTED));
         return Response.ok(
-                        sssom ? Sssom.write(source, target, license, links) : Alignment.write(source, target, links),
+                        sssom
+                                ? Sssom.write(source, target, license, links)
+                                : AlignmentFormat.write(source, target, links),
                         (sssom ? "text/tab-separated-values" : "application/rdf+xml") + ";charset=utf-8")
                 .header(
                         "Content-Disposition",
@@ -113,7 +115,7 @@ class MappingResource {
     @Path("schemes/{scheme}/matches")
     @Operation(summary = "The accepted counterparts of a topic, given by id, label or IRI, in all other schemes")
     public List<TopicMatch> matches(@RestPath String scheme, @RestQuery @Nullable String topic) {
-        Classes classes = ends.classes(scheme);
+        ClassResolver classes = ends.classes(scheme);
         return mappings.matches(scheme, List.of(classes.iri(QueryParameters.required("topic", topic))))
                 .get(0);
     }

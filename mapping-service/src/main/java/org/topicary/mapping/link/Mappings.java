@@ -60,15 +60,15 @@ group by m.source, m.target order by m.source, m.target
     }
 
     List<MappingSummary> all() {
-        return summaries(new Pair("", ""));
+        return summaries(new MappingKey("", ""));
     }
 
-    MappingSummary summary(Pair pair) {
+    MappingSummary summary(MappingKey pair) {
         return summaries(pair).stream().findFirst().orElseThrow(pair::missing);
     }
 
     /** There are none where there is no such mapping. */
-    public List<MappingLink> links(Pair pair, LinkFilter filter) {
+    public List<MappingLink> links(MappingKey pair, LinkFilter filter) {
         return database.rows(
                 MappingLink.class,
                 "select " + LinkRows.AS_JSON + FILTERED + " order by " + ORDER,
@@ -76,7 +76,7 @@ group by m.source, m.target order by m.source, m.target
     }
 
     /** A cursor is the last link of its page, so decisions that are made in between shift nothing. */
-    LinkPage page(Pair pair, LinkFilter filter, int first, @Nullable String after) {
+    LinkPage page(MappingKey pair, LinkFilter filter, int first, @Nullable String after) {
         require(pair);
         if (after != null
                 && database.first(String.class, "select id from link where id = ?1", after)
@@ -99,7 +99,7 @@ group by m.source, m.target order by m.source, m.target
     }
 
     /** All the links of these source classes. */
-    List<MappingLink> linksOf(Pair pair, List<String> iris) {
+    List<MappingLink> linksOf(MappingKey pair, List<String> iris) {
         return database.rows(
                 MappingLink.class,
                 "select " + LinkRows.AS_JSON
@@ -110,9 +110,9 @@ group by m.source, m.target order by m.source, m.target
                 Json.write(iris));
     }
 
-    void require(Pair pair) {
+    void require(MappingKey pair) {
         if (database.first(
-                        Pair.class,
+                        MappingKey.class,
                         "select source, target from mapping where source = ?1 and target = ?2",
                         pair.source(),
                         pair.target())
@@ -143,7 +143,7 @@ order by 2, 5, 3
         return database.rows(MappingRevision.class, "select source, target, revision from mapping where revision > 0");
     }
 
-    List<AcceptedLink> accepted(Pair pair) {
+    List<AcceptedLink> accepted(MappingKey pair) {
         return database.rows(
                 AcceptedLink.class,
                 "select source_iri, target_iri, relation from link where source = ?1 and target = ?2 and status = 'ACCEPTED' and target_iri is not null",
@@ -151,7 +151,7 @@ order by 2, 5, 3
                 pair.target());
     }
 
-    private List<MappingSummary> summaries(Pair pair) {
+    private List<MappingSummary> summaries(MappingKey pair) {
         return database.rows(MappingSummary.class, SUMMARIES, pair.source(), pair.target());
     }
 }

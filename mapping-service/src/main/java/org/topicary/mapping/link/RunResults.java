@@ -10,11 +10,11 @@ import org.topicary.platform.database.Database;
 
 /** The links of one run, ready to take the place of the last run's. Decided links keep their decisions, and get new scores. */
 public final class RunResults {
-    private final Pair pair;
+    private final MappingKey pair;
     private final LinkRows rows;
     private final MappingRun run;
 
-    public RunResults(Ends ends, List<MappingLink> links, MappingRun run) {
+    public RunResults(ReleasePair ends, List<MappingLink> links, MappingRun run) {
         this.pair = ends.pair();
         this.rows = new LinkRows(ends, links);
         this.run = run;
@@ -33,7 +33,7 @@ public final class RunResults {
                 .call(() -> update(session, "update link set rank = null where source = ?1 and target = ?2"))
                 .call(() -> rows.put(session, "score = excluded.score, rank = excluded.rank, facets = excluded.facets"))
                 // An editor may have settled a class while the run was going on.
-                .call(() -> Decisions.withdrawOverruled(session, pair))
+                .call(() -> LinkDecisions.withdrawOverruled(session, pair))
                 .replaceWith(run);
     }
 

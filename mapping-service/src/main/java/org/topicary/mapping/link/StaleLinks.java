@@ -68,7 +68,7 @@ where END = ?1 and END_version = ?2 and END_iri = iri
         String checking = "update link set END_version = ?3 where END = ?1 and END_version = ?2".replace("END", end);
         database.await(session -> Database.rows(
                         session,
-                        Pair.class,
+                        MappingKey.class,
                         "select source, target from mapping where " + end + " = ?1 order by source, target for update",
                         now.scheme())
                 .call(() -> Database.update(session, marking, now.scheme(), before.version(), LinkRows.json(changes)))

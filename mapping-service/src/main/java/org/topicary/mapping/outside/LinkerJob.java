@@ -5,9 +5,9 @@ import jakarta.inject.Singleton;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.alignment.exchange.ClassResolver;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.alignment.exchange.Classes;
-import org.topicary.mapping.link.CurrentEnds;
+import org.topicary.mapping.link.CurrentReleases;
 import org.topicary.platform.job.JobHandler;
 import org.topicary.platform.job.JobRun;
 import org.topicary.platform.outside.OutsideService;
@@ -20,7 +20,7 @@ class LinkerJob implements JobHandler {
 
     private final LinkerSettings settings;
     private final LinkerMemory memory;
-    private final CurrentEnds ends;
+    private final CurrentReleases ends;
     private @Nullable Services services;
 
     /** The branch is a topic's IRI. */
@@ -28,7 +28,7 @@ class LinkerJob implements JobHandler {
 
     private record Services(Spotlight spotlight, Dbpedia dbpedia) {}
 
-    LinkerJob(LinkerSettings settings, LinkerMemory memory, CurrentEnds ends) {
+    LinkerJob(LinkerSettings settings, LinkerMemory memory, CurrentReleases ends) {
         this.settings = settings;
         this.memory = memory;
         this.ends = ends;
@@ -42,13 +42,13 @@ class LinkerJob implements JobHandler {
     @Override
     public Completion run(JobRun job) {
         Input input = job.input(Input.class);
-        Classes classes = ends.classes(input.scheme);
+        ClassResolver classes = ends.classes(input.scheme);
         Snapshot snapshot = classes.snapshot();
         int[] topics = input.branch == null
                 ? IntStream.range(0, snapshot.size()).toArray()
                 : branch(snapshot, classes.require(input.branch));
-        var linking =
-                new Linking(input.scheme, snapshot, services().spotlight, services().dbpedia, memory, input.questions);
+        var linking = new LinkerPass(
+                input.scheme, snapshot, services().spotlight, services().dbpedia, memory, input.questions);
         for (int i = 0; i < topics.length; i++) {
             int done = i;
             Runnable progress = () -> job.report("linking topics", done, (long) topics.length);

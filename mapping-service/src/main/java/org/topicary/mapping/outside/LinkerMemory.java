@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jspecify.annotations.Nullable;
+import org.topicary.alignment.entitylinking.CandidateEntity;
+import org.topicary.alignment.entitylinking.EntityDisambiguator;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.change.Change;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.change.ChangeDecided;
 import org.topicary.contracts.change.ChangeProposed;
 import org.topicary.contracts.event.EventType;
-import org.topicary.alignment.entitylinking.Entity;
-import org.topicary.alignment.entitylinking.Picker;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.outbox.Inbox;
 import org.topicary.platform.outbox.Outbox;
@@ -36,11 +36,11 @@ class LinkerMemory {
     record Spotted(
             String iri,
             String sentence,
-            List<Entity> entities,
+            List<CandidateEntity> entities,
             @Nullable String proposed,
             boolean doubtful) {}
 
-    record Decision(String scheme, String topic, Picker.Example example) {}
+    record Decision(String scheme, String topic, EntityDisambiguator.Example example) {}
 
     LinkerMemory(Database database, Outbox outbox, Inbox inbox) {
         this.database = database;
@@ -92,8 +92,8 @@ class LinkerMemory {
                     .flatMap(spotted -> spotted.entities.stream())
                     .filter(entity -> entity.iri().equals(change.text()))
                     .findFirst()
-                    .map(entity -> learn(
-                            new Decision(decided.scheme(), topic, new Picker.Example(entity, decided.accepted()))))
+                    .map(entity -> learn(new Decision(
+                            decided.scheme(), topic, new EntityDisambiguator.Example(entity, decided.accepted()))))
                     .orElse(Inbox.Effect.NONE);
         });
     }

@@ -10,12 +10,12 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.alignment.exchange.ClassResolver;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.job.Job;
-import org.topicary.alignment.exchange.Classes;
-import org.topicary.mapping.link.CurrentEnds;
-import org.topicary.platform.job.Jobs;
 import org.topicary.contracts.query.QueryParameters;
+import org.topicary.mapping.link.CurrentReleases;
+import org.topicary.platform.job.Jobs;
 
 @Path("/api/v1/schemes/{scheme}/outside-links")
 class LinkerResource {
@@ -23,10 +23,10 @@ class LinkerResource {
 
     private final Jobs jobs;
     private final LinkerJob linker;
-    private final CurrentEnds ends;
+    private final CurrentReleases ends;
     private final SecurityIdentity caller;
 
-    LinkerResource(Jobs jobs, LinkerJob linker, CurrentEnds ends, SecurityIdentity caller) {
+    LinkerResource(Jobs jobs, LinkerJob linker, CurrentReleases ends, SecurityIdentity caller) {
         this.jobs = jobs;
         this.linker = linker;
         this.ends = ends;
@@ -42,7 +42,7 @@ class LinkerResource {
             @RestQuery @Nullable String branch,
             @RestQuery @DefaultValue("0") String doubtful) {
         linker.requireSettings();
-        Classes classes = ends.classes(scheme);
+        ClassResolver classes = ends.classes(scheme);
         var input = new LinkerJob.Input(
                 scheme,
                 branch == null ? null : classes.iri(branch),

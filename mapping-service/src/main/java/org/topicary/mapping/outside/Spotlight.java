@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.topicary.alignment.entitylinking.Entity;
+import org.topicary.alignment.entitylinking.CandidateEntity;
 import org.topicary.platform.outside.OutsideService;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Spelling;
@@ -31,7 +31,7 @@ record Spotlight(OutsideService service) {
     }
 
     /** Those in the topic's own label. Spotlight's own cut-off is switched off, as choosing is the picker's job. */
-    List<Entity> entities(String sentence, Topic topic, Runnable waiting) {
+    List<CandidateEntity> entities(String sentence, Topic topic, Runnable waiting) {
         int length = Spelling.tidy(topic.label()).length();
         return service.ask(Map.of("text", sentence, "confidence", "0"), "application/json", waiting)
                 .path("Resources")
@@ -42,14 +42,14 @@ record Spotlight(OutsideService service) {
                     String iri = found.path("@URI").asText();
                     int offset = found.path("@offset").asInt();
                     int covered = Math.min(found.path("@surfaceForm").asText().length(), length - offset);
-                    return new Entity(
+                    return new CandidateEntity(
                             iri,
                             found.path("@similarityScore").asDouble(),
                             offset,
                             found.path("@percentageOfSecondRank").asDouble(),
                             found.path("@support").asLong(),
                             (double) covered / length,
-                            Entity.sameName(iri, topic));
+                            CandidateEntity.sameName(iri, topic));
                 })
                 .toList();
     }

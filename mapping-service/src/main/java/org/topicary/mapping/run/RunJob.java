@@ -10,6 +10,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.alignment.Mapper;
+import org.topicary.alignment.MappingResult;
+import org.topicary.alignment.candidate.FacetWeights;
+import org.topicary.alignment.candidate.KnownLinks;
+import org.topicary.alignment.candidate.MappedScheme;
+import org.topicary.alignment.candidate.ScoredLink;
+import org.topicary.alignment.exchange.ClassResolver;
+import org.topicary.alignment.exchange.IndividualsReader;
+import org.topicary.alignment.exchange.LinkFiles;
+import org.topicary.alignment.hybrid.HybridMatcher;
 import org.topicary.contracts.mapping.LinkEnd;
 import org.topicary.contracts.mapping.LinkStatus;
 import org.topicary.contracts.mapping.MappingLink;
@@ -20,26 +30,16 @@ import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.formats.Unpacker;
 import org.topicary.language.embedding.Embeddings;
 import org.topicary.language.embedding.SentenceModel;
-import org.topicary.alignment.hybrid.DefaultMethod;
-import org.topicary.alignment.exchange.Classes;
-import org.topicary.alignment.exchange.Individuals;
-import org.topicary.alignment.exchange.LinkFiles;
-import org.topicary.mapping.link.CurrentEnds;
-import org.topicary.mapping.link.Ends;
+import org.topicary.mapping.link.CurrentReleases;
 import org.topicary.mapping.link.LinkFilter;
+import org.topicary.mapping.link.MappingKey;
 import org.topicary.mapping.link.Mappings;
-import org.topicary.mapping.link.Pair;
+import org.topicary.mapping.link.ReleasePair;
 import org.topicary.mapping.link.RunResults;
-import org.topicary.alignment.candidate.Scored;
-import org.topicary.alignment.candidate.Side;
-import org.topicary.alignment.candidate.Verdicts;
-import org.topicary.alignment.candidate.Weights;
-import org.topicary.alignment.Mapper;
-import org.topicary.alignment.Outcome;
 import org.topicary.platform.job.JobHandler;
 import org.topicary.platform.job.JobRun;
-import org.topicary.platform.release.DiskCache;
 import org.topicary.platform.limit.Limits;
+import org.topicary.platform.release.DiskCache;
 
 /** Maps one scheme to another. Nothing changes until the whole result is stored. */
 @Singleton
@@ -48,15 +48,15 @@ class RunJob implements JobHandler {
 
     private static final Duration AFTER_COMMIT = Duration.ofSeconds(10);
 
-    private final CurrentEnds current;
+    private final CurrentReleases current;
     private final Mappings mappings;
     private final MappingFiles files;
     private final DiskCache cache;
     private final Limits limits;
 
-    record Input(Pair pair, MappingOptions options) {}
+    record Input(MappingKey pair, MappingOptions options) {}
 
-    RunJob(CurrentEnds current, Mappings mappings, MappingFiles files, DiskCache cache, Limits limits) {
+    RunJob(CurrentReleases current, Mappings mappings, MappingFiles files, DiskCache cache, Limits limits) {
         this.current = current;
         this.mappings = mappings;
         this.files = files;
@@ -73,18 +73,18 @@ class RunJob implements JobHandler {
     public Completion run(JobRun job) {
         Input input = job.input(Input.class);
         MappingOptions options = input.options;
-        Ends ends = current.of(input.pair);
+        ReleasePair ends = current.of(input.pair);
         var notes = new ArrayList<String>();
         job.report("reading", 0, null);
-        var individuals = new Individuals(options.fromYear(), options.untilYear());
-        Side source = side(ends.source(), options.sourceIndividuals(), individuals, notes);
-        Side target = side(ends.target(), options.targetIndividuals(), individuals, notes);
-        Verdicts reference = options.reference() == null ? null : reference(options.reference(), ends, notes);
+        var individuals = new IndividualsReader(options.fromYear(), options.untilYear());
+        MappedScheme source = side(ends.source(), options.sourceIndividuals(), individuals, notes);
+        MappedScheme target = side(ends.target(), options.targetIndividuals(), individuals, notes);
+        KnownLinks reference = options.reference() == null ? null : reference(options.reference(), ends, notes);
 
-        DefaultMethod.Vectors vectors =
+        HybridMatcher.Vectors vectors =
                 (side, labels) -> vectors((side == source ? ends.source() : ends.target()).scheme(), labels, job);
         var mapper = new Mapper(source, target, options, job::report, notes::add);
-        Outcome outcome = mapper.map(mapper.comparison(vectors), decisions(ends), reference);
+        MappingResult outcome = mapper.map(mapper.comparison(vectors), decisions(ends), reference);
 
         job.report("storing links", 0, null);
         var run = new MappingRun(
@@ -111,28 +111,29 @@ class RunJob implements JobHandler {
                 .execute(System::gc);
     }
 
-    private Side side(Classes classes, @Nullable String file, Individuals individuals, List<String> notes) {
-        Individuals.Sheet sheet = individuals.sheet(classes);
+    private MappedScheme side(
+            ClassResolver classes, @Nullable String file, IndividualsReader individuals, List<String> notes) {
+        IndividualsReader.Sheet sheet = individuals.sheet(classes);
         if (file != null) {
             files.read(file, new Unpacker(limits.upload().asLongValue(), notes::add), sheet::read);
         }
-        return new Side(classes.snapshot(), sheet.memberships());
+        return new MappedScheme(classes.snapshot(), sheet.memberships());
     }
 
-    private Verdicts reference(String file, Ends ends, List<String> notes) {
+    private KnownLinks reference(String file, ReleasePair ends, List<String> notes) {
         var links = new LinkFiles(ends.source(), ends.target(), true);
         files.read(file, new Unpacker(limits.manuscript().asLongValue(), notes::add), links::read);
         return links.verdicts();
     }
 
     /** Those about a class that a release has removed no longer bear on the run. */
-    private Verdicts decisions(Ends ends) {
-        var verdicts = new Verdicts();
+    private KnownLinks decisions(ReleasePair ends) {
+        var verdicts = new KnownLinks();
         for (MappingLink link : mappings.links(ends.pair(), LinkFilter.of(LinkStatus.ACCEPTED, LinkStatus.REJECTED))) {
             OptionalInt source =
                     ends.source().snapshot().findByIri(link.source().iri());
             OptionalInt target = link.target() == null
-                    ? OptionalInt.of(Verdicts.NO_COUNTERPART)
+                    ? OptionalInt.of(KnownLinks.NO_COUNTERPART)
                     : ends.target().snapshot().findByIri(link.target().iri());
             if (source.isPresent() && target.isPresent()) {
                 verdicts.add(source.getAsInt(), target.getAsInt(), link.status() == LinkStatus.ACCEPTED);
@@ -155,14 +156,14 @@ class RunJob implements JobHandler {
         return vectors;
     }
 
-    private static List<MappingLink> links(Ends ends, Outcome outcome) {
+    private static List<MappingLink> links(ReleasePair ends, MappingResult outcome) {
         List<LinkEnd> targets = IntStream.range(0, ends.target().snapshot().size())
                 .mapToObj(ends.target()::end)
                 .toList();
         return outcome.links().stream()
                 .map(link -> {
                     LinkEnd from = ends.source().end(link.source());
-                    Scored scored = link.scored();
+                    ScoredLink scored = link.scored();
                     LinkEnd to = scored == null ? null : targets.get(scored.target());
                     return new MappingLink(
                             ends.pair().linkId(from, to),
@@ -170,7 +171,7 @@ class RunJob implements JobHandler {
                             to,
                             link.relation(),
                             link.asserted() ? LinkStatus.PROPOSED : LinkStatus.CANDIDATE,
-                            scored == null ? null : Weights.rounded(scored.score()),
+                            scored == null ? null : FacetWeights.rounded(scored.score()),
                             link.rank(),
                             scored == null ? List.of() : scored.candidate().facets(),
                             null,

@@ -18,14 +18,14 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.alignment.Mapper;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.mapping.MappingFile;
 import org.topicary.contracts.mapping.MappingOptions;
-import org.topicary.mapping.link.CurrentEnds;
-import org.topicary.mapping.link.Pair;
-import org.topicary.alignment.Mapper;
+import org.topicary.mapping.link.CurrentReleases;
+import org.topicary.mapping.link.MappingKey;
 import org.topicary.platform.job.Jobs;
 
 @Path("/api/v1")
@@ -33,10 +33,10 @@ import org.topicary.platform.job.Jobs;
 class RunResource {
     private final Jobs jobs;
     private final MappingFiles files;
-    private final CurrentEnds ends;
+    private final CurrentReleases ends;
     private final SecurityIdentity caller;
 
-    RunResource(Jobs jobs, MappingFiles files, CurrentEnds ends, SecurityIdentity caller) {
+    RunResource(Jobs jobs, MappingFiles files, CurrentReleases ends, SecurityIdentity caller) {
         this.jobs = jobs;
         this.files = files;
         this.ends = ends;
@@ -60,7 +60,7 @@ class RunResource {
     public RestResponse<Job> runMapping(
             @RestPath String source, @RestPath String target, @Nullable MappingOptions given) {
         MappingOptions options = requireNonNullElse(given, MappingOptions.DEFAULTS);
-        Pair pair = ends.of(new Pair(source, target)).pair();
+        MappingKey pair = ends.of(new MappingKey(source, target)).pair();
         Mapper.check(options);
         Stream.of(options.sourceIndividuals(), options.targetIndividuals(), options.reference())
                 .filter(Objects::nonNull)

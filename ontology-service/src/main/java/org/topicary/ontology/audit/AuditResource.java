@@ -14,10 +14,10 @@ import org.topicary.contracts.audit.AuditPage;
 import org.topicary.contracts.audit.Finding;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.audit.Severity;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.ontology.browse.Browsers;
 import org.topicary.ontology.browse.Paging;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/schemes/{scheme}/audit")
 class AuditResource {

@@ -6,9 +6,9 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.topicary.audit.Audit;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.scheme.Release;
-import org.topicary.audit.Audit;
 import org.topicary.platform.release.Snapshots;
 import org.topicary.platform.work.Workers;
 

@@ -26,10 +26,10 @@ import org.topicary.contracts.change.ChangeProposed;
 import org.topicary.contracts.change.ProposalSource;
 import org.topicary.contracts.change.TopicRef;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.review.ReviewQueue;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/schemes/{scheme}/audit/proposals")
 class FixResource {

@@ -15,9 +15,9 @@ import org.topicary.contracts.Json;
 /** Writes a backup. The services are asked within a moment of each other, and then read one by one. */
 @Singleton
 class Backup {
-    private final Parts parts;
+    private final ServiceBackupClients parts;
 
-    Backup(Parts parts) {
+    Backup(ServiceBackupClients parts) {
         this.parts = parts;
     }
 

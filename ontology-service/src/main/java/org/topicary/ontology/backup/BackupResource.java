@@ -16,9 +16,9 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.topicary.contracts.Roles;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.status.RestoreReport;
 import org.topicary.platform.problem.PartialAnswer;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1")
 @RolesAllowed(Roles.ADMIN)

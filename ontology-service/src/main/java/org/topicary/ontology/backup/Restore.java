@@ -24,11 +24,11 @@ import org.topicary.platform.backup.Restores;
 class Restore {
     private static final Logger LOG = Logger.getLogger(Restore.class);
 
-    private final Parts parts;
+    private final ServiceBackupClients parts;
     private final Restores own;
     private final Releases releases;
 
-    Restore(Parts parts, Restores own, Releases releases) {
+    Restore(ServiceBackupClients parts, Restores own, Releases releases) {
         this.parts = parts;
         this.own = own;
         this.releases = releases;
@@ -46,7 +46,7 @@ class Restore {
             parts.own().begin(id, checking, authorization);
             parts.others().forEach(part -> part.begin(id, checking, authorization));
             long rows = 0;
-            for (Part part : parts.all()) {
+            for (ServiceBackupClient part : parts.all()) {
                 rows += stage(part, id, backup);
             }
             file.transferTo(OutputStream.nullOutputStream());
@@ -67,7 +67,7 @@ class Restore {
         }
     }
 
-    private static void swapIn(Part part, UUID id) {
+    private static void swapIn(ServiceBackupClient part, UUID id) {
         try {
             part.swapIn(id);
         } catch (ProblemException failure) {
@@ -86,7 +86,7 @@ class Restore {
     }
 
     /** By way of a file, so that the entry's checksum has held before a service is given any of it. */
-    private static long stage(Part part, UUID id, ZipInputStream backup) throws IOException {
+    private static long stage(ServiceBackupClient part, UUID id, ZipInputStream backup) throws IOException {
         String name = Manifest.entryOf(part.service());
         ZipEntry entry = backup.getNextEntry();
         if (entry == null || !entry.getName().equals(name)) {

@@ -15,12 +15,12 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Relation;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.contracts.scheme.TopicPage;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.contracts.query.QueryParameters;
 import org.topicary.scheme.Snapshot;
 
 @Path("/api/v1/schemes/{scheme}")

@@ -13,9 +13,9 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Listing;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.PathPage;
 import org.topicary.contracts.scheme.TopicPath;
-import org.topicary.contracts.query.QueryParameters;
 
 /** Paths in pages, and as plain lists whose headers say how many there are and where they go on. */
 @Path("/api/v1/schemes/{scheme}")

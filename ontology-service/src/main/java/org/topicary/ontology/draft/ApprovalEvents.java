@@ -16,11 +16,11 @@ import org.topicary.platform.outbox.Inbox;
 /** Brings accepted proposals into the draft, and answers each with what became of it. */
 @Singleton
 class ApprovalEvents {
-    private final Ledger ledger;
-    private final Editing editing;
+    private final DraftStore ledger;
+    private final DraftEditor editing;
     private final Inbox inbox;
 
-    ApprovalEvents(Ledger ledger, Editing editing, Inbox inbox) {
+    ApprovalEvents(DraftStore ledger, DraftEditor editing, Inbox inbox) {
         this.ledger = ledger;
         this.editing = editing;
         this.inbox = inbox;

@@ -33,12 +33,12 @@ import org.topicary.scheme.Diff;
 @Path("/api/v1/schemes/{scheme}/draft")
 @RolesAllowed(Roles.EDITOR)
 class DraftResource {
-    private final Ledger ledger;
-    private final Editing editing;
-    private final Beginning beginning;
+    private final DraftStore ledger;
+    private final DraftEditor editing;
+    private final SchemeCreator beginning;
     private final SecurityIdentity caller;
 
-    DraftResource(Ledger ledger, Editing editing, Beginning beginning, SecurityIdentity caller) {
+    DraftResource(DraftStore ledger, DraftEditor editing, SchemeCreator beginning, SecurityIdentity caller) {
         this.ledger = ledger;
         this.editing = editing;
         this.beginning = beginning;

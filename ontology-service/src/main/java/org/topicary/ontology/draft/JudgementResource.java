@@ -14,10 +14,10 @@ import org.topicary.contracts.change.Judgement;
 /** What the learner has to respect. The gateway does not route here. */
 @Path("/internal/judgements/{scheme}")
 class JudgementResource {
-    private final Ledger ledger;
+    private final DraftStore ledger;
     private final LocalChanges localChanges;
 
-    JudgementResource(Ledger ledger, LocalChanges localChanges) {
+    JudgementResource(DraftStore ledger, LocalChanges localChanges) {
         this.ledger = ledger;
         this.localChanges = localChanges;
     }

@@ -13,7 +13,7 @@ import org.topicary.platform.job.JobRun;
 class ReleaseJob implements JobHandler {
     static final String KIND = "release";
 
-    private final Releasing releasing;
+    private final Releaser releasing;
 
     record Input(
             NewRelease release,
@@ -25,7 +25,7 @@ class ReleaseJob implements JobHandler {
         }
     }
 
-    ReleaseJob(Releasing releasing) {
+    ReleaseJob(Releaser releasing) {
         this.releasing = releasing;
     }
 
@@ -38,7 +38,7 @@ class ReleaseJob implements JobHandler {
     public Completion run(JobRun job) throws IOException {
         Input input = job.input(Input.class);
         job.report("writing the release", 0, null);
-        Releasing.Prepared prepared = input.older == null
+        Releaser.Prepared prepared = input.older == null
                 ? releasing.ofDraft(input.release, input.seen())
                 : releasing.ofOlderRelease(input.release, input.older, input.seen());
         return prepared.commit()::apply;

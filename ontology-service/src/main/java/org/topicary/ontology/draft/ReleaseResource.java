@@ -20,21 +20,21 @@ import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.ReleaseNotes;
 import org.topicary.ontology.release.NewRelease;
 import org.topicary.ontology.release.Releases;
-import org.topicary.platform.job.Jobs;
 import org.topicary.platform.identity.People;
+import org.topicary.platform.job.Jobs;
 
 @Path("/api/v1/schemes/{scheme}/releases")
 class ReleaseResource {
-    private final Ledger ledger;
-    private final Releasing releasing;
+    private final DraftStore ledger;
+    private final Releaser releasing;
     private final Releases releases;
     private final NotesWriter notes;
     private final Jobs jobs;
     private final SecurityIdentity caller;
 
     ReleaseResource(
-            Ledger ledger,
-            Releasing releasing,
+            DraftStore ledger,
+            Releaser releasing,
             Releases releases,
             NotesWriter notes,
             Jobs jobs,
@@ -76,7 +76,7 @@ class ReleaseResource {
                 request.revision(),
                 request.current(),
                 older);
-        Releasing.requireRestorable(open, older, input.seen());
+        Releaser.requireRestorable(open, older, input.seen());
         return submit(input);
     }
 

@@ -2,8 +2,6 @@ package org.topicary.ontology.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.topicary.schemeio.export.Export;
-import org.topicary.schemeio.export.Syntax;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -23,14 +21,16 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.ExportModel;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.ontology.release.ReleaseContents;
 import org.topicary.ontology.usage.UsageCounts;
+import org.topicary.platform.problem.PartialAnswer;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
-import org.topicary.platform.problem.PartialAnswer;
-import org.topicary.contracts.query.QueryParameters;
+import org.topicary.schemeio.export.Export;
+import org.topicary.schemeio.export.OutputSyntax;
 
 @Path("/api/v1/schemes/{scheme}/export")
 class ExportResource {
@@ -58,7 +58,7 @@ class ExportResource {
             @RestQuery @DefaultValue("ttl") String format,
             @RestQuery @DefaultValue("stored") String model,
             RoutingContext http) {
-        Syntax syntax = QueryParameters.oneOf("format", format, Syntax.class);
+        OutputSyntax syntax = QueryParameters.oneOf("format", format, OutputSyntax.class);
         ExportModel vocabulary = QueryParameters.oneOf("model", model, ExportModel.class);
         Release release = served.resolve(scheme, version).await().indefinitely();
         var export = new Export(
@@ -68,7 +68,7 @@ class ExportResource {
                 statements -> contents.read(release, statements));
         String name =
                 scheme + "-" + release.version() + "." + syntax.extensions().get(0);
-        Response answer = Tagged.response(
+        Response answer = ETaggedResponse.response(
                 http,
                 release,
                 vocabulary + "-" + syntax,

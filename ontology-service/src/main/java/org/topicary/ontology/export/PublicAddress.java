@@ -1,9 +1,9 @@
 package org.topicary.ontology.export;
 
-import org.topicary.schemeio.export.Syntax;
 import io.vertx.ext.web.RoutingContext;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.platform.request.PublicOrigin;
+import org.topicary.schemeio.export.OutputSyntax;
 
 /** The addresses of things as the caller knows them, which is through the gateway. */
 public record PublicAddress(String origin) {
@@ -16,7 +16,7 @@ public record PublicAddress(String origin) {
         return origin + "/schemes/" + scheme;
     }
 
-    public String download(Release release, Syntax syntax) {
+    public String download(Release release, OutputSyntax syntax) {
         return origin + "/api/v1/schemes/" + release.scheme() + "/export?version=" + release.version() + "&format="
                 + syntax.extensions().get(0);
     }

@@ -9,6 +9,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.DiffPage;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.ontology.browse.Browsers;
@@ -17,7 +18,6 @@ import org.topicary.ontology.browse.Paging;
 import org.topicary.ontology.release.Releases;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
-import org.topicary.contracts.query.QueryParameters;
 import org.topicary.scheme.Diff;
 
 @Path("/api/v1/schemes/{scheme}/releases")

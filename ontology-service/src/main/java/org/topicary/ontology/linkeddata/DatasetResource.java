@@ -14,9 +14,9 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.ontology.export.PublicAddress;
-import org.topicary.schemeio.export.Syntax;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.request.PortalPage;
+import org.topicary.schemeio.export.OutputSyntax;
 
 @Path("/schemes/{scheme}")
 class DatasetResource {
@@ -31,15 +31,15 @@ class DatasetResource {
     public Uni<Response> dataset(@RestPath String scheme, @RestQuery @Nullable String version, RoutingContext http) {
         return served.resolve(scheme, version)
                 .map(release ->
-                        Negotiation.accepted(http, Syntax.TTL.mediaType()).equals(MediaType.TEXT_HTML)
+                        Negotiation.accepted(http, OutputSyntax.TTL.mediaType()).equals(MediaType.TEXT_HTML)
                                 ? PortalPage.about(scheme)
                                 : describe(List.of(release), http));
     }
 
     static Response describe(List<Release> releases, RoutingContext http) {
         // A browser gets Turtle, which people can read.
-        Syntax syntax =
-                Syntax.rdf(Negotiation.accepted(http, Syntax.TTL.mediaType())).orElse(Syntax.TTL);
+        OutputSyntax syntax = OutputSyntax.rdf(Negotiation.accepted(http, OutputSyntax.TTL.mediaType()))
+                .orElse(OutputSyntax.TTL);
         String text = syntax.text(statements ->
                 releases.forEach(release -> VoidDescription.of(release, PublicAddress.of(http), statements)));
         return Response.ok(text, syntax.contentType())

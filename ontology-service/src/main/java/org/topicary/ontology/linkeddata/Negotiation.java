@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.schemeio.export.Syntax;
+import org.topicary.schemeio.export.OutputSyntax;
 
 /** Chooses a media type by an Accept header, as in section 12.5.1 of RFC 9110. */
 public final class Negotiation {
@@ -35,7 +35,7 @@ public final class Negotiation {
     public static String accepted(RoutingContext http, String usual) {
         List<String> offered = Stream.concat(
                         Stream.of(usual, MediaType.TEXT_HTML),
-                        Syntax.RDF.stream().map(Syntax::mediaType))
+                        OutputSyntax.RDF.stream().map(OutputSyntax::mediaType))
                 .distinct()
                 .toList();
         return choose(http.request().getHeader(HttpHeaders.ACCEPT), offered);
@@ -45,9 +45,9 @@ public final class Negotiation {
     public static Optional<String> byExtension(String extension) {
         return extension.equals("html")
                 ? Optional.of(MediaType.TEXT_HTML)
-                : Syntax.RDF.stream()
+                : OutputSyntax.RDF.stream()
                         .filter(syntax -> syntax.extensions().contains(extension))
-                        .map(Syntax::mediaType)
+                        .map(OutputSyntax::mediaType)
                         .findFirst();
     }
 

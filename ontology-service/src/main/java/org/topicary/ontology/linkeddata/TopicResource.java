@@ -14,16 +14,16 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.ontology.browse.Browser;
 import org.topicary.ontology.browse.Browsers;
-import org.topicary.schemeio.export.PlainSkos;
+import org.topicary.ontology.export.ETaggedResponse;
 import org.topicary.ontology.export.PublicAddress;
-import org.topicary.schemeio.export.Syntax;
-import org.topicary.ontology.export.Tagged;
 import org.topicary.ontology.usage.UsageCounts;
 import org.topicary.platform.request.PortalPage;
-import org.topicary.contracts.query.QueryParameters;
 import org.topicary.scheme.Topic;
+import org.topicary.schemeio.export.OutputSyntax;
+import org.topicary.schemeio.export.PlainSkos;
 
 @Path("/schemes/{scheme}")
 class TopicResource {
@@ -75,7 +75,7 @@ class TopicResource {
     }
 
     private Response topic(Browser browser, Topic topic, String mediaType, RoutingContext http) {
-        Optional<Syntax> rdf = Syntax.rdf(mediaType);
+        Optional<OutputSyntax> rdf = OutputSyntax.rdf(mediaType);
         String format =
                 rdf.map(syntax -> syntax.name().toLowerCase(Locale.ROOT)).orElse("html");
         usage.topicRequest(browser.release().scheme(), topic, format, http.request());
@@ -83,7 +83,7 @@ class TopicResource {
             return PortalPage.about(topic.iri());
         }
         String scheme = PublicAddress.of(http).scheme(browser.release().scheme());
-        Response answer = Tagged.response(
+        Response answer = ETaggedResponse.response(
                 http,
                 browser.release(),
                 mediaType,

@@ -11,13 +11,20 @@ import org.eclipse.rdf4j.model.vocabulary.VOID;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.ontology.export.PublicAddress;
-import org.topicary.schemeio.export.Syntax;
+import org.topicary.schemeio.export.OutputSyntax;
 import org.topicary.schemeio.rdf.SkosTriples;
 
 /** A release as a dataset, in the Vocabulary of Interlinked Datasets. */
 final class VoidDescription {
-    private static final Map<Syntax, String> W3C_NAMES =
-            Map.of(Syntax.TTL, "Turtle", Syntax.NT, "N-Triples", Syntax.OWL, "RDF_XML", Syntax.JSONLD, "JSON-LD");
+    private static final Map<OutputSyntax, String> W3C_NAMES = Map.of(
+            OutputSyntax.TTL,
+            "Turtle",
+            OutputSyntax.NT,
+            "N-Triples",
+            OutputSyntax.OWL,
+            "RDF_XML",
+            OutputSyntax.JSONLD,
+            "JSON-LD");
 
     private VoidDescription() {}
 
@@ -33,7 +40,7 @@ final class VoidDescription {
         triples.add(dataset, VOID.ENTITIES, Values.literal(String.valueOf(release.topicCount()), XSD.INTEGER));
         triples.link(dataset, VOID.SPARQL_ENDPOINT, address.origin() + "/sparql");
         triples.link(dataset, VOID.URI_LOOKUP_ENDPOINT, dataset + "/topics?iri=");
-        for (Syntax syntax : Syntax.RDF) {
+        for (OutputSyntax syntax : OutputSyntax.RDF) {
             triples.link(dataset, VOID.FEATURE, "http://www.w3.org/ns/formats/" + W3C_NAMES.get(syntax));
             triples.link(dataset, VOID.DATA_DUMP, address.download(release, syntax));
         }

@@ -1,6 +1,5 @@
 package org.topicary.ontology.load;
 
-import org.topicary.schemeio.SchemeReader;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
@@ -8,19 +7,20 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.scheme.LoadReport;
-import org.topicary.ontology.draft.Releasing;
+import org.topicary.ontology.draft.Releaser;
 import org.topicary.ontology.draft.SeenState;
 import org.topicary.ontology.release.NewRelease;
 import org.topicary.platform.job.JobHandler;
 import org.topicary.platform.job.JobRun;
 import org.topicary.platform.limit.Limits;
+import org.topicary.schemeio.SchemeReader;
 
 /** Turns an uploaded file into a release. Nothing changes until all of it has been read. */
 @Singleton
 class LoadJob implements JobHandler {
     static final String KIND = "load";
 
-    private final Releasing releasing;
+    private final Releaser releasing;
     private final Limits limits;
     private final int maxTriples;
 
@@ -32,7 +32,7 @@ class LoadJob implements JobHandler {
             @Nullable Integer revision) {}
 
     LoadJob(
-            Releasing releasing,
+            Releaser releasing,
             Limits limits,
             @ConfigProperty(name = "topicary.load.max-triples", defaultValue = "5000000") int maxTriples) {
         this.releasing = releasing;
@@ -54,7 +54,7 @@ class LoadJob implements JobHandler {
         SchemeReader.Scheme scheme = reader.read(input.fileName, job.upload());
 
         job.report("storing triples", scheme.triples().size(), null);
-        Releasing.Prepared prepared = releasing.ofFile(
+        Releaser.Prepared prepared = releasing.ofFile(
                 input.release,
                 scheme.triples(),
                 scheme.snapshot(),

@@ -18,23 +18,23 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.job.Job;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.ReleaseNotes;
-import org.topicary.ontology.draft.Releasing;
+import org.topicary.ontology.draft.Releaser;
 import org.topicary.ontology.draft.SeenState;
 import org.topicary.ontology.release.NewRelease;
 import org.topicary.platform.database.Blobs;
-import org.topicary.platform.job.Jobs;
 import org.topicary.platform.identity.People;
-import org.topicary.contracts.query.QueryParameters;
+import org.topicary.platform.job.Jobs;
 
 @Path("/api/v1/schemes/{scheme}/releases")
 class LoadResource {
     private final Jobs jobs;
     private final Blobs blobs;
-    private final Releasing releasing;
+    private final Releaser releasing;
     private final SecurityIdentity caller;
 
-    LoadResource(Jobs jobs, Blobs blobs, Releasing releasing, SecurityIdentity caller) {
+    LoadResource(Jobs jobs, Blobs blobs, Releaser releasing, SecurityIdentity caller) {
         this.jobs = jobs;
         this.blobs = blobs;
         this.releasing = releasing;

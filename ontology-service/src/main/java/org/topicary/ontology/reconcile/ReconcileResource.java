@@ -20,11 +20,11 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Json;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.ontology.browse.Browsers;
 import org.topicary.ontology.export.PublicAddress;
 import org.topicary.ontology.search.TopicIndexes;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/reconcile/{scheme}")
 @Produces(MediaType.APPLICATION_JSON)

@@ -23,10 +23,10 @@ import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
 import org.eclipse.rdf4j.rio.ntriples.NTriplesParser;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.topicary.contracts.scheme.Release;
-import org.topicary.schemeio.rdf.Triples;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.database.Database;
 import org.topicary.scheme.Snapshot;
+import org.topicary.schemeio.rdf.Triples;
 
 /** The triples of releases, kept as sorted, gzipped N-Triples. Both methods block. */
 @Singleton

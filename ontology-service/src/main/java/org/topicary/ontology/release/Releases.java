@@ -9,12 +9,12 @@ import org.hibernate.reactive.mutiny.Mutiny;
 import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
-import org.topicary.schemeio.model.SchemeModel;
-import org.topicary.schemeio.rdf.Facts;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.outbox.Outbox;
 import org.topicary.platform.release.ReleaseSource;
 import org.topicary.scheme.SnapshotFormat;
+import org.topicary.schemeio.model.SchemeModel;
+import org.topicary.schemeio.rdf.StatementsByProperty;
 
 /** Adds and finds releases in the database. */
 @Singleton
@@ -87,7 +87,7 @@ public final class Releases implements ReleaseSource {
 
     @Override
     public byte[] snapshot(Release release) {
-        var facts = new Facts();
+        var facts = new StatementsByProperty();
         contents.read(release, facts::add);
         return SnapshotFormat.write(SchemeModel.of(facts).snapshot());
     }

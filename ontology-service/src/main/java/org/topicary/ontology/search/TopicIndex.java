@@ -48,7 +48,7 @@ public final class TopicIndex {
     public record Match(Topic topic, String text, double score) {
         /** Whether that is the searched text itself, plurals aside, and the topic is not deprecated. */
         public boolean isSame() {
-            return !topic.deprecated() && Fit.isSame(score);
+            return !topic.deprecated() && LabelScorer.isSame(score);
         }
     }
 
@@ -82,7 +82,7 @@ public final class TopicIndex {
 
     /** The best topics, each once. Where a language is given, labels in other languages do not count. */
     public List<Match> search(String text, @Nullable String language, int limit) {
-        Query query = Fit.of(text, language);
+        Query query = LabelScorer.of(text, language);
         var matches = new LinkedHashMap<String, Match>();
         // A topic may fit by many of its labels, so there is no telling how many documents it takes.
         for (int wanted = 4 * limit; ; wanted *= 4) {
@@ -103,8 +103,8 @@ public final class TopicIndex {
     int count(String text, @Nullable String language) {
         Set<Topic> fitting = Collections.newSetFromMap(new IdentityHashMap<>());
         try {
-            Weight weight =
-                    searcher.createWeight(searcher.rewrite(Fit.of(text, language)), ScoreMode.COMPLETE_NO_SCORES, 1);
+            Weight weight = searcher.createWeight(
+                    searcher.rewrite(LabelScorer.of(text, language)), ScoreMode.COMPLETE_NO_SCORES, 1);
             for (LeafReaderContext segment : searcher.getIndexReader().leaves()) {
                 Scorer scorer = weight.scorer(segment);
                 DocIdSetIterator documents = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
@@ -141,24 +141,24 @@ public final class TopicIndex {
         BiConsumer<String, String> add = (field, term) -> document.add(new StringField(field, term, Field.Store.NO));
         Text name = entry.label.name();
         if (entry.notation) {
-            add.accept(Fit.CODE, Words.folded(name.text()));
-            add.accept(Fit.LANGUAGE, "");
+            add.accept(LabelScorer.CODE, SearchWords.folded(name.text()));
+            add.accept(LabelScorer.LANGUAGE, "");
         } else {
-            var words = Words.of(name.text());
+            var words = SearchWords.of(name.text());
             List<String> singular = words.singular();
-            add.accept(Fit.PHRASE, words.phrase());
-            add.accept(Fit.SINGULAR, String.join(" ", singular));
+            add.accept(LabelScorer.PHRASE, words.phrase());
+            add.accept(LabelScorer.SINGULAR, String.join(" ", singular));
             Stream.concat(words.plain().stream(), singular.stream())
                     .distinct()
-                    .forEach(word -> add.accept(Fit.WORD, word));
-            add.accept(Fit.LANGUAGE, name.language().isEmpty() ? mainLanguage : name.language());
-            add.accept(Fit.LANGUAGE, name.language().isEmpty() ? mainLanguage : name.baseLanguage());
+                    .forEach(word -> add.accept(LabelScorer.WORD, word));
+            add.accept(LabelScorer.LANGUAGE, name.language().isEmpty() ? mainLanguage : name.language());
+            add.accept(LabelScorer.LANGUAGE, name.language().isEmpty() ? mainLanguage : name.baseLanguage());
         }
         if (entry.label.kind() == Label.Kind.PREFERRED) {
-            add.accept(Fit.MERIT, Fit.PREFERRED);
+            add.accept(LabelScorer.MERIT, LabelScorer.PREFERRED);
         }
         if (!entry.topic.deprecated()) {
-            add.accept(Fit.MERIT, Fit.CURRENT);
+            add.accept(LabelScorer.MERIT, LabelScorer.CURRENT);
         }
         return document;
     }

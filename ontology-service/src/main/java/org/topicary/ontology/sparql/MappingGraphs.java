@@ -14,9 +14,9 @@ import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 import org.topicary.contracts.mapping.AcceptedLink;
-import org.topicary.sparql.Catalogue;
-import org.topicary.sparql.graph.Graph;
 import org.topicary.platform.mapping.MappingFollower;
+import org.topicary.sparql.NamedGraphs;
+import org.topicary.sparql.graph.Graph;
 
 /** A named graph of SKOS mapping triples for each mapping's accepted links. They are part of the default graph too. */
 @Singleton
@@ -28,7 +28,7 @@ class MappingGraphs {
                 settings, (mapping, links) -> Graph.of(triples -> links.forEach(link -> triples.accept(triple(link)))));
     }
 
-    Catalogue addTo(Catalogue releases) {
+    NamedGraphs addTo(NamedGraphs releases) {
         var named = new LinkedHashMap<IRI, Graph>();
         graphs.current()
                 .orElse(Map.of())

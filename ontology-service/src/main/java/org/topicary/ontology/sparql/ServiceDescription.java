@@ -9,7 +9,7 @@ import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.SD;
 import org.eclipse.rdf4j.model.vocabulary.VOID;
-import org.topicary.sparql.Catalogue;
+import org.topicary.sparql.NamedGraphs;
 
 /** What the endpoint says of itself, in the vocabulary of the SPARQL 1.1 Service Description. */
 final class ServiceDescription {
@@ -17,7 +17,7 @@ final class ServiceDescription {
 
     private ServiceDescription() {}
 
-    static Model of(Catalogue catalogue, String endpoint) {
+    static Model of(NamedGraphs catalogue, String endpoint) {
         BNode dataset = Values.bnode("dataset");
         BNode defaultGraph = Values.bnode("default");
         ModelBuilder model = new ModelBuilder()

@@ -27,12 +27,12 @@ import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
-import org.topicary.sparql.Budget;
-import org.topicary.sparql.Catalogue;
-import org.topicary.sparql.SafeQuery;
 import org.topicary.platform.limit.BodyLimit;
 import org.topicary.platform.request.PublicOrigin;
 import org.topicary.platform.work.Threads;
+import org.topicary.sparql.NamedGraphs;
+import org.topicary.sparql.QueryBudget;
+import org.topicary.sparql.SafeQuery;
 
 /**
  * {@code /sparql}. It is a plain route, not a resource, as it has to choose late between an answer and a problem, and
@@ -96,7 +96,7 @@ class SparqlEndpoint {
             long millis = Math.min(
                     settings.timeout().toMillis(),
                     requireNonNullElse(request.timeout(), settings.timeout()).toMillis());
-            var budget = new Budget(settings.memory().asLongValue(), sharedBytes);
+            var budget = new QueryBudget(settings.memory().asLongValue(), sharedBytes);
             long timer = exchange.vertx()
                     .setTimer(
                             millis,
@@ -108,7 +108,7 @@ class SparqlEndpoint {
                 exchange.vertx().cancelTimer(timer);
                 budget.stop(ProblemCode.UNAVAILABLE.problem("The caller has gone."));
             });
-            var reply = new Reply(exchange, budget);
+            var reply = new StreamedResponse(exchange, budget);
             pool.execute(() -> answer(request, exchange, reply, budget));
         } catch (RejectedExecutionException full) {
             exchange.fail(ProblemCode.UNAVAILABLE.because("Too many queries are running. Try again in a moment."));
@@ -117,12 +117,12 @@ class SparqlEndpoint {
         }
     }
 
-    private void answer(SparqlRequest request, RoutingContext exchange, Reply reply, Budget budget) {
+    private void answer(SparqlRequest request, RoutingContext exchange, StreamedResponse reply, QueryBudget budget) {
         try (budget) {
             budget.check();
-            Catalogue catalogue = store.get().catalogue();
+            NamedGraphs catalogue = store.get().catalogue();
             if (request.query() == null) {
-                Results.writeGraph(
+                ResultWriter.writeGraph(
                         ServiceDescription.of(catalogue, PublicOrigin.of(exchange.request()) + "/sparql")
                                 .iterator(),
                         request.accept(),
@@ -130,7 +130,7 @@ class SparqlEndpoint {
             } else {
                 var query = new SafeQuery(request.query());
                 try (var rows = query.run(catalogue, request.dataset(), budget)) {
-                    Results.write(query, limited(rows, budget), request.accept(), reply);
+                    ResultWriter.write(query, limited(rows, budget), request.accept(), reply);
                 }
             }
             budget.check();
@@ -149,7 +149,7 @@ class SparqlEndpoint {
         }
     }
 
-    private Iterator<BindingSet> limited(Iterator<BindingSet> rows, Budget budget) {
+    private Iterator<BindingSet> limited(Iterator<BindingSet> rows, QueryBudget budget) {
         long limit = settings.rows();
         return new Iterator<>() {
             private long count;

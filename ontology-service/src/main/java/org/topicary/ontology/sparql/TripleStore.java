@@ -20,17 +20,17 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.util.Values;
+import org.topicary.conference.directory.ConferenceDirectory;
 import org.topicary.contracts.scheme.Release;
-import org.topicary.conference.directory.Directory;
-import org.topicary.ontology.conference.store.Directories;
+import org.topicary.ontology.conference.store.DirectoryStore;
 import org.topicary.ontology.release.ReleaseContents;
 import org.topicary.ontology.release.Releases;
-import org.topicary.sparql.Budget;
-import org.topicary.sparql.Catalogue;
-import org.topicary.sparql.graph.Graph;
-import org.topicary.sparql.graph.GraphFile;
 import org.topicary.platform.release.DiskCache;
 import org.topicary.platform.release.ReleaseFollower;
+import org.topicary.sparql.NamedGraphs;
+import org.topicary.sparql.QueryBudget;
+import org.topicary.sparql.graph.Graph;
+import org.topicary.sparql.graph.GraphFile;
 
 /** A named graph for each release. Current ones are always at hand, and an older one is loaded when a query reads it. */
 @Singleton
@@ -42,7 +42,7 @@ class TripleStore implements ReleaseFollower {
     private final Releases releases;
     private final ReleaseContents contents;
     private final MappingGraphs mappings;
-    private final Directories conferences;
+    private final DirectoryStore conferences;
     private final boolean onDisk;
     private final Path folder;
     private final Map<String, Served> schemes = new TreeMap<>();
@@ -51,7 +51,7 @@ class TripleStore implements ReleaseFollower {
             .weigher((String hash, Graph graph) -> graph.size())
             .expireAfterAccess(Duration.ofMinutes(10))
             .build();
-    private volatile Catalogue catalogue = new Catalogue(List.of(), Map.of());
+    private volatile NamedGraphs catalogue = new NamedGraphs(List.of(), Map.of());
 
     private record Served(Release release, Graph graph, List<Release> history) {}
 
@@ -61,7 +61,7 @@ class TripleStore implements ReleaseFollower {
             SparqlSettings settings,
             DiskCache cache,
             MappingGraphs mappings,
-            Directories conferences) {
+            DirectoryStore conferences) {
         this.conferences = conferences;
         this.mappings = mappings;
         this.releases = releases;
@@ -71,8 +71,8 @@ class TripleStore implements ReleaseFollower {
     }
 
     /** It never changes, so a query sees one release of each scheme from its start to its end. */
-    Catalogue catalogue() {
-        Directory published = conferences.served();
+    NamedGraphs catalogue() {
+        ConferenceDirectory published = conferences.served();
         return mappings.addTo(catalogue).and(published.graphs(), published.aliases());
     }
 
@@ -91,7 +91,7 @@ class TripleStore implements ReleaseFollower {
 
     private void publish() {
         var current = new ArrayList<IRI>();
-        var graphs = new LinkedHashMap<IRI, Function<Budget, Graph>>();
+        var graphs = new LinkedHashMap<IRI, Function<QueryBudget, Graph>>();
         for (Served served : schemes.values()) {
             current.add(name(served.release()));
             graphs.put(name(served.release()), budget -> served.graph());
@@ -99,7 +99,7 @@ class TripleStore implements ReleaseFollower {
                     .filter(each -> each.number() < served.release().number())
                     .forEach(each -> graphs.put(name(each), budget -> older(each, budget)));
         }
-        catalogue = new Catalogue(current, graphs);
+        catalogue = new NamedGraphs(current, graphs);
     }
 
     private static IRI name(Release release) {
@@ -107,7 +107,7 @@ class TripleStore implements ReleaseFollower {
     }
 
     /** A query keeps what it has read in memory until it ends, whatever the cache does, so it pays for it. */
-    private Graph older(Release release, Budget budget) {
+    private Graph older(Release release, QueryBudget budget) {
         budget.take(onDisk ? 0 : (long) BYTES_PER_TRIPLE * release.tripleCount());
         return older.get(release.hash(), hash -> load(release, budget::check));
     }

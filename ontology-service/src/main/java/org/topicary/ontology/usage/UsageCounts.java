@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.contracts.usage.Usage;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.work.Chore;
+import org.topicary.platform.work.PeriodicTask;
 import org.topicary.scheme.Topic;
 
 /** Counts by day. A request's agent is looked at to leave crawlers out, and nothing about its sender is kept. */
@@ -28,7 +28,7 @@ public final class UsageCounts {
 
     private final Database database;
     private final Map<Counted, Integer> unsaved = new ConcurrentHashMap<>();
-    private final Chore saver = new Chore("usage", Duration.ofSeconds(10), this::save);
+    private final PeriodicTask saver = new PeriodicTask("usage", Duration.ofSeconds(10), this::save);
 
     private record Counted(String scheme, String format, String topic, String label) {}
 

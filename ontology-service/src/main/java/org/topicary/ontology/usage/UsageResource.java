@@ -6,9 +6,9 @@ import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.usage.Usage;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.contracts.query.QueryParameters;
 
 @Path("/api/v1/schemes/{scheme}/usage")
 class UsageResource {

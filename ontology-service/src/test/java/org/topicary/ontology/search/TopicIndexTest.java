@@ -1,11 +1,9 @@
 package org.topicary.ontology.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.ByteArrayInputStream;
-import org.topicary.scheme.Snapshot;
-import org.topicary.schemeio.SchemeReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -13,7 +11,9 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.SnapshotBuilder;
+import org.topicary.schemeio.SchemeReader;
 
 class TopicIndexTest {
     private static final TopicIndex INDEX = new TopicIndex(read("""
@@ -94,6 +94,8 @@ class TopicIndexTest {
     }
 
     private static Snapshot read(String scheme) {
-        return new SchemeReader("http://example.org/", Long.MAX_VALUE, 1000, count -> {}).read("scheme", new ByteArrayInputStream(scheme.getBytes(UTF_8))).snapshot();
+        return new SchemeReader("http://example.org/", Long.MAX_VALUE, 1000, count -> {})
+                .read("scheme", new ByteArrayInputStream(scheme.getBytes(UTF_8)))
+                .snapshot();
     }
 }

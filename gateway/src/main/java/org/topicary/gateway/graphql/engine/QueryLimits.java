@@ -2,7 +2,6 @@ package org.topicary.gateway.graphql.engine;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import org.topicary.gateway.graphql.TopicNode;
 import graphql.ExecutionResult;
 import graphql.execution.AbortExecutionException;
 import graphql.execution.DataFetcherResult;
@@ -28,19 +27,20 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.gateway.graphql.TopicNode;
 
 /**
  * Refuses a query that is too large, as early as its size can be known.
  *
  * <p>Its text gives its depth, its number of fields and the calls at its top, which are checked before anything runs. A
- * topic has anything from no child to thousands, so no estimate of the rest would be fair. A {@link TopicWalk} finds
+ * topic has anything from no child to thousands, so no estimate of the rest would be fair. A {@link TopicCostEstimate} finds
  * the true cost of the links between topics ahead of the engine, and all else is counted as the answer grows.
  */
 final class QueryLimits extends SimplePerformantInstrumentation {
     /** As many as the parser allows tokens, so only fragments that multiply can reach it. */
     private static final int MAX_FIELDS = ParserOptions.MAX_QUERY_TOKENS;
 
-    private final Costs costs;
+    private final FieldCosts costs;
     private final int maxDepth;
     private final int maxCost;
 
@@ -70,7 +70,7 @@ final class QueryLimits extends SimplePerformantInstrumentation {
         }
     }
 
-    QueryLimits(Costs costs, int maxDepth, int maxCost) {
+    QueryLimits(FieldCosts costs, int maxDepth, int maxCost) {
         this.costs = costs;
         this.maxDepth = maxDepth;
         this.maxCost = maxCost;
@@ -91,7 +91,7 @@ final class QueryLimits extends SimplePerformantInstrumentation {
         } else if (size.fields() > MAX_FIELDS) {
             throw refusal(
                     "With its fragments spread out, the query has more than the limit of " + MAX_FIELDS + " fields.");
-        } else if (size.fields() * Costs.CALL > maxCost && costAtTop(execution) > maxCost) {
+        } else if (size.fields() * FieldCosts.CALL > maxCost && costAtTop(execution) > maxCost) {
             throw refusal(tooCostly());
         }
         ((Budget) state).mutating = execution.isMutationOperation();
@@ -111,7 +111,7 @@ final class QueryLimits extends SimplePerformantInstrumentation {
         }
         boolean startsWalk =
                 GraphQLTypeUtil.unwrapAll(field.getType()).getName().equals(TopicNode.TYPE)
-                        && !TopicWalk.isLink(owner, field.getName());
+                        && !TopicCostEstimate.isLink(owner, field.getName());
         if (!list && !startsWalk) {
             return fetcher;
         }
@@ -151,7 +151,7 @@ final class QueryLimits extends SimplePerformantInstrumentation {
                 .map(TopicNode.class::cast)
                 .toList();
         ExecutionStepInfo step = parameters.getExecutionStepInfo();
-        return new TopicWalk(costs, budget::foresee)
+        return new TopicCostEstimate(costs, budget::foresee)
                 .from(
                         topics,
                         parameters

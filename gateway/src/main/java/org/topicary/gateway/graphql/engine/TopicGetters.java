@@ -1,12 +1,12 @@
 package org.topicary.gateway.graphql.engine;
 
-import org.topicary.gateway.graphql.TopicNode;
 import graphql.execution.instrumentation.InstrumentationState;
 import graphql.execution.instrumentation.SimplePerformantInstrumentation;
 import graphql.execution.instrumentation.parameters.InstrumentationFieldFetchParameters;
 import graphql.schema.DataFetcher;
 import graphql.schema.PropertyDataFetcher;
 import io.smallrye.graphql.execution.datafetcher.FieldDataFetcher;
+import org.topicary.gateway.graphql.TopicNode;
 
 /**
  * Has graphql-java call a topic's getters itself, as they are most of the fields in any large answer. SmallRye builds

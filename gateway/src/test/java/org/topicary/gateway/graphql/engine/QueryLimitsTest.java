@@ -3,9 +3,6 @@ package org.topicary.gateway.graphql.engine;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.topicary.gateway.graphql.Batches;
-import org.topicary.gateway.graphql.Subgraph;
-import org.topicary.gateway.graphql.TopicNode;
 import graphql.ExecutionResult;
 import graphql.GraphQL;
 import graphql.schema.PropertyDataFetcher;
@@ -26,6 +23,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.contracts.scheme.TopicName;
+import org.topicary.gateway.graphql.BatchLoader;
+import org.topicary.gateway.graphql.Subgraph;
+import org.topicary.gateway.graphql.TopicNode;
 
 /** The limits on an engine of their own, over a random hierarchy. */
 class QueryLimitsTest {
@@ -43,7 +43,7 @@ class QueryLimitsTest {
         String query = "{ topic { " + selection(random, 4) + " } }";
         fetched.set(0);
         assertThat(run(query, start, Integer.MAX_VALUE).getErrors()).isEmpty();
-        int cost = Costs.CALL + fetched.getAndSet(0);
+        int cost = FieldCosts.CALL + fetched.getAndSet(0);
 
         assertThat(run(query, start, cost).getErrors()).isEmpty();
         assertThat(run(query, start, cost - 1).getErrors())
@@ -52,7 +52,7 @@ class QueryLimitsTest {
                 .contains("limit of " + (cost - 1));
 
         fetched.set(0);
-        if (cost > 3 * Costs.CALL) {
+        if (cost > 3 * FieldCosts.CALL) {
             assertThat(run(query, start, cost / 2).getErrors()).isNotEmpty();
             assertThat(fetched).hasValue(0);
         }
@@ -70,15 +70,15 @@ class QueryLimitsTest {
     void anyFieldWithAResolverCostsACall() {
         TopicNode start = hierarchy(new Random(1));
 
-        assertThat(run("{ topic { ratings } }", start, 2 * Costs.CALL).getErrors())
+        assertThat(run("{ topic { ratings } }", start, 2 * FieldCosts.CALL).getErrors())
                 .isEmpty();
-        assertThat(run("{ topic { ratings } }", start, 2 * Costs.CALL - 1).getErrors())
+        assertThat(run("{ topic { ratings } }", start, 2 * FieldCosts.CALL - 1).getErrors())
                 .isNotEmpty();
     }
 
     @Example
     void tooManyMutationsAreRefusedBeforeTheFirst() {
-        assertThat(run("mutation { a: change  b: change  c: change }", null, 2 * Costs.CALL)
+        assertThat(run("mutation { a: change  b: change  c: change }", null, 2 * FieldCosts.CALL)
                         .getErrors())
                 .isNotEmpty();
         assertThat(fetched).hasValue(0);
@@ -111,7 +111,7 @@ class QueryLimitsTest {
                         }));
         return GraphQL.newGraphQL(
                         new SchemaGenerator().makeExecutableSchema(new SchemaParser().parse(SCHEMA), wiring.build()))
-                .instrumentation(new QueryLimits(new Costs(model()), 15, maxCost))
+                .instrumentation(new QueryLimits(new FieldCosts(model()), 15, maxCost))
                 .build()
                 .execute(query);
     }
@@ -146,7 +146,7 @@ class QueryLimitsTest {
                 .toList();
         Supplier<List<TopicName>> some =
                 () -> names.stream().filter(name -> random.nextInt(3) == 0).toList();
-        var subgraph = new Subgraph("x", "1.0", new Batches<>(Runnable::run, null), null, null, null);
+        var subgraph = new Subgraph("x", "1.0", new BatchLoader<>(Runnable::run, null), null, null, null);
         return names.stream()
                 .map(name -> subgraph.node(
                         new TopicDetail(name.iri(), name.label(), List.of(), some.get(), some.get(), List.of(), null)))

@@ -30,12 +30,13 @@ sealed interface DecisionTree {
         }
     }
 
-    static DecisionTree of(List<Picker.Example> examples) {
+    static DecisionTree of(List<EntityDisambiguator.Example> examples) {
         return grow(examples, MAX_DEPTH);
     }
 
-    private static DecisionTree grow(List<Picker.Example> examples, int depth) {
-        long right = examples.stream().filter(Picker.Example::right).count();
+    private static DecisionTree grow(List<EntityDisambiguator.Example> examples, int depth) {
+        long right =
+                examples.stream().filter(EntityDisambiguator.Example::right).count();
         int features =
                 depth == 0 || examples.isEmpty() ? 0 : examples.get(0).entity().features().length;
         Optional<Cut> best = IntStream.range(0, features)
@@ -48,7 +49,7 @@ sealed interface DecisionTree {
             return new Leaf((right + 1.0) / (examples.size() + 2));
         }
         Cut cut = best.get();
-        IntFunction<List<Picker.Example>> part = side -> examples.stream()
+        IntFunction<List<EntityDisambiguator.Example>> part = side -> examples.stream()
                 .filter(example -> (example.feature(cut.feature) <= cut.threshold) == (side < 0))
                 .toList();
         return new Split(cut.feature, cut.threshold, grow(part.apply(-1), depth - 1), grow(part.apply(1), depth - 1));
@@ -56,8 +57,8 @@ sealed interface DecisionTree {
 
     record Cut(int feature, double threshold, double impurity) {}
 
-    private static Stream<Cut> cuts(List<Picker.Example> examples, int feature, long right) {
-        List<Picker.Example> sorted = examples.stream()
+    private static Stream<Cut> cuts(List<EntityDisambiguator.Example> examples, int feature, long right) {
+        List<EntityDisambiguator.Example> sorted = examples.stream()
                 .sorted(comparingDouble(example -> example.feature(feature)))
                 .toList();
         Stream.Builder<Cut> cuts = Stream.builder();

@@ -4,25 +4,25 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.topicary.alignment.candidate.KnownLinks;
 import org.topicary.contracts.mapping.MatchRelation;
 import org.topicary.formats.InputFile;
-import org.topicary.alignment.candidate.Verdicts;
 
 /**
  * Reads links from SSSOM, an alignment or a plain table, and finds their classes. A link that is stated from the target
  * to the source is turned round.
  */
 public final class LinkFiles {
-    private final Classes source;
-    private final Classes target;
+    private final ClassResolver source;
+    private final ClassResolver target;
     private final boolean skipUnknown;
     private final Map<List<Integer>, Found> links = new LinkedHashMap<>();
 
-    /** The target is {@link Verdicts#NO_COUNTERPART} where the relation is none. */
+    /** The target is {@link KnownLinks#NO_COUNTERPART} where the relation is none. */
     public record Found(int source, int target, MatchRelation relation, boolean accepted) {}
 
     /** Links of unknown classes refuse the file, unless they are to be skipped, with a note. */
-    public LinkFiles(Classes source, Classes target, boolean skipUnknown) {
+    public LinkFiles(ClassResolver source, ClassResolver target, boolean skipUnknown) {
         this.source = source;
         this.target = target;
         this.skipUnknown = skipUnknown;
@@ -32,14 +32,14 @@ public final class LinkFiles {
         return List.copyOf(links.values());
     }
 
-    public Verdicts verdicts() {
-        var verdicts = new Verdicts();
+    public KnownLinks verdicts() {
+        var verdicts = new KnownLinks();
         links.values().forEach(link -> verdicts.add(link.source, link.target, link.accepted));
         return verdicts;
     }
 
     public void read(InputFile file) throws IOException {
-        List<StatedLink> stated = Alignment.recognises(file) ? Alignment.read(file) : LinkTable.read(file);
+        List<StatedLink> stated = AlignmentFormat.recognises(file) ? AlignmentFormat.read(file) : LinkTable.read(file);
         // Two schemes may share codes, so the direction is that of the file, and not of each row.
         boolean turned =
                 stated.stream().map(StatedLink::inverse).filter(this::known).count()
@@ -47,10 +47,10 @@ public final class LinkFiles {
         if (turned) {
             file.note("Its links lead from " + target.scheme() + " to " + source.scheme() + ", and were turned round.");
         }
-        var unknown = new Tally();
-        var padded = new Tally();
-        var targetsAlone = new Tally();
-        var repeated = new Tally();
+        var unknown = new RowCounter();
+        var padded = new RowCounter();
+        var targetsAlone = new RowCounter();
+        var repeated = new RowCounter();
         for (StatedLink each : stated) {
             StatedLink link = turned ? each.inverse() : each;
             if (link.isAboutTargetAlone()) {
@@ -88,11 +88,11 @@ public final class LinkFiles {
                 && (link.target().isEmpty() || target.find(link.target()).isPresent());
     }
 
-    private void add(StatedLink link, InputFile file, Tally repeated) {
+    private void add(StatedLink link, InputFile file, RowCounter repeated) {
         boolean none = link.target().isEmpty() || link.relation() == MatchRelation.NONE;
         var found = new Found(
                 source.require(link.source()),
-                none ? Verdicts.NO_COUNTERPART : target.require(link.target()),
+                none ? KnownLinks.NO_COUNTERPART : target.require(link.target()),
                 none ? MatchRelation.NONE : link.relation(),
                 !link.negated());
         links.merge(List.of(found.source, found.target), found, (before, now) -> {

@@ -34,7 +34,7 @@ final class LinkTable {
 
     private final InputFile file;
     private final Map<String, String> prefixes = new HashMap<>();
-    private final Tally unanswered = new Tally();
+    private final RowCounter unanswered = new RowCounter();
     private final List<StatedLink> links = new ArrayList<>();
 
     private LinkTable(InputFile file) {

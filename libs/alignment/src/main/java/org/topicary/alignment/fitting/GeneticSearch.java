@@ -9,8 +9,8 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.topicary.alignment.candidate.FacetWeights;
 import org.topicary.contracts.mapping.FacetValue;
-import org.topicary.alignment.candidate.Weights;
 
 /** A genetic algorithm over weights, with tournaments, blending and Gaussian mutation. A seed always gives the same result. */
 final class GeneticSearch {
@@ -24,21 +24,21 @@ final class GeneticSearch {
     private static final double PULL = 0.02;
 
     private final List<FacetValue> start;
-    private final ToDoubleFunction<Weights> fitness;
+    private final ToDoubleFunction<FacetWeights> fitness;
     private final Random random;
 
-    private record Member(Weights weights, double fitness) {}
+    private record Member(FacetWeights weights, double fitness) {}
 
-    GeneticSearch(Weights start, ToDoubleFunction<Weights> fitness, long seed) {
+    GeneticSearch(FacetWeights start, ToDoubleFunction<FacetWeights> fitness, long seed) {
         this.start = start.values();
         this.fitness = fitness;
         this.random = new Random(seed);
     }
 
     /** No less fit than the start, which is in the first generation. */
-    Weights fittest() {
-        var offspring =
-                new ArrayList<Weights>(List.of(weights(gene -> start.get(gene).value())));
+    FacetWeights fittest() {
+        var offspring = new ArrayList<FacetWeights>(
+                List.of(weights(gene -> start.get(gene).value())));
         while (offspring.size() < POPULATION) {
             offspring.add(weights(gene -> random.nextDouble()));
         }
@@ -54,7 +54,7 @@ final class GeneticSearch {
         return population.get(0).weights;
     }
 
-    private List<Member> ranked(List<Weights> generation) {
+    private List<Member> ranked(List<FacetWeights> generation) {
         return generation.parallelStream()
                 .map(weights -> new Member(weights, fitness.applyAsDouble(weights) - PULL * distance(weights.values())))
                 .sorted(comparingDouble(Member::fitness).reversed())
@@ -74,7 +74,7 @@ final class GeneticSearch {
                 .values();
     }
 
-    private Weights child(List<FacetValue> one, List<FacetValue> other) {
+    private FacetWeights child(List<FacetValue> one, List<FacetValue> other) {
         return weights(gene -> {
             double share = random.nextDouble();
             double mutation = random.nextDouble() < MUTATION_RATE ? MUTATION_SIZE * random.nextGaussian() : 0;
@@ -84,8 +84,8 @@ final class GeneticSearch {
         });
     }
 
-    private Weights weights(IntToDoubleFunction genes) {
-        return new Weights(IntStream.range(0, start.size())
+    private FacetWeights weights(IntToDoubleFunction genes) {
+        return new FacetWeights(IntStream.range(0, start.size())
                 .boxed()
                 .collect(toMap(gene -> start.get(gene).facet(), genes::applyAsDouble)));
     }

@@ -11,17 +11,18 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.topicary.alignment.Samples;
+import org.topicary.alignment.candidate.KnownLinks;
 import org.topicary.contracts.mapping.LinkStatus;
 import org.topicary.contracts.mapping.MappingLink;
 import org.topicary.contracts.mapping.MatchRelation;
 import org.topicary.contracts.problem.ProblemException;
-import org.topicary.alignment.Samples;
-import org.topicary.alignment.candidate.Verdicts;
 import org.topicary.testing.Fuzzer;
 
 class LinkFilesTest {
-    private static final Classes SOURCE = Samples.scheme("2008", "01|=Maths \"pure\"\n02|Physics\tand more\na&b|Odd");
-    private static final Classes TARGET = Samples.scheme("skos", "26|Mathematics\n31|Physics");
+    private static final ClassResolver SOURCE =
+            Samples.scheme("2008", "01|=Maths \"pure\"\n02|Physics\tand more\na&b|Odd");
+    private static final ClassResolver TARGET = Samples.scheme("skos", "26|Mathematics\n31|Physics");
 
     private final List<String> notes = new ArrayList<>();
 
@@ -36,7 +37,7 @@ class LinkFilesTest {
                         boolean none = relation == MatchRelation.NONE;
                         return new LinkFiles.Found(
                                 source,
-                                none ? Verdicts.NO_COUNTERPART : random.nextInt(2),
+                                none ? KnownLinks.NO_COUNTERPART : random.nextInt(2),
                                 relation,
                                 random.nextBoolean());
                     })
@@ -46,7 +47,7 @@ class LinkFilesTest {
             assertThat(read(Sssom.write("2008", "skos", Sssom.NO_LICENSE, links))
                             .links())
                     .isEqualTo(stated);
-            assertThat(read(Alignment.write("2008", "skos", links)).links())
+            assertThat(read(AlignmentFormat.write("2008", "skos", links)).links())
                     .isEqualTo(stated.stream()
                             .filter(link -> link.accepted() && link.relation() != MatchRelation.NONE)
                             .map(link -> new LinkFiles.Found(
@@ -109,7 +110,7 @@ class LinkFilesTest {
                 Sssom.NO_LICENSE,
                 List.of(
                         link(new LinkFiles.Found(0, 0, MatchRelation.BROAD, true)),
-                        link(new LinkFiles.Found(1, Verdicts.NO_COUNTERPART, MatchRelation.NONE, true))));
+                        link(new LinkFiles.Found(1, KnownLinks.NO_COUNTERPART, MatchRelation.NONE, true))));
         var reversed = new LinkFiles(TARGET, SOURCE, false);
 
         reversed.read(Samples.file(file, notes));
@@ -122,7 +123,7 @@ class LinkFilesTest {
     void anEmptyTargetIsNoAnswer() throws IOException {
         assertThat(read("source,target,relation\n01,,\n02,,none\n").links())
                 .containsExactly(
-                        new LinkFiles.Found(SOURCE.require("02"), Verdicts.NO_COUNTERPART, MatchRelation.NONE, true));
+                        new LinkFiles.Found(SOURCE.require("02"), KnownLinks.NO_COUNTERPART, MatchRelation.NONE, true));
         assertThat(notes).singleElement().asString().contains("'01' on line 2");
     }
 
@@ -149,7 +150,7 @@ class LinkFilesTest {
                 link(new LinkFiles.Found(1, 1, MatchRelation.BROAD, false)));
         Stream<String> samples = Stream.of(
                 Sssom.write("2008", "skos", Sssom.NO_LICENSE, links),
-                Alignment.write("2008", "skos", links),
+                AlignmentFormat.write("2008", "skos", links),
                 "source,target,relation\n01,26,exact\n02,,\n");
 
         new Fuzzer(ProblemException.class, samples)

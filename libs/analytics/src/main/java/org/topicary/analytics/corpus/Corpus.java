@@ -3,7 +3,6 @@ package org.topicary.analytics.corpus;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import org.topicary.language.Postings;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -22,6 +21,7 @@ import org.topicary.contracts.collection.MissingPhrase;
 import org.topicary.contracts.collection.VolumeKind;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.TopicName;
+import org.topicary.language.Postings;
 import org.topicary.scheme.Snapshot;
 
 /**
@@ -30,19 +30,19 @@ import org.topicary.scheme.Snapshot;
  */
 public final class Corpus {
     public final Snapshot scheme;
-    public final List<Item> items = new ArrayList<>();
-    final Dictionary files = new Dictionary();
-    public final Dictionary titles = new Dictionary();
-    public final Dictionary authors = new Dictionary();
-    public final Dictionary phrases = new Dictionary();
+    public final List<IndexedPaper> items = new ArrayList<>();
+    final StringPool files = new StringPool();
+    public final StringPool titles = new StringPool();
+    public final StringPool authors = new StringPool();
+    public final StringPool phrases = new StringPool();
     public final YearCounts years;
 
     private @Nullable PhraseCounts wording = new PhraseCounts();
     private int[][] papersOfTopic = {};
-    private List<Phrase> missing = List.of();
-    private List<Series> seriesOfTitle = List.of();
+    private List<CandidatePhrase> missing = List.of();
+    private List<VenueSeries> seriesOfTitle = List.of();
     private final BitSet untagged = new BitSet();
-    private final Map<VolumeKind, Shelf> shelves = new EnumMap<>(VolumeKind.class);
+    private final Map<VolumeKind, VolumeIndex> shelves = new EnumMap<>(VolumeKind.class);
 
     public Corpus(Snapshot scheme) {
         this.scheme = scheme;
@@ -50,27 +50,28 @@ public final class Corpus {
     }
 
     /** The tags are null for a paper that is still to be tagged. A tag whose topic has left the scheme is passed over. */
-    public void add(long key, String file, Paper paper, boolean hasAbstract, @Nullable List<Tag> tags) {
+    public void add(long key, String file, Paper paper, boolean hasAbstract, @Nullable List<PaperTag> tags) {
         untagged.set(items.size(), tags == null);
-        var topics = new LinkedHashMap<Integer, Tag>();
-        for (Tag tag : requireNonNullElse(tags, List.<Tag>of())) {
+        var topics = new LinkedHashMap<Integer, PaperTag>();
+        for (PaperTag tag : requireNonNullElse(tags, List.<PaperTag>of())) {
             scheme.findByIri(tag.iri()).ifPresent(topic -> topics.putIfAbsent(topic, tag));
         }
         String title = requireNonNullElse(paper.venue(), "");
-        var item = new Item(
+        var item = new IndexedPaper(
                 key,
                 paper.id() != null ? paper.id() : "#" + key,
-                requireNonNullElse(paper.year(), Item.NO_YEAR),
+                requireNonNullElse(paper.year(), IndexedPaper.NO_YEAR),
                 hasAbstract,
                 files.number(file, file),
                 titles.number(title.toLowerCase(Locale.ROOT), title),
                 paper.authors().stream()
                         .mapToInt(this::author)
-                        .filter(author -> author != Dictionary.NONE)
+                        .filter(author -> author != StringPool.NONE)
                         .distinct()
                         .toArray(),
                 topics.keySet().stream().mapToInt(topic -> topic).toArray(),
-                ArrayUtils.toPrimitive(topics.values().stream().map(Tag::score).toArray(Float[]::new)),
+                ArrayUtils.toPrimitive(
+                        topics.values().stream().map(PaperTag::score).toArray(Float[]::new)),
                 topics.values().stream()
                         .mapToInt(tag -> phrases.number(tag.phrase(), tag.phrase()))
                         .toArray());
@@ -82,10 +83,10 @@ public final class Corpus {
     public Corpus finish() {
         papersOfTopic = Postings.of(scheme.size(), items.size(), paper -> items.get(paper).topics);
         seriesOfTitle = IntStream.range(0, titles.size())
-                .mapToObj(title -> Series.of(titles.text(title)))
+                .mapToObj(title -> VenueSeries.of(titles.text(title)))
                 .toList();
         for (VolumeKind kind : VolumeKind.values()) {
-            shelves.put(kind, new Shelf(this, kind));
+            shelves.put(kind, new VolumeIndex(this, kind));
         }
         missing = requireNonNull(wording).missingFrom(this);
         wording = null;
@@ -109,7 +110,9 @@ public final class Corpus {
     }
 
     public OptionalInt year(int paper) {
-        return items.get(paper).year == Item.NO_YEAR ? OptionalInt.empty() : OptionalInt.of(items.get(paper).year);
+        return items.get(paper).year == IndexedPaper.NO_YEAR
+                ? OptionalInt.empty()
+                : OptionalInt.of(items.get(paper).year);
     }
 
     /** The most frequent first. */
@@ -125,13 +128,13 @@ public final class Corpus {
     }
 
     /** Without a kind, volumes are files, unless those mostly hold one paper or there is only one. */
-    public Shelf shelf(@Nullable VolumeKind kind) {
+    public VolumeIndex shelf(@Nullable VolumeKind kind) {
         boolean filesTell = files.size() > 1 && items.size() >= 2 * files.size();
         return requireNonNull(shelves.get(
                 kind != null ? kind : filesTell || titles.size() == 0 ? VolumeKind.FILE : VolumeKind.TITLE));
     }
 
-    public Book volume(String name) {
+    public IndexedVolume volume(String name) {
         return shelf(VolumeKind.FILE)
                 .find(name)
                 .or(() -> shelf(VolumeKind.TITLE).find(name))
@@ -177,7 +180,7 @@ public final class Corpus {
         return (int) untagged.stream().filter(papers::get).count();
     }
 
-    public Series series(int title) {
+    public VenueSeries series(int title) {
         return seriesOfTitle.get(title);
     }
 

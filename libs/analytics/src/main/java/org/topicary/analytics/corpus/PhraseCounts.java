@@ -66,7 +66,7 @@ final class PhraseCounts {
     }
 
     /** The most frequent first. */
-    List<Phrase> missingFrom(Corpus corpus) {
+    List<CandidatePhrase> missingFrom(Corpus corpus) {
         Set<String> known = corpus.scheme.topics().stream()
                 .flatMap(topic -> topic.labels().stream())
                 .flatMap(label -> Stream.of(label, StringUtils.substringBefore(label, " ("))
@@ -80,7 +80,7 @@ final class PhraseCounts {
                 .map(Map.Entry::getValue)
                 .filter(uses -> (uses.asKeyword > 0 || !hasKeywords) && isWidespread(uses, corpus))
                 .sorted(comparingInt(Uses::weight).reversed().thenComparing(uses -> uses.text))
-                .map(uses -> new Phrase(uses.text, Arrays.copyOf(uses.papers, uses.count)))
+                .map(uses -> new CandidatePhrase(uses.text, Arrays.copyOf(uses.papers, uses.count)))
                 .toList();
     }
 

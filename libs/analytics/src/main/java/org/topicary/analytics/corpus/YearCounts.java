@@ -16,7 +16,7 @@ public final class YearCounts {
     private final Snapshot scheme;
     private final NavigableMap<Integer, Year> years = new TreeMap<>();
     private final Map<Integer, int[]> lineages = new HashMap<>();
-    private final Item[] lastCounted;
+    private final IndexedPaper[] lastCounted;
 
     private final class Year {
         int papers;
@@ -25,11 +25,11 @@ public final class YearCounts {
 
     YearCounts(Snapshot scheme) {
         this.scheme = scheme;
-        this.lastCounted = new Item[scheme.size()];
+        this.lastCounted = new IndexedPaper[scheme.size()];
     }
 
-    void add(Item paper) {
-        if (paper.year == Item.NO_YEAR) {
+    void add(IndexedPaper paper) {
+        if (paper.year == IndexedPaper.NO_YEAR) {
             return;
         }
         Year year = years.computeIfAbsent(paper.year, first -> new Year());

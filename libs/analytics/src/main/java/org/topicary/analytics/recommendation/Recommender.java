@@ -2,11 +2,6 @@ package org.topicary.analytics.recommendation;
 
 import static java.util.Comparator.comparingDouble;
 
-import org.topicary.analytics.corpus.Book;
-import org.topicary.analytics.corpus.Corpus;
-import org.topicary.analytics.corpus.MappedList;
-import org.topicary.analytics.report.MainTopics;
-import org.topicary.language.Postings;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +9,14 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.analytics.corpus.Corpus;
+import org.topicary.analytics.corpus.IndexedVolume;
+import org.topicary.analytics.corpus.MappedList;
+import org.topicary.analytics.report.MainTopics;
 import org.topicary.contracts.collection.Recommendation;
 import org.topicary.contracts.collection.VolumeKind;
 import org.topicary.contracts.scheme.TopicName;
+import org.topicary.language.Postings;
 
 /**
  * Finds a catalogue's volumes that are like a given one, by their topics alone, as Smart Book Recommender does. The
@@ -26,7 +26,7 @@ public final class Recommender {
     private static final int COMPARED = 8;
 
     private final Corpus source;
-    private final Book book;
+    private final IndexedVolume book;
     private final Corpus catalogue;
 
     /**
@@ -42,10 +42,10 @@ public final class Recommender {
             boolean otherSeries,
             int minPapers) {}
 
-    private record Scored(Book book, double similarity) {}
+    private record Scored(IndexedVolume book, double similarity) {}
 
     /** Both collections are under the same release. */
-    public Recommender(Corpus source, Book book, Corpus catalogue) {
+    public Recommender(Corpus source, IndexedVolume book, Corpus catalogue) {
         this.source = source;
         this.book = book;
         this.catalogue = catalogue;
@@ -68,7 +68,7 @@ public final class Recommender {
                         scored.book.volume(), Postings.share(scored.similarity, 1), compare(own, scored.book)));
     }
 
-    private double cosine(double[] wanted, Book other) {
+    private double cosine(double[] wanted, IndexedVolume other) {
         double product = 0;
         for (int i = 0; i < other.topics.length; i++) {
             product += wanted[other.topics[i]] * Math.sqrt(other.counts[i]);
@@ -96,7 +96,7 @@ public final class Recommender {
     }
 
     /** What both have much of comes first. */
-    private List<Recommendation.ComparedTopic> compare(List<Integer> own, Book other) {
+    private List<Recommendation.ComparedTopic> compare(List<Integer> own, IndexedVolume other) {
         List<Integer> topics = Stream.concat(own.stream(), MainTopics.of(catalogue, other.papers(), COMPARED).stream())
                 .distinct()
                 .sorted(comparingDouble(topic -> -Math.min(share(book, topic), share(other, topic))))
@@ -116,7 +116,7 @@ public final class Recommender {
                 .toList();
     }
 
-    private static double share(Book book, int topic) {
+    private static double share(IndexedVolume book, int topic) {
         return Postings.share(book.count(topic), book.volume().papers());
     }
 }

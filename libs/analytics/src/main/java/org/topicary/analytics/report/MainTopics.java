@@ -2,8 +2,6 @@ package org.topicary.analytics.report;
 
 import static java.util.Objects.requireNonNull;
 
-import org.topicary.analytics.corpus.Corpus;
-import org.topicary.language.Postings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.topicary.analytics.corpus.Corpus;
+import org.topicary.language.Postings;
 import org.topicary.scheme.Hierarchy;
 import org.topicary.scheme.Snapshot;
 

@@ -17,7 +17,7 @@ class SeriesTest {
                 "iswc2019 | iswc"
             })
     void aVenueIsNamedWithoutItsEdition(String name, String venue) {
-        assertThat(Series.withoutEdition(name)).isEqualTo(venue);
+        assertThat(VenueSeries.withoutEdition(name)).isEqualTo(venue);
     }
 
     @ParameterizedTest
@@ -42,12 +42,12 @@ class SeriesTest {
                 "SIGIR 2019 | SIGMOD 2019 | false"
             })
     void editionsShareTheirSeriesHoweverTheyAreWorded(String one, String other, boolean same) {
-        assertThat(Series.of(one).isSameAs(Series.of(other))).isEqualTo(same);
+        assertThat(VenueSeries.of(one).isSameAs(VenueSeries.of(other))).isEqualTo(same);
     }
 
     @ParameterizedTest
     @CsvSource({"Ninth Workshop,9", "Twenty-First Workshop,21", "The Thirtieth,30", "10th Workshop,10", "Workshop,0"})
     void editionsAreNumbered(String name, int edition) {
-        assertThat(Series.edition(name)).isEqualTo(edition);
+        assertThat(VenueSeries.edition(name)).isEqualTo(edition);
     }
 }

@@ -15,6 +15,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.conference.directory.ConferenceDirectory.Mention;
+import org.topicary.conference.programme.Programme.Affiliation;
+import org.topicary.conference.programme.Programme.Party;
 import org.topicary.contracts.conference.Agent;
 import org.topicary.contracts.conference.AgentKind;
 import org.topicary.contracts.conference.AgentPage;
@@ -23,15 +26,12 @@ import org.topicary.contracts.conference.Duplicate;
 import org.topicary.contracts.conference.Duplicate.DuplicateSide;
 import org.topicary.contracts.conference.Duplicate.DuplicateStatus;
 import org.topicary.contracts.conference.DuplicatePage;
-import org.topicary.conference.directory.Directory.Mention;
-import org.topicary.people.Names;
-import org.topicary.conference.programme.Programme.Affiliation;
-import org.topicary.conference.programme.Programme.Party;
 import org.topicary.contracts.query.Page;
+import org.topicary.people.NameNormaliser;
 import org.topicary.scheme.Iris;
 
 /** Answers about people and organisations, across all conferences. */
-public record AgentViews(Directory directory) {
+public record AgentViews(ConferenceDirectory directory) {
     private static final int MAX_CONTEXT = 6;
 
     /** Those whose name has all the words, who took part in the conference, and who wrote on one of the topics. */
@@ -41,8 +41,8 @@ public record AgentViews(Directory directory) {
             @Nullable String conference,
             @Nullable Set<String> topics,
             Page page) {
-        List<String> words = Names.words(requireNonNullElse(name, ""));
-        Edition only = conference == null ? null : directory.edition(conference);
+        List<String> words = NameNormaliser.words(requireNonNullElse(name, ""));
+        PublishedConference only = conference == null ? null : directory.edition(conference);
         var found = new ArrayList<AgentSummary>();
         for (String id : directory.agents()) {
             List<Mention> mentions = directory.mentions(id).stream()
@@ -52,7 +52,8 @@ public record AgentViews(Directory directory) {
             if (mentions.stream()
                     .anyMatch(mention -> words.isEmpty()
                             || words.stream()
-                                    .allMatch(Names.fold(mention.party().name())::contains))) {
+                                    .allMatch(
+                                            NameNormaliser.fold(mention.party().name())::contains))) {
                 int papers = (int) mentions.stream()
                         .flatMap(mention -> mention
                                 .edition()
@@ -73,7 +74,7 @@ public record AgentViews(Directory directory) {
         List<String> beingTagged = (only == null ? directory.editions() : List.of(only))
                 .stream()
                         .filter(edition -> topics != null && edition.beingTagged())
-                        .map(Edition::name)
+                        .map(PublishedConference::name)
                         .toList();
         return new AgentPage(page.cut(found), found.size(), page.next(found.size()), beingTagged);
     }
@@ -120,7 +121,7 @@ public record AgentViews(Directory directory) {
                 .filter(pair -> pair.status() == DuplicateStatus.DISTINCT)
                 .map(this::roots)
                 .collect(Collectors.toCollection(HashSet::new));
-        List<Pair> pairs = directory.pairs().stream()
+        List<AgentPair> pairs = directory.pairs().stream()
                 .filter(pair -> pair.status() == status && (kind == null || kind(pair) == kind))
                 .filter(pair -> Stream.of(pair.kept(), pair.other())
                         .noneMatch(id -> directory.mentions(directory.root(id)).isEmpty()))
@@ -129,14 +130,14 @@ public record AgentViews(Directory directory) {
                                 && (status == DuplicateStatus.DISTINCT || settled.add(roots(pair)))))
                 .sorted(
                         status == DuplicateStatus.PROPOSED
-                                ? comparingDouble(Pair::score).reversed()
-                                : comparing((Pair pair) -> pair.decidedBy().isEmpty()))
+                                ? comparingDouble(AgentPair::score).reversed()
+                                : comparing((AgentPair pair) -> pair.decidedBy().isEmpty()))
                 .toList();
         return new DuplicatePage(
                 page.cut(pairs).stream().map(this::duplicate).toList(), pairs.size(), page.next(pairs.size()));
     }
 
-    public Duplicate duplicate(Pair pair) {
+    public Duplicate duplicate(AgentPair pair) {
         boolean merged = pair.status() == DuplicateStatus.MERGED;
         String kept = directory.root(pair.kept());
         String other = merged ? pair.other() : directory.root(pair.other());
@@ -155,7 +156,7 @@ public record AgentViews(Directory directory) {
                 ConferenceViews.given(pair.decidedBy()));
     }
 
-    private Agent.Participation participation(Edition edition, List<String> keys) {
+    private Agent.Participation participation(PublishedConference edition, List<String> keys) {
         return new Agent.Participation(
                 edition.name(),
                 edition.programme().conference().title(),
@@ -191,11 +192,11 @@ public record AgentViews(Directory directory) {
                 context.size());
     }
 
-    private Set<String> roots(Pair pair) {
+    private Set<String> roots(AgentPair pair) {
         return Set.copyOf(List.of(directory.root(pair.kept()), directory.root(pair.other())));
     }
 
-    private static Stream<String> members(Edition edition, List<String> organisations) {
+    private static Stream<String> members(PublishedConference edition, List<String> organisations) {
         return edition.programme().affiliations().stream()
                 .filter(affiliation -> organisations.contains(affiliation.organisation()))
                 .map(Affiliation::person);
@@ -209,7 +210,7 @@ public record AgentViews(Directory directory) {
                 .orElse(Iris.slug(id));
     }
 
-    private static AgentKind kind(Pair pair) {
+    private static AgentKind kind(AgentPair pair) {
         return pair.kept().startsWith(AgentKind.PERSON.section()) ? AgentKind.PERSON : AgentKind.ORGANISATION;
     }
 }

@@ -10,6 +10,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.conference.graph.ConferenceIris;
+import org.topicary.conference.programme.Programme;
+import org.topicary.conference.programme.Programme.Article;
+import org.topicary.conference.programme.Programme.Event;
+import org.topicary.conference.programme.Programme.Post;
+import org.topicary.conference.programme.Role;
 import org.topicary.contracts.conference.AgentKind;
 import org.topicary.contracts.conference.Appointment;
 import org.topicary.contracts.conference.AppointmentPage;
@@ -21,28 +27,22 @@ import org.topicary.contracts.conference.ConferencePaperPage;
 import org.topicary.contracts.conference.ConferenceRole;
 import org.topicary.contracts.conference.PaperName;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.conference.graph.Addresses;
-import org.topicary.people.Names;
-import org.topicary.conference.programme.Programme;
-import org.topicary.conference.programme.Programme.Article;
-import org.topicary.conference.programme.Programme.Event;
-import org.topicary.conference.programme.Programme.Post;
-import org.topicary.conference.programme.Role;
 import org.topicary.contracts.query.Page;
+import org.topicary.people.NameNormaliser;
 
 /** Answers about conferences, their papers and their events. */
-public record ConferenceViews(Directory directory) {
+public record ConferenceViews(ConferenceDirectory directory) {
     /** By then every replica has looked for changes twice. */
     public static final Duration SETTLING = Duration.ofMillis(500);
 
     public List<Conference> conferences(@Nullable String series) {
         return directory.editions().stream()
-                .filter(edition -> series == null || edition.series().equals(Names.slug(series)))
+                .filter(edition -> series == null || edition.series().equals(NameNormaliser.slug(series)))
                 .map(this::conference)
                 .toList();
     }
 
-    public Conference conference(Edition edition) {
+    public Conference conference(PublishedConference edition) {
         Event event = edition.programme().conference();
         ConferenceCounts counts = edition.programme().counts();
         return new Conference(
@@ -55,7 +55,7 @@ public record ConferenceViews(Directory directory) {
                 given(event.end()),
                 given(event.location()),
                 given(event.homepage()),
-                Addresses.graph(edition.name()),
+                ConferenceIris.graph(edition.name()),
                 edition.content().scheme(),
                 edition.taggedFor(SETTLING),
                 counts.papers(),
@@ -67,7 +67,7 @@ public record ConferenceViews(Directory directory) {
     }
 
     /** With topics, those that have one of them. */
-    public ConferencePaperPage papers(Edition edition, @Nullable Set<String> topics, Page page) {
+    public ConferencePaperPage papers(PublishedConference edition, @Nullable Set<String> topics, Page page) {
         List<Article> papers = edition.programme().papers().stream()
                 .filter(paper -> topics == null || edition.isAbout(paper, topics))
                 .sorted(comparing(Article::title, String.CASE_INSENSITIVE_ORDER))
@@ -79,7 +79,7 @@ public record ConferenceViews(Directory directory) {
                 edition.beingTagged());
     }
 
-    public ConferencePaper paper(Edition edition, String id) {
+    public ConferencePaper paper(PublishedConference edition, String id) {
         return edition.programme().papers().stream()
                 .filter(paper -> paper.key().equals(id))
                 .findFirst()
@@ -88,7 +88,7 @@ public record ConferenceViews(Directory directory) {
     }
 
     /** In the order of time, and those without one last. */
-    public List<ConferenceEvent> events(Edition edition) {
+    public List<ConferenceEvent> events(PublishedConference edition) {
         Map<String, PaperName> papers =
                 edition.programme().papers().stream().collect(toMap(Article::key, ConferenceViews::name));
         return edition.programme().events().stream()
@@ -124,7 +124,7 @@ public record ConferenceViews(Directory directory) {
             @Nullable Role role, @Nullable String conference, @Nullable String series, Page page) {
         List<Appointment> all = (conference == null ? directory.editions() : List.of(directory.edition(conference)))
                 .stream()
-                        .filter(edition -> series == null || edition.series().equals(Names.slug(series)))
+                        .filter(edition -> series == null || edition.series().equals(NameNormaliser.slug(series)))
                         .flatMap(edition ->
                                 appointments(
                                         edition,
@@ -137,7 +137,7 @@ public record ConferenceViews(Directory directory) {
     }
 
     /** The general chair first, then the other organisers, and the many reviewers last. */
-    List<Appointment> appointments(Edition edition, Predicate<Post> wanted) {
+    List<Appointment> appointments(PublishedConference edition, Predicate<Post> wanted) {
         return edition.programme().allPosts().stream()
                 .filter(wanted)
                 .sorted(comparing((Post post) -> post.role().isA(Role.REVIEWER))
@@ -164,7 +164,7 @@ public record ConferenceViews(Directory directory) {
         return text.isEmpty() ? null : text;
     }
 
-    private int distinct(Edition edition, AgentKind kind) {
+    private int distinct(PublishedConference edition, AgentKind kind) {
         return (int) edition.programme().parties().stream()
                 .filter(party -> party.kind() == kind)
                 .map(party -> directory.root(edition.id(party.key())))
@@ -172,7 +172,7 @@ public record ConferenceViews(Directory directory) {
                 .count();
     }
 
-    private ConferencePaper paper(Edition edition, Article paper) {
+    private ConferencePaper paper(PublishedConference edition, Article paper) {
         List<ConferencePaper.Author> authors = paper.authors().stream()
                 .map(author -> new ConferencePaper.Author(
                         directory.name(edition, author.person()),
@@ -193,7 +193,7 @@ public record ConferenceViews(Directory directory) {
                 edition.topics().getOrDefault(paper.key(), List.of()));
     }
 
-    private static @Nullable String title(Edition edition, String event) {
+    private static @Nullable String title(PublishedConference edition, String event) {
         return event.equals(Programme.WHOLE)
                 ? null
                 : edition.programme().events().stream()

@@ -1,13 +1,14 @@
 package org.topicary.conference.directory;
 
 import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.topicary.conference.programme.Programme;
-import org.topicary.people.Profile;
+import org.topicary.people.AgentProfile;
 
 /** What a programme says of its people and organisations, in the form that record linkage compares. */
 final class PartyProfiles {
@@ -17,7 +18,7 @@ final class PartyProfiles {
     private PartyProfiles() {}
 
     /** By the keys of the programme's parties. */
-    static Map<String, Profile> of(Programme programme) {
+    static Map<String, AgentProfile> of(Programme programme) {
         Map<String, String> names =
                 programme.parties().stream().collect(toMap(Programme.Party::key, Programme.Party::name));
         var employers = new HashMap<String, List<String>>();
@@ -37,14 +38,13 @@ final class PartyProfiles {
                 listOf(papers, author.person()).add(paper.key());
             });
         }
-        var profiles = new LinkedHashMap<String, Profile>();
+        var profiles = new LinkedHashMap<String, AgentProfile>();
         for (Programme.Party party : programme.parties()) {
-            var profile = new Profile(
+            var profile = new AgentProfile(
                     party.kind(), List.of(party.name()), listOf(employers, party.key()), listOf(people, party.key()));
             // What a source links an organisation to is often just its university.
             party.sameAs().stream()
-                    .filter(iri -> iri.equals(party.sameAs().get(0))
-                            || Profile.isSharedIri(iri))
+                    .filter(iri -> iri.equals(party.sameAs().get(0)) || AgentProfile.isSharedIri(iri))
                     .forEach(profile::knownAs);
             party.orcid().ifPresent(profile::addOrcid);
             profile.addMailboxes(party.mailboxes());

@@ -20,13 +20,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.Value;
-import org.topicary.contracts.conference.EventKind;
-import org.topicary.formats.table.Header;
-import org.topicary.conference.programme.Clean;
+import org.topicary.conference.programme.DateTimeParser;
 import org.topicary.conference.programme.Programme;
 import org.topicary.conference.programme.Programme.Event;
 import org.topicary.conference.programme.Remarks;
-import org.topicary.conference.programme.Times;
+import org.topicary.conference.programme.TextSanitiser;
+import org.topicary.contracts.conference.EventKind;
+import org.topicary.formats.table.Header;
 import org.topicary.scheme.Iris;
 
 /**
@@ -36,24 +36,24 @@ import org.topicary.scheme.Iris;
 final class DumpEvents {
     private static final Pattern WORD = Pattern.compile("\\p{L}+|\\d+");
 
-    private final Statements dump;
+    private final DumpStatements dump;
     private final Remarks remarks;
     private final Map<Value, EventKind> kinds = new LinkedHashMap<>();
     private final Map<Set<String>, List<Value>> byWords;
     private final Optional<Value> conference;
     private final Map<Value, String> keys;
-    private final Times times = new Times(List.of());
+    private final DateTimeParser times = new DateTimeParser(List.of());
 
-    DumpEvents(Statements dump, Remarks remarks) {
+    DumpEvents(DumpStatements dump, Remarks remarks) {
         this.dump = dump;
         this.remarks = remarks;
-        Stream.of(Property.TYPE, Property.SUB_EVENT_OF)
+        Stream.of(DumpProperty.TYPE, DumpProperty.SUB_EVENT_OF)
                 .flatMap(property -> dump.subjects(property).stream())
                 .distinct()
                 .forEach(node -> kind(node).ifPresent(kind -> kinds.put(node, kind)));
         this.byWords = kinds.keySet().stream().collect(groupingBy(DumpEvents::words));
         var references = new HashMap<Value, Integer>();
-        Stream.of(Property.DURING, Property.SUB_EVENT_OF)
+        Stream.of(DumpProperty.DURING, DumpProperty.SUB_EVENT_OF)
                 .forEach(property -> dump.subjects(property).stream()
                         .flatMap(subject -> dump.all(subject, property).stream())
                         .flatMap(node -> resolve(node).stream())
@@ -70,11 +70,11 @@ final class DumpEvents {
                         || kinds.get(event) == EventKind.CONFERENCE
                         || kinds.get(event) == EventKind.WORKSHOP)
                 .max(comparing((Value event) -> references.getOrDefault(event, 0)
-                                + dump.all(event, Property.DOCUMENT).size())
+                                + dump.all(event, DumpProperty.DOCUMENT).size())
                         .thenComparing(event -> kinds.get(event) == EventKind.WORKSHOP));
         // The conference that a workshop belongs to is no part of the workshop.
         Set<Value> above = conference.map(event -> Set.copyOf(parents(event))).orElse(Set.of());
-        this.keys = Nodes.keys(
+        this.keys = DumpNodes.keys(
                 kinds.keySet().stream()
                         .filter(event -> !isConference(event) && !above.contains(event))
                         .toList(),
@@ -94,7 +94,7 @@ final class DumpEvents {
         return conference
                 .map(node -> {
                     boolean workshop = kinds.get(node) == EventKind.WORKSHOP
-                            || Nodes.sameAs(node, dump).stream().anyMatch(iri -> iri.contains("/workshop/"));
+                            || DumpNodes.sameAs(node, dump).stream().anyMatch(iri -> iri.contains("/workshop/"));
                     return event(
                             node,
                             Programme.WHOLE,
@@ -109,9 +109,9 @@ final class DumpEvents {
     /** Its stated series, or else its acronym, which may have a year in it. */
     String series() {
         return conference
-                .map(node -> dump.first(node, Property.SERIES)
-                        .map(series -> dump.line(series, Property.LABEL, Property.NAME))
-                        .orElse(dump.line(node, Property.ACRONYM)))
+                .map(node -> dump.first(node, DumpProperty.SERIES)
+                        .map(series -> dump.line(series, DumpProperty.LABEL, DumpProperty.NAME))
+                        .orElse(dump.line(node, DumpProperty.ACRONYM)))
                 .orElse("");
     }
 
@@ -120,7 +120,7 @@ final class DumpEvents {
         var parentsOf = new HashMap<String, List<String>>();
         var events = new ArrayList<Event>();
         keys.forEach((node, key) -> {
-            List<Programme.Article> presented = dump.all(node, Property.DOCUMENT).stream()
+            List<Programme.Article> presented = dump.all(node, DumpProperty.DOCUMENT).stream()
                     .filter(papers::containsKey)
                     .map(papers::get)
                     .toList();
@@ -167,7 +167,7 @@ final class DumpEvents {
     }
 
     private List<Value> parents(Value event) {
-        return dump.all(event, Property.SUB_EVENT_OF).stream()
+        return dump.all(event, DumpProperty.SUB_EVENT_OF).stream()
                 .flatMap(parent -> {
                     Optional<Value> known = resolve(parent);
                     if (known.isEmpty()) {
@@ -180,10 +180,10 @@ final class DumpEvents {
 
     private Event event(
             Value node, String key, EventKind kind, String title, List<String> parents, List<String> papers) {
-        String location = dump.all(node, Property.LOCATION).stream()
+        String location = dump.all(node, DumpProperty.LOCATION).stream()
                 .map(place -> place.isLiteral()
-                        ? Clean.line(place.stringValue())
-                        : dump.line(place, Property.LABEL, Property.NAME))
+                        ? TextSanitiser.line(place.stringValue())
+                        : dump.line(place, DumpProperty.LABEL, DumpProperty.NAME))
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .collect(joining(", "));
@@ -191,17 +191,17 @@ final class DumpEvents {
                 key,
                 kind,
                 title,
-                dump.text(node, Property.DESCRIPTION, Property.ABSTRACT),
-                time(node, Property.START),
-                time(node, Property.END),
+                dump.text(node, DumpProperty.DESCRIPTION, DumpProperty.ABSTRACT),
+                time(node, DumpProperty.START),
+                time(node, DumpProperty.END),
                 location,
-                dump.cleaned(node, Property.HOMEPAGE, Clean::url),
+                dump.cleaned(node, DumpProperty.HOMEPAGE, TextSanitiser::url),
                 parents,
                 papers,
-                Nodes.sameAs(node, dump));
+                DumpNodes.sameAs(node, dump));
     }
 
-    private String time(Value event, Property property) {
+    private String time(Value event, DumpProperty property) {
         String text = dump.line(event, property);
         Optional<String> time = times.read(text, "");
         if (time.isEmpty() && !text.isEmpty()) {
@@ -211,7 +211,7 @@ final class DumpEvents {
     }
 
     private String title(Value event) {
-        return dump.line(event, Property.LABEL, Property.TITLE, Property.NAME, Property.ACRONYM);
+        return dump.line(event, DumpProperty.LABEL, DumpProperty.TITLE, DumpProperty.NAME, DumpProperty.ACRONYM);
     }
 
     private Optional<Value> resolve(Value node) {
@@ -227,9 +227,9 @@ final class DumpEvents {
                         types.contains(Header.key(kind.name())) || types.contains(Header.key(kind.name()) + "event"))
                 .findFirst()
                 .or(() -> types.stream().anyMatch(type -> type.endsWith("event") && !type.contains("during"))
-                                || (!dump.all(node, Property.SUB_EVENT_OF).isEmpty()
+                                || (!dump.all(node, DumpProperty.SUB_EVENT_OF).isEmpty()
                                         && !(title(node).isEmpty()
-                                                && dump.all(node, Property.DOCUMENT)
+                                                && dump.all(node, DumpProperty.DOCUMENT)
                                                         .isEmpty()))
                         ? Optional.of(EventKind.ORGANISED_EVENT)
                         : Optional.empty());

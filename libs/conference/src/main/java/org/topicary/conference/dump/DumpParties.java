@@ -16,29 +16,29 @@ import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.text.WordUtils;
 import org.eclipse.rdf4j.model.Value;
-import org.topicary.contracts.conference.AgentKind;
-import org.topicary.contracts.conference.EventKind;
-import org.topicary.conference.programme.Assembly;
-import org.topicary.conference.programme.Clean;
-import org.topicary.people.Names;
 import org.topicary.conference.programme.Programme;
 import org.topicary.conference.programme.Programme.Affiliation;
 import org.topicary.conference.programme.Programme.Party;
 import org.topicary.conference.programme.Programme.Post;
+import org.topicary.conference.programme.ProgrammeBuilder;
 import org.topicary.conference.programme.Remarks;
 import org.topicary.conference.programme.Role;
+import org.topicary.conference.programme.TextSanitiser;
+import org.topicary.contracts.conference.AgentKind;
+import org.topicary.contracts.conference.EventKind;
+import org.topicary.people.NameNormaliser;
 import org.topicary.scheme.Iris;
 
 /** The people and organisations of a dump, with their roles and affiliations. */
 final class DumpParties {
-    private final Statements dump;
-    private final Assembly assembly;
+    private final DumpStatements dump;
+    private final ProgrammeBuilder assembly;
     private final Remarks remarks;
     private final Map<Value, Optional<String>> people = new HashMap<>();
     private final Map<String, List<Value>> bySlug;
     private final Set<String> unnamed = new HashSet<>();
 
-    DumpParties(Statements dump, Assembly assembly, Remarks remarks) {
+    DumpParties(DumpStatements dump, ProgrammeBuilder assembly, Remarks remarks) {
         this.dump = dump;
         this.assembly = assembly;
         this.remarks = remarks;
@@ -50,22 +50,22 @@ final class DumpParties {
         Value node = described(reference);
         Optional<String> key = describedPerson(node);
         if (!node.equals(reference)) {
-            key.ifPresent(known -> Nodes.sameAs(reference, dump).forEach(iri -> assembly.alsoKnownAs(known, iri)));
+            key.ifPresent(known -> DumpNodes.sameAs(reference, dump).forEach(iri -> assembly.alsoKnownAs(known, iri)));
         }
         return key;
     }
 
     private Optional<String> describedPerson(Value node) {
         return people.computeIfAbsent(node, first -> {
-            String given = Clean.name(dump.text(node, Property.GIVEN_NAME));
-            String family = Clean.name(dump.text(node, Property.FAMILY_NAME));
+            String given = TextSanitiser.name(dump.text(node, DumpProperty.GIVEN_NAME));
+            String family = TextSanitiser.name(dump.text(node, DumpProperty.FAMILY_NAME));
             String name = name(node)
                     .or(() -> Optional.of((given + " " + family).strip()).filter(parts -> !parts.isEmpty()))
                     .orElseGet(() -> nameFromIri(node));
             List<String> mailboxes = Stream.concat(
-                            dump.texts(node, Property.MAILBOX_SUM).stream(),
-                            dump.all(node, Property.MAILBOX).stream()
-                                    .flatMap(box -> Clean.mailbox(box.stringValue()).stream()))
+                            dump.texts(node, DumpProperty.MAILBOX_SUM).stream(),
+                            dump.all(node, DumpProperty.MAILBOX).stream()
+                                    .flatMap(box -> TextSanitiser.mailbox(box.stringValue()).stream()))
                     .distinct()
                     .toList();
             return name.isEmpty()
@@ -76,7 +76,7 @@ final class DumpParties {
 
     /** Of an affiliation in either model: a situation that names an organisation, or the organisation itself. */
     List<String> organisations(Value affiliation) {
-        List<Value> named = dump.all(affiliation, Property.ORGANISATION);
+        List<Value> named = dump.all(affiliation, DumpProperty.ORGANISATION);
         return (named.isEmpty() ? List.of(affiliation) : named)
                 .stream().flatMap(node -> organisation(node).stream()).toList();
     }
@@ -86,8 +86,8 @@ final class DumpParties {
     }
 
     void addAffiliations() {
-        for (Value node : dump.subjects(Property.AFFILIATION)) {
-            dump.all(node, Property.AFFILIATION).stream()
+        for (Value node : dump.subjects(DumpProperty.AFFILIATION)) {
+            dump.all(node, DumpProperty.AFFILIATION).stream()
                     .filter(affiliation -> !isAtSubmission(affiliation))
                     .flatMap(affiliation -> organisations(affiliation).stream())
                     .forEach(organisation ->
@@ -96,13 +96,13 @@ final class DumpParties {
     }
 
     void addPosts(DumpEvents events) {
-        for (Value node : dump.subjects(Property.HOLDS)) {
+        for (Value node : dump.subjects(DumpProperty.HOLDS)) {
             if (!Collections.disjoint(dump.types(node), Set.of("organization", "organisation"))) {
                 remarks.info("The roles of the organisation <%s> are left out.", node);
                 continue;
             }
-            for (Value held : dump.all(node, Property.HOLDS)) {
-                List<Value> during = dump.all(held, Property.DURING);
+            for (Value held : dump.all(node, DumpProperty.HOLDS)) {
+                List<Value> during = dump.all(held, DumpProperty.DURING);
                 for (Value event : during.isEmpty() ? List.of(held) : during) {
                     String key = during.isEmpty() ? Programme.WHOLE : events.key(event);
                     EventKind kind = key.isEmpty() ? EventKind.CONFERENCE : events.kindOf(event);
@@ -116,10 +116,10 @@ final class DumpParties {
 
     /** A legacy role belongs to one conference, and only its label, its IRI or its class says what it is. */
     private List<Role> roles(Value held) {
-        Value role = dump.first(held, Property.ROLE).orElse(held);
+        Value role = dump.first(held, DumpProperty.ROLE).orElse(held);
         String slug = Iris.slug(role.stringValue());
-        String label = dump.line(role, Property.LABEL);
-        String classes = dump.all(role, Property.TYPE).stream()
+        String label = dump.line(role, DumpProperty.LABEL);
+        String classes = dump.all(role, DumpProperty.TYPE).stream()
                 .map(type -> Iris.slug(type.stringValue()))
                 .collect(joining(" "));
         List<Role> found = Stream.of(
@@ -144,7 +144,7 @@ final class DumpParties {
         if (node.isLiteral()) {
             return assembly.organisation(node.stringValue());
         } else if (node.stringValue().endsWith("/")
-                && dump.texts(node, Property.NAME, Property.LABEL).size() > 1) {
+                && dump.texts(node, DumpProperty.NAME, DumpProperty.LABEL).size() > 1) {
             remarks.warn("Several organisations share the IRI <%s>, so affiliations with it are left out.", node);
             return Optional.empty();
         }
@@ -152,7 +152,7 @@ final class DumpParties {
                 || node.stringValue().contains("/affiliation");
         return name(node)
                 .or(() -> Optional.of(situation ? "" : nameFromIri(node)))
-                .filter(name -> !situation && Assembly.namesOrganisation(name))
+                .filter(name -> !situation && ProgrammeBuilder.namesOrganisation(name))
                 .flatMap(name -> node.isBNode()
                         ? assembly.organisation(name)
                         : Optional.of(add(node, AgentKind.ORGANISATION, name, "", "", List.of())));
@@ -161,15 +161,15 @@ final class DumpParties {
     private String add(Value node, AgentKind kind, String name, String given, String family, List<String> mailboxes) {
         String key = node.isIRI()
                 ? kind.section() + " " + DigestUtils.sha1Hex(node.stringValue())
-                : Names.claim("unnamed " + Names.fold(name), unnamed);
+                : NameNormaliser.claim("unnamed " + NameNormaliser.fold(name), unnamed);
         return assembly.add(new Party(
                 key,
                 kind,
                 name,
                 given,
                 family,
-                dump.cleaned(node, Property.HOMEPAGE, Clean::url),
-                Nodes.sameAs(node, dump),
+                dump.cleaned(node, DumpProperty.HOMEPAGE, TextSanitiser::url),
+                DumpNodes.sameAs(node, dump),
                 mailboxes));
     }
 
@@ -185,24 +185,27 @@ final class DumpParties {
     }
 
     private static String slug(Value node) {
-        return Names.slug(Iris.readableSlug(node.stringValue()));
+        return NameNormaliser.slug(Iris.readableSlug(node.stringValue()));
     }
 
     /** Of several spellings, that which the IRI was made from, and then the one that has kept its accents. */
     private Optional<String> name(Value node) {
         String slug = slug(node);
-        return (node.isLiteral() ? List.of(node.stringValue()) : dump.texts(node, Property.NAME, Property.LABEL))
+        return (node.isLiteral()
+                        ? List.of(node.stringValue())
+                        : dump.texts(node, DumpProperty.NAME, DumpProperty.LABEL))
                 .stream()
-                        .map(Clean::name)
+                        .map(TextSanitiser::name)
                         .filter(name -> !name.isEmpty())
-                        .max(comparing((String name) -> Names.slug(name).equals(slug))
+                        .max(comparing((String name) ->
+                                        NameNormaliser.slug(name).equals(slug))
                                 .thenComparing(name -> name.getBytes(UTF_8).length));
     }
 
     private String nameFromIri(Value node) {
         String name = node.isIRI() && !node.stringValue().endsWith("/")
-                ? WordUtils.capitalize(
-                        Clean.name(Iris.readableSlug(node.stringValue())).replace('-', ' '))
+                ? WordUtils.capitalize(TextSanitiser.name(Iris.readableSlug(node.stringValue()))
+                        .replace('-', ' '))
                 : "";
         remarks.warn(
                 "<%s> has no name, and %s.",

@@ -7,18 +7,18 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.topicary.conference.programme.Programme;
+import org.topicary.conference.programme.ProgrammeBuilder;
+import org.topicary.conference.programme.Remarks;
 import org.topicary.contracts.conference.EventKind;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.formats.InputFile;
 import org.topicary.formats.table.Table;
-import org.topicary.conference.programme.Assembly;
-import org.topicary.conference.programme.Programme;
-import org.topicary.conference.programme.Remarks;
 
 /** Gathers the tables of an export, which may come in any order, and then joins them. */
 public final class EasyChairExport {
-    private final Table table = new Table(header -> Sheet.of(header).isPresent());
-    private final Map<Sheet, List<Line>> sheets = new EnumMap<>(Sheet.class);
+    private final Table table = new Table(header -> ExportTable.of(header).isPresent());
+    private final Map<ExportTable, List<ExportRow>> sheets = new EnumMap<>(ExportTable.class);
     private final Runnable onRow;
 
     public EasyChairExport(Runnable onRow) {
@@ -29,18 +29,18 @@ public final class EasyChairExport {
     public List<String> read(InputFile file) throws IOException {
         var read = new ArrayList<String>();
         table.readAll(file, (source, header) -> {
-            Sheet sheet = Sheet.of(header).orElseThrow();
+            ExportTable sheet = ExportTable.of(header).orElseThrow();
             read.add(source + ": Read as " + sheet.words() + ".");
-            var places = new EnumMap<Column, Integer>(Column.class);
-            Stream.of(Column.values())
-                    .filter(column -> column != Column.REVIEW && column.in(header) >= 0)
+            var places = new EnumMap<ExportColumn, Integer>(ExportColumn.class);
+            Stream.of(ExportColumn.values())
+                    .filter(column -> column != ExportColumn.REVIEW && column.in(header) >= 0)
                     .forEach(column -> places.put(column, column.in(header)));
-            List<Line> lines = sheets.computeIfAbsent(sheet, first -> new ArrayList<>());
+            List<ExportRow> lines = sheets.computeIfAbsent(sheet, first -> new ArrayList<>());
             return row -> {
                 onRow.run();
-                var cells = new EnumMap<Column, String>(Column.class);
+                var cells = new EnumMap<ExportColumn, String>(ExportColumn.class);
                 places.forEach((column, place) -> cells.put(column, row.get(place)));
-                lines.add(new Line(source, row.line(), cells));
+                lines.add(new ExportRow(source, row.line(), cells));
             };
         });
         return read;
@@ -51,17 +51,18 @@ public final class EasyChairExport {
     }
 
     public Programme programme(List<String> alsoAccepted, Remarks remarks) {
-        if (lines(Sheet.SUBMISSIONS).isEmpty()) {
+        if (lines(ExportTable.SUBMISSIONS).isEmpty()) {
             throw ProblemCode.INVALID_INPUT.because(
                     "The export has no submissions. Give all its files in one command, among them the table with the columns #, title and decision.");
         }
-        var assembly = new Assembly();
+        var assembly = new ProgrammeBuilder();
         var people = new Roster(assembly, remarks);
-        var tracks = new Tracks(lines(Sheet.TRACKS), assembly);
-        var submissions = new Submissions(lines(Sheet.SUBMISSIONS), alsoAccepted, remarks);
-        List<Programme.Article> papers = new Papers(submissions, people, tracks, remarks).read(lines(Sheet.AUTHORS));
+        var tracks = new Tracks(lines(ExportTable.TRACKS), assembly);
+        var submissions = new SubmissionFilter(lines(ExportTable.SUBMISSIONS), alsoAccepted, remarks);
+        List<Programme.Article> papers =
+                new AcceptedPapers(submissions, people, tracks, remarks).read(lines(ExportTable.AUTHORS));
         papers.forEach(assembly::add);
-        lines(Sheet.COMMITTEE).forEach(line -> people.appoint(line, tracks.of(line)));
+        lines(ExportTable.COMMITTEE).forEach(line -> people.appoint(line, tracks.of(line)));
         var schedule = new Schedule(this::lines, assembly, remarks);
         List<String> days = schedule.sessions(tracks);
         schedule.talks(submissions, papers);
@@ -74,7 +75,7 @@ public final class EasyChairExport {
                 List.of());
     }
 
-    private List<Line> lines(Sheet sheet) {
+    private List<ExportRow> lines(ExportTable sheet) {
         return sheets.getOrDefault(sheet, List.of());
     }
 }

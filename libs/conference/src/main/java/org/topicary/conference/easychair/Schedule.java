@@ -11,42 +11,42 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.topicary.contracts.conference.EventKind;
-import org.topicary.formats.table.Header;
-import org.topicary.conference.programme.Assembly;
-import org.topicary.conference.programme.Clean;
-import org.topicary.people.Names;
+import org.topicary.conference.programme.DateTimeParser;
 import org.topicary.conference.programme.Programme;
 import org.topicary.conference.programme.Programme.Article;
 import org.topicary.conference.programme.Programme.Event;
 import org.topicary.conference.programme.Programme.Post;
+import org.topicary.conference.programme.ProgrammeBuilder;
 import org.topicary.conference.programme.Remarks;
 import org.topicary.conference.programme.Role;
-import org.topicary.conference.programme.Times;
+import org.topicary.conference.programme.TextSanitiser;
+import org.topicary.contracts.conference.EventKind;
+import org.topicary.formats.table.Header;
+import org.topicary.people.NameNormaliser;
 
 /** The optional tables of sessions, talks and keynotes. */
 final class Schedule {
-    private final Function<Sheet, List<Line>> sheets;
-    private final Assembly assembly;
+    private final Function<ExportTable, List<ExportRow>> sheets;
+    private final ProgrammeBuilder assembly;
     private final Remarks remarks;
-    private final Times times;
+    private final DateTimeParser times;
     private final Set<String> taken = new HashSet<>();
 
-    Schedule(Function<Sheet, List<Line>> sheets, Assembly assembly, Remarks remarks) {
+    Schedule(Function<ExportTable, List<ExportRow>> sheets, ProgrammeBuilder assembly, Remarks remarks) {
         this.sheets = sheets;
         this.assembly = assembly;
         this.remarks = remarks;
-        this.times = new Times(Stream.of(Sheet.SESSIONS, Sheet.TALKS, Sheet.KEYNOTES)
+        this.times = new DateTimeParser(Stream.of(ExportTable.SESSIONS, ExportTable.TALKS, ExportTable.KEYNOTES)
                 .flatMap(sheet -> sheets.apply(sheet).stream())
-                .map(line -> line.get(Column.DATE) + " " + line.get(Column.START))
+                .map(line -> line.get(ExportColumn.DATE) + " " + line.get(ExportColumn.START))
                 .toList());
     }
 
     /** Gives the days on which there are any. */
     List<String> sessions(Tracks tracks) {
         var days = new ArrayList<String>();
-        for (Line line : sheets.apply(Sheet.SESSIONS)) {
-            String type = Names.fold(line.get(Column.TYPE)).replace(" ", "");
+        for (ExportRow line : sheets.apply(ExportTable.SESSIONS)) {
+            String type = NameNormaliser.fold(line.get(ExportColumn.TYPE)).replace(" ", "");
             EventKind kind = Stream.of(EventKind.values())
                     .filter(each -> each != EventKind.CONFERENCE
                             && type.startsWith(Header.key(each.name()).replace("event", "")))
@@ -55,9 +55,9 @@ final class Schedule {
             Event session = add(
                     key("session", line),
                     kind,
-                    Clean.line(line.get(Column.TITLE)),
+                    TextSanitiser.line(line.get(ExportColumn.TITLE)),
                     line,
-                    line.get(Column.DATE),
+                    line.get(ExportColumn.DATE),
                     tracks.of(line),
                     List.of());
             if (!session.start().isEmpty()) {
@@ -68,26 +68,27 @@ final class Schedule {
     }
 
     /** A talk has its session's day. That of a paper which is not published would give away its title. */
-    void talks(Submissions submissions, List<Article> papers) {
+    void talks(SubmissionFilter submissions, List<Article> papers) {
         Map<String, Article> byKey = papers.stream().collect(toMap(Article::key, paper -> paper));
-        for (Line line : sheets.apply(Sheet.TALKS)) {
-            Article paper = byKey.get(line.key(Column.SUBMISSION));
-            Optional<Event> session = assembly.event("session-" + line.key(Column.SESSION));
+        for (ExportRow line : sheets.apply(ExportTable.TALKS)) {
+            Article paper = byKey.get(line.key(ExportColumn.SUBMISSION));
+            Optional<Event> session = assembly.event("session-" + line.key(ExportColumn.SESSION));
             if (paper == null) {
                 remarks.warn(
                         "%s: The talk is left out, as its paper is %s.",
                         line.place(),
-                        submissions.knows(line.key(Column.SUBMISSION)) ? "not accepted" : "not in the export");
+                        submissions.knows(line.key(ExportColumn.SUBMISSION)) ? "not accepted" : "not in the export");
                 continue;
-            } else if (session.isEmpty() && !line.get(Column.SESSION).isEmpty()) {
+            } else if (session.isEmpty() && !line.get(ExportColumn.SESSION).isEmpty()) {
                 remarks.warn(
                         "%s: The talk is in session '%s', which is not in the export.",
-                        line.place(), line.get(Column.SESSION));
+                        line.place(), line.get(ExportColumn.SESSION));
             }
-            String date =
-                    line.get(Column.DATE).isEmpty() ? session.map(Schedule::day).orElse("") : line.get(Column.DATE);
+            String date = line.get(ExportColumn.DATE).isEmpty()
+                    ? session.map(Schedule::day).orElse("")
+                    : line.get(ExportColumn.DATE);
             add(
-                    Names.claim("talk-" + paper.key(), taken),
+                    NameNormaliser.claim("talk-" + paper.key(), taken),
                     EventKind.TALK,
                     paper.title(),
                     line,
@@ -98,40 +99,40 @@ final class Schedule {
     }
 
     void keynotes(Roster people) {
-        for (Line line : sheets.apply(Sheet.KEYNOTES)) {
-            String title = Clean.line(line.get(Column.TITLE));
+        for (ExportRow line : sheets.apply(ExportTable.KEYNOTES)) {
+            String title = TextSanitiser.line(line.get(ExportColumn.TITLE));
             Event talk = add(
                     key("keynote", line),
                     EventKind.TALK,
                     title.isEmpty() ? "Keynote" : title,
                     line,
-                    line.get(Column.DATE),
+                    line.get(ExportColumn.DATE),
                     Programme.WHOLE,
                     List.of());
             people.add(line).ifPresent(person -> assembly.add(new Post(person, Role.KEYNOTE_SPEAKER, talk.key())));
         }
     }
 
-    private String key(String prefix, Line line) {
-        return Names.claim(
+    private String key(String prefix, ExportRow line) {
+        return NameNormaliser.claim(
                 prefix + "-"
-                        + (line.key(Column.ID).isEmpty()
-                                ? Names.slug(Clean.line(line.get(Column.TITLE)))
-                                : line.key(Column.ID)),
+                        + (line.key(ExportColumn.ID).isEmpty()
+                                ? NameNormaliser.slug(TextSanitiser.line(line.get(ExportColumn.TITLE)))
+                                : line.key(ExportColumn.ID)),
                 taken);
     }
 
     private Event add(
-            String key, EventKind kind, String title, Line line, String date, String parent, List<String> papers) {
-        String start = time(line, date, Column.START);
+            String key, EventKind kind, String title, ExportRow line, String date, String parent, List<String> papers) {
+        String start = time(line, date, ExportColumn.START);
         var event = new Event(
                 key,
                 kind,
                 title,
-                Clean.prose(line.get(Column.DESCRIPTION)),
+                TextSanitiser.prose(line.get(ExportColumn.DESCRIPTION)),
                 start,
-                line.get(Column.END).isEmpty() ? "" : time(line, date, Column.END),
-                Clean.line(line.get(Column.LOCATION)),
+                line.get(ExportColumn.END).isEmpty() ? "" : time(line, date, ExportColumn.END),
+                TextSanitiser.line(line.get(ExportColumn.LOCATION)),
                 "",
                 parent.isEmpty() ? List.of() : List.of(parent),
                 papers,
@@ -140,7 +141,7 @@ final class Schedule {
         return event;
     }
 
-    private String time(Line line, String date, Column column) {
+    private String time(ExportRow line, String date, ExportColumn column) {
         Optional<String> time = times.read(date, line.get(column));
         if (time.isEmpty() && !(date + line.get(column)).isEmpty()) {
             remarks.warn(

@@ -8,11 +8,6 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.text.CaseUtils;
 import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
-import org.topicary.contracts.conference.AgentKind;
-import org.topicary.contracts.conference.EventKind;
-import org.topicary.contracts.scheme.TopicName;
-import org.topicary.conference.programme.Clean;
-import org.topicary.people.Names;
 import org.topicary.conference.programme.Programme;
 import org.topicary.conference.programme.Programme.Article;
 import org.topicary.conference.programme.Programme.Author;
@@ -20,30 +15,35 @@ import org.topicary.conference.programme.Programme.Event;
 import org.topicary.conference.programme.Programme.Post;
 import org.topicary.conference.programme.Programme.Volume;
 import org.topicary.conference.programme.Role;
-import org.topicary.schemeio.rdf.Triples;
+import org.topicary.conference.programme.TextSanitiser;
+import org.topicary.contracts.conference.AgentKind;
+import org.topicary.contracts.conference.EventKind;
+import org.topicary.contracts.scheme.TopicName;
+import org.topicary.people.NameNormaliser;
 import org.topicary.scheme.Iris;
+import org.topicary.schemeio.rdf.Triples;
 
 /** Writes a programme in the ontology's patterns: lists of authors, and affiliations and roles as situations in time. */
 public final class ConferenceTriples {
     private final String name;
     private final Programme programme;
-    private final Addresses addresses;
+    private final ConferenceIris addresses;
     private final UnaryOperator<String> ids;
     private final Triples triples = new Triples(Integer.MAX_VALUE);
-    private final Subject conference;
+    private final ResourceWriter conference;
 
     /** The ids are those of the parties, by their keys. */
-    public ConferenceTriples(String name, Programme programme, Addresses addresses, UnaryOperator<String> ids) {
+    public ConferenceTriples(String name, Programme programme, ConferenceIris addresses, UnaryOperator<String> ids) {
         this.name = name;
         this.programme = programme;
         this.addresses = addresses;
         this.ids = ids;
-        this.conference = new Subject(triples, addresses.conference(name));
+        this.conference = new ResourceWriter(triples, addresses.conference(name));
         addEvent(programme.conference());
         conference.both(
                 "conf:hasSeries",
                 conference
-                        .other(addresses.series(Names.slug(programme.series())))
+                        .other(addresses.series(NameNormaliser.slug(programme.series())))
                         .is(
                                 programme.conference().kind() == EventKind.WORKSHOP
                                         ? "conf:WorkshopSeries"
@@ -100,9 +100,9 @@ public final class ConferenceTriples {
     /** In VoID and PROV. It counts the triples, and so comes last. */
     public void addMetadata(Instant publishedAt, List<String> read) {
         String time = publishedAt.toString();
-        Subject upload = conference.fragment("upload").is("prov:Entity");
+        ResourceWriter upload = conference.fragment("upload").is("prov:Entity");
         read.forEach(file -> upload.text("dcterms:description", file));
-        Subject activity = conference
+        ResourceWriter activity = conference
                 .fragment("publication")
                 .is("prov:Activity")
                 .link("prov:used", upload.iri())
@@ -114,7 +114,7 @@ public final class ConferenceTriples {
                                 .is("prov:SoftwareAgent")
                                 .text("rdfs:label", "Topicary")
                                 .iri());
-        Subject dataset = conference
+        ResourceWriter dataset = conference
                 .fragment("dataset")
                 .is("void:Dataset", "prov:Entity")
                 .text("dcterms:title", "Dataset about " + programme.conference().title())
@@ -122,7 +122,7 @@ public final class ConferenceTriples {
                 .both("void:rootResource", conference, "void:inDataset")
                 .link("void:sparqlEndpoint", addresses.base() + "/sparql")
                 .text("void:uriSpace", addresses.base() + "/")
-                .link("void:vocabulary", Terms.term("conf:").stringValue())
+                .link("void:vocabulary", ConferenceNamespaces.term("conf:").stringValue())
                 .link("void:dataDump", addresses.dump(name))
                 .link("void:dataDump", addresses.dump(name) + "?aligned=true")
                 .link("prov:wasGeneratedBy", activity.iri())
@@ -134,7 +134,7 @@ public final class ConferenceTriples {
     }
 
     private void addEvent(Event event) {
-        Subject subject = event(event.key())
+        ResourceWriter subject = event(event.key())
                 .is(
                         "conf:OrganisedEvent",
                         "conf:" + CaseUtils.toCamelCase(event.kind().name(), true, '_'))
@@ -148,7 +148,7 @@ public final class ConferenceTriples {
             subject.link(
                     "conf:hasLocation",
                     conference
-                            .fragment("site-" + Names.slug(event.location()))
+                            .fragment("site-" + NameNormaliser.slug(event.location()))
                             .is("conf:Site")
                             .text("rdfs:label", event.location())
                             .iri());
@@ -161,7 +161,7 @@ public final class ConferenceTriples {
     }
 
     private void addPaper(Article paper) {
-        Subject subject = paper(paper.key())
+        ResourceWriter subject = paper(paper.key())
                 .is("conf:InProceedings")
                 .text("conf:title", paper.title())
                 .text("rdfs:label", paper.title())
@@ -169,7 +169,7 @@ public final class ConferenceTriples {
                 .text("conf:doi", paper.doi())
                 .link("foaf:homepage", paper.url())
                 .links("owl:sameAs", paper.sameAs())
-                .link("owl:sameAs", paper.doi().isEmpty() ? "" : Clean.url("https://doi.org/" + paper.doi()));
+                .link("owl:sameAs", paper.doi().isEmpty() ? "" : TextSanitiser.url("https://doi.org/" + paper.doi()));
         paper.keywords().forEach(keyword -> subject.text("conf:keyword", keyword));
         if (!paper.track().equals(Programme.WHOLE)) {
             event(paper.track()).both("swc:hasRelatedDocument", subject, "swc:relatedToEvent");
@@ -197,8 +197,8 @@ public final class ConferenceTriples {
     }
 
     private void addAuthor(Article paper, Author author, int place) {
-        Subject subject = paper(paper.key());
-        Subject person = agent(author.person());
+        ResourceWriter subject = paper(paper.key());
+        ResourceWriter person = agent(author.person());
         subject.link("dc:creator", person.iri());
         situation(new Post(author.person(), Role.AUTHOR, Programme.WHOLE))
                 .both("conf:relatesToDocument", subject, "conf:isDocumentRelatedTo");
@@ -215,9 +215,10 @@ public final class ConferenceTriples {
                     .both("conf:relatesToDocument", subject, "conf:isDocumentRelatedTo");
         }
         if (paper.ordered()) {
-            Subject item =
+            ResourceWriter item =
                     subject.fragment("author-" + place).is("conf:ListItem").link("conf:hasContent", person.iri());
-            Subject list = subject.fragment("authors").is("conf:List").both("conf:hasItem", item, "conf:isItemOf");
+            ResourceWriter list =
+                    subject.fragment("authors").is("conf:List").both("conf:hasItem", item, "conf:isItemOf");
             subject.link("conf:hasAuthorList", list.iri());
             if (place == 1) {
                 list.link("conf:hasFirstItem", item.iri());
@@ -241,20 +242,20 @@ public final class ConferenceTriples {
                 .both("conf:isHeldBy", agent(post.person()), "conf:holdsRole");
     }
 
-    private Subject situation(Post post) {
+    private ResourceWriter situation(Post post) {
         return agent(post.person())
                 .fragment(name + "." + post.role().id() + (post.event().isEmpty() ? "" : "." + post.event()));
     }
 
-    private Subject agent(String key) {
+    private ResourceWriter agent(String key) {
         return conference.other(addresses.agent(ids.apply(key)));
     }
 
-    private Subject paper(String key) {
+    private ResourceWriter paper(String key) {
         return conference.other(addresses.paper(name, key));
     }
 
-    private Subject event(String key) {
+    private ResourceWriter event(String key) {
         return conference.other(addresses.event(name, key));
     }
 }

@@ -10,16 +10,18 @@ public final class RoleTriples {
 
     private RoleTriples() {}
 
-    public static Triples all(Addresses addresses) {
+    public static Triples all(ConferenceIris addresses) {
         var triples = new Triples(Integer.MAX_VALUE);
-        new Subject(triples, addresses.roles()).is("skos:ConceptScheme").text("dcterms:title", "Roles at conferences");
+        new ResourceWriter(triples, addresses.roles())
+                .is("skos:ConceptScheme")
+                .text("dcterms:title", "Roles at conferences");
         Stream.of(Role.values()).forEach(role -> add(role, addresses, triples));
         return triples;
     }
 
     /** With those above it, so that a dump stands on its own. */
-    static void add(Role role, Addresses addresses, Triples triples) {
-        Subject concept = new Subject(triples, addresses.role(role))
+    static void add(Role role, ConferenceIris addresses, Triples triples) {
+        ResourceWriter concept = new ResourceWriter(triples, addresses.role(role))
                 .is("conf:Role", "skos:Concept")
                 .text("skos:prefLabel", role.label())
                 .text("rdfs:label", role.label())

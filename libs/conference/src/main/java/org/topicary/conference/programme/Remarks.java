@@ -56,7 +56,7 @@ public final class Remarks {
         var kind = new Kind(severity, format);
         Set<String> messages = said.computeIfAbsent(kind, first -> new LinkedHashSet<>());
         if (messages.size() < MAX_OF_A_KIND) {
-            messages.add(Clean.line(String.format(Locale.ROOT, format, values)));
+            messages.add(TextSanitiser.line(String.format(Locale.ROOT, format, values)));
         } else {
             unsaid.merge(kind, 1, Integer::sum);
         }

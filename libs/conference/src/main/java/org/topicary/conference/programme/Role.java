@@ -1,6 +1,5 @@
 package org.topicary.conference.programme;
 
-import org.topicary.people.Names;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -8,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Constants;
 import org.topicary.contracts.conference.EventKind;
+import org.topicary.people.NameNormaliser;
 
 /**
  * The one hierarchy of roles. Most are individuals of the conference ontology; the rest fill gaps in it. A role that
@@ -71,7 +71,8 @@ public enum Role {
 
     /** The most specific roles that the words name: "Poster and Demo Chair" is two. What is in brackets only says where. */
     public static List<Role> named(String wording) {
-        String words = Names.fold(wording.replaceAll("\\(.*", "").replaceAll("(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})", " "));
+        String words =
+                NameNormaliser.fold(wording.replaceAll("\\(.*", "").replaceAll("(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})", " "));
         // "Poster Track PC Member" names a track, and no chair of it.
         boolean office = OFFICE.matcher(words).find();
         List<Role> cued = Stream.of(values())

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.topicary.contracts.conference.ConferenceOptions;
-import org.topicary.contracts.problem.ProblemException;
 import org.topicary.conference.Sources;
-import org.topicary.conference.graph.Alignments;
-import org.topicary.conference.graph.Terms;
-import org.topicary.people.Names;
+import org.topicary.conference.graph.AlignmentMaterialiser;
+import org.topicary.conference.graph.ConferenceNamespaces;
 import org.topicary.conference.programme.Programme;
 import org.topicary.conference.programme.Role;
-import org.topicary.schemeio.export.Syntax;
+import org.topicary.contracts.conference.ConferenceOptions;
+import org.topicary.contracts.problem.ProblemException;
+import org.topicary.people.NameNormaliser;
+import org.topicary.schemeio.export.OutputSyntax;
 import org.topicary.testing.Fuzzer;
 
 class DumpTest {
@@ -72,7 +72,8 @@ class DumpTest {
     @Test
     void ourOwnDumpsReadBackWithOrWithoutTheirAlignments() throws IOException {
         var first = Sources.of(Sources.example());
-        String aligned = Syntax.TTL.text(Alignments.materialised(first.triples())::forEach, Terms.prefixes());
+        String aligned = OutputSyntax.TTL.text(
+                AlignmentMaterialiser.materialised(first.triples())::forEach, ConferenceNamespaces.prefixes());
         assertThat(aligned)
                 .contains(
                         "swc:ConferenceEvent",
@@ -148,7 +149,7 @@ class DumpTest {
     }
 
     private static List<String> folded(List<String> names) {
-        return names.stream().map(Names::fold).toList();
+        return names.stream().map(NameNormaliser::fold).toList();
     }
 
     @Test

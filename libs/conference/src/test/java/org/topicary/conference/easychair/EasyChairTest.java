@@ -20,14 +20,14 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.topicary.conference.Sources;
+import org.topicary.conference.graph.ShapeValidator;
+import org.topicary.conference.programme.DateTimeParser;
+import org.topicary.conference.programme.Programme;
+import org.topicary.conference.programme.Role;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.conference.ConferenceOptions;
 import org.topicary.contracts.problem.ProblemException;
-import org.topicary.conference.Sources;
-import org.topicary.conference.graph.Shapes;
-import org.topicary.conference.programme.Programme;
-import org.topicary.conference.programme.Role;
-import org.topicary.conference.programme.Times;
 import org.topicary.testing.Fuzzer;
 
 class EasyChairTest {
@@ -245,13 +245,13 @@ class EasyChairTest {
     void shaclStopsAPaperWithoutATitleAndWarnsOfAnEventThatEndsTooEarly() throws IOException {
         Map<String, String> files = Sources.example();
         var good = Sources.of(files);
-        Shapes.check("demo2026", good.programme(), good.remarks());
+        ShapeValidator.check("demo2026", good.programme(), good.remarks());
         assertThat(good.messages()).allMatch(message -> message.startsWith("INFO"));
 
         files.compute("submission.csv", (name, text) -> text.replace("Intrusion detection in sensor networks", ""));
         files.compute("session.csv", (name, text) -> text.replace("13:30", "03:30"));
         var bad = Sources.of(files);
-        Shapes.check("demo2026", bad.programme(), bad.remarks());
+        ShapeValidator.check("demo2026", bad.programme(), bad.remarks());
 
         assertThat(bad.messages())
                 .startsWith(
@@ -261,11 +261,12 @@ class EasyChairTest {
 
     @Test
     void aDateThatCanBeReadBothWaysIsNotGuessed() {
-        assertThat(new Times(List.of()).read("05/06/16", "")).isEmpty();
-        assertThat(new Times(List.of("05/31/16")).read("05/06/16", "2:30 PM")).contains("2016-05-06T14:30:00");
-        assertThat(new Times(List.of("31/05/16")).read("05/06/16", "")).contains("2016-06-05");
-        assertThat(new Times(List.of()).read("Jan 12, 2026 09:30", "")).contains("2026-01-12T09:30:00");
-        assertThat(new Times(List.of()).read("2016-19-21", "")).isEmpty();
+        assertThat(new DateTimeParser(List.of()).read("05/06/16", "")).isEmpty();
+        assertThat(new DateTimeParser(List.of("05/31/16")).read("05/06/16", "2:30 PM"))
+                .contains("2016-05-06T14:30:00");
+        assertThat(new DateTimeParser(List.of("31/05/16")).read("05/06/16", "")).contains("2016-06-05");
+        assertThat(new DateTimeParser(List.of()).read("Jan 12, 2026 09:30", "")).contains("2026-01-12T09:30:00");
+        assertThat(new DateTimeParser(List.of()).read("2016-19-21", "")).isEmpty();
     }
 
     @Test

@@ -40,7 +40,7 @@ final class BibtexPapers implements PaperFormat {
             }
             Optional.ofNullable(line).ifPresent(lines::unread);
             if (tooLong) {
-                records.accept(new Draft()
+                records.accept(new PaperBuilder()
                         .unreadable(limit.exceeded(file, first.number()).problem()));
             } else {
                 long number = first.number();
@@ -54,7 +54,7 @@ final class BibtexPapers implements PaperFormat {
     }
 
     private static PaperRecord record(BibtexParser.Entry entry, InputFile file, long line) {
-        var paper = new Draft().put(Field.ID, entry.key());
+        var paper = new PaperBuilder().put(Field.ID, entry.key());
         if (entry.fault() != null) {
             return paper.unreadable(file.invalid(line, entry.fault()).problem());
         }
@@ -89,6 +89,6 @@ final class BibtexPapers implements PaperFormat {
     }
 
     private static String plain(String value) {
-        return Markup.plain(Latex.plain(value));
+        return TagStripper.plain(Latex.plain(value));
     }
 }

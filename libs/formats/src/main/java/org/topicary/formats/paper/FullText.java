@@ -34,7 +34,7 @@ final class FullText {
         REFERENCES
     }
 
-    private final Draft paper = new Draft();
+    private final PaperBuilder paper = new PaperBuilder();
     private final List<String> front = new ArrayList<>();
     private final StringJoiner summary = new StringJoiner("\n");
     private final StringJoiner body = new StringJoiner("\n\n");
@@ -43,7 +43,7 @@ final class FullText {
     private boolean structured;
     private float summarySize;
 
-    static Draft of(List<Block> blocks) {
+    static PaperBuilder of(List<Block> blocks) {
         var text = new FullText();
         // A title's style outranks its place, and a lone paragraph is a text, not a title.
         text.first = blocks.size() > 1 && blocks.stream().noneMatch(block -> block.role() == Role.TITLE);
@@ -53,7 +53,7 @@ final class FullText {
 
     private void add(Block block) {
         String text = block.text();
-        Cue cue = block.role() == Role.TITLE ? null : Cue.of(text);
+        SectionCue cue = block.role() == Role.TITLE ? null : SectionCue.of(text);
         if (!paper.has(Field.TITLE) && (block.role() == Role.TITLE || (first && cue == null && isTitle(block)))) {
             paper.put(Field.TITLE, StringUtils.normalizeSpace(StringUtils.stripStart(text, "# ")));
         } else if (cue == null || !follow(cue, block)) {
@@ -63,28 +63,28 @@ final class FullText {
     }
 
     /** False where the cue means nothing at this point, as "Summary" does at the end of a paper. */
-    private boolean follow(Cue cue, Block block) {
+    private boolean follow(SectionCue cue, Block block) {
         String rest = cue.rest(block.text());
         boolean opening = part != Part.REFERENCES && summary.length() == 0;
-        if (cue == Cue.REFERENCES) {
+        if (cue == SectionCue.REFERENCES) {
             enter(Part.REFERENCES);
-        } else if (cue == Cue.SECTION) {
+        } else if (cue == SectionCue.SECTION) {
             enter(Part.BODY);
             body.add(block.text());
-        } else if (opening && (cue == Cue.ABSTRACT || (cue == Cue.SUMMARY && body.length() == 0))) {
+        } else if (opening && (cue == SectionCue.ABSTRACT || (cue == SectionCue.SUMMARY && body.length() == 0))) {
             part = Part.ABSTRACT;
             addRest(rest, block);
-        } else if (cue == Cue.KEYWORDS && part != Part.REFERENCES && !paper.has(Field.KEYWORDS)) {
+        } else if (cue == SectionCue.KEYWORDS && part != Part.REFERENCES && !paper.has(Field.KEYWORDS)) {
             enter(Part.KEYWORDS);
             addRest(rest, block);
-        } else if (cue == Cue.STEP && part == Part.ABSTRACT && (opening || structured)) {
+        } else if (cue == SectionCue.STEP && part == Part.ABSTRACT && (opening || structured)) {
             structured = true;
             summary.add(block.text());
-        } else if (cue == Cue.TITLE && part == Part.FRONT) {
+        } else if (cue == SectionCue.TITLE && part == Part.FRONT) {
             paper.put(Field.TITLE, StringUtils.normalizeSpace(rest));
-        } else if (cue == Cue.AUTHORS && part == Part.FRONT) {
+        } else if (cue == SectionCue.AUTHORS && part == Part.FRONT) {
             addAuthors(rest);
-        } else if (cue == Cue.SUBJECTS || (cue == Cue.IMPRINT && part == Part.ABSTRACT)) {
+        } else if (cue == SectionCue.SUBJECTS || (cue == SectionCue.IMPRINT && part == Part.ABSTRACT)) {
             enter(Part.BODY);
             noteImprint(block.text());
         } else {
@@ -101,8 +101,9 @@ final class FullText {
 
     private void place(Block block) {
         String text = block.text();
-        boolean heading =
-                block.role() == Role.HEADING || NUMBERED_HEADING.matcher(text).matches() || Cue.of(text) == Cue.STEP;
+        boolean heading = block.role() == Role.HEADING
+                || NUMBERED_HEADING.matcher(text).matches()
+                || SectionCue.of(text) == SectionCue.STEP;
         if (block.role() == Role.REFERENCE || part == Part.REFERENCES) {
             return;
         }
@@ -149,7 +150,7 @@ final class FullText {
         part = next;
     }
 
-    private Draft finish() {
+    private PaperBuilder finish() {
         String opening = String.join("\n\n", front);
         if (summary.length() > 0) {
             front.stream().limit(1).forEach(this::addAuthors);

@@ -59,8 +59,8 @@ final class JatsPapers implements PaperFormat {
         }
     }
 
-    private static Draft article(Xml xml) {
-        var paper = new Draft();
+    private static PaperBuilder article(Xml xml) {
+        var paper = new PaperBuilder();
         var digests = new ArrayList<String>();
         var body = new StringJoiner("\n\n");
         xml.children(part -> {
@@ -82,7 +82,7 @@ final class JatsPapers implements PaperFormat {
     }
 
     /** An abstract with a type is a digest, a teaser or the like, and counts only where there is no other. */
-    private static void front(Xml xml, Draft paper, List<String> digests) {
+    private static void front(Xml xml, PaperBuilder paper, List<String> digests) {
         xml.children(name -> {
             switch (name) {
                 case "journal-title", "conf-name" -> paper.put(Field.VENUE, text(xml));

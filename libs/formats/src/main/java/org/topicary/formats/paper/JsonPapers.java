@@ -87,8 +87,8 @@ final class JsonPapers implements PaperFormat {
         for (Line line = lines.next(); line != null; line = lines.next()) {
             long number = linesBefore + line.number();
             List<PaperRecord> found = line.tooLong()
-                    ? List.of(
-                            new Draft().unreadable(limit.exceeded(file, number).problem()))
+                    ? List.of(new PaperBuilder()
+                            .unreadable(limit.exceeded(file, number).problem()))
                     : recordsOf(file, number, line.text(), limit);
             found.forEach(records);
         }

@@ -49,14 +49,14 @@ final class JsonRecords {
         } else if (parser.hasToken(JsonToken.START_OBJECT)) {
             readObject(records);
         } else {
-            records.accept(new Draft()
+            records.accept(new PaperBuilder()
                     .unreadable(file.invalid(line(), JsonShapes.EXAMPLE).problem()));
         }
     }
 
     /** The record that was being read when this went wrong. */
     PaperRecord unreadable(ProblemException failure) {
-        return new Draft().put(Field.ID, current.path("id").asText(null)).unreadable(failure.problem());
+        return new PaperBuilder().put(Field.ID, current.path("id").asText(null)).unreadable(failure.problem());
     }
 
     private void readObject(Consumer<PaperRecord> records) throws IOException {

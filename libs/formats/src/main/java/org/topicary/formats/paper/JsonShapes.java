@@ -35,7 +35,7 @@ final class JsonShapes {
     private static PaperRecord plain(JsonNode object, Function<String, Problem> invalid) {
         List<String> names = object.propertyStream().map(Map.Entry::getKey).toList();
         Map<Field, Integer> fields = Field.columns(new Header(names));
-        var paper = new Draft();
+        var paper = new PaperBuilder();
         if (fields.isEmpty() && !names.isEmpty()) {
             String some = names.stream()
                     .limit(NAMES_TO_SHOW)
@@ -69,12 +69,12 @@ final class JsonShapes {
         return paper.read();
     }
 
-    private static Draft crossref(JsonNode work) {
+    private static PaperBuilder crossref(JsonNode work) {
         String title = Stream.of("title", "subtitle")
                 .flatMap(part -> names(work.path(part)).stream().limit(1))
                 .filter(part -> !part.isBlank())
                 .collect(joining(": "));
-        var paper = new Draft()
+        var paper = new PaperBuilder()
                 .put(Field.ID, name(work.path("id")))
                 .decode(Field.TITLE, title)
                 .decode(Field.ABSTRACT, name(work.path("abstract")))
@@ -88,14 +88,14 @@ final class JsonShapes {
         return paper;
     }
 
-    private static Draft openAlex(JsonNode work) {
+    private static PaperBuilder openAlex(JsonNode work) {
         var words = new TreeMap<Integer, String>();
         work.path("abstract_inverted_index")
                 .forEachEntry((word, places) -> places.forEach(place -> words.put(place.asInt(), word)));
         var text = new StringBuilder();
         // One long word at many places would multiply.
         words.values().forEach(word -> text.append(StringUtils.left(word, 50)).append(' '));
-        var paper = new Draft()
+        var paper = new PaperBuilder()
                 .put(Field.ID, name(work.path("id")))
                 .decode(Field.TITLE, name(work.path("title")))
                 .decode(Field.TITLE, name(work.path("display_name")))
@@ -115,7 +115,7 @@ final class JsonShapes {
         return paper;
     }
 
-    private static void decodeAll(Draft paper, Field field, JsonNode values) {
+    private static void decodeAll(PaperBuilder paper, Field field, JsonNode values) {
         names(values).forEach(value -> paper.decode(field, value));
     }
 

@@ -100,7 +100,7 @@ final class PdfLayout {
             if (line.text().length() > 8
                     && line.text().contains(" ")
                     && line.size() > (best < 0 ? bodySize : lines.get(best).size()) + SAME_SIZE
-                    && Cue.of(line.text()) == null) {
+                    && SectionCue.of(line.text()) == null) {
                 best = i;
             }
         }
@@ -112,7 +112,7 @@ final class PdfLayout {
         while (end < Math.min(lines.size(), best + MAX_TITLE_LINES)
                 && Math.abs(lines.get(end).size() - first.size()) < SAME_SIZE
                 && Math.abs(lines.get(end).y() - lines.get(end - 1).y()) < 2 * first.size()
-                && Cue.of(lines.get(end).text()) == null) {
+                && SectionCue.of(lines.get(end).text()) == null) {
             end++;
         }
         return lines.subList(best, end);
@@ -124,8 +124,8 @@ final class PdfLayout {
 
     private boolean continues(List<Line> paragraph, Line line) {
         Line last = paragraph.get(paragraph.size() - 1);
-        Cue opened = paragraph.size() == 1 ? Cue.of(last.text()) : null;
-        boolean cued = Cue.of(line.text()) != null
+        SectionCue opened = paragraph.size() == 1 ? SectionCue.of(last.text()) : null;
+        boolean cued = SectionCue.of(line.text()) != null
                 && !Character.isLowerCase(line.text().charAt(0));
         if (cued
                 || Math.abs(line.size() - last.size()) > SAME_SIZE

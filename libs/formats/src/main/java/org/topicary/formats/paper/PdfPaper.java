@@ -41,7 +41,7 @@ final class PdfPaper implements PaperFormat {
         records.accept(paper(file, bytes).read());
     }
 
-    private static Draft paper(InputFile file, byte[] bytes) {
+    private static PaperBuilder paper(InputFile file, byte[] bytes) {
         PdfBoxSetUp.once();
         try (PDDocument document = Loader.loadPDF(bytes)) {
             if (!document.getCurrentAccessPermission().canExtractContent()) {
@@ -75,8 +75,8 @@ final class PdfPaper implements PaperFormat {
     }
 
     /** What the pages say counts first, as a PDF's properties are often left over from a template. */
-    private static Draft withProperties(List<PdfText.Line> lines, PDDocumentInformation properties) {
-        Draft paper = FullText.of(PdfLayout.blocks(lines, requireNonNullElse(properties.getTitle(), "")));
+    private static PaperBuilder withProperties(List<PdfText.Line> lines, PDDocumentInformation properties) {
+        PaperBuilder paper = FullText.of(PdfLayout.blocks(lines, requireNonNullElse(properties.getTitle(), "")));
         if (!paper.has(Field.KEYWORDS)) {
             paper.split(Field.KEYWORDS, requireNonNullElse(properties.getKeywords(), ""));
         }

@@ -90,7 +90,7 @@ final class TablePapers implements PaperFormat {
 
         @Override
         public void row(Row row) {
-            var paper = new Draft();
+            var paper = new PaperBuilder();
             columns.forEach((field, column) -> {
                 String cell = row.get(column);
                 if (export) {
@@ -104,12 +104,12 @@ final class TablePapers implements PaperFormat {
 
         @Override
         public void badRow(Row row, Problem problem) {
-            records.accept(new Draft()
+            records.accept(new PaperBuilder()
                     .put(Field.ID, row.get(columns.getOrDefault(Field.ID, -1)))
                     .unreadable(problem));
         }
 
-        private static void plain(Draft paper, Field field, String trimmed, String asSent) {
+        private static void plain(PaperBuilder paper, Field field, String trimmed, String asSent) {
             switch (field) {
                 case TITLE, ABSTRACT, KEYWORDS, TEXT -> paper.put(field, asSent);
                 case SUBJECTS, AUTHORS -> paper.split(field, trimmed);
@@ -117,9 +117,9 @@ final class TablePapers implements PaperFormat {
             }
         }
 
-        private static void exported(Draft paper, Field field, String cell) {
+        private static void exported(PaperBuilder paper, Field field, String cell) {
             switch (field) {
-                case KEYWORDS, SUBJECTS -> paper.split(field, Markup.plain(cell));
+                case KEYWORDS, SUBJECTS -> paper.split(field, TagStripper.plain(cell));
                 case AUTHORS -> paper.split(field, AUTHOR_ID.matcher(cell).replaceAll(""));
                 default -> paper.decode(field, cell.equals("[No abstract available]") ? null : cell);
             }

@@ -104,7 +104,7 @@ final class TaggedPapers implements PaperFormat {
                                 : tagged.matcher(line.text()).replaceFirst(""));
             }
         }
-        Draft paper = draft(fields);
+        PaperBuilder paper = draft(fields);
         if (size > limit.size()) {
             return paper.unreadable(limit.exceeded(file, first.number()).problem());
         }
@@ -114,8 +114,8 @@ final class TaggedPapers implements PaperFormat {
                         .problem());
     }
 
-    private Draft draft(Map<String, List<String>> fields) {
-        var paper = new Draft();
+    private PaperBuilder draft(Map<String, List<String>> fields) {
+        var paper = new PaperBuilder();
         tags.forEach((field, names) -> {
             List<String> lines = Stream.of(StringUtils.split(names))
                     .map(fields::get)
@@ -124,9 +124,9 @@ final class TaggedPapers implements PaperFormat {
                     .orElse(List.of());
             // RIS gives each keyword a line, whereas Web of Science wraps one list over its lines.
             if (field == Field.AUTHORS || (field == Field.KEYWORDS && firstTag.equals("TY") && lines.size() > 1)) {
-                lines.forEach(line -> paper.split(field, Markup.plain(line) + ";"));
+                lines.forEach(line -> paper.split(field, TagStripper.plain(line) + ";"));
             } else if (field == Field.KEYWORDS || field == Field.SUBJECTS) {
-                paper.split(field, Markup.plain(String.join(" ", lines)));
+                paper.split(field, TagStripper.plain(String.join(" ", lines)));
             } else {
                 paper.decode(field, lines.stream().distinct().collect(joining(" ")));
             }

@@ -50,7 +50,7 @@ final class TextPaper implements PaperFormat {
                 throw file.invalid(line.number(), "This is binary data, not text. The file is damaged.");
             }
             String text = StringUtils.strip(line.text().replace('\u00A0', ' '), " \t\f\u001A");
-            Cue cue = Cue.of(text);
+            SectionCue cue = SectionCue.of(text);
             if (closed || text.isEmpty() || cue != null || (blocks.isEmpty() && followsTitle(paragraph, text))) {
                 flush(paragraph, blocks);
             }
@@ -62,8 +62,8 @@ final class TextPaper implements PaperFormat {
     }
 
     /** A title, or a list of authors or keywords, has no further line unless it breaks off. */
-    private static boolean isWhole(Cue cue, String line) {
-        return Set.of(Cue.TITLE, Cue.AUTHORS, Cue.KEYWORDS).contains(cue)
+    private static boolean isWhole(SectionCue cue, String line) {
+        return Set.of(SectionCue.TITLE, SectionCue.AUTHORS, SectionCue.KEYWORDS).contains(cue)
                 && !StringUtils.containsAny(StringUtils.right(line, 1), ",;");
     }
 

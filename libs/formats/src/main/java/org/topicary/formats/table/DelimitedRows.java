@@ -19,7 +19,7 @@ import org.topicary.formats.RecordLimit;
  * quote that does not close a cell: the cell is read again as plain text. So one bad row does not swallow the next, and
  * tab-separated exports, which often have no quoting at all, keep a title that starts with a quotation.
  */
-final class DelimitedRows implements Rows {
+final class DelimitedRows implements RowSource {
     private final InputFile file;
     private final Lines lines;
     private final char separator;

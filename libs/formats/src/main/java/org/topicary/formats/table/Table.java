@@ -98,7 +98,7 @@ public final class Table {
             return false;
         }
         try (var workbook = new Workbook(office, limit)) {
-            Map<String, Rows> sheets = workbook.sheets();
+            Map<String, RowSource> sheets = workbook.sheets();
             for (var sheet : sheets.entrySet()) {
                 if (read(office.file(), sheet.getValue(), handlers)) {
                     if (sheets.size() > 1) {
@@ -121,7 +121,7 @@ public final class Table {
         try (var office = new OfficeFile(file);
                 var workbook = new Workbook(office, limit)) {
             for (var sheet :
-                    (office.has(OfficeFile.WORKBOOK) ? workbook.sheets() : Map.<String, Rows>of()).entrySet()) {
+                    (office.has(OfficeFile.WORKBOOK) ? workbook.sheets() : Map.<String, RowSource>of()).entrySet()) {
                 if (!read(
                         file,
                         sheet.getValue(),
@@ -132,7 +132,7 @@ public final class Table {
         }
     }
 
-    private boolean read(InputFile file, Rows rows, Function<Header, RowHandler> handlers) throws IOException {
+    private boolean read(InputFile file, RowSource rows, Function<Header, RowHandler> handlers) throws IOException {
         var body = new Body(file, handlers);
         rows.forEach(body);
         return body.handler != null;
@@ -157,7 +157,7 @@ public final class Table {
     private record Dialect(char separator, Header header) {}
 
     /** Looks for the header, and then holds each row against it. */
-    private final class Body implements Rows.Visitor {
+    private final class Body implements RowSource.Visitor {
         private final InputFile file;
         private final Function<Header, RowHandler> handlers;
         private @Nullable RowHandler handler;

@@ -36,7 +36,7 @@ final class Workbook implements Closeable {
     }
 
     /** The sheets by their names, in the order of their tabs. */
-    Map<String, Rows> sheets() throws IOException {
+    Map<String, RowSource> sheets() throws IOException {
         var parts = new HashMap<String, String>();
         Xml relations = office.part("xl/_rels/workbook.xml.rels", limit);
         relations.children(relation -> {
@@ -53,7 +53,7 @@ final class Workbook implements Closeable {
                 strings.add(string(shared));
             });
         }
-        var sheets = new LinkedHashMap<String, Rows>();
+        var sheets = new LinkedHashMap<String, RowSource>();
         Xml book = office.part(OfficeFile.WORKBOOK, limit);
         book.descendants("sheet", () -> {
             String part = parts.get(book.attribute("id"));
@@ -69,7 +69,7 @@ final class Workbook implements Closeable {
         strings.close();
     }
 
-    private void read(Xml sheet, Rows.Visitor visitor) {
+    private void read(Xml sheet, RowSource.Visitor visitor) {
         var line = new AtomicLong();
         sheet.descendants("row", () -> {
             sheet.startRecord();
@@ -81,7 +81,7 @@ final class Workbook implements Closeable {
                 cells.addAll(Collections.nCopies(Math.max(0, column - cells.size()), ""));
                 String value = value(sheet);
                 cells.add(value);
-                if (size.addAndGet(value.length()) > limit.size() || cells.size() > Rows.MAX_COLUMNS) {
+                if (size.addAndGet(value.length()) > limit.size() || cells.size() > RowSource.MAX_COLUMNS) {
                     throw limit.exceeded(office.file(), line.get());
                 }
             });

@@ -10,8 +10,8 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Namespace;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.util.Values;
-import org.topicary.schemeio.rdf.Facts;
 import org.topicary.scheme.SnapshotBuilder;
+import org.topicary.schemeio.rdf.StatementsByProperty;
 
 /** What triples in CSO's model say about topics. Its labels and outside links are in common vocabularies. */
 public final class CsoModel {
@@ -24,12 +24,12 @@ public final class CsoModel {
     public static final IRI PREFERENTIAL_EQUIVALENT = Values.iri(NAMESPACE, "preferentialEquivalent");
     public static final IRI RELATED_LINK = Values.iri("http://schema.org/relatedLink");
 
-    private final Facts facts;
+    private final StatementsByProperty facts;
     private final Set<String> typed;
     private final Set<String> linked = new LinkedHashSet<>();
 
     /** Tells the builder of the links between topics. */
-    public CsoModel(Facts facts, SnapshotBuilder builder) {
+    public CsoModel(StatementsByProperty facts, SnapshotBuilder builder) {
         this.facts = facts;
         this.typed = facts.instances(TOPIC.stringValue()::equals);
         link(SUPER_TOPIC_OF, (parent, child) -> builder.parent(child, parent));

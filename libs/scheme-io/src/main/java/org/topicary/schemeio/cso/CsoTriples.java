@@ -6,12 +6,12 @@ import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
-import org.topicary.schemeio.rdf.SkosTriples;
 import org.topicary.scheme.Iris;
 import org.topicary.scheme.Label;
 import org.topicary.scheme.OutsideLink;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Topic;
+import org.topicary.schemeio.rdf.SkosTriples;
 
 /**
  * Says any snapshot in CSO's model. There every label is a topic with an IRI, so an alternative label gets one that is

@@ -5,9 +5,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 import org.topicary.contracts.scheme.ExportModel;
+import org.topicary.scheme.Snapshot;
 import org.topicary.schemeio.cso.CsoModel;
 import org.topicary.schemeio.cso.CsoTriples;
-import org.topicary.scheme.Snapshot;
 
 /**
  * One release as one file.
@@ -15,9 +15,9 @@ import org.topicary.scheme.Snapshot;
  * @param schemeIri names the scheme in SKOS
  * @param stored the triples that the release was given
  */
-public record Export(String schemeIri, String title, Supplier<Snapshot> snapshot, Syntax.Source stored) {
-    public void write(ExportModel model, Syntax syntax, Writer out) {
-        if (model == ExportModel.SKOS && syntax == Syntax.CSV) {
+public record Export(String schemeIri, String title, Supplier<Snapshot> snapshot, OutputSyntax.Source stored) {
+    public void write(ExportModel model, OutputSyntax syntax, Writer out) {
+        if (model == ExportModel.SKOS && syntax == OutputSyntax.CSV) {
             TopicTable.write(snapshot.get(), out);
             return;
         }

@@ -9,11 +9,11 @@ import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
-import org.topicary.schemeio.rdf.SkosTriples;
 import org.topicary.scheme.Label;
 import org.topicary.scheme.OutsideLink;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Topic;
+import org.topicary.schemeio.rdf.SkosTriples;
 
 /** Says a snapshot in SKOS, with a concept for each topic. SKOS has no contributesTo, so those topics are related. */
 public final class PlainSkos {

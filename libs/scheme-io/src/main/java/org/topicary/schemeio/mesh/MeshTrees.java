@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 import org.topicary.formats.InputFile;
-import org.topicary.schemeio.rdf.SkosTriples;
 import org.topicary.scheme.Iris;
 import org.topicary.scheme.Spelling;
+import org.topicary.schemeio.rdf.SkosTriples;
 
 /**
  * Reads lines such as {@code Heading;A01.236}, and what a spreadsheet makes of them. A heading is one topic, at however

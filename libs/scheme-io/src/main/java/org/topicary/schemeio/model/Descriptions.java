@@ -16,12 +16,12 @@ import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOSXL;
-import org.topicary.schemeio.rdf.Facts;
 import org.topicary.scheme.Iris;
 import org.topicary.scheme.Label;
 import org.topicary.scheme.OutsideLink;
 import org.topicary.scheme.SnapshotBuilder;
 import org.topicary.scheme.Text;
+import org.topicary.schemeio.rdf.StatementsByProperty;
 
 /**
  * The labels, codes, notes, outside links and deprecation of topics. Vocabularies have their own properties for these,
@@ -40,7 +40,7 @@ final class Descriptions {
             "sameAs|equivalentClass|(exact|close|broad|narrow|related)Match|seeAlso|relatedLink|page|isPrimaryTopicOf|broader|narrower|related");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})");
 
-    private final Facts facts;
+    private final StatementsByProperty facts;
     private final SnapshotBuilder builder;
 
     /** SKOS-XL, OBO and documentation notes put a text on a node of its own. */
@@ -49,7 +49,7 @@ final class Descriptions {
     private final Set<String> deprecated;
     private final Set<String> labelled = new HashSet<>();
 
-    Descriptions(Facts facts, SnapshotBuilder builder) {
+    Descriptions(StatementsByProperty facts, SnapshotBuilder builder) {
         this.facts = facts;
         this.builder = builder;
         this.textsOfNodes = facts.bySubject(SKOSXL.LITERAL_FORM, RDF.VALUE, RDFS.LABEL);
@@ -145,7 +145,7 @@ final class Descriptions {
         });
     }
 
-    private static Set<String> deprecated(Facts facts) {
+    private static Set<String> deprecated(StatementsByProperty facts) {
         Set<String> deprecated = facts.instances(OWL.DEPRECATEDCLASS.stringValue()::equals);
         for (IRI property : facts.named(Pattern.compile("deprecated"))) {
             facts.of(property).stream()

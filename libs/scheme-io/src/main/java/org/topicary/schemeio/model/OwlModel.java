@@ -12,8 +12,8 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
-import org.topicary.schemeio.rdf.Facts;
 import org.topicary.scheme.SnapshotBuilder;
+import org.topicary.schemeio.rdf.StatementsByProperty;
 
 /**
  * The named classes of an ontology, under their stated superclasses. Nothing is inferred. A restriction such as "part
@@ -25,12 +25,12 @@ final class OwlModel {
     private static final Set<String> CLASS_TYPES =
             Set.of(OWL.CLASS.stringValue(), RDFS.CLASS.stringValue(), OWL.DEPRECATEDCLASS.stringValue());
 
-    private final Facts facts;
+    private final StatementsByProperty facts;
     private final Descriptions descriptions;
     private final Map<Value, List<Value>> fillers;
     private final Map<Value, List<Value>> operands;
 
-    OwlModel(Facts facts, Descriptions descriptions) {
+    OwlModel(StatementsByProperty facts, Descriptions descriptions) {
         this.facts = facts;
         this.descriptions = descriptions;
         this.fillers = facts.bySubject(OWL.SOMEVALUESFROM);

@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
-import org.topicary.schemeio.cso.CsoModel;
-import org.topicary.schemeio.rdf.Facts;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.SnapshotBuilder;
+import org.topicary.schemeio.cso.CsoModel;
+import org.topicary.schemeio.rdf.StatementsByProperty;
 
 /**
  * Derives a snapshot from triples, in whichever of the known vocabularies they are, and whatever their order.
@@ -29,7 +29,7 @@ public record SchemeModel(Snapshot snapshot, List<String> undescribed, List<Stri
 
     private static final int PROPERTIES_NAMED = 8;
 
-    public static SchemeModel of(Facts facts) {
+    public static SchemeModel of(StatementsByProperty facts) {
         var builder = new SnapshotBuilder();
         var notes = new ArrayList<String>();
         var descriptions = new Descriptions(facts, builder);

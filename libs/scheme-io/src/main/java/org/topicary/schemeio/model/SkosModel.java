@@ -11,16 +11,16 @@ import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
-import org.topicary.schemeio.rdf.Facts;
 import org.topicary.scheme.SnapshotBuilder;
+import org.topicary.schemeio.rdf.StatementsByProperty;
 
 /** The concepts of SKOS, and the links between them. */
 final class SkosModel {
-    private final Facts facts;
+    private final StatementsByProperty facts;
     private final Descriptions descriptions;
     private final Set<String> concepts;
 
-    SkosModel(Facts facts, Descriptions descriptions) {
+    SkosModel(StatementsByProperty facts, Descriptions descriptions) {
         this.facts = facts;
         this.descriptions = descriptions;
         this.concepts = facts.instances(SKOS.CONCEPT.stringValue()::equals);

@@ -16,11 +16,11 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 import org.topicary.contracts.Json;
 import org.topicary.formats.InputFile;
+import org.topicary.scheme.Iris;
+import org.topicary.scheme.Text;
 import org.topicary.schemeio.rdf.JsonFiles;
 import org.topicary.schemeio.rdf.RdfSyntax;
 import org.topicary.schemeio.rdf.SkosTriples;
-import org.topicary.scheme.Iris;
-import org.topicary.scheme.Text;
 
 /**
  * Reads concepts, and topics with their subfields, fields and domains, from JSON Lines, a JSON list or a page of the
@@ -33,7 +33,7 @@ public final class OpenAlexRecords {
     private static final List<String> LEVELS_ABOVE_A_TOPIC = List.of("subfield", "field", "domain");
 
     private final SkosTriples skos;
-    private final Ancestry ancestry = new Ancestry();
+    private final ParentInference ancestry = new ParentInference();
     private final Map<String, String> names = new LinkedHashMap<>();
     private final Map<String, List<String>> related = new LinkedHashMap<>();
 

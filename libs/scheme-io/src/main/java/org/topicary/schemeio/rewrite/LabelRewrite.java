@@ -12,23 +12,23 @@ import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 import org.topicary.editing.Draft;
-import org.topicary.editing.Entry;
-import org.topicary.schemeio.cso.CsoModel;
-import org.topicary.schemeio.model.Meaning;
+import org.topicary.editing.EditableTopic;
 import org.topicary.scheme.Label;
 import org.topicary.scheme.Text;
 import org.topicary.scheme.Topic;
+import org.topicary.schemeio.cso.CsoModel;
+import org.topicary.schemeio.model.PropertyKind;
 
 /** Restates the labels of one edited topic. */
 final class LabelRewrite {
-    private final Graph graph;
-    private final Vocabulary vocabulary;
+    private final MutableGraph graph;
+    private final ModellingStyle vocabulary;
     private final Draft draft;
-    private final Entry topic;
+    private final EditableTopic topic;
     private final List<Label> had;
     private final List<String> members;
 
-    LabelRewrite(Graph graph, Vocabulary vocabulary, Draft draft, Entry topic, List<Label> had) {
+    LabelRewrite(MutableGraph graph, ModellingStyle vocabulary, Draft draft, EditableTopic topic, List<Label> had) {
         this.graph = graph;
         this.vocabulary = vocabulary;
         this.draft = draft;
@@ -39,7 +39,7 @@ final class LabelRewrite {
 
     /** Gives the members that have lost their reason to be, each with the member that now stands for the topic. */
     Map<String, String> run() {
-        if (vocabulary.family == Vocabulary.Family.CSO && !topic.labels().isEmpty()) {
+        if (vocabulary.family == ModellingStyle.Family.CSO && !topic.labels().isEmpty()) {
             return asMembers();
         }
         asLiterals();
@@ -48,7 +48,7 @@ final class LabelRewrite {
 
     private void asLiterals() {
         boolean rdfsLabels =
-                !statesLabels("prefLabel") && (vocabulary.family == Vocabulary.Family.OWL || statesLabels("label"));
+                !statesLabels("prefLabel") && (vocabulary.family == ModellingStyle.Family.OWL || statesLabels("label"));
         had.stream().filter(label -> !topic.labels().contains(label)).forEach(label -> drop(members, label.name()));
         topic.labels().stream()
                 .filter(label -> !had.contains(label) || isUnstated(label))
@@ -78,7 +78,7 @@ final class LabelRewrite {
         }
         graph.drop(
                 members,
-                statement -> Meaning.of(statement) == Meaning.EQUIVALENT
+                statement -> PropertyKind.of(statement) == PropertyKind.EQUIVALENT
                         && members.contains(statement.getObject().stringValue()));
         Map<String, String> leaving = members.stream()
                 .filter(member -> labels(member).findAny().isEmpty())
@@ -120,7 +120,9 @@ final class LabelRewrite {
     }
 
     private void drop(List<String> subjects, Text name) {
-        graph.drop(subjects, statement -> Meaning.of(statement) == Meaning.LABEL && graph.gives(statement, name));
+        graph.drop(
+                subjects,
+                statement -> PropertyKind.of(statement) == PropertyKind.LABEL && graph.gives(statement, name));
     }
 
     private boolean isUnstated(Label label) {
@@ -133,7 +135,7 @@ final class LabelRewrite {
     }
 
     private Stream<Statement> labels(String member) {
-        return graph.about(member).filter(statement -> Meaning.of(statement) == Meaning.LABEL);
+        return graph.about(member).filter(statement -> PropertyKind.of(statement) == PropertyKind.LABEL);
     }
 
     private static IRI skos(Label label) {

@@ -23,18 +23,18 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 import org.jspecify.annotations.Nullable;
 import org.topicary.editing.Draft;
-import org.topicary.editing.Entry;
-import org.topicary.editing.Link;
-import org.topicary.schemeio.cso.CsoModel;
-import org.topicary.schemeio.model.Meaning;
-import org.topicary.schemeio.rdf.SkosTriples;
+import org.topicary.editing.EditableTopic;
+import org.topicary.editing.LinkKind;
 import org.topicary.scheme.OutsideLink;
 import org.topicary.scheme.Text;
+import org.topicary.schemeio.cso.CsoModel;
+import org.topicary.schemeio.model.PropertyKind;
+import org.topicary.schemeio.rdf.SkosTriples;
 
 /** The triples of a release with a draft's changes. A triple that no change is about stays as it is. */
 public final class Rewrite {
-    private final Graph graph = new Graph();
-    private final Vocabulary vocabulary;
+    private final MutableGraph graph = new MutableGraph();
+    private final ModellingStyle vocabulary;
     private final Draft draft;
     private final Set<String> retired = new HashSet<>();
 
@@ -43,7 +43,7 @@ public final class Rewrite {
 
     private Rewrite(Iterable<Statement> base, Draft draft) {
         base.forEach(graph::add);
-        this.vocabulary = new Vocabulary(graph);
+        this.vocabulary = new ModellingStyle(graph);
         this.draft = draft;
     }
 
@@ -57,38 +57,39 @@ public final class Rewrite {
 
     /** Every link is taken back before any is stated, as one statement may stand for links of two topics. */
     private void takeBack(Draft.Edited edit) {
-        Entry after = edit.after();
-        for (Link link : Link.values()) {
+        EditableTopic after = edit.after();
+        for (LinkKind link : LinkKind.values()) {
             missing(edit.before(), after, entry -> entry.targets(link))
                     .forEach(target -> unlink(link, after, draft.members(target)));
         }
-        for (Text definition : missing(edit.before(), after, Entry::definitions)) {
+        for (Text definition : missing(edit.before(), after, EditableTopic::definitions)) {
             graph.drop(
                     after.members(),
-                    statement -> Meaning.of(statement) == Meaning.DEFINITION && graph.gives(statement, definition));
+                    statement -> PropertyKind.of(statement) == PropertyKind.DEFINITION
+                            && graph.gives(statement, definition));
         }
-        for (OutsideLink link : missing(edit.before(), after, Entry::outsideLinks)) {
+        for (OutsideLink link : missing(edit.before(), after, EditableTopic::outsideLinks)) {
             graph.drop(
                     after.members(),
                     statement -> statement.getPredicate().getLocalName().equals(link.relation())
                             && leadsTo(statement, List.of(link.iri())));
         }
-        List<String> successors = missing(edit.before(), after, Entry::successors);
+        List<String> successors = missing(edit.before(), after, EditableTopic::successors);
         graph.drop(
                 after.members(),
-                statement -> Meaning.of(statement) == Meaning.SUCCESSOR && leadsTo(statement, successors));
+                statement -> PropertyKind.of(statement) == PropertyKind.SUCCESSOR && leadsTo(statement, successors));
         graph.drop(
                 successors,
                 statement -> statement.getPredicate().equals(DCTERMS.REPLACES) && leadsTo(statement, after.members()));
     }
 
     private void state(Draft.Edited edit) {
-        Entry before = edit.before();
-        Entry after = edit.after();
+        EditableTopic before = edit.before();
+        EditableTopic after = edit.after();
         if (before == null && after.retired()) {
             return;
         }
-        for (String successor : missing(after, before, Entry::successors)) {
+        for (String successor : missing(after, before, EditableTopic::successors)) {
             after.members().forEach(member -> graph.say.link(member, DCTERMS.IS_REPLACED_BY, successor));
         }
         if (after.retired()) {
@@ -105,35 +106,37 @@ public final class Rewrite {
             heirs.putAll(new LabelRewrite(graph, vocabulary, draft, after, before == null ? List.of() : before.labels())
                     .run());
         }
-        for (Link link : Link.values()) {
+        for (LinkKind link : LinkKind.values()) {
             missing(after, before, entry -> entry.targets(link))
                     .forEach(target -> vocabulary.link(link, after.iri(), target));
         }
-        boolean top = after.targets(Link.PARENT).isEmpty();
-        if (before == null || top != before.targets(Link.PARENT).isEmpty()) {
+        boolean top = after.targets(LinkKind.PARENT).isEmpty();
+        if (before == null || top != before.targets(LinkKind.PARENT).isEmpty()) {
             vocabulary.top(after.members(), top);
             // A concept may have been one only by its links.
             vocabulary.declare(after.iri());
         }
-        missing(after, before, Entry::definitions)
+        missing(after, before, EditableTopic::definitions)
                 .forEach(definition -> graph.say.text(after.iri(), SKOS.DEFINITION, definition));
-        missing(after, before, Entry::outsideLinks)
+        missing(after, before, EditableTopic::outsideLinks)
                 .forEach(link -> graph.say.link(
                         after.iri(), link.isIdentity() ? OWL.SAMEAS : CsoModel.RELATED_LINK, link.iri()));
     }
 
-    private void unlink(Link link, Entry from, List<String> to) {
-        Meaning meaning = switch (link) {
-            case PARENT -> Meaning.BROADER;
-            case RELATED -> Meaning.RELATED;
-            case CONTRIBUTES_TO -> Meaning.CONTRIBUTES_TO;
+    private void unlink(LinkKind link, EditableTopic from, List<String> to) {
+        PropertyKind meaning = switch (link) {
+            case PARENT -> PropertyKind.BROADER;
+            case RELATED -> PropertyKind.RELATED;
+            case CONTRIBUTES_TO -> PropertyKind.CONTRIBUTES_TO;
         };
-        graph.drop(from.members(), statement -> Meaning.of(statement) == meaning && leadsTo(statement, to));
-        if (link == Link.PARENT) {
+        graph.drop(from.members(), statement -> PropertyKind.of(statement) == meaning && leadsTo(statement, to));
+        if (link == LinkKind.PARENT) {
             graph.drop(
-                    to, statement -> Meaning.of(statement) == Meaning.NARROWER && leadsTo(statement, from.members()));
+                    to,
+                    statement ->
+                            PropertyKind.of(statement) == PropertyKind.NARROWER && leadsTo(statement, from.members()));
         }
-        if (link != Link.CONTRIBUTES_TO) {
+        if (link != LinkKind.CONTRIBUTES_TO) {
             dropAxioms(from, to);
         }
         // Both ends may have been topics only by this link.
@@ -143,9 +146,9 @@ public final class Rewrite {
     }
 
     /** An anonymous class may say several things at once. Those that still hold are said again, one by one. */
-    private void dropAxioms(Entry from, List<String> to) {
+    private void dropAxioms(EditableTopic from, List<String> to) {
         Predicate<Statement> axiom = statement -> statement.getObject().isBNode()
-                && Meaning.of(statement).isStructural()
+                && PropertyKind.of(statement).isStructural()
                 && !Collections.disjoint(graph.targets(statement), to);
         Set<String> named = from.members().stream()
                 .flatMap(graph::about)
@@ -154,7 +157,7 @@ public final class Rewrite {
                 .map(iri -> draft.members(iri).get(0))
                 .collect(Collectors.toSet());
         graph.drop(from.members(), axiom);
-        for (Link link : List.of(Link.PARENT, Link.RELATED)) {
+        for (LinkKind link : List.of(LinkKind.PARENT, LinkKind.RELATED)) {
             from.targets(link).stream()
                     .filter(named::contains)
                     .forEach(target -> vocabulary.link(link, from.iri(), target));
@@ -162,11 +165,11 @@ public final class Rewrite {
     }
 
     private void finish(Consumer<Statement> result) {
-        graph.drop(retired, statement -> Meaning.of(statement).isStructural());
-        graph.drop(heirs.keySet(), statement -> Meaning.of(statement) == Meaning.MEMBERSHIP);
+        graph.drop(retired, statement -> PropertyKind.of(statement).isStructural());
+        graph.drop(heirs.keySet(), statement -> PropertyKind.of(statement) == PropertyKind.MEMBERSHIP);
         graph.all()
                 .filter(statement -> !(retired.contains(statement.getObject().stringValue())
-                        && Meaning.of(statement).isStructural()))
+                        && PropertyKind.of(statement).isStructural()))
                 .map(statement -> heirs.isEmpty()
                         ? statement
                         : Statements.statement(
@@ -194,7 +197,7 @@ public final class Rewrite {
 
     /** What one entry has and the other lacks. */
     private static <T> List<T> missing(
-            @Nullable Entry has, @Nullable Entry lacks, Function<Entry, Collection<T>> part) {
+            @Nullable EditableTopic has, @Nullable EditableTopic lacks, Function<EditableTopic, Collection<T>> part) {
         return has == null
                 ? List.of()
                 : part.apply(has).stream()

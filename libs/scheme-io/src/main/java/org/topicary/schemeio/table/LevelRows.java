@@ -25,20 +25,25 @@ import org.topicary.scheme.Text;
  */
 final class LevelRows {
     private final InputFile file;
-    private final List<Level> levels;
-    private final List<Column> columns;
+    private final List<LevelColumns> levels;
+    private final List<SchemeColumn> columns;
     private final List<Row> rows;
     private final TableTriples triples;
     private final Map<List<String>, Node> nodes = new LinkedHashMap<>();
 
     /** A topic is the same where its level and id are or, without an id, where the whole path to it is. */
-    private record Node(List<String> identity, Level level, String id, Text label) {
+    private record Node(List<String> identity, LevelColumns level, String id, Text label) {
         String shortName() {
             return id.isEmpty() ? label.text() : id;
         }
     }
 
-    LevelRows(InputFile file, List<Level> levels, List<Column> columns, List<Row> rows, TableTriples triples) {
+    LevelRows(
+            InputFile file,
+            List<LevelColumns> levels,
+            List<SchemeColumn> columns,
+            List<Row> rows,
+            TableTriples triples) {
         this.file = file;
         this.levels = broadestFirst(levels, rows);
         this.columns = columns;
@@ -49,8 +54,8 @@ final class LevelRows {
     /** Returns how the hierarchy was found. */
     String read() {
         levels.forEach(level -> triples.use(level.id(), level.label()));
-        List<Column> others = columns.stream()
-                .filter(column -> !triples.hasUsed(column) && column.role() != Role.LABEL)
+        List<SchemeColumn> others = columns.stream()
+                .filter(column -> !triples.hasUsed(column) && column.role() != ColumnRole.LABEL)
                 .toList();
         var paths = new ArrayList<List<Node>>();
         for (Row row : rows) {
@@ -77,7 +82,7 @@ final class LevelRows {
 
     private List<Node> path(Row row, List<Node> above) {
         var path = new ArrayList<Node>();
-        for (Level level : levels) {
+        for (LevelColumns level : levels) {
             if (level.key(row).isEmpty()) {
                 continue;
             }
@@ -94,7 +99,7 @@ final class LevelRows {
         return path;
     }
 
-    private Node node(Row row, Level level, List<String> parent) {
+    private Node node(Row row, LevelColumns level, List<String> parent) {
         String id = level.id().value(row);
         Text label = level.label().text(row);
         List<String> identity = id.isEmpty()
@@ -115,19 +120,19 @@ final class LevelRows {
     }
 
     /** Levels with numbers go by those. Others may run either way, and the broadest has the fewest topics. */
-    private static List<Level> broadestFirst(List<Level> levels, List<Row> rows) {
-        if (levels.stream().allMatch(Level::numbered)) {
+    private static List<LevelColumns> broadestFirst(List<LevelColumns> levels, List<Row> rows) {
+        if (levels.stream().allMatch(LevelColumns::numbered)) {
             return levels.stream()
                     .sorted(comparingDouble(
                             level -> Double.parseDouble(level.name().replaceAll("\\D", ""))))
                     .toList();
         }
-        ToLongFunction<Level> topics =
+        ToLongFunction<LevelColumns> topics =
                 level -> rows.stream().map(level::key).distinct().count();
         var ordered = new ArrayList<>(
                 levels.stream().filter(level -> !level.name().isEmpty()).toList());
-        Level first = ordered.get(0);
-        Level last = ordered.get(ordered.size() - 1);
+        LevelColumns first = ordered.get(0);
+        LevelColumns last = ordered.get(ordered.size() - 1);
         boolean lastAlwaysThere = rows.stream().noneMatch(row -> last.key(row).isEmpty());
         if (lastAlwaysThere && topics.applyAsLong(first) > topics.applyAsLong(last)) {
             Collections.reverse(ordered);

@@ -18,7 +18,7 @@ import org.topicary.schemeio.rdf.SkosTriples;
 public final class SchemeTable {
     private final InputFile file;
     private final TableTriples triples;
-    private final List<Column> columns = new ArrayList<>();
+    private final List<SchemeColumn> columns = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private final int maxRows;
 
@@ -32,19 +32,19 @@ public final class SchemeTable {
     /** Returns what was read, or nothing where the file has no header that a scheme could have. */
     public Optional<String> read() throws IOException {
         boolean found = new Table(SchemeTable::isHeader).read(file, header -> {
-            columns.addAll(Column.of(header));
+            columns.addAll(SchemeColumn.of(header));
             return this::add;
         });
         if (!found) {
             return Optional.empty();
         }
-        List<Level> levels = Level.of(columns);
+        List<LevelColumns> levels = LevelColumns.of(columns);
         String shape = levels.isEmpty()
                 ? new TopicRows(file, columns, rows, triples).read()
                 : new LevelRows(file, levels, columns, rows, triples).read();
         String unused = columns.stream()
                 .filter(column -> !triples.hasUsed(column) && !column.name().isEmpty())
-                .map(Column::name)
+                .map(SchemeColumn::name)
                 .collect(joining(", "));
         if (!unused.isEmpty()) {
             file.note("These columns were passed over: " + unused + ".");
@@ -62,11 +62,12 @@ public final class SchemeTable {
 
     /** One known name is not enough among several: a title such as "Subject code list" must not pass for a header. */
     private static boolean isHeader(Header header) {
-        List<Column> columns = Column.of(header);
-        long known =
-                columns.stream().filter(column -> column.role() != Role.NONE).count();
+        List<SchemeColumn> columns = SchemeColumn.of(header);
+        long known = columns.stream()
+                .filter(column -> column.role() != ColumnRole.NONE)
+                .count();
         boolean loneLabel = columns.size() == 1 && columns.get(0).key().matches("(pref)?label|name|term|topic");
-        return !Level.of(columns).isEmpty()
+        return !LevelColumns.of(columns).isEmpty()
                 || loneLabel
                 || (known >= 2 && TopicRows.labelOf(columns).exists());
     }

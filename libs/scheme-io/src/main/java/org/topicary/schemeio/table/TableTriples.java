@@ -9,9 +9,9 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 import org.topicary.formats.table.Row;
-import org.topicary.schemeio.rdf.SkosTriples;
 import org.topicary.scheme.Iris;
 import org.topicary.scheme.Text;
+import org.topicary.schemeio.rdf.SkosTriples;
 
 /** Makes SKOS of a table's cells, and remembers which columns have had a use. */
 final class TableTriples {
@@ -41,17 +41,17 @@ final class TableTriples {
         skos.link(iri, relation, other);
     }
 
-    void use(Column... columns) {
+    void use(SchemeColumn... columns) {
         Stream.of(columns).forEach(column -> used.add(column.index()));
     }
 
-    boolean hasUsed(Column column) {
+    boolean hasUsed(SchemeColumn column) {
         return used.contains(column.index());
     }
 
     /** Says what these columns hold about the row's topic, beyond its id, its label and its links to other rows. */
-    void describe(String iri, String label, Row row, List<Column> columns) {
-        for (Column column : columns) {
+    void describe(String iri, String label, Row row, List<SchemeColumn> columns) {
+        for (SchemeColumn column : columns) {
             switch (column.role()) {
                 case LABEL -> {
                     if (column.language().isEmpty()) {
@@ -80,7 +80,7 @@ final class TableTriples {
         }
     }
 
-    private void labels(String iri, IRI property, Row row, Column column) {
+    private void labels(String iri, IRI property, Row row, SchemeColumn column) {
         column.values(row).forEach(label -> skos.text(iri, property, new Text(label, column.language())));
     }
 
@@ -90,7 +90,7 @@ final class TableTriples {
         }
     }
 
-    private static IRI relation(Column column) {
+    private static IRI relation(SchemeColumn column) {
         return switch (column.key()) {
             case "exactmatch", "sameas" -> SKOS.EXACT_MATCH;
             case "closematch" -> SKOS.CLOSE_MATCH;

@@ -18,20 +18,20 @@ import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 import org.topicary.formats.InputFile;
 import org.topicary.formats.table.Row;
-import org.topicary.schemeio.rdf.SkosTriples;
 import org.topicary.scheme.Spelling;
 import org.topicary.scheme.Text;
+import org.topicary.schemeio.rdf.SkosTriples;
 
 /** A table with a row for each topic, or for each of its parents. Without a parent column, its codes must tell. */
 final class TopicRows {
     private static final Pattern NO_PARENT = Pattern.compile("(?i)|0|-|-1|null|none|nan|n/?a|root|top|.*owl#Thing");
 
     private final InputFile file;
-    private final List<Column> columns;
+    private final List<SchemeColumn> columns;
     private final List<Row> rows;
     private final TableTriples triples;
-    private final Column label;
-    private final Column id;
+    private final SchemeColumn label;
+    private final SchemeColumn id;
     private final Map<String, Entry> byId = new LinkedHashMap<>();
 
     /** By id or label, however it is spelled. Several topics may share one. */
@@ -39,51 +39,51 @@ final class TopicRows {
 
     private record Entry(String iri, String label, long line) {}
 
-    TopicRows(InputFile file, List<Column> columns, List<Row> rows, TableTriples triples) {
+    TopicRows(InputFile file, List<SchemeColumn> columns, List<Row> rows, TableTriples triples) {
         this.file = file;
         this.columns = columns;
         this.rows = rows;
         this.triples = triples;
         this.label = labelOf(columns);
-        this.id = best(columns, Role.ID, List.of("id", "code", "notation"))
-                .or(() -> best(columns, Role.IRI, List.of()))
+        this.id = best(columns, ColumnRole.ID, List.of("id", "code", "notation"))
+                .or(() -> best(columns, ColumnRole.IRI, List.of()))
                 .orElse(label);
     }
 
     /** Lists of codes often call their label a description. */
-    static Column labelOf(List<Column> columns) {
-        return best(columns, Role.LABEL, List.of("label", "preflabel", "preferredlabel", "name", "title"))
-                .or(() -> best(columns, Role.DEFINITION, List.of("description")))
-                .orElse(Column.MISSING);
+    static SchemeColumn labelOf(List<SchemeColumn> columns) {
+        return best(columns, ColumnRole.LABEL, List.of("label", "preflabel", "preferredlabel", "name", "title"))
+                .or(() -> best(columns, ColumnRole.DEFINITION, List.of("description")))
+                .orElse(SchemeColumn.MISSING);
     }
 
     /** Returns how the hierarchy was found. */
     String read() {
-        List<Column> parents = parentColumns();
+        List<SchemeColumn> parents = parentColumns();
         List<String> ids = rows.stream().map(id::value).toList();
         if (parents.isEmpty()) {
-            ids = Codes.repaired(ids, file::note);
+            ids = CodeHierarchy.repaired(ids, file::note);
         }
         triples.use(id, label);
         List<String> iris = new ArrayList<>();
-        Column iri = best(columns, Role.IRI, List.of()).orElse(Column.MISSING);
+        SchemeColumn iri = best(columns, ColumnRole.IRI, List.of()).orElse(SchemeColumn.MISSING);
         for (int i = 0; i < rows.size(); i++) {
             iris.add(topic(rows.get(i), ids.get(i), iri));
         }
         link(iris, parents, SKOS.BROADER);
-        link(iris, having(Role.RELATED), SKOS.RELATED);
-        link(iris, having(Role.SUCCESSOR), DCTERMS.IS_REPLACED_BY);
+        link(iris, having(ColumnRole.RELATED), SKOS.RELATED);
+        link(iris, having(ColumnRole.SUCCESSOR), DCTERMS.IS_REPLACED_BY);
         if (!parents.isEmpty()) {
-            return "with parents in " + parents.stream().map(Column::name).collect(joining(", "));
+            return "with parents in " + parents.stream().map(SchemeColumn::name).collect(joining(", "));
         }
         return linkByImplication(ids);
     }
 
     private String linkByImplication(List<String> ids) {
-        Column depth = best(columns, Role.DEPTH, List.of()).orElse(Column.MISSING);
-        Map<String, String> byCodes = id.role() == Role.ID ? Codes.parents(byId.keySet()) : Map.of();
+        SchemeColumn depth = best(columns, ColumnRole.DEPTH, List.of()).orElse(SchemeColumn.MISSING);
+        Map<String, String> byCodes = id.role() == ColumnRole.ID ? CodeHierarchy.parents(byId.keySet()) : Map.of();
         Map<String, String> byOrder =
-                Outline.parents(ids, rows.stream().map(depth::value).toList());
+                OutlineHierarchy.parents(ids, rows.stream().map(depth::value).toList());
         boolean outline = byOrder.size() > byCodes.size();
         (outline ? byOrder : byCodes).forEach((code, parent) -> triples.link(iriOf(code), SKOS.BROADER, iriOf(parent)));
         if (outline) {
@@ -95,7 +95,7 @@ final class TopicRows {
                 : "with the hierarchy that the codes in " + id.name() + " imply";
     }
 
-    private String topic(Row row, String code, Column iriColumn) {
+    private String topic(Row row, String code, SchemeColumn iriColumn) {
         String name = label.value(row);
         if (code.isEmpty()) {
             throw file.invalid(row.line(), "The row has nothing in the column " + id.name() + ".");
@@ -116,7 +116,7 @@ final class TopicRows {
                             + ". Give each topic an id of its own, and put synonyms in a column altLabel.");
         }
         triples.use(iriColumn);
-        triples.topic(entry.iri, id.role() == Role.ID ? code : "", new Text(entry.label, label.language()));
+        triples.topic(entry.iri, id.role() == ColumnRole.ID ? code : "", new Text(entry.label, label.language()));
         triples.describe(entry.iri, entry.label, row, columns);
         for (String loose : List.of(code, entry.label, entry.iri)) {
             byLooseName
@@ -126,11 +126,11 @@ final class TopicRows {
         return entry.iri;
     }
 
-    private void link(List<String> iris, List<Column> linking, IRI relation) {
+    private void link(List<String> iris, List<SchemeColumn> linking, IRI relation) {
         // Where topics go by their labels, a name is all that a row of its own would add.
         boolean byLabel =
                 byId.entrySet().stream().allMatch(topic -> topic.getKey().equals(topic.getValue().label));
-        for (Column column : linking) {
+        for (SchemeColumn column : linking) {
             triples.use(column);
             for (int i = 0; i < rows.size(); i++) {
                 Row row = rows.get(i);
@@ -143,7 +143,7 @@ final class TopicRows {
         }
     }
 
-    private String find(String name, Row row, Column column, boolean byLabel) {
+    private String find(String name, Row row, SchemeColumn column, boolean byLabel) {
         if (byId.containsKey(name)) {
             return iriOf(name);
         }
@@ -153,7 +153,7 @@ final class TopicRows {
         }
         if (found.isEmpty() && byLabel) {
             byLooseName.put(Spelling.looseKey(name), Set.of(triples.iri(name)));
-            triples.topic(triples.iri(name), id.role() == Role.ID ? name : "", new Text(name, label.language()));
+            triples.topic(triples.iri(name), id.role() == ColumnRole.ID ? name : "", new Text(name, label.language()));
             return triples.iri(name);
         }
         throw file.invalid(
@@ -173,23 +173,23 @@ final class TopicRows {
     }
 
     /** Beside a column of parents' ids, one of their labels says nothing more. */
-    private List<Column> parentColumns() {
-        List<Column> all = having(Role.PARENT);
-        List<Column> ids = all.stream()
+    private List<SchemeColumn> parentColumns() {
+        List<SchemeColumn> all = having(ColumnRole.PARENT);
+        List<SchemeColumn> ids = all.stream()
                 .filter(column -> !column.key().matches(".*(label|name|title|description)s?\\d*"))
                 .toList();
         return ids.isEmpty() ? all : ids;
     }
 
-    private List<Column> having(Role role) {
+    private List<SchemeColumn> having(ColumnRole role) {
         return columns.stream().filter(column -> column.role() == role).toList();
     }
 
     /** Of the columns with this role, one without a language comes first, and then the most usual name. */
-    private static Optional<Column> best(List<Column> columns, Role role, List<String> usual) {
+    private static Optional<SchemeColumn> best(List<SchemeColumn> columns, ColumnRole role, List<String> usual) {
         return columns.stream()
                 .filter(column -> column.role() == role)
-                .min(comparing((Column column) -> !column.language().isEmpty())
+                .min(comparing((SchemeColumn column) -> !column.language().isEmpty())
                         .thenComparingInt(
                                 column -> usual.contains(column.key()) ? usual.indexOf(column.key()) : usual.size()));
     }

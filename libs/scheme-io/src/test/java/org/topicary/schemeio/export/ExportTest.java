@@ -10,9 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.topicary.contracts.scheme.ExportModel;
-import org.topicary.schemeio.Uploads;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Topic;
+import org.topicary.schemeio.Uploads;
 
 class ExportTest {
     private static final String AWKWARD = Uploads.PREFIXES + """
@@ -24,14 +24,14 @@ class ExportTest {
             """;
 
     @ParameterizedTest
-    @EnumSource(Syntax.class)
-    void theStoredTriplesComeBackTheSameFromEveryFormat(Syntax syntax) throws IOException {
+    @EnumSource(OutputSyntax.class)
+    void theStoredTriplesComeBackTheSameFromEveryFormat(OutputSyntax syntax) throws IOException {
         assertThat(Uploads.sorted(export(AWKWARD, ExportModel.STORED, syntax))).isEqualTo(Uploads.sorted(AWKWARD));
     }
 
     @ParameterizedTest
-    @EnumSource(Syntax.class)
-    void blankNodesSurvive(Syntax syntax) {
+    @EnumSource(OutputSyntax.class)
+    void blankNodesSurvive(OutputSyntax syntax) {
         String scheme = Uploads.PREFIXES + ":a a skos:Concept ; xl:prefLabel [ xl:literalForm \"art\" ] .";
 
         assertThat(Uploads.snapshot(export(scheme, ExportModel.STORED, syntax))
@@ -42,7 +42,7 @@ class ExportTest {
 
     @ParameterizedTest
     @CsvSource({"CSO,TTL", "CSO,CSV", "SKOS,JSONLD", "SKOS,CSV"})
-    void anotherModelKeepsTopicsLabelsAndParents(ExportModel model, Syntax syntax) {
+    void anotherModelKeepsTopicsLabelsAndParents(ExportModel model, OutputSyntax syntax) {
         Snapshot before = Uploads.snapshot(AWKWARD);
         Snapshot after = Uploads.snapshot(export(AWKWARD, model, syntax));
 
@@ -57,13 +57,13 @@ class ExportTest {
     void whatXmlCannotHoldIsRefused() {
         String scheme = Uploads.PREFIXES + ":a a skos:Concept ; skos:prefLabel \"a\\bc\" .";
 
-        assertThatThrownBy(() -> export(scheme, ExportModel.STORED, Syntax.OWL))
+        assertThatThrownBy(() -> export(scheme, ExportModel.STORED, OutputSyntax.OWL))
                 .hasMessageContaining("control character");
     }
 
     @Test
     void plainSkosKeepsARetiredEntryRetired() {
-        assertThat(Uploads.snapshot(export(AWKWARD, ExportModel.SKOS, Syntax.NT))
+        assertThat(Uploads.snapshot(export(AWKWARD, ExportModel.SKOS, OutputSyntax.NT))
                         .retired())
                 .flatMap(Topic::successors)
                 .containsExactly("http://example.org/c%2B%2B");
@@ -72,16 +72,15 @@ class ExportTest {
     @ParameterizedTest
     @EnumSource(ExportModel.class)
     void noCellIsAFormula(ExportModel model) {
-        assertThat(
-                        de.siegmar.fastcsv.reader.CsvReader.builder()
-                                .ofCsvRecord(export(AWKWARD, model, Syntax.CSV))
-                                .stream()
-                                .flatMap(row -> row.getFields().stream()))
+        assertThat(de.siegmar.fastcsv.reader.CsvReader.builder()
+                        .ofCsvRecord(export(AWKWARD, model, OutputSyntax.CSV))
+                        .stream()
+                        .flatMap(row -> row.getFields().stream()))
                 .anyMatch(cell -> cell.contains("=1+1"))
                 .noneMatch(cell -> cell.matches("(?s)\\s*[=+@-].*"));
     }
 
-    private static String export(String scheme, ExportModel model, Syntax syntax) {
+    private static String export(String scheme, ExportModel model, OutputSyntax syntax) {
         var out = new StringWriter();
         new Export(
                         "http://example.org/scheme",

@@ -18,13 +18,13 @@ import org.topicary.contracts.change.Change;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.change.Edit;
 import org.topicary.editing.Draft;
-import org.topicary.schemeio.Uploads;
-import org.topicary.schemeio.model.SchemeModel;
-import org.topicary.schemeio.rdf.Facts;
-import org.topicary.schemeio.rdf.Triples;
 import org.topicary.scheme.Diff;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Topic;
+import org.topicary.schemeio.Uploads;
+import org.topicary.schemeio.model.SchemeModel;
+import org.topicary.schemeio.rdf.StatementsByProperty;
+import org.topicary.schemeio.rdf.Triples;
 import org.topicary.testing.TestData;
 
 class RewriteTest {
@@ -195,7 +195,7 @@ class RewriteTest {
     }
 
     private static Snapshot snapshot(Triples triples) {
-        var facts = new Facts();
+        var facts = new StatementsByProperty();
         triples.forEach(facts::add);
         return SchemeModel.of(facts).snapshot();
     }

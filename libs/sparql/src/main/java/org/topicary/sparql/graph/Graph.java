@@ -20,12 +20,12 @@ public final class Graph {
     private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
     private static final int ANY = -2;
 
-    private final Terms terms;
+    private final TermDictionary terms;
 
     /** By subject, by predicate and by object. */
-    private final List<Index> indexes;
+    private final List<TripleIndex> indexes;
 
-    Graph(Terms terms, List<Index> indexes) {
+    Graph(TermDictionary terms, List<TripleIndex> indexes) {
         this.terms = terms;
         this.indexes = indexes;
     }
@@ -41,7 +41,7 @@ public final class Graph {
         return new Graph(
                 terms,
                 IntStream.range(0, 3)
-                        .mapToObj(order -> Index.of(triples, order, terms.size()))
+                        .mapToObj(order -> TripleIndex.of(triples, order, terms.size()))
                         .toList());
     }
 
@@ -52,7 +52,9 @@ public final class Graph {
     /** Null matches any term. */
     public Matches match(@Nullable Value subject, @Nullable Value predicate, @Nullable Value object) {
         int[] pattern = {number(subject), number(predicate), number(object)};
-        if (pattern[0] == Terms.ABSENT || pattern[1] == Terms.ABSENT || pattern[2] == Terms.ABSENT) {
+        if (pattern[0] == TermDictionary.ABSENT
+                || pattern[1] == TermDictionary.ABSENT
+                || pattern[2] == TermDictionary.ABSENT) {
             return new Matches(0, 0, 0, 0);
         }
         // The order in which the known terms come first is the one that starts at a known term after an unknown one.
@@ -60,7 +62,7 @@ public final class Graph {
         for (int place = 0; place < 3; place++) {
             order = pattern[place] != ANY && pattern[(place + 2) % 3] == ANY ? place : order;
         }
-        Index index = indexes.get(order);
+        TripleIndex index = indexes.get(order);
         int first = pattern[order];
         int second = pattern[(order + 1) % 3];
         int third = pattern[(order + 2) % 3];
@@ -75,11 +77,11 @@ public final class Graph {
         return new Matches(order, first, index.place(first, second, third), index.place(first, second, third + 1));
     }
 
-    Terms terms() {
+    TermDictionary terms() {
         return terms;
     }
 
-    List<Index> indexes() {
+    List<TripleIndex> indexes() {
         return indexes;
     }
 
@@ -90,7 +92,7 @@ public final class Graph {
     /** A cursor over one range of one index. */
     public final class Matches {
         private final int order;
-        private final Index index;
+        private final TripleIndex index;
         private final int end;
         private int first;
         private int at;

@@ -65,7 +65,7 @@ public final class GraphFile {
         }
         int terms = bytes.getInt();
         int triples = bytes.getInt();
-        List<Index> indexes = Stream.generate(() -> new Index(
+        List<TripleIndex> indexes = Stream.generate(() -> new TripleIndex(
                         take(bytes, (terms + 1) * Integer.BYTES).asIntBuffer(),
                         take(bytes, triples * Long.BYTES).asLongBuffer()))
                 .limit(3)
@@ -76,10 +76,10 @@ public final class GraphFile {
     }
 
     private static void write(Graph graph, DataOutputStream out) throws IOException {
-        Terms terms = graph.terms();
+        TermDictionary terms = graph.terms();
         out.writeInt(terms.size());
         out.writeInt(graph.size());
-        for (Index index : graph.indexes()) {
+        for (TripleIndex index : graph.indexes()) {
             for (int term = 0; term <= terms.size(); term++) {
                 out.writeInt(index.starts().get(term));
             }
@@ -111,7 +111,7 @@ public final class GraphFile {
     }
 
     private static long key(Value term, int number) {
-        return Index.pair(term.stringValue().hashCode(), number);
+        return TripleIndex.pair(term.stringValue().hashCode(), number);
     }
 
     /** A sign of its kind; for a literal, its language or datatype and a line break; and its text. */
@@ -133,7 +133,7 @@ public final class GraphFile {
         };
     }
 
-    private record MappedTerms(LongBuffer hashes, IntBuffer offsets, ByteBuffer texts) implements Terms {
+    private record MappedTerms(LongBuffer hashes, IntBuffer offsets, ByteBuffer texts) implements TermDictionary {
         @Override
         public int size() {
             return hashes.limit();
@@ -149,7 +149,7 @@ public final class GraphFile {
         @Override
         public int number(Value term) {
             long last = key(term, Integer.MAX_VALUE);
-            for (int at = Index.lowerBound(hashes, 0, size(), key(term, 0));
+            for (int at = TripleIndex.lowerBound(hashes, 0, size(), key(term, 0));
                     at < size() && hashes.get(at) <= last;
                     at++) {
                 if (term((int) hashes.get(at)).equals(term)) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.eclipse.rdf4j.model.Value;
 
 /** Terms in memory, numbered as they are first seen. */
-final class HeapTerms implements Terms {
+final class HeapTerms implements TermDictionary {
     private final List<Value> terms = new ArrayList<>();
     private final Map<Value, Integer> numbers = new HashMap<>();
 

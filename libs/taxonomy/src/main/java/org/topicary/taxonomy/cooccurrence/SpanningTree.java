@@ -6,21 +6,21 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.PriorityQueue;
-import org.topicary.taxonomy.term.Cooccurrence;
-import org.topicary.taxonomy.term.Overlap;
-import org.topicary.taxonomy.term.Progress;
-import org.topicary.taxonomy.term.Rulings;
-import org.topicary.taxonomy.term.SparseVector;
-import org.topicary.taxonomy.term.Structure;
-import org.topicary.taxonomy.term.Vocabulary;
 import org.topicary.contracts.learning.LearnedRelationKind;
+import org.topicary.taxonomy.term.Cooccurrence;
+import org.topicary.taxonomy.term.CooccurrenceEvidence;
+import org.topicary.taxonomy.term.EditorDecisions;
+import org.topicary.taxonomy.term.LearningProgress;
+import org.topicary.taxonomy.term.SparseVector;
+import org.topicary.taxonomy.term.TermGraph;
+import org.topicary.taxonomy.term.TermVocabulary;
 
 /**
  * TaxoFinder as Kang et al. (2021, section 5.3) run it: the maximum spanning tree of normalised pointwise mutual
  * information, grown from the most used term. Terms that it cannot reach grow trees of their own.
  */
 public final class SpanningTree {
-    private final Structure structure;
+    private final TermGraph structure;
     private final Cooccurrence papers;
     private final double uses;
     private final double pairs;
@@ -31,7 +31,7 @@ public final class SpanningTree {
 
     private record Edge(int inside, int outside, double npmi) {}
 
-    private SpanningTree(Structure structure) {
+    private SpanningTree(TermGraph structure) {
         this.structure = structure;
         this.papers = Cooccurrence.inPapers(structure.vocabulary());
         this.uses = papers.termCounts().asDoubleStream().sum();
@@ -41,28 +41,28 @@ public final class SpanningTree {
         this.strongest = new double[structure.vocabulary().size()];
     }
 
-    public static Structure of(Vocabulary vocabulary, Rulings rulings, Progress progress) {
-        var tree = new SpanningTree(new Structure(vocabulary, rulings));
+    public static TermGraph of(TermVocabulary vocabulary, EditorDecisions rulings, LearningProgress progress) {
+        var tree = new SpanningTree(new TermGraph(vocabulary, rulings));
         vocabulary.numbers().filter(root -> !tree.placed.get(root)).forEachOrdered(root -> tree.grow(root, progress));
         return tree.structure;
     }
 
     /** Prim's algorithm. */
-    private void grow(int root, Progress progress) {
+    private void grow(int root, LearningProgress progress) {
         reachOutFrom(root);
         while (!frontier.isEmpty()) {
             Edge edge = frontier.remove();
             if (!placed.get(edge.outside)) {
                 progress.report("growing the tree", placed.cardinality(), (long) strongest.length);
                 if (!structure.hasParent(edge.outside)) {
-                    structure.add(Structure.Link.toParent(
+                    structure.add(TermGraph.Link.toParent(
                             edge.outside,
                             edge.inside,
                             edge.npmi,
                             List.of(
                                     String.format(
                                             Locale.ROOT, "Their normalised mutual information is %.2f.", edge.npmi),
-                                    Overlap.of(structure.vocabulary(), edge.outside, edge.inside))));
+                                    CooccurrenceEvidence.of(structure.vocabulary(), edge.outside, edge.inside))));
                 }
                 reachOutFrom(edge.outside);
             }

@@ -8,15 +8,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.topicary.taxonomy.term.Indexing;
-import org.topicary.taxonomy.term.Merger;
-import org.topicary.taxonomy.term.Progress;
-import org.topicary.taxonomy.term.Rulings;
-import org.topicary.taxonomy.term.Structure;
-import org.topicary.taxonomy.term.Term;
-import org.topicary.taxonomy.term.Vocabulary;
 import org.topicary.contracts.learning.DroppedTerm;
 import org.topicary.scheme.Spelling;
+import org.topicary.taxonomy.term.EditorDecisions;
+import org.topicary.taxonomy.term.LearningProgress;
+import org.topicary.taxonomy.term.SubjectIndex;
+import org.topicary.taxonomy.term.Term;
+import org.topicary.taxonomy.term.TermClusters;
+import org.topicary.taxonomy.term.TermGraph;
+import org.topicary.taxonomy.term.TermVocabulary;
 
 /**
  * Klink-2's loop. Each round infers the links, and then merges equivalent keywords, or else splits ambiguous ones, or
@@ -24,35 +24,35 @@ import org.topicary.scheme.Spelling;
  * once, and the other steps leave fewer keywords.
  */
 public final class Klink {
-    private final Indexing indexing;
-    private final Rulings rulings;
+    private final SubjectIndex indexing;
+    private final EditorDecisions rulings;
     private final NameMeasure names;
     private final Set<String> seeds;
     private final Set<String> senses = new HashSet<>();
     private final List<DroppedTerm> dropped = new ArrayList<>();
 
-    public record Result(Structure structure, List<DroppedTerm> dropped, int rounds) {}
+    public record Result(TermGraph structure, List<DroppedTerm> dropped, int rounds) {}
 
     /** Seeds are neither split nor filtered out. */
-    public Klink(Indexing indexing, Rulings rulings, NameMeasure names, List<String> seeds) {
+    public Klink(SubjectIndex indexing, EditorDecisions rulings, NameMeasure names, List<String> seeds) {
         this.indexing = indexing;
         this.rulings = rulings;
         this.names = names;
         this.seeds = seeds.stream().map(Spelling::looseKey).collect(toSet());
     }
 
-    public Result run(Vocabulary given, Progress progress) {
-        Vocabulary next = new Merger(given, rulings).mergeVariants().result();
+    public Result run(TermVocabulary given, LearningProgress progress) {
+        TermVocabulary next = new TermClusters(given, rulings).mergeVariants().result();
         for (int round = 1; ; round++) {
-            Vocabulary keywords = next;
+            TermVocabulary keywords = next;
             String stage = "inferring relations, round " + round;
             progress.report(stage, 0, (long) keywords.size());
-            List<Entities> entities = Stream.of(Entities.Kind.values())
-                    .map(kind -> new Entities(kind, keywords, indexing))
+            List<EntityCooccurrence> entities = Stream.of(EntityCooccurrence.Kind.values())
+                    .map(kind -> new EntityCooccurrence(kind, keywords, indexing))
                     .toList();
-            Structure structure = new Relations(keywords, entities, names)
+            TermGraph structure = new RelationInference(keywords, entities, names)
                     .infer(rulings, done -> progress.report(stage, done, (long) keywords.size()));
-            next = new Equivalents(structure, entities).merged(rulings);
+            next = new KeywordMerger(structure, entities).merged(rulings);
             if (next.size() == keywords.size()) {
                 next = split(keywords, entities.get(0));
             }
@@ -65,8 +65,8 @@ public final class Klink {
         }
     }
 
-    private Vocabulary split(Vocabulary keywords, Entities papers) {
-        var splitter = new Senses(keywords, papers, indexing);
+    private TermVocabulary split(TermVocabulary keywords, EntityCooccurrence papers) {
+        var splitter = new SenseSplitter(keywords, papers, indexing);
         var all = new ArrayList<Term>();
         for (int number = 0; number < keywords.size(); number++) {
             Term keyword = keywords.term(number);
@@ -85,18 +85,18 @@ public final class Klink {
                         .collect(joining("' and '", "It is ambiguous, and was split into '", "'."))));
             }
         }
-        return new Vocabulary(all);
+        return new TermVocabulary(all);
     }
 
-    private Vocabulary filtered(Vocabulary keywords, Entities papers) {
+    private TermVocabulary filtered(TermVocabulary keywords, EntityCooccurrence papers) {
         var kept = new ArrayList<Term>();
         for (int number = 0; number < keywords.size(); number++) {
             Term keyword = keywords.term(number);
-            Generic.reason(keyword, papers.counts().row(number), indexing.size())
+            GenericKeywordFilter.reason(keyword, papers.counts().row(number), indexing.size())
                     .filter(reason -> !isFixed(keyword))
                     .ifPresentOrElse(reason -> dropped.add(keyword.dropped(reason)), () -> kept.add(keyword));
         }
-        return new Vocabulary(kept);
+        return new TermVocabulary(kept);
     }
 
     private boolean isFixed(Term keyword) {

@@ -30,7 +30,7 @@ public final class Cooccurrence {
         this.counts = new int[entitiesOfTerm.size()];
     }
 
-    public static Cooccurrence inPapers(Vocabulary vocabulary) {
+    public static Cooccurrence inPapers(TermVocabulary vocabulary) {
         return new Cooccurrence(vocabulary.terms().stream().map(Term::given).toList());
     }
 

@@ -30,7 +30,7 @@ public final class TermFinder {
                 .toArray();
     }
 
-    public static TermFinder of(Vocabulary vocabulary) {
+    public static TermFinder of(TermVocabulary vocabulary) {
         return new TermFinder(
                 vocabulary.terms().stream().map(term -> term.names().toList()).toList());
     }

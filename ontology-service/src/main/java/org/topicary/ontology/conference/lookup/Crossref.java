@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.topicary.conference.programme.TextSanitiser;
+import org.topicary.people.NameNormaliser;
 import org.topicary.people.PersonNames;
-import org.topicary.conference.programme.Clean;
-import org.topicary.people.Names;
 import org.topicary.platform.outside.OutsideService;
 
 /** Crossref's search of works. A match is confident if exactly one work has the title, most of the authors, and the year. */
@@ -29,8 +29,9 @@ record Crossref(OutsideService service) {
                         waiting)
                 .at("/message/items")
                 .valueStream()
-                .filter(work -> Names.fold(work.at("/title/0").asText()).equals(Names.fold(title))
-                        && !work.path("type").asText().equals("posted-content"))
+                .filter(work ->
+                        NameNormaliser.fold(work.at("/title/0").asText()).equals(NameNormaliser.fold(title))
+                                && !work.path("type").asText().equals("posted-content"))
                 // Proceedings often appear in the year after.
                 .filter(work -> year == null
                         || Math.abs(work.at("/issued/date-parts/0/0").asInt(year) - year) <= 1)
@@ -39,7 +40,7 @@ record Crossref(OutsideService service) {
                                         .filter(author -> wrote(author, work))
                                         .count()
                         > authors.size())
-                .map(work -> Clean.doi(work.path("DOI").asText()))
+                .map(work -> TextSanitiser.doi(work.path("DOI").asText()))
                 .toList();
         return found.size() == 1 ? Optional.of(found.get(0)).filter(doi -> !doi.isEmpty()) : Optional.empty();
     }

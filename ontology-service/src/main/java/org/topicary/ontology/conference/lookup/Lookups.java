@@ -13,12 +13,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.topicary.contracts.problem.ProblemException;
 import org.topicary.conference.programme.Programme;
 import org.topicary.conference.programme.Programme.Affiliation;
 import org.topicary.conference.programme.Programme.Article;
 import org.topicary.conference.programme.Programme.Party;
 import org.topicary.conference.programme.Remarks;
+import org.topicary.contracts.problem.ProblemException;
 import org.topicary.ontology.conference.store.ConferenceSettings;
 import org.topicary.platform.outside.OutsideService;
 

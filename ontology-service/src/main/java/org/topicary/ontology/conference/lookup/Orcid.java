@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.topicary.contracts.conference.AgentKind;
-import org.topicary.people.Likeness;
-import org.topicary.people.Profile;
-import org.topicary.conference.programme.Clean;
 import org.topicary.conference.programme.Programme.Party;
+import org.topicary.conference.programme.TextSanitiser;
+import org.topicary.contracts.conference.AgentKind;
+import org.topicary.people.AgentProfile;
+import org.topicary.people.MatchScore;
 import org.topicary.platform.outside.OutsideService;
 
 /** ORCID's expanded search. A match is confident if exactly one record has both the name and an affiliation of the person. */
@@ -26,12 +26,12 @@ record Orcid(OutsideService service, Optional<String> token) {
                 Map.of("q", "given-and-family-names:\"" + name + "\"", "rows", String.valueOf(ROWS)),
                 token,
                 waiting);
-        var ours = new Profile(AgentKind.PERSON, List.of(person.name()), organisations, List.of());
+        var ours = new AgentProfile(AgentKind.PERSON, List.of(person.name()), organisations, List.of());
         List<String> found = answer.path("expanded-result")
                 .valueStream()
-                .filter(record -> Likeness.of(
+                .filter(record -> MatchScore.of(
                                 ours,
-                                new Profile(
+                                new AgentProfile(
                                         AgentKind.PERSON,
                                         List.of(record.path("given-names").asText("") + " "
                                                 + record.path("family-names").asText("")),
@@ -44,7 +44,7 @@ record Orcid(OutsideService service, Optional<String> token) {
                 .map(record -> record.path("orcid-id").asText())
                 .toList();
         return found.size() == 1 && answer.path("num-found").asInt() <= ROWS
-                ? Clean.orcid(found.get(0))
+                ? TextSanitiser.orcid(found.get(0))
                 : Optional.empty();
     }
 }

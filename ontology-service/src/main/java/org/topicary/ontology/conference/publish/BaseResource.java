@@ -24,10 +24,10 @@ class BaseResource {
             Pattern.compile("https?://([\\w.-]+|\\[[\\p{XDigit}:.]+])(:\\d{1,5})?(/[\\w.~/-]*)?");
 
     private final Database database;
-    private final Changes changes;
+    private final PublishedConferenceEditor changes;
     private final ConferenceSettings settings;
 
-    BaseResource(Database database, Changes changes, ConferenceSettings settings) {
+    BaseResource(Database database, PublishedConferenceEditor changes, ConferenceSettings settings) {
         this.database = database;
         this.changes = changes;
         this.settings = settings;
@@ -38,8 +38,8 @@ class BaseResource {
     public ConferenceBase conferenceBase() {
         return settings.base()
                 .map(configured -> new ConferenceBase(StringUtils.stripEnd(configured.toString(), "/"), true))
-                .orElseGet(() ->
-                        new ConferenceBase(database.await(Changes::storedBase).orElse(null), false));
+                .orElseGet(() -> new ConferenceBase(
+                        database.await(PublishedConferenceEditor::storedBase).orElse(null), false));
     }
 
     @PUT

@@ -14,6 +14,9 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.conference.directory.AgentPair;
+import org.topicary.conference.directory.AgentViews;
+import org.topicary.conference.directory.ConferenceDirectory;
 import org.topicary.contracts.Constants;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
@@ -23,13 +26,10 @@ import org.topicary.contracts.conference.Duplicate.DuplicateStatus;
 import org.topicary.contracts.conference.DuplicatePage;
 import org.topicary.contracts.conference.NewMerge;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.conference.directory.AgentViews;
-import org.topicary.conference.directory.Directory;
-import org.topicary.conference.directory.Pair;
-import org.topicary.ontology.conference.store.Directories;
 import org.topicary.contracts.query.Page;
-import org.topicary.platform.identity.People;
 import org.topicary.contracts.query.QueryParameters;
+import org.topicary.ontology.conference.store.DirectoryStore;
+import org.topicary.platform.identity.People;
 import org.topicary.scheme.Iris;
 
 @Path("/api/v1/duplicates")
@@ -38,11 +38,11 @@ class DuplicateResource {
     private static final String EXPECTED_STATUS =
             "With expectedStatus, a pair that has another status by now is a conflict.";
 
-    private final Directories directories;
-    private final Changes changes;
+    private final DirectoryStore directories;
+    private final PublishedConferenceEditor changes;
     private final SecurityIdentity caller;
 
-    DuplicateResource(Directories directories, Changes changes, SecurityIdentity caller) {
+    DuplicateResource(DirectoryStore directories, PublishedConferenceEditor changes, SecurityIdentity caller) {
         this.directories = directories;
         this.changes = changes;
         this.caller = caller;
@@ -68,7 +68,7 @@ class DuplicateResource {
         NewMerge merge = Texts.given("the body", body);
         AgentKind kind = Texts.given("kind", merge.kind());
         return changes.decide(directory -> merged(
-                new Pair(
+                new AgentPair(
                         UUID.randomUUID().toString(),
                         directory.agent(kind, Texts.given("kept", merge.kept())),
                         directory.agent(kind, Texts.given("other", merge.other())),
@@ -93,7 +93,7 @@ class DuplicateResource {
             description = EXPECTED_STATUS)
     public Duplicate separateDuplicate(@RestPath String id, @RestQuery @Nullable String expectedStatus) {
         return changes.decide(directory -> {
-            Pair pair = find(id, expectedStatus, directory);
+            AgentPair pair = find(id, expectedStatus, directory);
             if (pair.status() != DuplicateStatus.MERGED
                     && directory.root(pair.kept()).equals(directory.root(pair.other()))) {
                 throw ProblemCode.CONFLICT.because("These two are one through another merge. Undo that one.");
@@ -103,7 +103,7 @@ class DuplicateResource {
     }
 
     /** It joins two roots, which keeps the merges a forest. */
-    private Pair merged(Pair pair, Directory directory) {
+    private AgentPair merged(AgentPair pair, ConferenceDirectory directory) {
         String kept = directory.root(pair.kept());
         String other = directory.root(pair.other());
         if (kept.equals(other)) {
@@ -112,8 +112,8 @@ class DuplicateResource {
         return decided(pair, kept, other, DuplicateStatus.MERGED);
     }
 
-    private Pair decided(Pair pair, String kept, String other, DuplicateStatus status) {
-        return new Pair(
+    private AgentPair decided(AgentPair pair, String kept, String other, DuplicateStatus status) {
+        return new AgentPair(
                 pair.id(),
                 kept,
                 other,
@@ -123,8 +123,8 @@ class DuplicateResource {
                 People.of(caller).name());
     }
 
-    private static Pair find(String id, @Nullable String expectedStatus, Directory directory) {
-        Pair found = directory.pairs().stream()
+    private static AgentPair find(String id, @Nullable String expectedStatus, ConferenceDirectory directory) {
+        AgentPair found = directory.pairs().stream()
                 .filter(pair -> pair.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> ProblemCode.NOT_FOUND.because("There is no pair '" + id + "'."));

@@ -8,17 +8,17 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.topicary.conference.directory.ConferenceDirectory;
+import org.topicary.conference.directory.IdAssignment;
+import org.topicary.conference.directory.PublishedConference;
+import org.topicary.conference.programme.Programme;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.conference.Publication;
 import org.topicary.contracts.conference.StagingReport;
 import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.scheme.TopicName;
-import org.topicary.conference.directory.Directory;
-import org.topicary.conference.directory.Edition;
-import org.topicary.conference.directory.Identification;
-import org.topicary.conference.programme.Programme;
-import org.topicary.ontology.conference.store.Directories;
-import org.topicary.ontology.conference.store.WhoIsWho;
+import org.topicary.ontology.conference.store.AgentStore;
+import org.topicary.ontology.conference.store.DirectoryStore;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.job.JobHandler;
 import org.topicary.platform.job.JobRun;
@@ -30,14 +30,14 @@ class PublishJob implements JobHandler {
     static final String KIND = "conference-publication";
 
     private final Database database;
-    private final Directories directories;
-    private final Stage stage;
+    private final DirectoryStore directories;
+    private final StagedUploads stage;
     private final Outbox outbox;
 
     /** The origin becomes the base of IRIs, if this is the first conference. */
     record Input(StagingReport report, String origin) {}
 
-    PublishJob(Database database, Directories directories, Stage stage, Outbox outbox) {
+    PublishJob(Database database, DirectoryStore directories, StagedUploads stage, Outbox outbox) {
         this.database = database;
         this.directories = directories;
         this.stage = stage;
@@ -57,9 +57,9 @@ class PublishJob implements JobHandler {
         Programme programme = stage.programme(report);
 
         job.report("matching people and organisations", 0, null);
-        Directory directory = directories.latest();
-        var matches = new Identification(name, programme, directory, database.await(WhoIsWho::claims));
-        var content = new Edition.Content(
+        ConferenceDirectory directory = directories.latest();
+        var matches = new IdAssignment(name, programme, directory, database.await(AgentStore::claims));
+        var content = new PublishedConference.Content(
                 name,
                 job.id(),
                 report.id(),
@@ -69,11 +69,11 @@ class PublishJob implements JobHandler {
                 report.read(),
                 Instant.now().truncatedTo(ChronoUnit.SECONDS));
         String stored = Json.write(content);
-        String topics = Json.write(new Edition.Topics(
+        String topics = Json.write(new PublishedConference.Topics(
                 directory.find(name).map(before -> stillValid(before, content)).orElse(Map.of())));
         var publication = new Publication(
                 name, job.id(), report.scheme(), programme.papers().size(), false);
-        return session -> Directories.lock(session, directory)
+        return session -> DirectoryStore.lock(session, directory)
                 .chain(() -> Database.update(
                         session,
                         "insert into conference_state (base, revision) values (?1, '') on conflict do nothing",
@@ -89,15 +89,16 @@ class PublishJob implements JobHandler {
                         stored,
                         topics,
                         report.scheme() == null || publication.paperCount() == 0))
-                .chain(() -> WhoIsWho.claim(session, name, matches.ids()))
-                .chain(() -> WhoIsWho.put(session, matches.pairs()))
-                .chain(() -> Directories.changed(session))
+                .chain(() -> AgentStore.claim(session, name, matches.ids()))
+                .chain(() -> AgentStore.put(session, matches.pairs()))
+                .chain(() -> DirectoryStore.changed(session))
                 .chain(() -> outbox.add(session, EventType.CONFERENCE_PUBLISHED, name, publication))
                 .replaceWith(publication);
     }
 
     /** A paper that is still there keeps its topics until its new ones have come. */
-    private static Map<String, List<TopicName>> stillValid(Edition before, Edition.Content now) {
+    private static Map<String, List<TopicName>> stillValid(
+            PublishedConference before, PublishedConference.Content now) {
         Map<String, String> titles =
                 before.programme().papers().stream().collect(toMap(Programme.Article::key, Programme.Article::title));
         return now.programme().papers().stream()

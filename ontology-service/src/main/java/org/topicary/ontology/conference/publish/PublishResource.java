@@ -32,7 +32,7 @@ import org.topicary.contracts.job.Job;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.ontology.conference.store.ConferenceSettings;
-import org.topicary.ontology.conference.store.Directories;
+import org.topicary.ontology.conference.store.DirectoryStore;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.job.Jobs;
 import org.topicary.platform.release.ServedReleases;
@@ -44,9 +44,9 @@ import org.topicary.platform.request.PublicOrigin;
 class PublishResource {
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,63}");
 
-    private final Stage stage;
-    private final Directories directories;
-    private final Changes changes;
+    private final StagedUploads stage;
+    private final DirectoryStore directories;
+    private final PublishedConferenceEditor changes;
     private final ServedReleases served;
     private final ConferenceSettings settings;
     private final Jobs jobs;
@@ -54,9 +54,9 @@ class PublishResource {
     private final SecurityIdentity caller;
 
     PublishResource(
-            Stage stage,
-            Directories directories,
-            Changes changes,
+            StagedUploads stage,
+            DirectoryStore directories,
+            PublishedConferenceEditor changes,
             ServedReleases served,
             ConferenceSettings settings,
             Jobs jobs,
@@ -101,7 +101,7 @@ class PublishResource {
                 day("end", end),
                 accept);
         var input = new StageJob.Input(
-                conference, Stage.User.of(caller), fileName, options, scheme(conference, options.scheme()));
+                conference, StagedUploads.User.of(caller), fileName, options, scheme(conference, options.scheme()));
         return Jobs.accepted(jobs.submit(StageJob.KIND, input.user().id(), input, blobs.write(file))
                 .await()
                 .indefinitely());
@@ -112,7 +112,7 @@ class PublishResource {
     @RolesAllowed({Roles.PUBLISHER, Roles.EDITOR})
     @Operation(summary = "The report of the latest upload")
     public Uni<StagingReport> stagedConference(@RestPath String conference) {
-        return stage.report(conference, Stage.User.of(caller));
+        return stage.report(conference, StagedUploads.User.of(caller));
     }
 
     @DELETE
@@ -124,7 +124,7 @@ class PublishResource {
     public Uni<StagingReport> discardConference(@RestPath String conference, @RestQuery @Nullable String staged) {
         return stagedConference(conference).call(report -> {
             if (staged != null && !staged.equals(report.id())) {
-                throw Stage.replaced(conference);
+                throw StagedUploads.replaced(conference);
             }
             return stage.discard(report);
         });
@@ -140,7 +140,7 @@ class PublishResource {
             @RestPath String conference, @RestQuery @Nullable String staged, RoutingContext http) {
         StagingReport report = stagedConference(conference).await().indefinitely();
         if (staged != null && !staged.equals(report.id())) {
-            throw Stage.replaced(conference);
+            throw StagedUploads.replaced(conference);
         } else if (!report.publishable()) {
             throw ProblemCode.CONFLICT.because(
                     "The report of '" + conference + "' has errors. Mend the files, and add them again. The first is: "

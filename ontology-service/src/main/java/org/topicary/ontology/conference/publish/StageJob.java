@@ -7,20 +7,20 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.topicary.conference.ConferenceReader;
+import org.topicary.conference.directory.IdAssignment;
+import org.topicary.conference.directory.PublishedConference;
+import org.topicary.conference.graph.ShapeValidator;
+import org.topicary.conference.programme.Programme;
+import org.topicary.conference.programme.Remarks;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.conference.AgentKind;
 import org.topicary.contracts.conference.ConferenceOptions;
 import org.topicary.contracts.conference.PaperName;
 import org.topicary.contracts.conference.StagingReport;
-import org.topicary.conference.directory.Edition;
-import org.topicary.conference.directory.Identification;
-import org.topicary.conference.graph.Shapes;
-import org.topicary.conference.Intake;
 import org.topicary.ontology.conference.lookup.Lookups;
-import org.topicary.conference.programme.Programme;
-import org.topicary.conference.programme.Remarks;
-import org.topicary.ontology.conference.store.Directories;
-import org.topicary.ontology.conference.store.WhoIsWho;
+import org.topicary.ontology.conference.store.AgentStore;
+import org.topicary.ontology.conference.store.DirectoryStore;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.job.JobHandler;
 import org.topicary.platform.job.JobRun;
@@ -31,18 +31,18 @@ class StageJob implements JobHandler {
     static final String KIND = "conference-staging";
 
     private final Database database;
-    private final Directories directories;
-    private final Stage stage;
+    private final DirectoryStore directories;
+    private final StagedUploads stage;
     private final Lookups lookups;
 
     record Input(
             String name,
-            Stage.User user,
+            StagedUploads.User user,
             String fileName,
             ConferenceOptions options,
             @Nullable String scheme) {}
 
-    StageJob(Database database, Directories directories, Stage stage, Lookups lookups) {
+    StageJob(Database database, DirectoryStore directories, StagedUploads stage, Lookups lookups) {
         this.stage = stage;
         this.database = database;
         this.directories = directories;
@@ -58,8 +58,8 @@ class StageJob implements JobHandler {
     public Completion run(JobRun job) {
         Input input = job.input(Input.class);
         var remarks = new Remarks();
-        var intake = new Intake(remarks, count -> job.report("reading", count, null));
-        Optional<Programme> published = directories.latest().find(input.name).map(Edition::programme);
+        var intake = new ConferenceReader(remarks, count -> job.report("reading", count, null));
+        Optional<Programme> published = directories.latest().find(input.name).map(PublishedConference::programme);
         Optional<StagingReport> staged = stage.reports(input.name, input.user).await().indefinitely().stream()
                 .findFirst();
         Programme read = intake.read(
@@ -73,18 +73,18 @@ class StageJob implements JobHandler {
                 .ifPresent(earlier -> remarks.info(
                         "It takes the place of an upload of %d papers that was staged under this name.",
                         earlier.counts().papers()));
-        Programme programme =
-                lookups.complete(read, Edition.year(input.name, read), remarks, step -> job.report(step, 0, null));
+        Programme programme = lookups.complete(
+                read, PublishedConference.year(input.name, read), remarks, step -> job.report(step, 0, null));
         if (input.scheme == null) {
             remarks.warn(
                     "No scheme is named, and the default one is not loaded, so the papers will not be tagged. Name one with `--scheme`.");
         }
 
         job.report("checking with SHACL", 0, null);
-        Shapes.check(input.name, programme, remarks);
+        ShapeValidator.check(input.name, programme, remarks);
 
         job.report("matching people and organisations", 0, null);
-        var matches = new Identification(input.name, programme, directories.latest(), database.await(WhoIsWho::claims));
+        var matches = new IdAssignment(input.name, programme, directories.latest(), database.await(AgentStore::claims));
         matches.corrections()
                 .forEach(correction -> remarks.info(
                         "'%s' is taken as a correction of '%s', and keeps that IRI and its merges.",
@@ -107,7 +107,7 @@ class StageJob implements JobHandler {
                 false,
                 Instant.now());
         String stored = Json.write(programme);
-        return session -> Stage.put(session, input.user, stored, report).replaceWith(report);
+        return session -> StagedUploads.put(session, input.user, stored, report).replaceWith(report);
     }
 
     private static void noteMissingPapers(Programme published, Programme upload, Remarks remarks) {

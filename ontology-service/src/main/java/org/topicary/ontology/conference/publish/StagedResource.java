@@ -14,10 +14,10 @@ import org.topicary.contracts.conference.StagingReport;
 @Path("/api/v1/staged-conferences")
 @Blocking
 class StagedResource {
-    private final Stage stage;
+    private final StagedUploads stage;
     private final SecurityIdentity caller;
 
-    StagedResource(Stage stage, SecurityIdentity caller) {
+    StagedResource(StagedUploads stage, SecurityIdentity caller) {
         this.stage = stage;
         this.caller = caller;
     }
@@ -26,7 +26,7 @@ class StagedResource {
     @RolesAllowed({Roles.PUBLISHER, Roles.EDITOR})
     @Operation(summary = "The reports of your uploads that are not published; for an editor, of everybody's")
     public Uni<List<StagingReport>> stagedConferences() {
-        return stage.reports("", Stage.User.of(caller))
+        return stage.reports("", StagedUploads.User.of(caller))
                 .map(all -> all.stream().filter(report -> !report.published()).toList());
     }
 }

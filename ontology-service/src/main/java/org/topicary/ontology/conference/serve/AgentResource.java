@@ -10,22 +10,22 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.conference.directory.AgentViews;
+import org.topicary.conference.directory.ConferenceViews;
+import org.topicary.conference.programme.Role;
 import org.topicary.contracts.conference.Agent;
 import org.topicary.contracts.conference.AgentKind;
 import org.topicary.contracts.conference.AgentPage;
 import org.topicary.contracts.conference.AppointmentPage;
 import org.topicary.contracts.conference.ConferenceRole;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.conference.directory.AgentViews;
-import org.topicary.conference.directory.ConferenceViews;
-import org.topicary.people.Names;
-import org.topicary.conference.programme.Role;
-import org.topicary.ontology.conference.store.Directories;
 import org.topicary.contracts.query.Page;
+import org.topicary.ontology.conference.store.DirectoryStore;
+import org.topicary.people.NameNormaliser;
 
 @Path("/api/v1")
 class AgentResource {
-    private final Directories directories;
+    private final DirectoryStore directories;
     private final TopicFilter filter;
 
     /** What a list of agents can be narrowed by. */
@@ -55,7 +55,7 @@ class AgentResource {
         String after;
     }
 
-    AgentResource(Directories directories, TopicFilter filter) {
+    AgentResource(DirectoryStore directories, TopicFilter filter) {
         this.directories = directories;
         this.filter = filter;
     }
@@ -109,7 +109,7 @@ class AgentResource {
     }
 
     static Role role(String id) {
-        return Role.withId(Names.slug(id))
+        return Role.withId(NameNormaliser.slug(id))
                 .orElseThrow(() -> ProblemCode.NOT_FOUND.because(
                         "There is no role '" + id + "'. /api/v1/conference-roles lists them."));
     }

@@ -7,15 +7,15 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.topicary.contracts.conference.Conference;
 import org.topicary.conference.directory.ConferenceViews;
-import org.topicary.ontology.conference.store.Directories;
+import org.topicary.contracts.conference.Conference;
+import org.topicary.ontology.conference.store.DirectoryStore;
 
 @Path("/api/v1/conferences")
 class ConferenceListResource {
-    private final Directories directories;
+    private final DirectoryStore directories;
 
-    ConferenceListResource(Directories directories) {
+    ConferenceListResource(DirectoryStore directories) {
         this.directories = directories;
     }
 

@@ -12,24 +12,24 @@ import org.eclipse.rdf4j.model.Statement;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.conference.directory.ConferenceViews;
+import org.topicary.conference.graph.AlignmentMaterialiser;
+import org.topicary.conference.graph.ConferenceNamespaces;
 import org.topicary.contracts.conference.Conference;
 import org.topicary.contracts.conference.ConferenceEvent;
 import org.topicary.contracts.conference.ConferencePaper;
 import org.topicary.contracts.conference.ConferencePaperPage;
-import org.topicary.conference.directory.ConferenceViews;
-import org.topicary.conference.graph.Alignments;
-import org.topicary.conference.graph.Terms;
-import org.topicary.ontology.conference.store.Directories;
-import org.topicary.schemeio.export.Syntax;
 import org.topicary.contracts.query.Page;
 import org.topicary.contracts.query.QueryParameters;
+import org.topicary.ontology.conference.store.DirectoryStore;
+import org.topicary.schemeio.export.OutputSyntax;
 
 @Path("/api/v1/conferences/{conference}")
 class ConferenceResource {
-    private final Directories directories;
+    private final DirectoryStore directories;
     private final TopicFilter filter;
 
-    ConferenceResource(Directories directories, TopicFilter filter) {
+    ConferenceResource(DirectoryStore directories, TopicFilter filter) {
         this.directories = directories;
         this.filter = filter;
     }
@@ -78,7 +78,7 @@ class ConferenceResource {
             @RestPath String conference,
             @RestQuery @DefaultValue("ttl") String format,
             @RestQuery @DefaultValue("false") String aligned) {
-        Syntax syntax = QueryParameters.oneOf("format", format, Syntax.class);
+        OutputSyntax syntax = QueryParameters.oneOf("format", format, OutputSyntax.class);
         boolean withAlignments = QueryParameters.yesOrNo("aligned", aligned);
         return directories.ask(directory -> {
             List<Statement> plain =
@@ -88,8 +88,8 @@ class ConferenceResource {
                     + syntax.extensions().get(0);
             return Response.ok(
                             syntax.text(
-                                    (withAlignments ? Alignments.materialised(plain) : plain)::forEach,
-                                    Terms.prefixes()),
+                                    (withAlignments ? AlignmentMaterialiser.materialised(plain) : plain)::forEach,
+                                    ConferenceNamespaces.prefixes()),
                             syntax.contentType())
                     .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + file + "\"")
                     .build();

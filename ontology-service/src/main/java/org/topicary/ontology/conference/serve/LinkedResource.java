@@ -19,33 +19,33 @@ import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
+import org.topicary.conference.directory.ConferenceDirectory;
+import org.topicary.conference.directory.ConferenceViews;
+import org.topicary.conference.graph.ConferenceNamespaces;
+import org.topicary.conference.graph.RoleTriples;
 import org.topicary.contracts.conference.AgentKind;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
-import org.topicary.conference.directory.ConferenceViews;
-import org.topicary.conference.directory.Directory;
-import org.topicary.conference.graph.RoleTriples;
-import org.topicary.conference.graph.Terms;
-import org.topicary.ontology.conference.store.Directories;
-import org.topicary.schemeio.export.Syntax;
+import org.topicary.ontology.conference.store.DirectoryStore;
 import org.topicary.ontology.linkeddata.Negotiation;
-import org.topicary.schemeio.rdf.Triples;
-import org.topicary.sparql.graph.Graph;
 import org.topicary.platform.request.PortalPage;
 import org.topicary.scheme.Iris;
+import org.topicary.schemeio.export.OutputSyntax;
+import org.topicary.schemeio.rdf.Triples;
+import org.topicary.sparql.graph.Graph;
 
 /** Dereferences the minted IRIs: as RDF, or for a browser as the portal's page. No id has a dot, so what follows one is an extension. */
 @Path("/")
 class LinkedResource {
     private static final String FORMATS = " as HTML or RDF, by the Accept header or an extension";
 
-    private final Directories directories;
+    private final DirectoryStore directories;
 
     /** What an address names, and where the portal shows it if not at the same address. */
     private record Target(
             String iri, String subject, @Nullable String page) {}
 
-    LinkedResource(Directories directories) {
+    LinkedResource(DirectoryStore directories) {
         this.directories = directories;
     }
 
@@ -130,29 +130,30 @@ class LinkedResource {
     @Path("roles")
     @Operation(summary = "The hierarchy of roles in SKOS or, for a browser, its page")
     public Uni<Response> linkedRoles(RoutingContext http) {
-        Optional<Syntax> syntax = Syntax.rdf(Negotiation.accepted(http, Syntax.TTL.mediaType()));
+        Optional<OutputSyntax> syntax = OutputSyntax.rdf(Negotiation.accepted(http, OutputSyntax.TTL.mediaType()));
         return directories.ask(directory -> syntax.map(rdf -> rdf(rdf, RoleTriples.all(directory.addresses())))
                 .orElseGet(() -> PortalPage.about("roles")));
     }
 
     /** The address of a record that has been merged gives the description of what it is a part of. */
-    private static Target agent(Directory directory, AgentKind kind, String slug) {
+    private static Target agent(ConferenceDirectory directory, AgentKind kind, String slug) {
         String id = directory.agent(kind, slug);
         return new Target(directory.addresses().agent(id), Iris.slug(id), null);
     }
 
-    private Uni<Response> answer(String segment, RoutingContext http, BiFunction<Directory, String, Target> find) {
+    private Uni<Response> answer(
+            String segment, RoutingContext http, BiFunction<ConferenceDirectory, String, Target> find) {
         String mediaType = segment.contains(".")
                 ? Negotiation.byExtension(StringUtils.substringAfter(segment, "."))
                         .orElseThrow(() -> unknown(segment))
-                : Negotiation.accepted(http, Syntax.TTL.mediaType());
+                : Negotiation.accepted(http, OutputSyntax.TTL.mediaType());
         return directories.ask(directory -> {
             Target target = find.apply(directory, StringUtils.substringBefore(segment, "."));
             Triples description = describe(directory.graphs().values(), target.iri);
             if (description.size() == 0) {
                 throw unknown(segment);
             }
-            return Syntax.rdf(mediaType)
+            return OutputSyntax.rdf(mediaType)
                     .map(syntax -> rdf(syntax, description))
                     .orElseGet(() -> target.page == null
                             ? PortalPage.about(target.subject)
@@ -184,8 +185,8 @@ class LinkedResource {
         return triples;
     }
 
-    private static Response rdf(Syntax syntax, Iterable<Statement> triples) {
-        return Response.ok(syntax.text(triples::forEach, Terms.prefixes()), syntax.contentType())
+    private static Response rdf(OutputSyntax syntax, Iterable<Statement> triples) {
+        return Response.ok(syntax.text(triples::forEach, ConferenceNamespaces.prefixes()), syntax.contentType())
                 .header(HttpHeaders.VARY, HttpHeaders.ACCEPT)
                 .build();
     }

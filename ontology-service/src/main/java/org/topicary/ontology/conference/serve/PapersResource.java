@@ -7,19 +7,19 @@ import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
+import org.topicary.conference.directory.PublishedConference;
+import org.topicary.conference.programme.Programme;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.conference.Publication;
 import org.topicary.contracts.conference.PublishedPapers;
-import org.topicary.conference.directory.Edition;
-import org.topicary.conference.programme.Programme;
-import org.topicary.ontology.conference.store.Directories;
+import org.topicary.ontology.conference.store.DirectoryStore;
 
 /** For classifier-service, which makes a collection of a published conference. */
 @Path("/internal/conferences/{conference}")
 class PapersResource {
-    private final Directories directories;
+    private final DirectoryStore directories;
 
-    PapersResource(Directories directories) {
+    PapersResource(DirectoryStore directories) {
         this.directories = directories;
     }
 
@@ -32,7 +32,7 @@ class PapersResource {
                 .orElse(new PublishedPapers(new Publication(conference, "", null, 0, true), List.of())));
     }
 
-    private static PublishedPapers papers(Edition edition) {
+    private static PublishedPapers papers(PublishedConference edition) {
         Programme programme = edition.programme();
         List<Paper> papers = programme.papers().stream()
                 .map(paper -> new Paper(

@@ -11,12 +11,12 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.conference.directory.ConferenceDirectory;
+import org.topicary.conference.directory.PublishedConference;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.ontology.browse.Browser;
 import org.topicary.ontology.browse.Browsers;
-import org.topicary.conference.directory.Directory;
-import org.topicary.conference.directory.Edition;
-import org.topicary.ontology.conference.store.Directories;
+import org.topicary.ontology.conference.store.DirectoryStore;
 import org.topicary.scheme.Hierarchy;
 import org.topicary.scheme.Snapshot;
 
@@ -24,9 +24,9 @@ import org.topicary.scheme.Snapshot;
 @Singleton
 class TopicFilter {
     private final Browsers browsers;
-    private final Directories directories;
+    private final DirectoryStore directories;
 
-    TopicFilter(Browsers browsers, Directories directories) {
+    TopicFilter(Browsers browsers, DirectoryStore directories) {
         this.browsers = browsers;
         this.directories = directories;
     }
@@ -36,7 +36,7 @@ class TopicFilter {
             @Nullable String conference,
             @Nullable String scheme,
             @Nullable String topic,
-            BiFunction<Directory, @Nullable Set<String>, T> question) {
+            BiFunction<ConferenceDirectory, @Nullable Set<String>, T> question) {
         if (topic == null || topic.isBlank()) {
             return directories.ask(directory -> question.apply(directory, null));
         }
@@ -49,7 +49,7 @@ class TopicFilter {
                 .chain(iris -> directories.ask(directory -> question.apply(directory, iris)));
     }
 
-    private static String onlyScheme(Collection<Edition> editions) {
+    private static String onlyScheme(Collection<PublishedConference> editions) {
         List<String> schemes = editions.stream()
                 .flatMap(edition -> Stream.ofNullable(edition.content().scheme()))
                 .distinct()

@@ -1,30 +1,30 @@
 package org.topicary.ontology.conference.lookup;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.topicary.conference.Intake;
-import org.topicary.conference.programme.Remarks;
-import org.topicary.contracts.conference.ConferenceOptions;
-import org.topicary.testing.TestData;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.topicary.conference.ConferenceReader;
 import org.topicary.conference.programme.Programme;
+import org.topicary.conference.programme.Remarks;
+import org.topicary.contracts.conference.ConferenceOptions;
 import org.topicary.platform.outside.OutsideService;
+import org.topicary.testing.TestData;
 
 /** Against a mock of the two APIs, written from their documentation. */
 class LookupTest {
@@ -87,7 +87,8 @@ class LookupTest {
 
         assertThat(lookups("/wrong", null).complete(programme, 2026, remarks, stage -> {}))
                 .isEqualTo(programme);
-        assertThat(remarks.all()).extracting(remark -> remark.message())
+        assertThat(remarks.all())
+                .extracting(remark -> remark.message())
                 .anyMatch(message -> message.contains("ORCID answers with status 404"))
                 .noneMatch(message -> message.contains("Crossref"));
     }
@@ -101,7 +102,13 @@ class LookupTest {
                 Files.copy(file, zip);
             }
         }
-        return new Intake(remarks, count -> {}).read("demo2026", ConferenceOptions.NONE, "upload", new ByteArrayInputStream(upload.toByteArray()), null);
+        return new ConferenceReader(remarks, count -> {})
+                .read(
+                        "demo2026",
+                        ConferenceOptions.NONE,
+                        "upload",
+                        new ByteArrayInputStream(upload.toByteArray()),
+                        null);
     }
 
     private Lookups lookups(String orcid, String crossref) {

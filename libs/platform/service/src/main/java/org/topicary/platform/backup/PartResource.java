@@ -52,8 +52,8 @@ public class PartResource {
         return Response.ok(
                         PartialAnswer.guard(
                                 request,
-                                out -> Sql.transaction(source, sql -> {
-                                    Dump.write(sql, out);
+                                out -> JdbcTransaction.transaction(source, sql -> {
+                                    TableDump.write(sql, out);
                                     return true;
                                 })),
                         "application/zip")

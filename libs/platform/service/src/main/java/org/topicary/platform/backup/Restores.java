@@ -30,7 +30,7 @@ public final class Restores {
             "job", "status not in ('QUEUED', 'RUNNING')");
 
     private final DataSource source;
-    private final Staging staging;
+    private final StagedSchema staging;
     private final jakarta.enterprise.event.Event<Restored> restored;
     private final String service;
     private final Map<String, String> expendable = new HashMap<>(HOUSEKEEPING);
@@ -44,7 +44,7 @@ public final class Restores {
 
     Restores(
             DataSource source,
-            Staging staging,
+            StagedSchema staging,
             @All List<Expendable> own,
             jakarta.enterprise.event.Event<Restored> restored,
             @ConfigProperty(name = "quarkus.application.name") String service) {
@@ -57,7 +57,7 @@ public final class Restores {
 
     /** It takes the place of any restore that is under way. One that only checks a backup needs no empty stack. */
     public void begin(UUID id, boolean checking) {
-        Sql.transaction(source, sql -> {
+        JdbcTransaction.transaction(source, sql -> {
             if (!checking) {
                 requireEmpty(sql);
             }
@@ -69,9 +69,9 @@ public final class Restores {
 
     /** Gives the number of rows. */
     public long stage(UUID id, InputStream archive) throws IOException {
-        Sql.transaction(source, sql -> require(sql, id, Phase.BEGUN));
+        JdbcTransaction.transaction(source, sql -> require(sql, id, Phase.BEGUN));
         long rows = staging.build(schema(id), archive);
-        Sql.transaction(source, sql -> {
+        JdbcTransaction.transaction(source, sql -> {
             require(sql, id, Phase.BEGUN);
             sql.run("insert into " + schema(id) + ".restore (id, phase) values (?, 'DONE')", id);
             sql.run("update " + schema(id) + ".outbox set sent_at = null, created_at = now()");
@@ -82,7 +82,7 @@ public final class Restores {
 
     /** The last chance to refuse, as users may have stored something meanwhile. */
     public void confirm(UUID id) {
-        Sql.transaction(source, sql -> {
+        JdbcTransaction.transaction(source, sql -> {
             requireEmpty(sql);
             return require(sql, id, Phase.STAGED);
         });
@@ -90,12 +90,13 @@ public final class Restores {
 
     /** Doing it again changes nothing. */
     public void swapIn(UUID id) {
-        boolean swapped = Sql.transaction(source, sql -> {
+        boolean swapped = JdbcTransaction.transaction(source, sql -> {
             if (lockedPhase(sql, id) == Phase.DONE) {
                 return false;
             }
             require(sql, id, Phase.STAGED);
-            String live = Sql.quote(sql.run("select current_schema()").get(0));
+            String live =
+                    JdbcTransaction.quote(sql.run("select current_schema()").get(0));
             sql.run("drop schema " + live + " cascade");
             sql.run("alter schema " + schema(id) + " rename to " + live);
             return true;
@@ -107,7 +108,7 @@ public final class Restores {
 
     /** Says whether it was in time: tables that have been swapped in stay. */
     public boolean abandon(UUID id) {
-        return Sql.transaction(source, sql -> {
+        return JdbcTransaction.transaction(source, sql -> {
             if (lockedPhase(sql, id) == Phase.DONE) {
                 return false;
             }
@@ -118,10 +119,10 @@ public final class Restores {
     }
 
     public Phase phase(UUID id) {
-        return Sql.transaction(source, sql -> lockedPhase(sql, id));
+        return JdbcTransaction.transaction(source, sql -> lockedPhase(sql, id));
     }
 
-    private static Phase lockedPhase(Sql sql, UUID id) throws SQLException {
+    private static Phase lockedPhase(JdbcTransaction sql, UUID id) throws SQLException {
         sql.run("select pg_advisory_xact_lock(hashtext('restore'))");
         return sql.run("select phase from restore where id = ?", id).stream()
                 .map(Phase::valueOf)
@@ -129,16 +130,16 @@ public final class Restores {
                 .orElse(Phase.UNKNOWN);
     }
 
-    private static Phase require(Sql sql, UUID id, Phase phase) throws SQLException {
+    private static Phase require(JdbcTransaction sql, UUID id, Phase phase) throws SQLException {
         if (lockedPhase(sql, id) != phase) {
             throw ProblemCode.CONFLICT.because("Another restore has begun meanwhile, so this one restored nothing.");
         }
         return phase;
     }
 
-    private void requireEmpty(Sql sql) throws SQLException {
+    private void requireEmpty(JdbcTransaction sql) throws SQLException {
         for (String table : sql.tables()) {
-            String stored = "select 1 from " + Sql.quote(table) + " where not ("
+            String stored = "select 1 from " + JdbcTransaction.quote(table) + " where not ("
                     + expendable.getOrDefault(table, "false") + ") limit 1";
             if (!sql.run(stored).isEmpty()) {
                 throw ProblemCode.CONFLICT.because("The stack is not empty: " + service + " has rows in '" + table
@@ -147,10 +148,10 @@ public final class Restores {
         }
     }
 
-    private static void dropStaged(Sql sql) throws SQLException {
+    private static void dropStaged(JdbcTransaction sql) throws SQLException {
         sql.run("select pg_advisory_xact_lock(hashtext('restore'))");
         for (String schema : sql.run("select nspname from pg_namespace where starts_with(nspname, ?)", SCHEMA_PREFIX)) {
-            sql.run("drop schema " + Sql.quote(schema) + " cascade");
+            sql.run("drop schema " + JdbcTransaction.quote(schema) + " cascade");
         }
     }
 

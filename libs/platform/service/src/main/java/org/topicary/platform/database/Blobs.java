@@ -11,7 +11,7 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.UUID;
 import org.hibernate.reactive.mutiny.Mutiny;
-import org.topicary.platform.work.Chore;
+import org.topicary.platform.work.PeriodicTask;
 
 /**
  * Byte streams of any length in the database, where every replica can read them. Reading and writing block.
@@ -24,7 +24,7 @@ public final class Blobs {
     private static final int CHUNK_BYTES = 1024 * 1024;
 
     private final Database database;
-    private final Chore sweeper = new Chore("blob-sweeper", Duration.ofHours(1), this::sweep);
+    private final PeriodicTask sweeper = new PeriodicTask("blob-sweeper", Duration.ofHours(1), this::sweep);
 
     Blobs(Database database) {
         this.database = database;

@@ -21,7 +21,7 @@ import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.problem.Problems;
 import org.topicary.platform.telemetry.Traces;
-import org.topicary.platform.work.Chore;
+import org.topicary.platform.work.PeriodicTask;
 import org.topicary.platform.work.Threads;
 
 /** Takes waiting jobs, a few at a time, and keeps their leases alive while their handlers work. */
@@ -40,7 +40,7 @@ class JobRunner {
     private final int slots;
     private final Set<JobRun> running = ConcurrentHashMap.newKeySet();
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("job"));
-    private final Chore scheduler = new Chore("jobs", Duration.ofMillis(500), this::schedule);
+    private final PeriodicTask scheduler = new PeriodicTask("jobs", Duration.ofMillis(500), this::schedule);
 
     JobRunner(
             JobLeases leases,

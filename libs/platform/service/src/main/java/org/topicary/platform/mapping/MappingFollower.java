@@ -18,7 +18,7 @@ import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.mapping.AcceptedLink;
 import org.topicary.contracts.mapping.MappingRevision;
 import org.topicary.platform.remote.Remote;
-import org.topicary.platform.work.Chore;
+import org.topicary.platform.work.PeriodicTask;
 
 /**
  * Keeps something that is derived from each mapping's accepted links. As with releases, an event only prompts it to ask
@@ -30,7 +30,7 @@ public final class MappingFollower<T> implements AutoCloseable {
 
     private final Client mappings;
     private final BiFunction<MappingRevision, List<AcceptedLink>, T> derive;
-    private final Chore follower = new Chore("mappings", POLL, this::catchUp);
+    private final PeriodicTask follower = new PeriodicTask("mappings", POLL, this::catchUp);
     private volatile @Nullable Map<MappingRevision, T> current;
 
     public interface Client {

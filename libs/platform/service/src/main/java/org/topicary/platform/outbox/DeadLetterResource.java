@@ -17,9 +17,9 @@ import org.topicary.contracts.status.DeadLetter;
 @Path("/internal/dead-letters")
 @RolesAllowed(Roles.ADMIN)
 class DeadLetterResource {
-    private final DeadLetters letters;
+    private final DeadLetterStore letters;
 
-    DeadLetterResource(DeadLetters letters) {
+    DeadLetterResource(DeadLetterStore letters) {
         this.letters = letters;
     }
 

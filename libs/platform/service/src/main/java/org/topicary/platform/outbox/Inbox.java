@@ -16,7 +16,7 @@ import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.telemetry.Traces;
-import org.topicary.platform.work.Chore;
+import org.topicary.platform.work.PeriodicTask;
 
 /** Takes each event in exactly once, however often it is delivered. Its methods block, and so hold up their channel. */
 @Singleton
@@ -26,7 +26,7 @@ public final class Inbox {
 
     private final Database database;
     private final Traces traces;
-    private final Chore sweeper = new Chore("inbox-sweeper", Duration.ofHours(6), this::sweep);
+    private final PeriodicTask sweeper = new PeriodicTask("inbox-sweeper", Duration.ofHours(6), this::sweep);
 
     /** Works out what an event means, and may block. It is asked again after a passing problem. */
     public interface Handler<T> {

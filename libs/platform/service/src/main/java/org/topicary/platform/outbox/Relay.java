@@ -18,7 +18,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.problem.Problems;
-import org.topicary.platform.work.Chore;
+import org.topicary.platform.work.PeriodicTask;
 
 /**
  * Sends the outbox to Kafka. An event that Kafka will never take becomes a dead letter.
@@ -32,8 +32,8 @@ class Relay {
 
     private final Database database;
     private final Sender kafka;
-    private final Chore relay = new Chore("outbox", Duration.ofMillis(250), this::relay);
-    private final Chore sweeper = new Chore("outbox-sweeper", Duration.ofMinutes(5), this::sweep);
+    private final PeriodicTask relay = new PeriodicTask("outbox", Duration.ofMillis(250), this::relay);
+    private final PeriodicTask sweeper = new PeriodicTask("outbox-sweeper", Duration.ofMinutes(5), this::sweep);
 
     Relay(Database database, @Identifier("default-kafka-broker") Map<String, Object> connection) {
         this.database = database;
@@ -85,7 +85,7 @@ class Relay {
                 .emitOn(task -> home.runOnContext(ignored -> task.run()))
                 .invoke(() -> row.sentAt = Instant.now())
                 .onFailure(failure -> !Problems.of(failure).passing())
-                .recoverWithUni(refusal -> DeadLetters.add(
+                .recoverWithUni(refusal -> DeadLetterStore.add(
                                 session,
                                 row.topic,
                                 row.recordKey,

@@ -25,7 +25,7 @@ import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.platform.telemetry.Traces;
-import org.topicary.platform.work.Chore;
+import org.topicary.platform.work.PeriodicTask;
 
 /**
  * The release of each scheme that this replica answers from.
@@ -40,7 +40,7 @@ public final class ServedReleases {
     private final ReleaseSource source;
     private final List<ReleaseFollower> followers;
     private final Map<String, Release> served = new ConcurrentSkipListMap<>();
-    private final Chore follower;
+    private final PeriodicTask follower;
     private final Traces traces;
     private final MultiGauge gauge;
     private volatile boolean warm;
@@ -63,7 +63,7 @@ public final class ServedReleases {
         this.gauge = MultiGauge.builder("topicary.release.served")
                 .description("The number of the release that this replica answers from")
                 .register(metrics);
-        this.follower = new Chore("releases", poll, this::catchUp);
+        this.follower = new PeriodicTask("releases", poll, this::catchUp);
     }
 
     /** Whether the releases that were current at the start have been taken up. */

@@ -1,6 +1,5 @@
 package org.topicary.platform.identity;
 
-import org.topicary.platform.remote.Remote;
 import io.quarkus.runtime.Startup;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.credential.TokenCredential;
@@ -23,6 +22,7 @@ import org.jose4j.jwt.consumer.JwtConsumerBuilder;
 import org.jose4j.keys.resolvers.HttpsJwksVerificationKeyResolver;
 import org.jspecify.annotations.Nullable;
 import org.topicary.oidc.Provider;
+import org.topicary.platform.remote.Remote;
 
 /**
  * Verifies the tokens that name the OpenID Connect provider as their issuer, and leaves all others to the stack's own

@@ -1,6 +1,0 @@
-package org.topicary.gateway.explorer;
-
-import org.jspecify.annotations.Nullable;
-
-/** A type as an API writes it, such as {@code [Topic!]}, and the name of the type in it that has an entry of its own. */
-public record Reference(String written, @Nullable String name) {}

@@ -1,0 +1,66 @@
+package org.topicary.gateway.portal;
+
+import io.quarkus.qute.TemplateExtension;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.topicary.scheme.Iris;
+
+/** How templates say numbers, dates and constants, as in <code>{say:count(n, 'topic')}</code>. */
+@TemplateExtension(namespace = "say")
+public final class TemplateFormats {
+    private static final DateTimeFormatter DAY =
+            DateTimeFormatter.ofPattern("d MMM yyyy", Locale.ENGLISH).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm 'UTC'", Locale.ENGLISH)
+            .withZone(ZoneOffset.UTC);
+
+    private TemplateFormats() {}
+
+    public static String number(Number number) {
+        return String.format(Locale.ROOT, "%,d", number.longValue());
+    }
+
+    public static String count(Number number, String noun) {
+        return number(number) + " " + noun + (number.longValue() == 1 ? "" : "s");
+    }
+
+    public static String score(Number score) {
+        return String.format(Locale.ROOT, "%.2f", score.doubleValue());
+    }
+
+    public static String percent(Number share) {
+        return String.format(Locale.ROOT, "%.1f%%", 100 * share.doubleValue());
+    }
+
+    /** A difference of shares, in percentage points with its sign. */
+    public static String points(Number difference) {
+        return String.format(Locale.ROOT, "%+.1f", 100 * difference.doubleValue());
+    }
+
+    /** As the value of a query parameter. */
+    public static String encoded(String text) {
+        return Iris.encode(text);
+    }
+
+    public static String day(Instant instant) {
+        return DAY.format(instant);
+    }
+
+    public static String time(Instant instant) {
+        return TIME.format(instant);
+    }
+
+    /** A constant as words: {@code SUSPECT_LINK} is "suspect link". */
+    public static String words(Object constant) {
+        return constant.toString().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    public static String capitalised(Object constant) {
+        return sentence(words(constant));
+    }
+
+    public static String sentence(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+}

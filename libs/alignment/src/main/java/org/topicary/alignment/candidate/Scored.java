@@ -1,8 +1,0 @@
-package org.topicary.alignment.candidate;
-
-/** A candidate under one set of weights. */
-public record Scored(Candidate candidate, double score) {
-    public int target() {
-        return candidate.target();
-    }
-}

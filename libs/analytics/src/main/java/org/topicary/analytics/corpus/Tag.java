@@ -1,4 +1,0 @@
-package org.topicary.analytics.corpus;
-
-/** A topic of a stored paper, with the first words that it was given for, if there are any. */
-public record Tag(String iri, float score, String phrase) {}

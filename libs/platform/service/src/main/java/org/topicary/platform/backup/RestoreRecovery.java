@@ -1,0 +1,63 @@
+package org.topicary.platform.backup;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.time.Duration;
+import java.util.UUID;
+import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestPath;
+import org.topicary.platform.database.Database;
+import org.topicary.platform.remote.Remote;
+import org.topicary.platform.work.PeriodicTask;
+
+/** Ends a restore here whose outcome this service was not told, because it or ontology-service died at that moment. */
+@Singleton
+class RestoreRecovery {
+    private static final String DECIDER = "ontology-service";
+
+    private final Database database;
+    private final Restores restores;
+    private final Client decider;
+    private final PeriodicTask asking = new PeriodicTask("restore", Duration.ofSeconds(5), this::ask);
+
+    @RegisterRestClient(configKey = DECIDER)
+    interface Client {
+        @GET
+        @Path(PartResource.RESTORES + "{id}")
+        Uni<Restores.Phase> phase(@RestPath UUID id);
+    }
+
+    RestoreRecovery(Database database, Restores restores, @RestClient Client decider) {
+        this.database = database;
+        this.restores = restores;
+        this.decider = decider;
+    }
+
+    void start(@Observes StartupEvent event) {
+        asking.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        asking.close();
+    }
+
+    private void ask() {
+        record Open(UUID id, boolean overdue) {}
+        for (Open open : database.rows(
+                Open.class, "select id, begun_at < now() - interval '1 day' from restore where phase <> 'DONE'")) {
+            Restores.Phase decided =
+                    Remote.call(DECIDER, decider.phase(open.id)).await().indefinitely();
+            if (decided == Restores.Phase.DONE) {
+                restores.swapIn(open.id);
+            } else if (decided == Restores.Phase.UNKNOWN || open.overdue) {
+                restores.abandon(open.id);
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.topicary.taxonomy.loglinear;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.topicary.language.Headings;
+import org.topicary.language.StopWords;
+import org.topicary.language.Token;
+import org.topicary.language.Tokenizer;
+
+/**
+ * A label as a noun phrase. "Arthroplasty, Replacement, Hip" reads "hip replacement arthroplasty", and the head of
+ * "analysis of variance" is "analysis".
+ *
+ * @param text in lower case, the right way round, and without what it has in brackets
+ * @param words those that carry meaning
+ * @param core the words up to the first preposition, which end in the head
+ */
+record NounPhrase(String text, List<Token> words, List<Token> core, Set<String> lemmas) {
+
+    private static final Pattern PLURAL = Pattern.compile(".*[^siu]s");
+    private static final Set<String> PREPOSITIONS =
+            Set.of("of", "in", "for", "with", "on", "as", "to", "by", "at", "from", "under");
+
+    static NounPhrase of(String label) {
+        String text = Headings.uninverted(Headings.unqualified(label).toLowerCase(Locale.ROOT));
+        List<Token> all = Tokenizer.tokenize(text);
+        int end = IntStream.range(1, all.size())
+                .filter(i -> all.get(i).gap() == Token.Gap.SPACE
+                        && PREPOSITIONS.contains(all.get(i).form()))
+                .findFirst()
+                .orElse(all.size());
+        List<Token> words = meaningful(all);
+        return new NounPhrase(
+                text,
+                words,
+                meaningful(all.subList(0, end)),
+                words.stream().map(Token::lemma).collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** Empty for a label without a word. */
+    String head() {
+        return core.isEmpty() ? "" : core.get(core.size() - 1).lemma();
+    }
+
+    boolean namesClass() {
+        return text.contains(" and ")
+                || (!core.isEmpty()
+                        && PLURAL.matcher(core.get(core.size() - 1).form()).matches());
+    }
+
+    /** Whether it is the other with more words, and with the same head. */
+    boolean extend(NounPhrase other) {
+        return head().equals(other.head()) && lemmas.size() > other.lemmas.size() && lemmas.containsAll(other.lemmas);
+    }
+
+    /** The share of its words that are among these. */
+    double shareIn(Set<String> others) {
+        return (double) lemmas.stream().filter(others::contains).count() / Math.max(1, lemmas.size());
+    }
+
+    /** The text, and then the ever shorter phrases that end in its head. */
+    Stream<String> phrases() {
+        int end = core.isEmpty() ? 0 : core.get(core.size() - 1).end();
+        return Stream.concat(Stream.of(text), core.stream().map(word -> text.substring(word.start(), end)))
+                .distinct();
+    }
+
+    /** A single letter stays, for the sake of vitamin A. */
+    private static List<Token> meaningful(List<Token> tokens) {
+        return tokens.stream()
+                .filter(token -> token.form().length() == 1 || !StopWords.contains(token.form()))
+                .toList();
+    }
+}

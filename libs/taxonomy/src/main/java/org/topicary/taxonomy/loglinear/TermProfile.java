@@ -1,0 +1,73 @@
+package org.topicary.taxonomy.loglinear;
+
+import java.util.List;
+import org.roaringbitmap.RoaringBitmap;
+import org.topicary.language.embedding.Embedding;
+import org.topicary.taxonomy.term.Cooccurrence;
+import org.topicary.taxonomy.term.LanguageResources;
+import org.topicary.taxonomy.term.LearningProgress;
+import org.topicary.taxonomy.term.SparseVector;
+import org.topicary.taxonomy.term.Term;
+import org.topicary.taxonomy.term.TermVocabulary;
+
+/**
+ * All that is known of one term by itself.
+ *
+ * @param company the terms that it is most associated with in papers
+ * @param genera the vectors of what WordNet calls it a kind of
+ * @param used the papers that were given it or mention it
+ */
+record TermProfile(
+        Term term,
+        NounPhrase name,
+        WordNetEntry meaning,
+        Embedding vector,
+        List<Embedding> genera,
+
+        SparseVector company,
+        RoaringBitmap used) {
+    private static final int COMPANY = 100;
+    private static final int CLOSEST_COMPANY = 8;
+
+    static List<TermProfile> all(TermVocabulary vocabulary, LanguageResources lexicon, LearningProgress progress) {
+        List<NounPhrase> names = vocabulary.terms().stream()
+                .map(term -> NounPhrase.of(term.label()))
+                .toList();
+        List<Embedding> vectors = vocabulary
+                .numbers()
+                .mapToObj(term -> {
+                    progress.report("embedding labels", term, (long) names.size());
+                    return lexicon.vector(names.get(term).text());
+                })
+                .toList();
+        Cooccurrence papers = Cooccurrence.inPapers(vocabulary);
+        double total = papers.entities();
+        var meanings = new WordNetLookup(lexicon);
+        return vocabulary
+                .numbers()
+                .mapToObj(number -> {
+                    progress.report("looking terms up in WordNet", number, (long) names.size());
+                    SparseVector shared = papers.row(number);
+                    // Mutual information, weighted so that one shared paper does not outshine a hundred.
+                    SparseVector company = shared.map(other -> Math.log1p(shared.get(other))
+                                    * Math.log(shared.get(other) * total / papers.count(number) / papers.count(other)))
+                            .only(COMPANY);
+                    List<Embedding> closest = company.highest(CLOSEST_COMPANY)
+                            .mapToObj(vectors::get)
+                            .toList();
+                    Embedding vector = vectors.get(number);
+                    WordNetEntry meaning =
+                            meanings.of(names.get(number), closest.isEmpty() ? vector : vector.towards(closest, 1));
+                    Term term = vocabulary.term(number);
+                    return new TermProfile(
+                            term,
+                            names.get(number),
+                            meaning,
+                            vector,
+                            meaning.genera().stream().map(lexicon::vector).toList(),
+                            company,
+                            RoaringBitmap.or(term.given(), term.mentioned()));
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,42 @@
+package org.topicary.taxonomy.loglinear;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.topicary.language.wordnet.WordNet.Sense;
+
+/**
+ * What WordNet knows of a term, or else of the longest phrase that the term ends in. Each figure is the chance that a
+ * sense is meant.
+ *
+ * @param exact whether WordNet has the whole label
+ * @param kinds its senses and all that they are kinds of
+ * @param wholes what those are parts of
+ * @param genera what its likeliest sense and the nearest broader ones are called
+ * @param implied the lemmas of its words, of its definition, and of what a word is a kind, a part or the adjective of
+ */
+record WordNetEntry(
+        boolean exact,
+        Map<Sense, Double> senses,
+        Map<Sense, Double> kinds,
+        Map<Sense, Double> wholes,
+        List<String> genera,
+        Set<String> implied) {
+
+    double kindOf(WordNetEntry other) {
+        return Math.max(0, meets(kinds, other) - meets(senses, other));
+    }
+
+    double partOf(WordNetEntry other) {
+        return Math.max(0, meets(wholes, other) - meets(kinds, other));
+    }
+
+    /** The chance that a sense of the other term is among these. */
+    private static double meets(Map<Sense, Double> reached, WordNetEntry other) {
+        double chance = 0;
+        for (Map.Entry<Sense, Double> sense : other.senses.entrySet()) {
+            chance += Math.sqrt(sense.getValue() * reached.getOrDefault(sense.getKey(), 0.0));
+        }
+        return Math.min(1, chance);
+    }
+}
