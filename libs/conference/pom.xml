@@ -39,5 +39,9 @@
       <groupId>org.topicary</groupId>
       <artifactId>testing</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+    </dependency>
   </dependencies>
 </project>

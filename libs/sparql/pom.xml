@@ -23,5 +23,15 @@
       <groupId>org.eclipse.rdf4j</groupId>
       <artifactId>rdf4j-queryalgebra-evaluation</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-repository-sail</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-sail-memory</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -184,7 +184,7 @@ class SafeQueryTest {
     @ParameterizedTest
     @MethodSource("greedy")
     void stopsBeforeItFillsTheMemory(String query) {
-        assertThatThrownBy(() -> run(query, 4_000))
+        assertThatThrownBy(() -> run(query, 120_000))
                 .satisfies(failure -> assertThat(
                                 ProblemException.behind(failure).orElseThrow().detail())
                         .contains("the limit of"));
