@@ -61,9 +61,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>--limit-modules=java.base,java.compiler,java.desktop,java.logging,java.xml</arg>
-                  </compilerArgs>
+                  <compilerArgument>--limit-modules=java.base,java.compiler,java.desktop,java.logging,java.xml</compilerArgument>
                 </configuration>
               </execution>
             </executions>
