@@ -5,5 +5,7 @@ public enum ProposalSource {
     PERSON,
     AUDIT,
     LEARNER,
-    LINKER
+    LINKER,
+    /** What editors keep correcting in the topics of papers. */
+    CORRECTIONS
 }

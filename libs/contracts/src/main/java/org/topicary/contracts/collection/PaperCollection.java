@@ -2,6 +2,7 @@ package org.topicary.contracts.collection;
 
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.classification.Mode;
 
 /**
@@ -19,6 +20,18 @@ public record PaperCollection(
         int paperCount,
         List<Tagging> taggings,
         Instant createdAt) {
-    /** It is not up to date while new papers, or all papers after a new release, wait to be tagged. */
-    public record Tagging(String scheme, Mode mode, boolean upToDate) {}
+    /**
+     * One of its schemes.
+     *
+     * @param upToDate false while new papers, or all papers after a new release or model, wait to be tagged
+     * @param model what tags it, as {@code name@version} or {@code untrained}. Absent where the pinned one has been
+     *     deleted or made private
+     * @param pinnedModel absent where it follows the scheme's model in use
+     */
+    public record Tagging(
+            String scheme,
+            Mode mode,
+            boolean upToDate,
+            @Nullable String model,
+            @Nullable String pinnedModel) {}
 }

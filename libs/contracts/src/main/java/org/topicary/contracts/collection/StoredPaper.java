@@ -3,6 +3,7 @@ package org.topicary.contracts.collection;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.smallrye.graphql.api.Nullable;
 import java.util.List;
+import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.scheme.TopicName;
 
 /**
@@ -26,4 +27,20 @@ public record StoredPaper(
         @Nullable Integer year,
         @Nullable String venue,
         String file,
-        List<TopicName> topics) {}
+        List<TopicName> topics) {
+    public static StoredPaper of(long key, String file, Paper paper, List<TopicName> topics) {
+        return new StoredPaper(
+                "#" + key,
+                paper.id(),
+                paper.doi(),
+                paper.title(),
+                paper.abstractText(),
+                paper.keywords(),
+                paper.subjects(),
+                paper.authors(),
+                paper.year(),
+                paper.venue(),
+                file,
+                topics);
+    }
+}

@@ -13,6 +13,7 @@ import org.topicary.contracts.change.ChangeSettled;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.collection.VolumeAnnotated;
 import org.topicary.contracts.conference.Publication;
+import org.topicary.contracts.correction.PaperCorrected;
 import org.topicary.contracts.mapping.MappingRevision;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
@@ -24,6 +25,9 @@ public record EventType<T>(String topic, Class<T> data) {
             new EventType<>("paper.submitted", PaperSubmitted.class);
     public static final EventType<Classification> PAPER_CLASSIFIED =
             new EventType<>("paper.classified", Classification.class);
+    public static final EventType<PaperCorrected> PAPER_CORRECTED =
+            new EventType<>("paper.corrected", PaperCorrected.class);
+
     public static final EventType<ChangeProposed> CHANGE_PROPOSED =
             new EventType<>("change.proposed", ChangeProposed.class);
     public static final EventType<ChangeDecided> CHANGE_DECIDED =

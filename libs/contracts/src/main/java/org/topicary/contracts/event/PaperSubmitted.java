@@ -14,6 +14,11 @@ public record PaperSubmitted(
         @Nullable ClassifyOptions options,
         Paper paper,
         @Nullable Place batch) {
-    /** The position counts from 0, in the order of the upload. */
-    public record Place(String id, long position) {}
+    /**
+     * A place in a batch.
+     *
+     * @param position from 0, in the order of the upload
+     * @param citesPapers whether the batch's owner may see the papers that its model was trained on
+     */
+    public record Place(String id, long position, boolean citesPapers) {}
 }

@@ -63,9 +63,13 @@ public final class LexicalBackend implements Backend {
         };
     }
 
+    public List<Mention> mentions(Document paper) {
+        return mentions.find(paper.passages());
+    }
+
     /** The topics that a paper names, in ascending order. */
     public IntStream named(Document paper) {
-        return mentions.find(paper.passages()).stream().mapToInt(Mention::topic).distinct();
+        return mentions(paper).stream().mapToInt(Mention::topic).distinct();
     }
 
     /** Whether two topics are linked by any relation. */

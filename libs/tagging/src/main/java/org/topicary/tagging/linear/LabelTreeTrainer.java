@@ -19,6 +19,7 @@ public final class LabelTreeTrainer {
 
     private final List<Example> examples;
     private final int[][] bySubject;
+    private final int[][] byRemoval;
     private final Vocabulary vocabulary;
     private final SubjectClusters clusters;
     private final IntConsumer progress;
@@ -26,6 +27,7 @@ public final class LabelTreeTrainer {
     private LabelTreeTrainer(List<Example> examples, int subjects, Vocabulary vocabulary, IntConsumer progress) {
         this.examples = examples;
         this.bySubject = Example.bySubject(examples, subjects);
+        this.byRemoval = Example.index(examples, subjects, Example::removed);
         this.vocabulary = vocabulary;
         this.clusters = new SubjectClusters(examples, bySubject, vocabulary.size());
         this.progress = progress;
@@ -64,9 +66,9 @@ public final class LabelTreeTrainer {
                 columns[subject] = column;
             }
         }
-        Function<Example, BitSet> positives = example -> {
+        Function<int[], BitSet> classifiers = subjects -> {
             var accepting = new BitSet(groups.size());
-            for (int subject : example.subjects()) {
+            for (int subject : subjects) {
                 if (columns[subject] >= 0) {
                     accepting.set(columns[subject]);
                 }
@@ -74,7 +76,10 @@ public final class LabelTreeTrainer {
             return accepting;
         };
         return SvmTrainer.fit(
-                papersOf(groups.stream().flatMapToInt(Arrays::stream).toArray()), positives, groups.size(), vocabulary);
+                papersOf(groups.stream().flatMapToInt(Arrays::stream).toArray()),
+                classifiers,
+                groups.size(),
+                vocabulary);
     }
 
     /** The examples are in an order that has nothing to do with their subjects, so the first of them are a sample. */
@@ -90,6 +95,11 @@ public final class LabelTreeTrainer {
                     .flatMap(subject -> Arrays.stream(bySubject[subject]).limit(each))
                     .forEach(papers::set);
         }
+        // A paper that a subject was taken from is the best example of what it is not.
+        Arrays.stream(subjects)
+                .flatMap(subject ->
+                        Arrays.stream(byRemoval[subject]).limit(Math.max(1, PAPERS_PER_NODE / subjects.length)))
+                .forEach(papers::set);
         return papers.stream().mapToObj(examples::get).toList();
     }
 }

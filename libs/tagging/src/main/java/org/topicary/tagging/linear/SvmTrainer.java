@@ -43,9 +43,9 @@ final class SvmTrainer {
         this.biases = new float[width];
     }
 
-    /** The function gives the classifiers that are to accept a paper. */
+    /** The function gives the classifiers that stand for some subjects. */
     static WeightMatrix fit(
-            List<Example> papers, Function<Example, BitSet> positives, int width, Vocabulary vocabulary) {
+            List<Example> papers, Function<int[], BitSet> classifiers, int width, Vocabulary vocabulary) {
         var trainer = new SvmTrainer(width, vocabulary.size());
         float[][] duals = new float[papers.size()][width];
         List<Integer> order = IntStream.range(0, papers.size()).boxed().collect(toCollection(ArrayList::new));
@@ -53,13 +53,19 @@ final class SvmTrainer {
         for (int epoch = 0; epoch < EPOCHS; epoch++) {
             Collections.shuffle(order, random);
             for (int paper : order) {
-                trainer.step(papers.get(paper).vector(), positives.apply(papers.get(paper)), duals[paper]);
+                Example example = papers.get(paper);
+                trainer.step(
+                        example.vector(),
+                        classifiers.apply(example.subjects()),
+                        classifiers.apply(example.open()),
+                        duals[paper]);
             }
         }
         return WeightMatrix.pruned(trainer.biases, trainer.weights, vocabulary);
     }
 
-    private void step(TermVector paper, BitSet positives, float[] duals) {
+    /** An open classifier learns nothing from the paper, unless it is to accept it. */
+    private void step(TermVector paper, BitSet positives, BitSet open, float[] duals) {
         float diagonal = 1 / (2 * COST);
         float curvature = 1 + CONSTANT * CONSTANT + diagonal;
         float[] margins = margins(paper);
@@ -70,7 +76,7 @@ final class SvmTrainer {
             float sign = positives.get(column) ? 1 : -1;
             float gradient = sign * margins[column] - 1 + diagonal * duals[column];
             float move = Math.max(-duals[column], -gradient / curvature);
-            if (Math.abs(move) >= LEAST_STEP) {
+            if (Math.abs(move) >= LEAST_STEP && (sign > 0 || !open.get(column))) {
                 duals[column] += move;
                 biases[column] += sign * move * CONSTANT * CONSTANT;
                 moved[count] = column;

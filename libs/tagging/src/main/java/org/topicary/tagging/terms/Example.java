@@ -2,6 +2,7 @@ package org.topicary.tagging.terms;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 /** A paper to learn from. It is small, since millions are held at once. */
 public final class Example {
@@ -10,19 +11,25 @@ public final class Example {
     private final int[] packedVector;
     private final int[] subjects;
     private final int[] named;
+    private final int[] removed;
+    private final int[] open;
 
     /**
-     * Both arrays are in ascending order, and are shared.
+     * The arrays are in ascending order, and are shared.
      *
      * @param subjects those that it was indexed with, by their numbers in the model
      * @param named the subjects of the model that its text names, rightly or not
+     * @param removed those that a person has taken from it
+     * @param open those that a tagger gave it and nobody has ruled on, which are neither right nor wrong
      */
-    public Example(String id, String title, TermVector vector, int[] subjects, int[] named) {
+    public Example(String id, String title, TermVector vector, int[] subjects, int[] named, int[] removed, int[] open) {
         this.id = id;
         this.title = title;
         this.packedVector = vector.pack();
         this.subjects = subjects;
         this.named = named;
+        this.removed = removed;
+        this.open = open;
     }
 
     public String id() {
@@ -45,14 +52,27 @@ public final class Example {
         return named;
     }
 
+    public int[] open() {
+        return open;
+    }
+
+    public int[] removed() {
+        return removed;
+    }
+
     /** For each of so many subjects, the places in the list of the examples that have it. */
     public static int[][] bySubject(List<Example> examples, int subjects) {
+        return index(examples, subjects, Example::subjects);
+    }
+
+    /** Likewise, by any of an example's lists of subjects. */
+    public static int[][] index(List<Example> examples, int subjects, Function<Example, int[]> list) {
         int[] counts = new int[subjects];
-        examples.forEach(example -> Arrays.stream(example.subjects).forEach(subject -> counts[subject]++));
+        examples.forEach(example -> Arrays.stream(list.apply(example)).forEach(subject -> counts[subject]++));
         int[][] places = new int[subjects][];
         Arrays.setAll(places, subject -> new int[counts[subject]]);
         for (int place = examples.size() - 1; place >= 0; place--) {
-            for (int subject : examples.get(place).subjects) {
+            for (int subject : list.apply(examples.get(place))) {
                 places[subject][--counts[subject]] = place;
             }
         }

@@ -27,7 +27,7 @@ import org.topicary.tagging.model.SchemeBackends;
 import org.topicary.tagging.model.TrainedModel;
 import org.topicary.tagging.train.IndexedPapers.Entry;
 
-/** Tags the held-out papers as a caller with {@code threshold=0} would, and measures the results. */
+/** Tags the held-out papers as a caller with {@code threshold=0} would, and measures the results. An open topic counts neither way. */
 final class HeldOutTrial {
     /** How a report names the model that it is about. */
     static final String THIS_MODEL = "this model";
@@ -43,6 +43,7 @@ final class HeldOutTrial {
     private final Release release;
     private final SchemeBackends scheme;
     private final @Nullable TopicVectors vectors;
+    private final List<Entry> heldOut;
     private final List<Document> documents;
     private final List<Set<String>> truths;
     private final Progress progress;
@@ -61,6 +62,7 @@ final class HeldOutTrial {
         this.scheme = scheme;
         this.vectors = vectors;
         this.progress = progress;
+        this.heldOut = heldOut;
         documents =
                 heldOut.stream().map(entry -> new Document(papers.paper(entry))).toList();
         truths = heldOut.stream()
@@ -102,7 +104,11 @@ final class HeldOutTrial {
         var results = new ArrayList<List<ScoredTopic>>();
         for (Document paper : documents) {
             progress.report("tagging the held-out papers", results.size(), documents.size());
-            results.add(tagger.classify(null, paper).topics());
+            Entry entry = heldOut.get(results.size());
+            results.add(tagger.classify(null, paper).topics().stream()
+                    .filter(topic -> !entry.isOpen(
+                            scheme.snapshot().findByIri(topic.iri()).orElseThrow()))
+                    .toList());
         }
         return results;
     }

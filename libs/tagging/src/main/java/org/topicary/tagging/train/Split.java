@@ -3,8 +3,10 @@ package org.topicary.tagging.train;
 import static java.util.Comparator.comparingLong;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.topicary.tagging.train.IndexedPapers.Entry;
 
 /**
@@ -13,7 +15,8 @@ import org.topicary.tagging.train.IndexedPapers.Entry;
  * <p>A paper's side follows from a hash of its words, not from its place in the input. So a later version that is trained
  * on more papers is tested on none that an earlier one learned from, and the two can be compared.
  *
- * @param training in the order of those hashes, so that any stretch of it is a random sample
+ * @param training in the order of those hashes, so that any stretch of it is a random sample. The papers that have nothing but
+ *     removals come last
  * @param folds stretches of the training papers. The ranker learns from each, with backends that were fitted without it
  */
 record Split(List<Entry> heldOut, List<Entry> training, List<Fold> folds) {
@@ -29,6 +32,12 @@ record Split(List<Entry> heldOut, List<Entry> training, List<Fold> folds) {
 
     private static final int MOST_IN_A_FOLD = 2500;
 
+    private static final Comparator<Entry> BY_CONTENT = comparingLong(
+                    (Entry entry) -> entry.fingerprint().content())
+            .thenComparing(Entry::topics, Arrays::compare)
+            .thenComparing(Entry::removed, Arrays::compare)
+            .thenComparing(Entry::open, Arrays::compare);
+
     record Fold(int from, int to) {}
 
     private record Keyed(long group, Entry entry) {}
@@ -37,10 +46,7 @@ record Split(List<Entry> heldOut, List<Entry> training, List<Fold> folds) {
     static Split of(IndexedPapers papers) {
         papers.requireEnough(List.of());
         // The order of the input must not decide who is compared with whom.
-        List<Entry> entries = papers.entries().stream()
-                .sorted(comparingLong((Entry entry) -> entry.fingerprint().content())
-                        .thenComparing(Entry::topics, Arrays::compare))
-                .toList();
+        List<Entry> entries = papers.entries().stream().sorted(BY_CONTENT).toList();
         long[] groups =
                 NearDuplicates.groups(entries.stream().map(Entry::fingerprint).toList());
         List<Keyed> sorted = IntStream.range(0, groups.length)
@@ -65,7 +71,10 @@ record Split(List<Entry> heldOut, List<Entry> training, List<Fold> folds) {
                 .mapToObj(fold -> new Fold(
                         starts[held + fold * size] - starts[held], starts[held + (fold + 1) * size] - starts[held]))
                 .toList();
-        List<Entry> all = sorted.stream().map(Keyed::entry).toList();
+        List<Entry> all = Stream.concat(
+                        sorted.stream().map(Keyed::entry),
+                        papers.counterexamples().stream().sorted(BY_CONTENT))
+                .toList();
         return new Split(all.subList(0, starts[held]), all.subList(starts[held], all.size()), folds);
     }
 }

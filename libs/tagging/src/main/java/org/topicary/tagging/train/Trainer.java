@@ -116,7 +116,7 @@ public final class Trainer {
                         outcome.scores().calibration(),
                         trial.learningCurve(model, set),
                         outcome.scores().mistakes(model.roundedThreshold()),
-                        Stream.concat(notes.stream(), papers.leftOut().stream()).toList()),
+                        Stream.concat(notes.stream(), papers.notes().stream()).toList()),
                 model);
     }
 
@@ -148,8 +148,10 @@ public final class Trainer {
 
     private static void judge(Document paper, Entry entry, List<Backend> backends, List<Judged> into) {
         for (Candidate candidate : Candidates.of(paper, backends, 0)) {
-            into.add(new Judged(
-                    candidate.signalsWithout(null), Arrays.binarySearch(entry.topics(), candidate.topic()) >= 0));
+            if (!entry.isOpen(candidate.topic())) {
+                into.add(new Judged(
+                        candidate.signalsWithout(null), Arrays.binarySearch(entry.topics(), candidate.topic()) >= 0));
+            }
         }
     }
 

@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.tagging.backend.Document;
@@ -39,7 +40,9 @@ record TrainingSet(List<String> subjects, Vocabulary vocabulary, List<Example> e
         var used = new BitSet();
         entries.forEach(entry -> Arrays.stream(entry.topics()).forEach(used::set));
         int[] topics = used.stream().toArray();
-        IntUnaryOperator subject = topic -> Arrays.binarySearch(topics, topic);
+        Function<IntStream, int[]> subjects = some -> some.filter(used::get)
+                .map(topic -> Arrays.binarySearch(topics, topic))
+                .toArray();
         var examples = new ArrayList<Example>();
         for (Entry entry : entries) {
             progress.report("weighing terms", examples.size(), entries.size());
@@ -50,12 +53,10 @@ record TrainingSet(List<String> subjects, Vocabulary vocabulary, List<Example> e
                     citable ? shortened(paper.id()) : "",
                     citable ? shortened(paper.title()) : "",
                     document.vector(vocabulary),
-                    Arrays.stream(entry.topics()).map(subject).toArray(),
-                    scheme.lexical()
-                            .named(document)
-                            .filter(used::get)
-                            .map(subject)
-                            .toArray()));
+                    subjects.apply(Arrays.stream(entry.topics())),
+                    subjects.apply(scheme.lexical().named(document).filter(topic -> !entry.isOpen(topic))),
+                    subjects.apply(Arrays.stream(entry.removed())),
+                    subjects.apply(Arrays.stream(entry.open()))));
         }
         return new TrainingSet(
                 Arrays.stream(topics)

@@ -1,0 +1,26 @@
+package org.topicary.contracts.correction;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.scheme.TopicName;
+
+/**
+ * A paper's corrections in one scheme.
+ *
+ * @param revision changes with them
+ * @param topics what the paper has now: the tagger's topics, with the corrections applied
+ * @param notes in the answer to a change, what did not go quite as it was asked
+ */
+public record CorrectedPaper(
+        String key,
+        @Nullable String id,
+        @Nullable String doi,
+        @Nullable String title,
+        String scheme,
+        String revision,
+        List<Correction> corrections,
+        List<TopicName> topics,
+        List<String> notes) {
+    /** The revision of a paper that has no change to undo. */
+    public static final String UNCORRECTED = "0";
+}
