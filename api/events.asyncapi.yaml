@@ -21,6 +21,12 @@ channels:
       publisher: { $ref: '#/components/parameters/publisher' }
     messages:
       paperClassified: { $ref: '#/components/messages/paperClassified' }
+  corrected:
+    address: paper.corrected.{publisher}
+    parameters:
+      publisher: { $ref: '#/components/parameters/publisher' }
+    messages:
+      paperCorrected: { $ref: '#/components/messages/paperCorrected' }
   annotated:
     address: volume.annotated.{publisher}
     parameters:
@@ -67,6 +73,9 @@ operations:
     channel: { $ref: '#/channels/submitted' }
     reply:
       channel: { $ref: '#/channels/classified' }
+  takeCorrection:
+    action: receive
+    channel: { $ref: '#/channels/corrected' }
   announceAnnotation:
     action: send
     channel: { $ref: '#/channels/annotated' }
@@ -98,7 +107,7 @@ operations:
 components:
   parameters:
     publisher:
-      description: The publisher's name. Broker ACLs on its two topics keep its papers from everybody else.
+      description: The publisher's name. Broker ACLs on its topics keep its papers from everybody else.
 
   messages:
     paperSubmitted:
@@ -137,6 +146,19 @@ components:
                     type: array
                     items: { $ref: 'classifier-service.openapi.json#/components/schemas/BroaderTopic' }
                   error: { $ref: 'classifier-service.openapi.json#/components/schemas/Problem' }
+    paperCorrected:
+      description: Corrects a paper in one of the publisher's own collections. An id that has been taken is passed over.
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/CloudEvent'
+          - properties:
+              type: { const: org.topicary.paper.corrected }
+              data:
+                type: object
+                required: [collection, correction]
+                properties:
+                  collection: { type: string, description: Its name or its id }
+                  correction: { $ref: 'classifier-service.openapi.json#/components/schemas/CorrectionRequest' }
     schemeReleased:
       description: Its subject and its key are the scheme's id.
       payload:
@@ -178,7 +200,7 @@ components:
                 required: [scheme, change, source, evidence, confidence]
                 properties:
                   scheme: { type: string }
-                  source: { enum: [AUDIT, LEARNER, LINKER] }
+                  source: { enum: [AUDIT, LEARNER, LINKER, CORRECTIONS] }
                   evidence: { type: string }
                   confidence: { type: number, minimum: 0, maximum: 1 }
                   change: { $ref: 'feedback-service.openapi.json#/components/schemas/Change' }

@@ -11,6 +11,7 @@ spec:
     acls:
       - { resource: { type: topic, name: paper.submitted.example-press }, operations: [Describe, Write] }
       - { resource: { type: topic, name: paper.classified.example-press }, operations: [Describe, Read] }
+      - { resource: { type: topic, name: paper.corrected.example-press }, operations: [Describe, Write] }
       - { resource: { type: topic, name: volume.annotated.example-press }, operations: [Describe, Read] }
       - { resource: { type: group, name: publisher.example-press }, operations: [Read] }
 ---
@@ -30,6 +31,14 @@ metadata:
   labels: { strimzi.io/cluster: events }
 spec:
   partitions: 8
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: paper.corrected.example-press
+  labels: { strimzi.io/cluster: events }
+spec:
+  partitions: 1
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic

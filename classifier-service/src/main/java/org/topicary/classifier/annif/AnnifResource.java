@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
@@ -21,15 +22,12 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.classify.Manuscripts;
 import org.topicary.classifier.classify.Taggers;
-import org.topicary.classifier.model.ModelUser;
 import org.topicary.contracts.classification.ClassifyOptions;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.query.QueryParameters;
-import org.topicary.contracts.scheme.Release;
 import org.topicary.platform.release.ServedReleases;
-import org.topicary.platform.release.Snapshots;
 import org.topicary.platform.request.Warnings;
 import org.topicary.platform.work.Workers;
 import org.topicary.scheme.Topic;
@@ -41,21 +39,25 @@ class AnnifResource {
     private static final Set<String> FORM_FIELDS = Set.of("text", "limit", "threshold", "language");
 
     private final ServedReleases served;
-    private final Snapshots snapshots;
+    private final AnnifProjects projects;
     private final Taggers taggers;
     private final Manuscripts manuscripts;
     private final Workers workers;
     private final String version;
 
+    /** A tagger, with what Annif asks of its results and the tagger's own options cannot say. */
+    private record Suggester(
+            Tagger tagger, int limit, @Nullable String language) {}
+
     AnnifResource(
             ServedReleases served,
-            Snapshots snapshots,
+            AnnifProjects projects,
             Taggers taggers,
             Manuscripts manuscripts,
             Workers workers,
             @ConfigProperty(name = "quarkus.application.version") String version) {
         this.served = served;
-        this.snapshots = snapshots;
+        this.projects = projects;
         this.taggers = taggers;
         this.manuscripts = manuscripts;
         this.workers = workers;
@@ -69,17 +71,25 @@ class AnnifResource {
     }
 
     @GET
+    @Path("vocabs")
+    @Operation(summary = "The schemes, as Annif's vocabularies")
+    public Annif.Vocabs vocabs() {
+        return new Annif.Vocabs(served.all().stream().map(projects::vocab).toList());
+    }
+
+    @GET
     @Path("projects")
-    @Operation(summary = "The schemes, as Annif's projects")
+    @Operation(summary = "The schemes and the models that you may use, as Annif's projects")
     public Annif.Projects projects() {
-        return new Annif.Projects(served.all().stream().map(this::describe).toList());
+        return new Annif.Projects(
+                projects.all().stream().map(projects::describe).toList());
     }
 
     @GET
     @Path("projects/{scheme}")
-    @Operation(summary = "One scheme, as an Annif project")
+    @Operation(summary = "One scheme or model, as an Annif project")
     public Uni<Annif.Project> project(@RestPath String scheme) {
-        return served.resolve(scheme, null).chain(release -> workers.run(() -> describe(release)));
+        return projects.find(scheme).chain(project -> workers.run(() -> projects.describe(project)));
     }
 
     @POST
@@ -95,8 +105,8 @@ class AnnifResource {
         if (text == null) {
             throw ProblemCode.INVALID_INPUT.because("The form field 'text' is missing.");
         }
-        return tagger(scheme, form.getFirst("limit"), form.getFirst("threshold"))
-                .chain(tagger -> suggestions(tagger, text, form.getFirst("language")))
+        return suggester(scheme, form.getFirst("limit"), form.getFirst("threshold"), form.getFirst("language"))
+                .chain(suggester -> suggestions(suggester, text))
                 .map(Annif.Suggestions::new);
     }
 
@@ -116,44 +126,54 @@ class AnnifResource {
             throw ProblemCode.INVALID_INPUT.because(
                     "The body must have 'documents': at most " + MAX_DOCUMENTS + " objects, each with a 'text'.");
         }
-        return tagger(scheme, limit, threshold)
-                .chain(tagger -> Multi.createFrom()
+        return suggester(scheme, limit, threshold, language)
+                .chain(suggester -> Multi.createFrom()
                         .iterable(documents)
                         .onItem()
-                        .transformToUniAndConcatenate(document -> suggestions(tagger, document.text(), language)
+                        .transformToUniAndConcatenate(document -> suggestions(suggester, document.text())
                                 .map(results -> new Annif.DocumentSuggestions(results, document.documentId())))
                         .collect()
                         .asList());
     }
 
-    private Annif.Project describe(Release release) {
-        String language = snapshots.get(release).language();
-        return new Annif.Project(
-                release.scheme(),
-                release.title(),
-                language.isEmpty() ? "en" : language,
-                new Annif.Backend("topicary"),
-                true,
-                release.releasedAt());
-    }
-
-    private Uni<Tagger> tagger(String scheme, @Nullable String limit, @Nullable String threshold) {
-        int most = limit == null ? 10 : QueryParameters.between("limit", limit, 1, Integer.MAX_VALUE);
+    private Uni<Suggester> suggester(
+            String id, @Nullable String limit, @Nullable String threshold, @Nullable String language) {
+        int most = limit == null ? 10 : QueryParameters.between("limit", limit, 0, Integer.MAX_VALUE);
         double lowest = threshold == null ? 0 : QueryParameters.fraction("threshold", threshold);
-        return taggers.of(
-                scheme,
-                ClassifyOptions.of(Mode.BEST, Math.min(most, ClassifyOptions.MAX_LIMIT), lowest),
-                ModelUser.ANYONE);
+        var options = ClassifyOptions.of(Mode.BEST, Math.max(1, Math.min(most, ClassifyOptions.MAX_LIMIT)), lowest);
+        return projects.find(id)
+                .call(project -> project.model() == null || language == null
+                        ? Uni.createFrom().voidItem()
+                        : workers.run(() -> requireLanguage(project, language)))
+                .chain(project -> taggers.of(
+                        project.release().scheme(),
+                        project.model() == null
+                                ? options
+                                : options.pinnedTo(null, project.model().id()),
+                        project.user()))
+                .map(tagger -> new Suggester(tagger, most, language));
     }
 
-    private Uni<List<Annif.Suggestion>> suggestions(Tagger tagger, @Nullable String text, @Nullable String language) {
+    /** A model's project refuses a language that no label has, as Annif does. A scheme's gives the usual labels. */
+    private String requireLanguage(AnnifProjects.Project project, String language) {
+        List<String> known = projects.vocab(project.release()).languages();
+        if (known.stream().noneMatch(StringUtils.substringBefore(language, '-')::equalsIgnoreCase)) {
+            throw ProblemCode.INVALID_INPUT.because("The vocabulary has no labels in '" + language
+                    + "'. It has them in: " + String.join(", ", known) + ".");
+        }
+        return language;
+    }
+
+    private Uni<List<Annif.Suggestion>> suggestions(Suggester suggester, @Nullable String text) {
+        Tagger tagger = suggester.tagger;
         var paper = manuscripts.checked(
                 new Paper(null, null, null, List.of(), text, List.of(), null, null, List.of(), null));
         return workers.run(() -> tagger.classify(paper).topics().stream()
+                .limit(suggester.limit)
                 .map(scored -> {
                     Topic topic = tagger.snapshot().resolve(scored.iri()).orElseThrow();
-                    String label = topic.label(
-                            requireNonNullElse(language, tagger.snapshot().language()));
+                    String label = topic.label(requireNonNullElse(
+                            suggester.language, tagger.snapshot().language()));
                     return new Annif.Suggestion(
                             topic.iri(),
                             label,

@@ -51,7 +51,7 @@ class BatchJob implements JobHandler {
     private final Batches batches;
 
     /** The options name the release and the model, so that all of the batch is classified by the same ones. */
-    record Input(String scheme, ClassifyOptions options, String fileName) {}
+    record Input(String scheme, ClassifyOptions options, String fileName, boolean citesPapers) {}
 
     BatchJob(Manuscripts manuscripts, PaperTopics topics, Batches batches) {
         this.manuscripts = manuscripts;
@@ -129,7 +129,10 @@ class BatchJob implements JobHandler {
             } else {
                 Paper paper = record.orThrow();
                 var submitted = new PaperSubmitted(
-                        input.scheme, input.options, paper, new PaperSubmitted.Place(job.id(), position));
+                        input.scheme,
+                        input.options,
+                        paper,
+                        new PaperSubmitted.Place(job.id(), position, input.citesPapers));
                 unacknowledged.add(new Sent(
                         position, paper.id(), topics.submit(submitted, job.id(), (int) (position / runLength))));
             }

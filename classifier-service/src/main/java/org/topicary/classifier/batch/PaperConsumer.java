@@ -194,7 +194,7 @@ class PaperConsumer {
         var settings = new Settings(
                 submitted.scheme(),
                 requireNonNullElse(submitted.options(), ClassifyOptions.DEFAULTS),
-                place == null ? ModelUser.ANYONE : ModelUser.CLEARED);
+                place == null ? ModelUser.ANYONE : new ModelUser("", place.citesPapers(), true));
         Uni<Tagger> tagger = prepared.computeIfAbsent(
                 settings,
                 first -> taggers.of(first.scheme, first.options, first.user)

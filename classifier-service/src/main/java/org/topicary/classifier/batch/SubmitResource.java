@@ -70,7 +70,7 @@ class SubmitResource {
         }
         ClassifyOptions options = parameters.parse();
         SecurityIdentity owner = caller.getIdentity();
-        ClassifyOptions pinned =
+        Taggers.Pinned pinned =
                 taggers.pin(scheme, options, ModelUser.of(owner)).await().indefinitely();
 
         // The fingerprint is of the request as it was sent, so that a retry after a new release is still the same.
@@ -78,7 +78,7 @@ class SubmitResource {
         digest.update(Json.write(List.of(scheme, options)).getBytes(UTF_8));
         UUID upload = blobs.write(new DigestInputStream(papers, digest));
 
-        var input = new BatchJob.Input(scheme, pinned, fileName);
+        var input = new BatchJob.Input(scheme, pinned.options(), fileName, pinned.citesPapers());
         String id = batches.start(
                 owner.getPrincipal().getName(), key, HexFormat.of().formatHex(digest.digest()), input, upload);
         return Jobs.accepted(jobs.find(id, owner).await().indefinitely());

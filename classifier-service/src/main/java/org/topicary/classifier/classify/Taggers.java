@@ -83,14 +83,20 @@ public final class Taggers {
                                                         (vectors == null ? fast : best)::record))))));
     }
 
-    /** Checks the options without waiting for vectors, and gives them with the release and the model that they now mean. */
-    public Uni<ClassifyOptions> pin(String scheme, ClassifyOptions options, ModelUser user) {
+    /** Options with the release and the model that they now mean, and whether the user may see that model's training papers. */
+    public record Pinned(ClassifyOptions options, boolean citesPapers) {}
+
+    /** Checks the options without waiting for vectors. */
+    public Uni<Pinned> pin(String scheme, ClassifyOptions options, ModelUser user) {
         return choose(scheme, options, user)
                 .invoke(choice -> new Tagger(
                         choice.release, UntrainedModel.BUILT_IN.applyTo(choice.prepared.backends, null), options))
                 .call(() -> crosswalks.between(scheme, options.mapTo()))
-                .map(choice -> options.pinnedTo(
-                        choice.release.version(), choice.model == null ? ModelVersion.UNTRAINED : choice.model.id()));
+                .map(choice -> new Pinned(
+                        options.pinnedTo(
+                                choice.release.version(),
+                                choice.model == null ? ModelVersion.UNTRAINED : choice.model.id()),
+                        choice.model != null && user.owns(choice.model)));
     }
 
     private Uni<Choice> choose(String scheme, ClassifyOptions options, ModelUser user) {

@@ -1,7 +1,6 @@
 package org.topicary.classifier.collection;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +43,7 @@ class AddJob implements JobHandler {
      *
      * @param collection null for one that is made, with this name, unless its owner has made it meanwhile
      * @param fileName null where there is no upload
+     * @param pin the model to tag by from now on. Empty to follow the one in use, and null to leave it as it is
      * @param volume the one that all new papers join, whatever their files
      * @param mustBeNew whether to fail if the owner has a collection of this name
      */
@@ -55,10 +54,16 @@ class AddJob implements JobHandler {
             @Nullable String fileName,
             @Nullable String scheme,
             @Nullable Mode mode,
+            @Nullable String pin,
             @Nullable String volume,
             boolean mustBeNew) {
-        static Input tagging(UUID collection, String name, String owner, @Nullable String scheme, @Nullable Mode mode) {
-            return new Input(collection, name, owner, null, scheme, mode, null, false);
+        /** To bring all of its tags up to date. */
+        static Input catchingUp(UUID collection, String name, String owner) {
+            return new Input(collection, name, owner, null, null, null, null, null, false);
+        }
+
+        Optional<Taggings.Request> request() {
+            return Optional.ofNullable(scheme).map(named -> new Taggings.Request(named, mode, pin));
         }
     }
 
@@ -119,8 +124,8 @@ class AddJob implements JobHandler {
         UUID collection = existing.orElseGet(UUID::randomUUID);
         List<CollectionTagger> used = existing.isPresent()
                 ? tagStoredPapers(collection, input, job)
-                : Stream.ofNullable(input.scheme)
-                        .map(scheme -> CollectionTagger.of(taggers, scheme, requireNonNullElse(input.mode, Mode.FAST)))
+                : input.request().stream()
+                        .map(request -> CollectionTagger.of(taggers, Taggings.first(database, request, input.owner)))
                         .toList();
         used.forEach(tagger -> staging.tag(collection, tagger));
 
@@ -177,12 +182,10 @@ class AddJob implements JobHandler {
     }
 
     private List<CollectionTagger> tagStoredPapers(UUID collection, Input input, JobRun job) {
-        if (input.scheme != null) {
-            database.await(session -> Catalogue.lock(session, collection, input.name)
-                    .call(() ->
-                            Taggings.request(session, collection, requireNonNull(input.scheme), input.mode, job.id())));
-        }
-        return retagging.run(collection, job);
+        input.request()
+                .ifPresent(request -> database.await(session -> Catalogue.lock(session, collection, input.name)
+                        .call(() -> Taggings.request(session, collection, request, job.id()))));
+        return retagging.run(collection, scheme -> input.fileName != null || scheme.equals(input.scheme), job);
     }
 
     /** Leaves the answers to questions ready. */
@@ -191,9 +194,8 @@ class AddJob implements JobHandler {
     }
 
     private static Uni<?> keepScheme(Mutiny.Session session, UUID collection, Input input, JobRun job) {
-        return input.scheme == null
-                ? Uni.createFrom().voidItem()
-                : Taggings.want(session, collection, input.scheme, input.mode, job.id());
+        return Database.each(
+                input.request().stream().toList(), request -> Taggings.want(session, collection, request, job.id()));
     }
 
     /** If another upload has made it in the same instant, this one is read again, as an addition to that. */

@@ -87,6 +87,25 @@ public final class Catalogue {
         return find(reference).map(Catalogue::editable);
     }
 
+    /** Its owner may correct its papers' topics, and so may any editor who sees it. */
+    public Uni<Held> findToCorrect(String reference) {
+        return identity.getDeferredIdentity()
+                .chain(caller -> caller.hasRole(Roles.EDITOR) ? find(reference) : findToChange(reference));
+    }
+
+    /** One of a publisher's own, for whom there is no token but the name of their Kafka topic. This blocks. */
+    public Held findOfPublisher(String reference, String publisher) {
+        return database
+                .rows(String.class, "select owner from collection where ?1 in (name, cast(id as text))", reference)
+                .stream()
+                .filter(owner -> Held.publisherOf(owner).equals(publisher))
+                .findFirst()
+                .map(owner -> choose(
+                        reference, visible(reference, owner, false).await().indefinitely()))
+                .orElseThrow(() -> ProblemCode.NOT_FOUND.because(
+                        "The publisher '" + publisher + "' has no collection '" + reference + "'."));
+    }
+
     private static Held editable(Held held) {
         if (!held.view().editable()) {
             throw ProblemCode.FORBIDDEN.because(
@@ -150,27 +169,35 @@ public final class Catalogue {
             Instant createdAt,
             @Nullable String scheme,
             @Nullable Mode mode,
-            @Nullable Integer release) {}
+            @Nullable Integer release,
+            @Nullable String taggedBy,
+            @Nullable String pin,
+            @Nullable String model) {}
 
     /** An empty reference fits all. */
     private Uni<List<Visible>> visible(String reference) {
-        return identity.getDeferredIdentity().chain(caller -> {
-            String me = caller.isAnonymous() ? "" : caller.getPrincipal().getName();
-            boolean admin = caller.hasRole(Roles.ADMIN);
-            return database.transaction(session -> Database.rows(session, Row.class, """
-                            select c.id, c.name, c.owner, c.published, c.revision, c.paper_count,
-                                   cast(extract(epoch from c.created_at) * 1000 as bigint), t.scheme, t.mode, t.release
-                            from collection c left join tagging t on t.collection = c.id
-                            where (c.owner = ?2 or c.published or ?3) and ?1 in ('', c.name, cast(c.id as text))
-                            order by cast(c.id as text) = ?1 desc, c.owner = ?2 desc, c.published desc, c.name, c.id, t.created_at, t.scheme""", reference, me, admin))
-                    .map(
-                            rows -> rows.stream()
-                                    .collect(groupingBy(Row::id, LinkedHashMap::new, Collectors.toList()))
-                                    .values()
-                                    .stream()
-                                    .map(group -> visible(group, me, admin))
-                                    .toList());
-        });
+        return identity.getDeferredIdentity()
+                .chain(caller -> visible(
+                        reference,
+                        caller.isAnonymous() ? "" : caller.getPrincipal().getName(),
+                        caller.hasRole(Roles.ADMIN)));
+    }
+
+    private Uni<List<Visible>> visible(String reference, String me, boolean admin) {
+        return database.transaction(session -> Database.rows(session, Row.class, """
+                        select c.id, c.name, c.owner, c.published, c.revision, c.paper_count,
+                               cast(extract(epoch from c.created_at) * 1000 as bigint), t.scheme, t.mode, t.release,
+                               t.model, nullif(t.pin, '') as pin, tagging_model(t.scheme, t.pin, c.owner)
+                        from collection c left join tagging t on t.collection = c.id
+                        where (c.owner = ?2 or c.published or ?3) and ?1 in ('', c.name, cast(c.id as text))
+                        order by cast(c.id as text) = ?1 desc, c.owner = ?2 desc, c.published desc, c.name, c.id, t.created_at, t.scheme""", reference, me, admin))
+                .map(
+                        rows -> rows.stream()
+                                .collect(groupingBy(Row::id, LinkedHashMap::new, Collectors.toList()))
+                                .values()
+                                .stream()
+                                .map(group -> visible(group, me, admin))
+                                .toList());
     }
 
     private Visible visible(List<Row> rows, String me, boolean admin) {
@@ -193,7 +220,10 @@ public final class Catalogue {
                         scheme,
                         requireNonNull(row.mode),
                         served.all().stream()
-                                .noneMatch(release -> release.scheme().equals(scheme)
-                                        && release.number() > requireNonNull(row.release))));
+                                        .noneMatch(release -> release.scheme().equals(scheme)
+                                                && release.number() > requireNonNull(row.release))
+                                && (row.model == null || row.model.equals(row.taggedBy)),
+                        row.model == null ? null : Taggings.modelId(row.model),
+                        row.pin));
     }
 }

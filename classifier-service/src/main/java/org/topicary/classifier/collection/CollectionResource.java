@@ -15,13 +15,17 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.analytics.corpus.IndexedVolume;
+import org.topicary.classifier.model.ModelUser;
+import org.topicary.classifier.model.ServedModels;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.collection.PaperCollection;
@@ -43,11 +47,15 @@ class CollectionResource {
     private static final String EXPECTED_PAPERS =
             "With expectedPapers, any other number of papers is a conflict, and nothing is deleted.";
 
+    private static final String PIN =
+            "Pins the model that tags it from now on: name@version, name for whichever version is the latest, or untrained";
+
     private final Catalogue catalogue;
     private final Corpora corpora;
     private final Papers papers;
     private final ServedReleases served;
 
+    private final ServedModels models;
     private final Blobs blobs;
     private final Jobs jobs;
     private final CurrentIdentityAssociation caller;
@@ -57,6 +65,7 @@ class CollectionResource {
             Corpora corpora,
             Papers papers,
             ServedReleases served,
+            ServedModels models,
             Blobs blobs,
             Jobs jobs,
             CurrentIdentityAssociation caller) {
@@ -65,6 +74,7 @@ class CollectionResource {
         this.papers = papers;
         this.served = served;
 
+        this.models = models;
         this.blobs = blobs;
         this.jobs = jobs;
         this.caller = caller;
@@ -96,6 +106,7 @@ class CollectionResource {
             @RestPath String collection,
             @RestQuery @Nullable String scheme,
             @RestQuery @Nullable String mode,
+            @RestQuery @Parameter(description = PIN) @Nullable String model,
             @RestQuery @DefaultValue(UploadReader.UNNAMED) String fileName,
             @RestQuery @Nullable String volume,
             @RestQuery @DefaultValue("false") String create,
@@ -110,16 +121,19 @@ class CollectionResource {
         }
         if (scheme != null) {
             served.resolve(scheme, null).await().indefinitely();
-        } else if (mode != null) {
-            throw ProblemCode.INVALID_INPUT.because("A mode goes with a scheme. Name that too.");
+        } else if (mode != null || model != null) {
+            throw ProblemCode.INVALID_INPUT.because(
+                    "A " + (mode != null ? "mode" : "model") + " goes with a scheme. Name that too.");
         }
+        String owner = held.map(Held::owner).orElse(me);
         var input = new AddJob.Input(
                 held.map(Held::id).orElse(null),
                 held.map(found -> found.view().name()).orElse(collection),
-                held.map(Held::owner).orElse(me),
+                owner,
                 fileName,
                 scheme,
                 mode(mode),
+                scheme == null || model == null ? null : pin(scheme, model, owner),
                 volume == null ? null : fileVolume(collection, held, volume),
                 mustBeNew);
         return Jobs.accepted(
@@ -130,18 +144,26 @@ class CollectionResource {
     @Path("{collection}/taggings/{scheme}")
     @RolesAllowed(Roles.PUBLISHER)
     @Operation(summary = "Starts a job that tags your collection with a scheme, now and after each of its releases")
-    public Uni<RestResponse<Job>> tagCollection(
-            @RestPath String collection, @RestPath String scheme, @RestQuery @Nullable String mode) {
-        return caller.getDeferredIdentity()
-                .chain(me -> catalogue
-                        .findToChange(collection)
-                        .call(() -> served.resolve(scheme, null))
-                        .chain(held -> jobs.submit(
-                                AddJob.KIND,
-                                me.getPrincipal().getName(),
-                                AddJob.Input.tagging(held.id(), held.view().name(), held.owner(), scheme, mode(mode)),
-                                null)))
-                .map(Jobs::accepted);
+    public RestResponse<Job> tagCollection(
+            @RestPath String collection,
+            @RestPath String scheme,
+            @RestQuery @Nullable String mode,
+            @RestQuery @Parameter(description = PIN) @Nullable String model,
+            @RestQuery @Parameter(description = "true follows the scheme's model in use again") @DefaultValue("false")
+                    String unpin) {
+        boolean follow = QueryParameters.yesOrNo("unpin", unpin);
+        if (follow && model != null) {
+            throw ProblemCode.INVALID_INPUT.because("Either pin a model or unpin, but not both.");
+        }
+        Held held = catalogue.findToChange(collection).await().indefinitely();
+        served.resolve(scheme, null).await().indefinitely();
+        String pin = model != null ? pin(scheme, model, held.owner()) : follow ? "" : null;
+        var input = new AddJob.Input(
+                held.id(), held.view().name(), held.owner(), null, scheme, mode(mode), pin, null, false);
+        return Jobs.accepted(
+                jobs.submit(AddJob.KIND, caller.getIdentity().getPrincipal().getName(), input, null)
+                        .await()
+                        .indefinitely());
     }
 
     @GET
@@ -232,6 +254,12 @@ class CollectionResource {
                     "'" + name + "' is a book title, which papers join by their venue. Name a file, or no volume.");
         }
         return volume.name();
+    }
+
+    /** It must be a model that the collection's owner may use, whoever asks. This blocks. */
+    private String pin(String scheme, String model, String owner) {
+        models.choose(scheme, model, new ModelUser(owner, false, false)).await().indefinitely();
+        return model.strip().toLowerCase(Locale.ROOT);
     }
 
     private static @Nullable Integer count(@Nullable String expectedPapers) {

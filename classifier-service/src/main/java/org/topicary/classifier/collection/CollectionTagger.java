@@ -12,23 +12,31 @@ import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.ClassifyOptions;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.classification.Paper;
-import org.topicary.contracts.model.ModelVersion;
+import org.topicary.contracts.classification.ScoredTopic;
 import org.topicary.platform.job.JobRun;
 import org.topicary.tagging.Tagger;
+import org.topicary.tagging.correction.Certainty;
 
-/** One of a collection's schemes at its current release, in the mode that the collection has for it. */
-record CollectionTagger(Tagger tagger, Mode mode) {
+/**
+ * One of a collection's schemes at its current release, with the mode and the model that the collection has for it.
+ *
+ * @param model as stored tags name it: with its threshold, since another one gives other tags
+ */
+record CollectionTagger(Tagger tagger, Mode mode, String model) {
     /** So many papers are read, tagged and stored at a time. */
     static final int CHUNK = 400;
 
     private static final int MAX_PHRASE = 100;
 
     /** This blocks. */
-    static CollectionTagger of(Taggers taggers, String scheme, Mode mode) {
-        // Stored tags name no model, so all of a collection's have to come from the same one.
-        var options = ClassifyOptions.of(mode, null, null).pinnedTo(null, ModelVersion.UNTRAINED);
+    static CollectionTagger of(Taggers taggers, Taggings.Wanted wanted) {
+        String model = wanted.model();
+        if (model == null) {
+            throw Taggings.lostPin(wanted.pin());
+        }
+        var options = ClassifyOptions.of(wanted.mode(), null, null).pinnedTo(null, Taggings.modelId(model));
         return new CollectionTagger(
-                taggers.of(scheme, options, ModelUser.ANYONE).await().indefinitely(), mode);
+                taggers.of(wanted.scheme(), options, ModelUser.CLEARED).await().indefinitely(), wanted.mode(), model);
     }
 
     String scheme() {
@@ -51,6 +59,10 @@ record CollectionTagger(Tagger tagger, Mode mode) {
                     return result;
                 })
                 .toList();
+    }
+
+    static double certainty(Classification result) {
+        return Certainty.of(result.topics().stream().mapToDouble(ScoredTopic::score));
     }
 
     /** As they are stored. */

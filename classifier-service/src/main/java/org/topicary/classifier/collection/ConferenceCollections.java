@@ -61,7 +61,7 @@ class ConferenceCollections {
         });
     }
 
-    /** It stays private where a publisher has published another of that name. */
+    /** It stays private where a publisher has published another of that name. A paper that it had keeps its corrections. */
     private Uni<?> replace(Mutiny.Session session, UUID id, PublishedPapers current) {
         String name = current.publication().name();
         String scheme = current.publication().scheme();
@@ -70,18 +70,24 @@ class ConferenceCollections {
                         session, """
                 insert into collection select ?1, ?2, ?3, not exists (select from collection where name = ?2 and published), cast(extract(epoch from now()) * 1000 as bigint), ?4, now()
                 on conflict (id) do update set revision = collection.revision + 1, paper_count = excluded.paper_count""", id, name, OWNER, current.papers().size()))
-                .chain(() -> Database.update(session, "delete from paper where collection = ?1", id))
+                .chain(() -> Database.update(
+                        session,
+                        "delete from paper_tags where paper in (select key from paper where collection = ?1)",
+                        id))
                 .chain(() -> Database.update(session, "delete from tagging where collection = ?1", id))
                 .chain(() -> Database.update(session, """
-                insert into paper (collection, identity, file, paper)
-                select ?1, cast(md5(value ->> 'id') as uuid), ?2, value from jsonb_array_elements(cast(cast(?3 as text) as jsonb))""", id, name, Json.write(current.papers())))
+                with published as (select cast(md5(value ->> 'id') as uuid) as identity, value from jsonb_array_elements(cast(cast(?3 as text) as jsonb))),
+                gone as (delete from paper where collection = ?1 and identity not in (select identity from published))
+                insert into paper (collection, identity, file, paper) select ?1, identity, ?2, value from published
+                on conflict (collection, identity) do update set paper = excluded.paper, edition = paper.edition + 1""", id, name, Json.write(current.papers())))
                 .chain(() ->
                         Database.update(session, """
                 insert into conference_collection values (?1, ?2, ?3)
                 on conflict (collection) do update set publication = excluded.publication, scheme = excluded.scheme""", id, current.publication().id(), requireNonNullElse(scheme, "")))
                 .call(() -> scheme == null
                         ? Uni.createFrom().voidItem()
-                        : jobs.add(session, AddJob.KIND, OWNER, AddJob.Input.tagging(id, name, OWNER, null, null), null)
-                                .chain(job -> Taggings.want(session, id, scheme, Mode.BEST, job.id())));
+                        : jobs.add(session, AddJob.KIND, OWNER, AddJob.Input.catchingUp(id, name, OWNER), null)
+                                .chain(job -> Taggings.want(
+                                        session, id, new Taggings.Request(scheme, Mode.BEST, null), job.id())));
     }
 }

@@ -1,5 +1,7 @@
 package org.topicary.classifier.collection;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.smallrye.mutiny.Uni;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.analytics.corpus.Corpus;
 import org.topicary.analytics.corpus.PaperTag;
 import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.correction.Correction;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.release.ServedReleases;
@@ -25,6 +28,7 @@ import org.topicary.platform.work.Threads;
 import org.topicary.platform.work.Workers;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.SnapshotBuilder;
+import org.topicary.tagging.correction.PaperCorrections;
 
 /** Collections in memory. Each is read when it is first asked about, and again once it or its scheme has changed. */
 @Singleton
@@ -45,7 +49,24 @@ public final class Corpora {
             String file,
             Paper paper,
             boolean hasAbstract,
-            @Nullable List<PaperTag> tags) implements PaperRows.Keyed {}
+            @Nullable List<PaperTag> tags,
+            @Nullable List<Correction> corrections)
+            implements PaperRows.Keyed {
+        /** An accepted topic is certain. */
+        @Nullable
+        List<PaperTag> correctedTags(Snapshot release) {
+            return corrections == null
+                    ? tags
+                    : new PaperCorrections(corrections, release)
+                            .applyTo(
+                                    requireNonNullElse(tags, List.<PaperTag>of()),
+                                    PaperTag::iri,
+                                    (topic, given) -> new PaperTag(
+                                            topic.iri(),
+                                            1,
+                                            given.map(PaperTag::phrase).orElse("")));
+        }
+    }
 
     /** A collection under the release that its numbers refer to. */
     public record View(Corpus corpus, Release release) {}
@@ -134,9 +155,11 @@ public final class Corpora {
                 key.collection,
                 Row.class,
                 """
-                p.file, cast(p.paper - 'abstract' - 'text' as text), jsonb_exists(p.paper, 'abstract'), t.tags
-                from paper p left join paper_tags t on t.paper = p.key and t.scheme = ?3""",
-                rows -> rows.forEach(row -> corpus.add(row.key, row.file, row.paper, row.hasAbstract, row.tags)),
+                p.file, cast(p.paper - 'abstract' - 'text' as text), jsonb_exists(p.paper, 'abstract'), t.tags, k.corrections
+                from paper p left join paper_tags t on t.paper = p.key and t.scheme = ?3
+                left join paper_corrections k on k.paper = p.key and k.scheme = ?3 and k.latest""",
+                rows -> rows.forEach(
+                        row -> corpus.add(row.key, row.file, row.paper, row.hasAbstract, row.correctedTags(scheme))),
                 key.scheme);
         return corpus.finish();
     }

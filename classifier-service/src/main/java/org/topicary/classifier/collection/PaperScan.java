@@ -4,7 +4,10 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.topicary.analytics.corpus.PaperTag;
 import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.correction.Correction;
 import org.topicary.contracts.query.Page;
 import org.topicary.platform.database.Database;
 
@@ -16,6 +19,13 @@ public final class PaperScan {
     private final Database database;
 
     public record Stored(long key, Paper paper) implements PaperRows.Keyed {}
+
+    /** A paper with its corrections in one scheme and the tagger's tags, if it has been corrected. */
+    public record Tagged(
+            long key,
+            Paper paper,
+            @Nullable List<PaperTag> tags,
+            @Nullable List<Correction> corrections) implements PaperRows.Keyed {}
 
     PaperScan(Database database) {
         this.database = database;
@@ -30,6 +40,13 @@ public final class PaperScan {
                 "true",
                 CHUNK,
                 rows -> rows.forEach(papers));
+    }
+
+    public void forEach(UUID collection, String scheme, Consumer<Tagged> papers) {
+        PaperRows.forEach(database, collection, Tagged.class, """
+                cast(p.paper as text), t.tags, k.corrections
+                from paper p left join paper_corrections k on k.paper = p.key and k.scheme = ?3 and k.latest
+                left join paper_tags t on t.paper = k.paper and t.scheme = ?3""", "true", CHUNK, rows -> rows.forEach(papers), scheme);
     }
 
     public List<Stored> page(UUID collection, Page page) {

@@ -1,7 +1,5 @@
 package org.topicary.classifier.collection;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.BitSet;
@@ -11,7 +9,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.collection.PaperPage;
 import org.topicary.contracts.collection.Removal;
@@ -32,8 +29,6 @@ final class Papers {
     private record Found(int total, Map<Long, List<TopicName>> topicsByKey) {}
 
     private record Row(long key, String file, Paper paper) {}
-
-    private record Called(String name, long key) {}
 
     Papers(Database database, Corpora corpora) {
         this.database = database;
@@ -60,7 +55,11 @@ final class Papers {
                                 StringUtils.join(found.topicsByKey.keySet(), ',')))
                         .map(rows -> new PaperPage(
                                 rows.stream()
-                                        .map(row -> view(row, found.topicsByKey.getOrDefault(row.key, List.of())))
+                                        .map(row -> StoredPaper.of(
+                                                row.key,
+                                                row.file,
+                                                row.paper,
+                                                found.topicsByKey.getOrDefault(row.key, List.of())))
                                         .toList(),
                                 found.total,
                                 page.next(found.total))));
@@ -78,7 +77,7 @@ final class Papers {
                         corpus -> corpus.volume(volume).papers().stream()
                                 .mapToObj(corpus::key)
                                 .toList())
-                : keysOf(held, names);
+                : database.transaction(session -> PaperRows.keysOf(session, held.id(), names));
         return keys.chain(found -> database.transaction(session -> Catalogue.lock(
                                 session, held.id(), held.view().name())
                         .chain(() -> Database.update(
@@ -103,45 +102,5 @@ final class Papers {
                     papers,
                     expected));
         }
-    }
-
-    private Uni<List<Long>> keysOf(Held held, List<String> names) {
-        return database.transaction(session -> Database.rows(session, Called.class, """
-                        select distinct name, key from json_array_elements_text(cast(cast(?2 as text) as json)) as name
-                        join (select key, unnest(array['#' || key, lower(paper ->> 'id'), lower(paper ->> 'doi')]) as called from paper where collection = ?1) as known
-                        on called = lower(name) order by key""", held.id(), Json.write(names)))
-                .map(rows -> rows.stream()
-                        .collect(groupingBy(Called::name, Collectors.mapping(Called::key, Collectors.toList()))))
-                .map(keys -> names.stream()
-                        .map(name -> onlyKey(name, keys.getOrDefault(name, List.of())))
-                        .toList());
-    }
-
-    private static long onlyKey(String name, List<Long> keys) {
-        if (keys.isEmpty()) {
-            throw ProblemCode.NOT_FOUND.because("The collection has no paper '" + name + "'.");
-        } else if (keys.size() > 1) {
-            throw ProblemCode.CONFLICT.because("'" + name + "' names " + keys.size()
-                    + " papers. Name those that you mean by their keys, such as '#" + keys.get(0)
-                    + "', which the list of papers gives.");
-        }
-        return keys.get(0);
-    }
-
-    private static StoredPaper view(Row row, List<TopicName> topics) {
-        Paper paper = row.paper;
-        return new StoredPaper(
-                "#" + row.key,
-                paper.id(),
-                paper.doi(),
-                paper.title(),
-                paper.abstractText(),
-                paper.keywords(),
-                paper.subjects(),
-                paper.authors(),
-                paper.year(),
-                paper.venue(),
-                row.file,
-                topics);
     }
 }

@@ -34,7 +34,7 @@ final class Staging {
     /** A paper as it will be stored. */
     private record Untagged(UUID identity, String fingerprint, Paper paper) {}
 
-    private record Tagged(UUID identity, String fingerprint, String tags) {}
+    private record Tagged(UUID identity, String fingerprint, String tags, double certainty) {}
 
     record Merged(UUID collection, int added, int updated, int unchanged) {}
 
@@ -100,27 +100,39 @@ final class Staging {
                     lateral (select coalesce(p.paper, '{}') || s.paper as merged) m
                     where s.job = ?1 and s.position >= ?3 and s.position < ?4 and p.paper is distinct from merged
                     and md5(cast(merged as text)) is distinct from (
-                        select fingerprint from staged_tags where job = ?1 and identity = s.identity and scheme = ?5 and mode = ?6 and release = ?7)""",
+                        select fingerprint from staged_tags where job = ?1 and identity = s.identity and scheme = ?5 and mode = ?6 and release = ?7 and model = ?8)""",
                     job.id(),
                     collection,
                     start,
                     start + CollectionTagger.CHUNK,
                     tagger.scheme(),
                     tagger.mode().name(),
-                    tagger.release());
+                    tagger.release(),
+                    tagger.model());
             List<Classification> results =
                     tagger.classify(papers.stream().map(Untagged::paper).toList(), job, start, count);
             String json = Json.write(IntStream.range(0, papers.size())
                     .mapToObj(i -> new Tagged(
-                            papers.get(i).identity, papers.get(i).fingerprint, CollectionTagger.tags(results.get(i))))
+                            papers.get(i).identity,
+                            papers.get(i).fingerprint,
+                            CollectionTagger.tags(results.get(i)),
+                            CollectionTagger.certainty(results.get(i))))
                     .toList());
             database.await(session -> Database.update(
-                    session, """
+                    session,
+                    """
                     insert into staged_tags
-                    select ?1, s.identity, ?3, ?4, ?5, s.fingerprint, s.tags
-                    from json_to_recordset(cast(cast(?2 as text) as json)) as s(identity uuid, fingerprint text, tags text)
+                    select ?1, s.identity, ?3, ?4, ?5, s.fingerprint, s.tags, ?6, s.certainty
+                    from json_to_recordset(cast(cast(?2 as text) as json)) as s(identity uuid, fingerprint text, tags text, certainty real)
                     on conflict (job, identity, scheme) do update
-                    set mode = excluded.mode, release = excluded.release, fingerprint = excluded.fingerprint, tags = excluded.tags""", job.id(), json, tagger.scheme(), tagger.mode().name(), tagger.release()));
+                    set mode = excluded.mode, release = excluded.release, fingerprint = excluded.fingerprint, tags = excluded.tags,
+                        model = excluded.model, certainty = excluded.certainty""",
+                    job.id(),
+                    json,
+                    tagger.scheme(),
+                    tagger.mode().name(),
+                    tagger.release(),
+                    tagger.model()));
         }
     }
 
@@ -138,9 +150,10 @@ final class Staging {
                     returning key, identity, edition, md5(cast(paper as text)) as fingerprint),
                 tagged as (
                     insert into paper_tags
-                    select m.key, t.scheme, t.mode, t.release, m.edition, t.tags
+                    select m.key, t.scheme, t.mode, t.release, m.edition, t.tags, t.model, t.certainty
                     from merged m, lateral (select * from staged_tags where job = ?2 and identity = m.identity and fingerprint = m.fingerprint offset 0) t
-                    on conflict (paper, scheme) do update set mode = excluded.mode, release = excluded.release, edition = excluded.edition, tags = excluded.tags)
+                    on conflict (paper, scheme) do update set mode = excluded.mode, release = excluded.release, edition = excluded.edition, tags = excluded.tags,
+                        model = excluded.model, certainty = excluded.certainty)
                 select cast(?1 as uuid), count(*) filter (where edition = 1), count(*) filter (where edition > 1), (select count(*) from staged_paper where job = ?2) - count(*) from merged""", collection, job.id())
                 .map(Optional::orElseThrow)
                 .call(merged -> merged.added + merged.updated == 0

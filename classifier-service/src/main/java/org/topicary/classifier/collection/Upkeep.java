@@ -16,7 +16,7 @@ import org.topicary.platform.job.Jobs;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.work.PeriodicTask;
 
-/** Starts a job for each collection whose tags are behind and that no job sees to, as after a new release. */
+/** Starts a job for each collection whose tags are behind and that no job sees to, as after a new release or model. */
 @Singleton
 class Upkeep {
     private final Database database;
@@ -47,8 +47,9 @@ class Upkeep {
                 .call(() -> Staging.deleteAbandoned(session))
                 .chain(() -> Database.rows(session, Behind.class, """
                         select c.id, c.name, c.owner
-                        from tagging t join collection c on c.id = t.collection left join job j on j.id = t.job
-                        where t.release < cast(cast(cast(?1 as text) as jsonb) ->> t.scheme as integer)
+                        from tagging t join collection c on c.id = t.collection left join job j on j.id = t.job,
+                          tagging_model(t.scheme, t.pin, c.owner) as wanted, cast(cast(cast(?1 as text) as jsonb) ->> t.scheme as integer) as served
+                        where wanted is not null and served is not null and (t.release < served or t.model <> wanted)
                         and (j.id is null or j.status = 'SUCCEEDED' or j.status in ('FAILED', 'CANCELLED') and j.updated_at < now() - interval '5 minutes')
                         and not exists (select from job where kind = ?2 and upload is null and status in ('QUEUED', 'RUNNING'))
                         order by c.paper_count limit 1""", current, AddJob.KIND))
@@ -56,7 +57,7 @@ class Upkeep {
     }
 
     private Uni<Integer> start(Mutiny.Session session, Behind collection) {
-        var input = AddJob.Input.tagging(collection.id, collection.name, collection.owner, null, null);
+        var input = AddJob.Input.catchingUp(collection.id, collection.name, collection.owner);
         return jobs.add(session, AddJob.KIND, collection.owner, input, null)
                 .chain(job -> Database.update(
                         session, "update tagging set job = ?2 where collection = ?1", collection.id, job.id()));

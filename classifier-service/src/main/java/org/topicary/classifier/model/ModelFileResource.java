@@ -16,10 +16,10 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -102,10 +102,11 @@ class ModelFileResource {
                     String scheme,
             InputStream body)
             throws IOException {
-        UUID file = blobs.write(body);
+        var counted = BoundedInputStream.builder().setInputStream(body).get();
+        UUID file = blobs.write(counted);
         try {
             ModelFile content = ModelFile.read(blobs.read(file), maxBytes);
-            long bytes = blobs.read(file).transferTo(OutputStream.nullOutputStream());
+            long bytes = counted.getCount();
             Release release = releases.resolve(
                             requireNonNullElse(scheme, content.report().scheme()), null)
                     .await()

@@ -52,7 +52,7 @@ public record ModelList(List<StoredModel> all) {
     }
 
     /** By {@code name@version}, or by its name alone for the latest. */
-    StoredModel find(String reference, ModelUser user) {
+    public StoredModel find(String reference, ModelUser user) {
         return versions(reference, user).get(0);
     }
 
@@ -70,7 +70,7 @@ public record ModelList(List<StoredModel> all) {
     }
 
     /** Likewise, of the user's own. */
-    List<StoredModel> ownVersions(String reference, ModelUser user) {
+    public List<StoredModel> ownVersions(String reference, ModelUser user) {
         List<StoredModel> found = versions(reference, user);
         if (!user.owns(found.get(0))) {
             throw ProblemCode.FORBIDDEN.because("Only its owner can change or export the model '"
@@ -79,7 +79,7 @@ public record ModelList(List<StoredModel> all) {
         return found;
     }
 
-    Stream<StoredModel> usable(ModelUser user) {
+    public Stream<StoredModel> usable(ModelUser user) {
         return all.stream().filter(user::mayUse);
     }
 

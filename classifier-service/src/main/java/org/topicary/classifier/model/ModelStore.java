@@ -127,29 +127,47 @@ public final class ModelStore {
     ModelVersion setThreshold(String reference, double threshold, ModelUser user) {
         return update(reference, user, (session, models) -> {
             StoredModel model = models.ownVersions(reference, user).get(0);
-            return Database.update(
-                    session,
-                    "update model_version set threshold = ?3 where name = ?1 and version = ?2",
-                    model.name(),
-                    model.version(),
-                    threshold);
+            return setThreshold(session, model.name(), model.version(), threshold);
         });
     }
 
-    /** One version, or all of a name. It gives those that it deleted. */
+    public static Uni<Integer> setThreshold(Mutiny.Session session, String name, int version, double threshold) {
+        return Database.update(
+                session,
+                "update model_version set threshold = ?3 where name = ?1 and version = ?2",
+                name,
+                version,
+                threshold);
+    }
+
+    /** By another version of the same name. It gives false, and does nothing, if that one is no longer in use. */
+    public static Uni<Boolean> replaceInUse(Mutiny.Session session, StoredModel inUse, int version) {
+        return Database.update(
+                        session,
+                        "update model_in_use set version = ?3 where name = ?1 and version = ?2",
+                        inUse.name(),
+                        inUse.version(),
+                        version)
+                .map(changed -> changed > 0);
+    }
+
+    /** One version, or all of a name. It gives those that it deleted. What a model was trained on goes with its last version. */
     List<ModelVersion> delete(String reference, ModelUser user) {
         return change((session, models) -> {
             List<StoredModel> doomed = models.ownVersions(reference, user);
             requireUnused(doomed);
             return Database.each(
-                    doomed,
-                    model -> Database.update(
-                                    session,
-                                    "delete from model_version where name = ?1 and version = ?2",
-                                    model.name(),
-                                    model.version())
-                            .call(() -> Blobs.delete(session, model.file()))
-                            .replaceWith(model.shownTo(user)));
+                            doomed,
+                            model -> Database.update(
+                                            session,
+                                            "delete from model_version where name = ?1 and version = ?2",
+                                            model.name(),
+                                            model.version())
+                                    .call(() -> Blobs.delete(session, model.file()))
+                                    .replaceWith(model.shownTo(user)))
+                    .call(() -> Database.update(session, """
+                        with gone as (delete from model_source where name not in (select name from model_version) returning upload)
+                        delete from blob where id in (select upload from gone)"""));
         });
     }
 

@@ -19,6 +19,10 @@ public record ModelUser(String name, boolean admin, boolean cleared) {
                 : new ModelUser(caller.getPrincipal().getName(), caller.hasRole(Roles.ADMIN), false);
     }
 
+    public ModelUser clearedToUse() {
+        return new ModelUser(name, admin, true);
+    }
+
     public boolean owns(StoredModel model) {
         return admin || name.equals(model.owner());
     }

@@ -7,7 +7,6 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.topicary.analytics.corpus.Corpus;
@@ -31,7 +30,6 @@ import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.contracts.user.Person;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.identity.People;
 import org.topicary.platform.outbox.Outbox;
 import org.topicary.tagging.Crosswalk;
 
@@ -40,8 +38,6 @@ import org.topicary.tagging.Crosswalk;
 final class Reports {
     static final int DEFAULT_SIZE = 15;
     static final int MAX_SIZE = 100;
-
-    private static final Pattern FIT_FOR_A_TOPIC = Pattern.compile("[A-Za-z0-9_-]{1,100}");
 
     private final Database database;
     private final Corpora corpora;
@@ -190,7 +186,7 @@ final class Reports {
     /** The event goes to a topic of the owner's own, which a broker's ACLs can guard. */
     private Uni<Void> store(
             Held held, VolumeSummary.Choices choices, VolumeAnnotated event, @Nullable String revision) {
-        String publisher = FIT_FOR_A_TOPIC.matcher(held.owner()).matches() ? held.owner() : People.idOf(held.owner());
+        String publisher = Held.publisherOf(held.owner());
         return database.transaction(session -> Catalogue.lock(
                         session, held.id(), held.view().name())
                 .chain(() -> ReportSubmissions.of(session, held.id(), event.scheme()))

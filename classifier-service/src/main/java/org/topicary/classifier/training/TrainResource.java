@@ -18,6 +18,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.collection.Catalogue;
+import org.topicary.classifier.collection.Held;
 import org.topicary.classifier.model.ModelUser;
 import org.topicary.classifier.model.ServedModels;
 import org.topicary.contracts.Roles;
@@ -36,6 +37,7 @@ class TrainResource {
     private final ServedModels models;
     private final ServedReleases releases;
     private final Catalogue collections;
+    private final TrainingRuns runs;
     private final Blobs blobs;
     private final Jobs jobs;
     private final SecurityIdentity caller;
@@ -44,12 +46,14 @@ class TrainResource {
             ServedModels models,
             ServedReleases releases,
             Catalogue collections,
+            TrainingRuns runs,
             Blobs blobs,
             Jobs jobs,
             SecurityIdentity caller) {
         this.models = models;
         this.releases = releases;
         this.collections = collections;
+        this.runs = runs;
         this.blobs = blobs;
         this.jobs = jobs;
         this.caller = caller;
@@ -59,7 +63,7 @@ class TrainResource {
     @Consumes(MediaType.WILDCARD)
     @Operation(
             summary =
-                    "Starts a job that trains the next version of a model on the papers in the body, or on a collection")
+                    "Starts a job that trains the next version of a model on the papers in the body, on a collection's subjects and corrections, or on both")
     public RestResponse<Job> trainModel(
             @RestPath String model,
             @RestQuery @Nullable String scheme,
@@ -73,22 +77,30 @@ class TrainResource {
         Release release = releases.resolve(QueryParameters.required("scheme", scheme), null)
                 .await()
                 .indefinitely();
+        runs.requireWithinLimit(release);
         models.list().await().indefinitely().requireRoomFor(model, release.scheme(), user);
         var body = new PushbackInputStream(papers);
         int first = body.read();
-        if ((first < 0) == (collection == null)) {
-            throw ProblemCode.INVALID_INPUT.because("Give either files of papers with their subjects or a collection.");
+        if (first < 0 && collection == null) {
+            throw ProblemCode.INVALID_INPUT.because("Give files of papers with their subjects, a collection, or both.");
         }
-        UUID stored = collection == null
-                ? null
-                : collections.find(collection).await().indefinitely().id();
+        Held held =
+                collection == null ? null : collections.find(collection).await().indefinitely();
         UUID upload = null;
         if (first >= 0) {
             body.unread(first);
             upload = blobs.write(body);
         }
         var input = new TrainJob.Input(
-                model, release.scheme(), release.version(), chosen, user.name(), user.admin(), stored, fileName);
+                model,
+                release.scheme(),
+                release.version(),
+                chosen,
+                user.name(),
+                user.admin(),
+                held == null ? null : held.id(),
+                held != null && held.view().editable(),
+                fileName);
         return Jobs.accepted(
                 jobs.submit(TrainJob.KIND, user.name(), input, upload).await().indefinitely());
     }

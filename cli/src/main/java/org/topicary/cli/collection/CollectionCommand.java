@@ -27,14 +27,20 @@ import org.topicary.contracts.collection.Removal;
 import org.topicary.contracts.collection.VolumeKind;
 import org.topicary.contracts.collection.VolumePage;
 import org.topicary.contracts.job.Job;
+import org.topicary.contracts.model.ModelVersion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "collection", description = "Stores, lists, publishes and deletes sets of papers.")
+@Command(
+        name = "collection",
+        description = "Stores, lists, corrects, publishes and deletes sets of papers.",
+        subcommands = {CorrectCommand.class, CorrectionsCommand.class, DeskCommand.class})
 public final class CollectionCommand {
     private static final String MODE = "fast, which a collection begins with, or best.";
+    private static final String PIN =
+            "Pins what tags it: NAME@VERSION, NAME for whichever version is the latest, or untrained.";
     private static final String EXPECTED_PAPERS = "Deletes nothing unless it is so many papers.";
 
     @Command(
@@ -55,6 +61,7 @@ public final class CollectionCommand {
                     @Nullable
                     String scheme,
             @Option(names = "--mode", paramLabel = "MODE", description = MODE) @Nullable Mode mode,
+            @Option(names = "--model", paramLabel = "MODEL", description = PIN) @Nullable String model,
             @Option(
                             names = "--volume",
                             paramLabel = "VOLUME",
@@ -68,6 +75,7 @@ public final class CollectionCommand {
         Route route = Route.to("collections", name, "papers")
                 .with("scheme", scheme)
                 .with("mode", mode)
+                .with("model", model)
                 .with("volume", volume)
                 .with("create", create ? true : null)
                 .with("fileName", upload.name());
@@ -91,22 +99,29 @@ public final class CollectionCommand {
     void tag(
             @Parameters(index = "0", paramLabel = "NAME") String name,
             @Parameters(index = "1", paramLabel = "SCHEME") String scheme,
-            @Option(names = "--mode", paramLabel = "MODE", description = MODE) @Nullable Mode mode)
+            @Option(names = "--mode", paramLabel = "MODE", description = MODE) @Nullable Mode mode,
+            @Option(names = "--model", paramLabel = "MODEL", description = PIN) @Nullable String model,
+            @Option(names = "--unpin", description = "Follows the scheme's model in use again.") boolean unpin)
             throws IOException {
         Api api = Api.connect();
         Waiting.forJob(
                 api,
                 api.submit(
-                        "PUT", Route.to("collections", name, "taggings", scheme).with("mode", mode), null, Job.class));
+                        "PUT",
+                        Route.to("collections", name, "taggings", scheme)
+                                .with("mode", mode)
+                                .with("model", model)
+                                .with("unpin", unpin ? true : null),
+                        null,
+                        Job.class));
     }
 
     @Command(description = "Lists your collections, and the published ones.")
     void list() throws IOException {
         var rows = new ArrayList<>(List.of(List.of("NAME", "PAPERS", "SCHEMES", "PUBLISHED", "ID")));
         for (PaperCollection each : Api.connect().get(Route.to("collections"), PaperCollection[].class)) {
-            String schemes = each.taggings().stream()
-                    .map(tagging -> tagging.scheme() + (tagging.upToDate() ? "" : " (being tagged)"))
-                    .collect(joining(", "));
+            String schemes =
+                    each.taggings().stream().map(CollectionCommand::describe).collect(joining(", "));
             rows.add(List.of(each.name(), "" + each.paperCount(), schemes, each.published() ? "yes" : "no", each.id()));
         }
         Terminal.table(rows);
@@ -191,6 +206,15 @@ public final class CollectionCommand {
                     Integer expectedPapers)
             throws IOException {
         delete(Route.to("collections", name).with("expectedPapers", expectedPapers));
+    }
+
+    private static String describe(PaperCollection.Tagging tagging) {
+        String model = tagging.model() == null
+                ? " (pinned to " + tagging.pinnedModel() + ", which is gone)"
+                : tagging.pinnedModel() != null
+                        ? " pinned to " + tagging.model()
+                        : tagging.model().equals(ModelVersion.UNTRAINED) ? "" : " by " + tagging.model();
+        return tagging.scheme() + model + (tagging.upToDate() || tagging.model() == null ? "" : " (being tagged)");
     }
 
     private static void delete(Route route) throws IOException {

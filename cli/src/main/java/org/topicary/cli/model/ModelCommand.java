@@ -1,5 +1,6 @@
 package org.topicary.cli.model;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -22,6 +23,8 @@ import org.topicary.contracts.job.Job;
 import org.topicary.contracts.model.ModelDetail;
 import org.topicary.contracts.model.ModelUse;
 import org.topicary.contracts.model.ModelVersion;
+import org.topicary.contracts.model.Retraining;
+import org.topicary.contracts.model.RetrainingResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -46,7 +49,7 @@ public final class ModelCommand {
             @Option(
                             names = "--collection",
                             paramLabel = "NAME",
-                            description = "Trains on a collection instead of files.")
+                            description = "Trains on a collection's subjects and corrections, beside any files.")
                     @Nullable
                     String collection,
             @Option(
@@ -56,8 +59,8 @@ public final class ModelCommand {
                     @Nullable
                     Mode mode)
             throws IOException {
-        if ((files == null) == (collection == null)) {
-            throw new Failure("Give either files of papers with their subjects or --collection.");
+        if (files == null && collection == null) {
+            throw new Failure("Give files of papers with their subjects, --collection, or both.");
         }
         Upload upload = files == null ? null : Upload.of(files);
         Api api = Api.connect();
@@ -73,6 +76,43 @@ public final class ModelCommand {
         ModelPrinter.summary(trained);
         Terminal.say("Tag with it by `--model " + name + "`, or make it the scheme's default by `topicary model use "
                 + name + "`.");
+    }
+
+    @Command(
+            description =
+                    "Trains a model again on its files and collections, and keeps the result unless it is worse. With an option, it sets when and on what instead.")
+    void retrain(
+            @Parameters(paramLabel = "NAME") String name,
+            @Option(
+                            names = "--after",
+                            paramLabel = "N",
+                            description =
+                                    "Whenever N papers have been corrected, or added with subjects. 0 means never.")
+                    @Nullable
+                    Integer after,
+            @Option(
+                            names = "--collection",
+                            paramLabel = "NAME",
+                            description = "One to learn from, in place of those before. May be repeated.")
+                    @Nullable
+                    List<String> collections,
+            @Option(names = "--show", description = "Only shows what is set, and what came of the last time.")
+                    boolean show)
+            throws IOException {
+        Api api = Api.connect();
+        Route route = Route.to("models", name, "retraining");
+        if (after != null || collections != null) {
+            for (String collection : requireNonNullElse(collections, List.<String>of())) {
+                route = route.with("collection", collection);
+            }
+            ModelPrinter.retraining(api.submit("PUT", route.with("after", after), null, Retraining.class));
+        } else if (show) {
+            ModelPrinter.retraining(api.get(route, Retraining.class));
+        } else {
+            Terminal.print(Waiting.forJob(api, api.submit("POST", route, null, Job.class))
+                    .resultAs(RetrainingResult.class)
+                    .outcome());
+        }
     }
 
     @Command(description = "Lists your own and the published models, with every version.")

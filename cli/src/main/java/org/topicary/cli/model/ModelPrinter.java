@@ -11,6 +11,7 @@ import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Constants;
 import org.topicary.contracts.model.ModelDetail;
 import org.topicary.contracts.model.ModelVersion;
+import org.topicary.contracts.model.Retraining;
 import org.topicary.contracts.model.TrainingReport;
 
 /** Models and their reports, for people. */
@@ -83,6 +84,23 @@ final class ModelPrinter {
                 topic -> List.of(topic.label(), topic.right(), topic.wrong(), topic.missed()));
         if (report.mistakes().size() > MISTAKES_SHOWN) {
             Terminal.say("--json has the first " + report.mistakes().size() + ".");
+        }
+    }
+
+    static void retraining(Retraining set) {
+        String sources = Stream.concat(
+                        Stream.ofNullable(set.fileName()),
+                        set.collections().stream().map(source -> "the collection " + source.name()))
+                .collect(joining(", and "));
+        Terminal.print(set.model() + " learns from " + (sources.isEmpty() ? "nothing more" : sources) + ".");
+        Terminal.print("Papers that are new or corrected since its last training: " + count(set.newPapers())
+                + ". It is trained again "
+                + (set.after() == null ? "on request alone." : "at " + count(set.after()) + "."));
+        if (set.job() != null) {
+            Terminal.print(
+                    set.outcome() == null
+                            ? "It is being trained now, by the job " + set.job() + "."
+                            : "Last time: " + set.outcome());
         }
     }
 

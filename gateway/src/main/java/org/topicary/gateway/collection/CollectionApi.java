@@ -33,6 +33,9 @@ public class CollectionApi {
     private static final String EXPECTED_PAPERS =
             "How many you saw. Any other number is a conflict, and nothing is deleted.";
 
+    private static final String PIN =
+            "Pins the model that tags it from now on: `name@version`, `name` for whichever version is the latest, or `untrained`.";
+
     private final CollectionClient collections;
     private final Caller caller;
 
@@ -104,7 +107,8 @@ public class CollectionApi {
             @Nullable String scheme,
             @Nullable Mode mode,
             @Description("A file's volume for the new papers to join.") @Nullable String volume,
-            @Description("With true, a name that you have used is a conflict.") @Nullable Boolean create) {
+            @Description("With true, a name that you have used is a conflict.") @Nullable Boolean create,
+            @Description(PIN) @Nullable String model) {
         return caller.ask(
                         Service.CLASSIFIER,
                         token -> collections.add(
@@ -112,6 +116,7 @@ public class CollectionApi {
                                 collection,
                                 scheme,
                                 mode,
+                                model,
                                 fileName,
                                 volume,
                                 Boolean.TRUE.equals(create),
@@ -121,8 +126,15 @@ public class CollectionApi {
 
     @Mutation
     @Description("Starts a job that tags your collection with a scheme, now and after each of its releases.")
-    public Uni<JobView> tagCollection(String collection, String scheme, @Nullable Mode mode) {
-        return caller.ask(Service.CLASSIFIER, token -> collections.tag(token, collection, scheme, mode))
+    public Uni<JobView> tagCollection(
+            String collection,
+            String scheme,
+            @Nullable Mode mode,
+            @Description(PIN) @Nullable String model,
+            @Description("With true, it follows the scheme's model in use again.") @Nullable Boolean unpin) {
+        return caller.ask(
+                        Service.CLASSIFIER,
+                        token -> collections.tag(token, collection, scheme, mode, model, Boolean.TRUE.equals(unpin)))
                 .map(JobView::of);
     }
 

@@ -28,7 +28,8 @@ class CollectionFiles {
         router.postWithRegex("/collections/[^/]+/learning-runs")
                 .order(BodyLimit.ORDER + 2)
                 .handler(request -> forward(request, LearningPages.learner(PortalGuard.visitOf(request))));
-        router.getWithRegex("/collections/[^/]+/(report|trends/table|learning-runs/[^/]+/table)/file")
+        router.getWithRegex(
+                        "/collections/[^/]+/(report|trends/table|learning-runs/[^/]+/table|corrections/export)/file")
                 .order(BodyLimit.ORDER + 2)
                 .handler(
                         request -> forward(request, PortalGuard.visitOf(request).authorization()));

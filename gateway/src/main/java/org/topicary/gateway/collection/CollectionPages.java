@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
@@ -24,6 +25,7 @@ import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.collection.PaperPage;
 import org.topicary.contracts.collection.VolumePage;
 import org.topicary.contracts.job.Job;
+import org.topicary.contracts.model.ModelVersion;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
@@ -32,6 +34,7 @@ import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.TopicLookup;
+import org.topicary.gateway.services.ModelClient;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.QueryMap;
 import org.topicary.gateway.services.Service;
@@ -44,6 +47,7 @@ class CollectionPages {
 
     private final Shelves shelves;
     private final OntologyClient ontology;
+    private final ModelClient models;
     private final Services services;
     private final TopicLookup topics;
 
@@ -74,13 +78,24 @@ class CollectionPages {
         static native TemplateInstance adding(PageRequest visit, Job job, @Nullable AddReport report);
 
         static native TemplateInstance overview(
-                PageRequest visit, Shelf shelf, VolumePage page, Href here, List<Release> schemes);
+                PageRequest visit,
+                Shelf shelf,
+                VolumePage page,
+                Href here,
+                List<Release> schemes,
+                List<ModelVersion> models);
 
         static native TemplateInstance papers(
                 PageRequest visit, Shelf shelf, PaperPage page, PaperQuery query, @Nullable TopicDetail topic);
     }
 
-    CollectionPages(Shelves shelves, @RestClient OntologyClient ontology, Services services, TopicLookup topics) {
+    CollectionPages(
+            Shelves shelves,
+            @RestClient OntologyClient ontology,
+            @RestClient ModelClient models,
+            Services services,
+            TopicLookup topics) {
+        this.models = models;
         this.topics = topics;
         this.shelves = shelves;
         this.ontology = ontology;
@@ -127,8 +142,10 @@ class CollectionPages {
                         .call(shelves.client.volumes(visit.authorization(), id, asking.query()))
                         .chain(page -> Service.ONTOLOGY
                                 .call(ontology.schemes())
-                                .map(schemes -> Templates.overview(
-                                        visit, shelf, page, shelf.home().with("by", by), schemes))));
+                                .chain(schemes -> Service.CLASSIFIER
+                                        .call(models.models(null, visit.authorization()))
+                                        .map(usable -> Templates.overview(
+                                                visit, shelf, page, shelf.home().with("by", by), schemes, usable)))));
     }
 
     @GET
@@ -166,12 +183,22 @@ class CollectionPages {
                 .replaceWith(() -> (last ? papers : query.on(papers).with("after", query.after)).leave(visit));
     }
 
+    /** An empty model unpins. */
     @POST
     @Path("{id}/tag")
-    public Uni<RestResponse<Void>> tag(@Context PageRequest visit, @RestPath String id, @RestForm String scheme) {
+    public Uni<RestResponse<Void>> tag(
+            @Context PageRequest visit,
+            @RestPath String id,
+            @RestForm String scheme,
+            @RestForm @Nullable String model) {
         return Service.CLASSIFIER
                 .call(shelves.client.tag(
-                        visit.as(Roles.PUBLISHER), id, QueryParameters.required("scheme", scheme), null))
+                        visit.as(Roles.PUBLISHER),
+                        id,
+                        QueryParameters.required("scheme", scheme),
+                        null,
+                        StringUtils.stripToNull(model),
+                        "".equals(model)))
                 .map(job -> new Href("/collections/jobs/" + job.id()).redirect());
     }
 

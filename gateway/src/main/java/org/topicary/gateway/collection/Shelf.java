@@ -3,9 +3,11 @@ package org.topicary.gateway.collection;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
+import org.topicary.contracts.Roles;
 import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.collection.StoredPaper;
 import org.topicary.gateway.portal.Href;
+import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.services.QueryMap;
 
@@ -33,8 +35,12 @@ public record Shelf(PaperCollection collection, @Nullable SchemeView scheme) {
                 .anyMatch(tagging -> tagging.scheme().equals(schemeId()) && !tagging.upToDate());
     }
 
+    public boolean mayCorrect(PageRequest visit) {
+        return scheme != null && (visit.may(Roles.EDITOR) || (collection.editable() && visit.may(Roles.PUBLISHER)));
+    }
+
     public String removalQuestion(StoredPaper paper) {
-        return "Remove '" + requireNonNullElse(paper.title(), paper.key()) + "' with its topics from "
+        return "Remove '" + requireNonNullElse(paper.title(), paper.key()) + "' with its topics and corrections from "
                 + collection.name() + "? This cannot be undone.";
     }
 

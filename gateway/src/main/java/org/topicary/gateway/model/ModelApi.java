@@ -1,5 +1,7 @@
 package org.topicary.gateway.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.model.ModelDetail;
 import org.topicary.contracts.model.ModelUse;
 import org.topicary.contracts.model.ModelVersion;
+import org.topicary.contracts.model.Retraining;
 import org.topicary.contracts.model.TrainingReport;
 import org.topicary.gateway.graphql.Caller;
 import org.topicary.gateway.graphql.JobView;
@@ -51,7 +54,7 @@ public class ModelApi {
 
     @Mutation
     @Description(
-            "Starts a job that trains the next version of a model on the subjects of a collection's papers. For publishers and editors.")
+            "Starts a job that trains the next version of a model on the subjects and the corrections of a collection's papers. For publishers and editors.")
     public Uni<JobView> trainModel(String name, String scheme, String collection, @Nullable Mode mode) {
         return caller.ask(Service.CLASSIFIER, token -> client.train(name, scheme, collection, mode, token))
                 .map(JobView::of);
@@ -84,5 +87,29 @@ public class ModelApi {
     @Description("Deletes one version of your model or, by its name alone, all of them.")
     public Uni<List<ModelVersion>> deleteModel(String id) {
         return caller.ask(Service.CLASSIFIER, token -> client.delete(id, token));
+    }
+
+    @Description("What it is trained on when it is trained again, and when that is. For its owner.")
+    public @Nullable Uni<Retraining> retraining(@Source ModelVersion model) {
+        return caller.ask(Service.CLASSIFIER, token -> client.retraining(model.id(), token));
+    }
+
+    @Mutation
+    @Description(
+            "Has your model trained again whenever enough papers have been corrected, or added with subjects. What is left out stays as it is.")
+    public Uni<Retraining> scheduleRetraining(
+            String name,
+            @Description("So many papers start a training. 0 means never.") @Nullable Integer after,
+            @Description("Those to learn from, in place of those before.") @Nullable List<String> collections) {
+        return caller.ask(
+                Service.CLASSIFIER,
+                token -> client.scheduleRetraining(name, after, requireNonNullElse(collections, List.of()), token));
+    }
+
+    @Mutation
+    @Description("Starts a job that trains your model again now, and keeps the result unless it is worse.")
+    public Uni<JobView> retrainModel(String name) {
+        return caller.ask(Service.CLASSIFIER, token -> client.retrain(name, token))
+                .map(JobView::of);
     }
 }

@@ -19,7 +19,7 @@ class ModelFiles {
     }
 
     void install(@Observes Router router) {
-        router.postWithRegex("/models/[^/]+/versions")
+        router.postWithRegex("/models/[^/]+/(versions|import)")
                 .order(BodyLimit.ORDER + 2)
                 .handler(this::forward);
         router.getWithRegex("/models/[^/]+/export").order(BodyLimit.ORDER + 2).handler(this::forward);

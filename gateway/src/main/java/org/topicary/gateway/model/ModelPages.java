@@ -3,6 +3,7 @@ package org.topicary.gateway.model;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -16,15 +17,20 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Roles;
+import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.model.ModelVersion;
+import org.topicary.contracts.model.Retraining;
+import org.topicary.contracts.model.RetrainingResult;
 import org.topicary.contracts.model.TrainingReport;
+import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
+import org.topicary.gateway.services.CollectionClient;
 import org.topicary.gateway.services.ModelClient;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
@@ -37,6 +43,7 @@ class ModelPages {
 
     private final ModelClient models;
     private final OntologyClient ontology;
+    private final CollectionClient collections;
     private final Services services;
     private final SchemeViews schemes;
 
@@ -81,20 +88,25 @@ class ModelPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance models(PageRequest visit, List<ModelVersion> models, List<Release> schemes);
+        static native TemplateInstance models(
+                PageRequest visit, List<ModelVersion> models, List<Release> schemes, List<PaperCollection> collections);
 
-        static native TemplateInstance model(PageRequest visit, Shown shown);
+        static native TemplateInstance model(
+                PageRequest visit, Shown shown, @Nullable Retraining retraining, List<PaperCollection> collections);
 
-        static native TemplateInstance training(PageRequest visit, Job job, @Nullable String trained);
+        static native TemplateInstance training(
+                PageRequest visit, Job job, @Nullable String trained, @Nullable String outcome);
     }
 
     ModelPages(
             @RestClient ModelClient models,
             @RestClient OntologyClient ontology,
+            @RestClient CollectionClient collections,
             Services services,
             SchemeViews schemes) {
         this.models = models;
         this.ontology = ontology;
+        this.collections = collections;
         this.services = services;
         this.schemes = schemes;
     }
@@ -105,8 +117,9 @@ class ModelPages {
                 .all()
                 .unis(
                         Service.CLASSIFIER.call(models.models(null, visit.authorization())),
-                        Service.ONTOLOGY.call(ontology.schemes()))
-                .with((all, releases) -> Templates.models(visit, all, releases));
+                        Service.ONTOLOGY.call(ontology.schemes()),
+                        Service.CLASSIFIER.call(collections.collections(visit.authorization())))
+                .with((all, releases, sources) -> Templates.models(visit, all, releases, sources));
     }
 
     @GET
@@ -119,21 +132,66 @@ class ModelPages {
                         .unis(
                                 Service.CLASSIFIER.call(
                                         models.models(detail.model().scheme(), visit.authorization())),
-                                schemes.open(detail.model().scheme(), null))
-                        .with((ofScheme, scheme) ->
-                                Templates.model(visit, new Shown(detail.model(), detail.report(), ofScheme, scheme))));
+                                schemes.open(detail.model().scheme(), null),
+                                detail.model().editable() && (visit.may(Roles.PUBLISHER) || visit.may(Roles.EDITOR))
+                                        ? Service.CLASSIFIER.call(models.retraining(id, visit.authorization()))
+                                        : Uni.createFrom().<Retraining>nullItem(),
+                                Service.CLASSIFIER.call(collections.collections(visit.authorization())))
+                        .with((ofScheme, scheme, retraining, sources) -> Templates.model(
+                                visit,
+                                new Shown(detail.model(), detail.report(), ofScheme, scheme),
+                                retraining,
+                                sources)));
+    }
+
+    /** On a collection. Files go through {@link ModelFiles}. */
+    @POST
+    public Uni<RestResponse<Void>> train(
+            @Context PageRequest visit, @RestForm String name, @RestForm String scheme, @RestForm String collection) {
+        return follow(
+                models.train(
+                        QueryParameters.required("name", name),
+                        scheme,
+                        QueryParameters.required("collection", collection),
+                        null,
+                        visit.asAnybody()),
+                name,
+                visit);
+    }
+
+    @POST
+    @Path("{id}/retrain")
+    public Uni<RestResponse<Void>> retrain(@Context PageRequest visit, @RestPath String id) {
+        return follow(models.retrain(id, visit.asAnybody()), id, visit);
+    }
+
+    @POST
+    @Path("{id}/retraining")
+    public Uni<RestResponse<Void>> scheduleRetraining(
+            @Context PageRequest visit,
+            @RestPath String id,
+            @RestForm @DefaultValue("") String after,
+            @RestForm List<String> collection) {
+        if (collection.isEmpty() && !after.isBlank()) {
+            throw ProblemCode.INVALID_INPUT.because("Tick a collection for the model to learn from.");
+        }
+        int papers = after.isBlank() ? 0 : QueryParameters.between("after", after, 0, Integer.MAX_VALUE);
+        return then(models.scheduleRetraining(id, papers, collection, visit.asAnybody()), id);
     }
 
     @GET
     @Path("{name}/trainings/{job}")
     public Uni<TemplateInstance> training(@Context PageRequest visit, @RestPath String job) {
-        return services.job(job, visit.asAnybody())
-                .map(found -> Templates.training(
-                        visit,
-                        found,
-                        found.result() == null
-                                ? null
-                                : found.result().at("/model/id").textValue()));
+        return services.job(job, visit.asAnybody()).map(found -> {
+            if (found.result() == null) {
+                return Templates.training(visit, found, null, null);
+            } else if (found.kind().equals("retraining")) {
+                RetrainingResult result = found.resultAs(RetrainingResult.class);
+                return Templates.training(visit, found, result.model(), result.outcome());
+            }
+            return Templates.training(
+                    visit, found, found.result().at("/model/id").textValue(), null);
+        });
     }
 
     @POST
@@ -175,6 +233,12 @@ class ModelPages {
     @Path("{id}/delete")
     public Uni<RestResponse<Void>> delete(@Context PageRequest visit, @RestPath String id) {
         return Service.CLASSIFIER.call(models.delete(id, visit.asAnybody())).replaceWith(() -> HOME.leave(visit));
+    }
+
+    private static Uni<RestResponse<Void>> follow(Uni<Job> training, String model, PageRequest visit) {
+        return Service.CLASSIFIER
+                .call(training)
+                .map(job -> HOME.below(model).below("trainings").below(job.id()).leave(visit));
     }
 
     private static Uni<RestResponse<Void>> then(Uni<?> change, String model) {

@@ -33,6 +33,10 @@ public final class TemplateFormats {
         return String.format(Locale.ROOT, "%.1f%%", 100 * share.doubleValue());
     }
 
+    public static String wholePercent(Number share) {
+        return Math.round(100 * share.doubleValue()) + "%";
+    }
+
     /** A difference of shares, in percentage points with its sign. */
     public static String points(Number difference) {
         return String.format(Locale.ROOT, "%+.1f", 100 * difference.doubleValue());

@@ -51,6 +51,7 @@ public interface CollectionClient {
             @RestPath String collection,
             @RestQuery @Nullable String scheme,
             @RestQuery @Nullable Mode mode,
+            @RestQuery @Nullable String model,
             @RestQuery String fileName,
             @RestQuery @Nullable String volume,
             @RestQuery boolean create,
@@ -62,7 +63,9 @@ public interface CollectionClient {
             @HeaderParam("Authorization") @Nullable String authorization,
             @RestPath String collection,
             @RestPath String scheme,
-            @RestQuery @Nullable Mode mode);
+            @RestQuery @Nullable Mode mode,
+            @RestQuery @Nullable String model,
+            @RestQuery boolean unpin);
 
     @GET
     @Path("{collection}/papers")

@@ -17,6 +17,7 @@ import org.topicary.contracts.job.Job;
 import org.topicary.contracts.model.ModelDetail;
 import org.topicary.contracts.model.ModelUse;
 import org.topicary.contracts.model.ModelVersion;
+import org.topicary.contracts.model.Retraining;
 
 /** The routes of classifier-service for trained models. */
 @RegisterRestClient(configKey = "classifier-service")
@@ -65,4 +66,20 @@ public interface ModelClient {
     @Path("{model}")
     Uni<List<ModelVersion>> delete(
             @RestPath String model, @HeaderParam("Authorization") @Nullable String authorization);
+
+    @GET
+    @Path("{model}/retraining")
+    Uni<Retraining> retraining(@RestPath String model, @HeaderParam("Authorization") @Nullable String authorization);
+
+    @PUT
+    @Path("{model}/retraining")
+    Uni<Retraining> scheduleRetraining(
+            @RestPath String model,
+            @RestQuery @Nullable Integer after,
+            @RestQuery List<String> collection,
+            @HeaderParam("Authorization") @Nullable String authorization);
+
+    @POST
+    @Path("{model}/retraining")
+    Uni<Job> retrain(@RestPath String model, @HeaderParam("Authorization") @Nullable String authorization);
 }

@@ -25,6 +25,7 @@ import org.topicary.contracts.Roles;
 import org.topicary.contracts.classification.BatchSummary;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.job.Job;
+import org.topicary.contracts.model.ModelVersion;
 import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.gateway.portal.Href;
@@ -34,6 +35,7 @@ import org.topicary.gateway.portal.SchemeViews;
 import org.topicary.gateway.portal.TemplateFormats;
 import org.topicary.gateway.services.ClassifierClient;
 import org.topicary.gateway.services.Listings;
+import org.topicary.gateway.services.ModelClient;
 import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
@@ -46,6 +48,7 @@ class BatchPages {
 
     private final OntologyClient ontology;
     private final ClassifierClient classifier;
+    private final ModelClient models;
     private final Services services;
     private final SchemeViews schemes;
 
@@ -80,7 +83,8 @@ class BatchPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance batches(PageRequest visit, List<Release> schemes, Listing<Job> jobs, Href here);
+        static native TemplateInstance batches(
+                PageRequest visit, List<Release> schemes, Listing<Job> jobs, Href here, List<ModelVersion> models);
 
         static native TemplateInstance batch(PageRequest visit, Batch batch);
     }
@@ -88,10 +92,12 @@ class BatchPages {
     BatchPages(
             @RestClient OntologyClient ontology,
             @RestClient ClassifierClient classifier,
+            @RestClient ModelClient models,
             Services services,
             SchemeViews schemes) {
         this.ontology = ontology;
         this.classifier = classifier;
+        this.models = models;
         this.services = services;
         this.schemes = schemes;
     }
@@ -102,8 +108,10 @@ class BatchPages {
                 .all()
                 .unis(
                         Service.ONTOLOGY.call(ontology.schemes()),
-                        Service.CLASSIFIER.call(classifier.batches(BATCHES_PER_PAGE, after, visit.as(Roles.PUBLISHER))))
-                .with((releases, jobs) -> Templates.batches(visit, releases, Listings.of(jobs), new Href("/batches")));
+                        Service.CLASSIFIER.call(classifier.batches(BATCHES_PER_PAGE, after, visit.as(Roles.PUBLISHER))),
+                        Service.CLASSIFIER.call(models.models(null, visit.authorization())))
+                .with((releases, jobs, usable) ->
+                        Templates.batches(visit, releases, Listings.of(jobs), new Href("/batches"), usable));
     }
 
     @GET

@@ -3,6 +3,7 @@ package org.topicary.gateway.tagging;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,23 +23,39 @@ public record Passage(String field, List<Piece> pieces) {
 
     private record Mention(int rank, String label, int start, int end) {}
 
-    /** The paper's keywords must be one string. */
-    static List<Passage> of(Paper paper, List<ScoredTopic> topics) {
+    /** A mark has the positions of its topics in this list. */
+    public static List<Passage> of(Paper paper, List<ScoredTopic> topics) {
         return Stream.of(
                         of("title", paper.title(), topics),
                         of("abstract", paper.abstractText(), topics),
-                        of("keywords", String.join("", paper.keywords()), topics),
+                        keywords(paper.keywords(), topics),
                         of("text", paper.text(), topics))
                 .filter(passage -> !passage.pieces.isEmpty())
                 .toList();
     }
 
     static Passage of(String field, @Nullable String text, List<ScoredTopic> topics) {
+        return of(field, 0, text, topics);
+    }
+
+    private static Passage keywords(List<String> keywords, List<ScoredTopic> topics) {
+        var pieces = new ArrayList<Piece>();
+        for (int index = 0; index < keywords.size(); index++) {
+            if (index > 0) {
+                pieces.add(new Piece("; ", "", ""));
+            }
+            pieces.addAll(of("keywords", index, keywords.get(index), topics).pieces);
+        }
+        return new Passage("keywords", pieces);
+    }
+
+    private static Passage of(String field, int index, @Nullable String text, List<ScoredTopic> topics) {
         String whole = requireNonNullElse(text, "");
         List<Mention> mentions = IntStream.range(0, topics.size())
                 .boxed()
                 .flatMap(rank -> topics.get(rank).evidence().stream()
-                        .filter(evidence -> evidence.field().equals(field))
+                        .filter(evidence ->
+                                evidence.field().equals(field) && requireNonNullElse(evidence.index(), 0) == index)
                         .map(evidence -> new Mention(rank, topics.get(rank).label(), evidence.start(), evidence.end())))
                 .toList();
         int[] cuts = IntStream.concat(

@@ -11,9 +11,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.MultivaluedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
@@ -25,6 +23,7 @@ import org.topicary.contracts.classification.Enrichment;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.classification.ScoredTopic;
+import org.topicary.contracts.model.ModelVersion;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
@@ -34,7 +33,9 @@ import org.topicary.gateway.portal.SchemeViews;
 import org.topicary.gateway.portal.TopicLookup;
 import org.topicary.gateway.ratelimit.RateLimits;
 import org.topicary.gateway.services.ClassifierClient;
+import org.topicary.gateway.services.ModelClient;
 import org.topicary.gateway.services.OntologyClient;
+import org.topicary.gateway.services.QueryMap;
 import org.topicary.gateway.services.Service;
 
 @Path("/tag")
@@ -42,6 +43,7 @@ import org.topicary.gateway.services.Service;
 class TagPages {
     private final OntologyClient ontology;
     private final ClassifierClient classifier;
+    private final ModelClient models;
     private final SchemeViews schemes;
     private final TopicLookup topics;
     private final RateLimits rateLimits;
@@ -50,7 +52,8 @@ class TagPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance tag(PageRequest visit, List<Release> schemes, @Nullable String chosen);
+        static native TemplateInstance tag(
+                PageRequest visit, List<Release> schemes, @Nullable String chosen, List<ModelVersion> models);
 
         static native TemplateInstance result(
                 SchemeView scheme, List<Passage> passages, List<TopicTree> trees, int count, @Nullable String model);
@@ -59,11 +62,13 @@ class TagPages {
     TagPages(
             @RestClient OntologyClient ontology,
             @RestClient ClassifierClient classifier,
+            @RestClient ModelClient models,
             SchemeViews schemes,
             TopicLookup topics,
             RateLimits rateLimits) {
         this.ontology = ontology;
         this.classifier = classifier;
+        this.models = models;
         this.schemes = schemes;
         this.topics = topics;
         this.rateLimits = rateLimits;
@@ -71,7 +76,14 @@ class TagPages {
 
     @GET
     public Uni<TemplateInstance> form(@Context PageRequest visit, @RestQuery @Nullable String scheme) {
-        return Service.ONTOLOGY.call(ontology.schemes()).map(releases -> Templates.tag(visit, releases, scheme));
+        return Service.ONTOLOGY
+                .call(ontology.schemes())
+                .chain(releases -> Service.CLASSIFIER
+                        .call(models.models(null, visit.authorization()))
+                        // The form is of use without them, and its answer tells of an outage.
+                        .onFailure()
+                        .recoverWithItem(List.of())
+                        .map(usable -> Templates.tag(visit, releases, scheme, usable)));
     }
 
     /** A file has been read into these fields already, by the public API. */
@@ -81,6 +93,7 @@ class TagPages {
             RoutingContext request,
             @RestForm @Nullable String scheme,
             @RestForm @DefaultValue("best") String mode,
+            @RestForm @Nullable String model,
             @RestForm @Nullable String title,
             @RestForm("abstract") @Nullable String abstractText,
             @RestForm @DefaultValue("") String keywords,
@@ -93,13 +106,17 @@ class TagPages {
         Mode wanted = QueryParameters.oneOf("mode", mode, Mode.class);
         rateLimits.chargeClassification(visit.identity(), request);
         return schemes.current(QueryParameters.required("scheme", scheme))
-                .chain(view -> classify(view, paper, wanted).chain(result -> show(view, paper, result)));
+                .chain(view -> classify(visit, view, paper, wanted, model).chain(result -> show(view, paper, result)));
     }
 
-    private Uni<Classification> classify(SchemeView scheme, Paper paper, Mode mode) {
-        var options = new MultivaluedHashMap<>(
-                Map.of("version", scheme.version(), "mode", mode.name(), "enrichment", Enrichment.PATH.name()));
-        return Service.CLASSIFIER.call(classifier.classify(scheme.id(), options, null, paper));
+    private Uni<Classification> classify(
+            PageRequest visit, SchemeView scheme, Paper paper, Mode mode, @Nullable String model) {
+        var options = new QueryMap()
+                .with("version", scheme.version())
+                .with("mode", mode)
+                .with("enrichment", Enrichment.PATH)
+                .with("model", model);
+        return Service.CLASSIFIER.call(classifier.classify(scheme.id(), options.query(), visit.authorization(), paper));
     }
 
     private Uni<TemplateInstance> show(SchemeView scheme, Paper paper, Classification result) {

@@ -95,6 +95,7 @@ class TopicPicker extends HTMLElement {
       this.#input.value = option.dataset.label;
       this.dataset.iri = option.dataset.iri;
       this.#close();
+      this.dispatchEvent(new CustomEvent("topic-picked", { bubbles: true, detail: { ...option.dataset } }));
     }
   }
 }

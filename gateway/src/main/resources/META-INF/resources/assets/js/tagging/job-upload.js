@@ -4,7 +4,7 @@ import { onFile } from "./file-drop.js";
 import { tar } from "./tar.js";
 
 /**
- * Sends a file as it is, so that the gateway can stream it on, and opens the job that it starts. The form's fields are
+ * Sends a file as it is, so that the gateway can stream it on, and opens the job if it starts one. The form's fields are
  * the query of `data-to`, or stand in its path and in `data-then` as `:name`. Several files go as one archive. Unlike
  * fetch, XMLHttpRequest tells how far it is.
  */
@@ -32,7 +32,8 @@ class JobUpload extends HTMLElement {
     request.upload.onprogress = ({ loaded, total }) => (this.#progress.value = loaded / Math.max(total, 1));
     request.onloadend = () => {
       this.#showSending(false);
-      return request.status === 202 ? location.assign(filled(this.dataset.then) + request.response.id) : notify(request.response);
+      const job = request.status === 202 ? request.response.id : "";
+      return [200, 202].includes(request.status) ? location.assign(filled(this.dataset.then) + job) : notify(request.response);
     };
     this.#showSending(true);
     request.send(file);

@@ -1,4 +1,5 @@
 import { download } from "../dom.js";
+import { hasAny, light, ranksOf } from "./evidence.js";
 
 const COPIED_MS = 1500;
 
@@ -14,7 +15,7 @@ class TaggedPaper extends HTMLElement {
     this.addEventListener("change", () => this.#showKept());
     this.addEventListener("click", ({ target }) => this.#actions[target.dataset.action]?.(target));
     for (const pointing of ["mouseover", "focusin"]) {
-      this.addEventListener(pointing, ({ target }) => this.#light(ranksOf(target.closest("[data-ranks]"))));
+      this.addEventListener(pointing, ({ target }) => light(this, target));
     }
   }
 
@@ -33,10 +34,6 @@ class TaggedPaper extends HTMLElement {
     this.querySelectorAll("mark").forEach((mark) => mark.classList.toggle("dropped", !hasAny(mark, kept)));
   }
 
-  #light(ranks) {
-    this.querySelectorAll("[data-ranks]").forEach((each) => each.classList.toggle("lit", hasAny(each, ranks)));
-  }
-
   /** Browsers keep the clipboard from pages that come over plain HTTP. There it is saved as a file. */
   async #copy(button) {
     const text = this.#kept.map((topic) => inert(topic.label)).join("\n");
@@ -48,9 +45,6 @@ class TaggedPaper extends HTMLElement {
     setTimeout(() => (button.textContent = "Copy"), COPIED_MS);
   }
 }
-
-const ranksOf = (element) => element?.dataset.ranks.split(" ") ?? [];
-const hasAny = (element, ranks) => ranksOf(element).some((rank) => ranks.includes(rank));
 
 /** A spreadsheet must find no formula in a label. */
 const inert = (text) => (/^\s*[=+@-]/.test(text) ? `'${text}` : text);

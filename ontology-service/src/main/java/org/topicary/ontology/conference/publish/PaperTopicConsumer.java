@@ -15,7 +15,7 @@ import org.topicary.ontology.conference.store.DirectoryStore;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.outbox.Inbox;
 
-/** Takes the topics of published papers from {@code paper.classified}, and shows them once every paper of a conference has its own. */
+/** Takes the topics of published papers from {@code paper.classified}, and shows them once every paper of a conference has its own. From then on, a paper's new topics replace its old ones as they come. */
 @Singleton
 class PaperTopicConsumer {
     private final Inbox inbox;
@@ -45,17 +45,28 @@ class PaperTopicConsumer {
         return DirectoryStore.lock(session)
                 .chain(() -> Database.update(
                         session,
-                        "insert into conference_tag select name, ?2, ?3, ?4 from conference where publication = ?1 on conflict do nothing",
+                        """
+                        update conference
+                        set revision = ?4, topics = cast(jsonb_set(cast(topics as jsonb), array['papers', cast(?2 as text)], cast(cast(?3 as text) as jsonb)) as text)
+                        where publication = ?1 and tagged and cast(topics as jsonb) -> 'papers' -> cast(?2 as text) <> cast(cast(?3 as text) as jsonb)""",
                         publication,
-                        result.version(),
                         String.valueOf(result.id()),
-                        topics))
+                        topics,
+                        UUID.randomUUID().toString()))
+                .call(replaced ->
+                        replaced == 0 ? gather(session, publication, result, topics) : DirectoryStore.changed(session));
+    }
+
+    private static Uni<?> gather(Mutiny.Session session, String publication, Classification result, String topics) {
+        return Database.update(session, """
+                        insert into conference_tag select name, ?2, ?3, ?4 from conference where publication = ?1 and not tagged
+                        on conflict (conference, version, paper) do update set topics = excluded.topics""", publication, result.version(), String.valueOf(result.id()), topics)
                 .chain(() -> Database.update(
                         session,
                         """
                 update conference c set tagged = true, revision = ?3,
                   topics = (select cast(json_build_object('papers', json_object_agg(paper, cast(t.topics as json))) as text) from conference_tag t where t.conference = c.name and version = ?2)
-                where publication = ?1 and paper_count = (select count(*) from conference_tag t where t.conference = c.name and version = ?2)""",
+                where publication = ?1 and not tagged and paper_count = (select count(*) from conference_tag t where t.conference = c.name and version = ?2)""",
                         publication,
                         result.version(),
                         UUID.randomUUID().toString()))

@@ -30,6 +30,10 @@ public final class JobRun {
         return Json.read(row.input, type);
     }
 
+    public boolean hasUpload() {
+        return row.upload != null;
+    }
+
     public InputStream upload() {
         return blobs.read(requireNonNull(row.upload, "This job was submitted without an upload"));
     }

@@ -47,11 +47,16 @@ public final class Inbox {
 
     /** Waits out an outage. Any other failure is thrown, which sends the record to the dead letters. */
     public <T> void take(EventType<T> type, String json, Handler<T> handler) {
+        take(type, type.topic(), json, handler);
+    }
+
+    /** Likewise, from one publisher's topic. Two publishers may well give their events the same id. */
+    public <T> void take(EventType<T> type, String topic, String json, Handler<T> handler) {
         Event<T> event = type.read(json);
         traces.within(
                 "take " + type.topic(),
                 event.traceparent(),
-                () -> once(type.topic(), event.id(), () -> handler.prepare(event)));
+                () -> once(topic, event.id(), () -> handler.prepare(event)));
     }
 
     void once(String topic, String id, Supplier<Effect> prepare) {

@@ -42,7 +42,8 @@ public final class Warnings {
         add(request, "The unknown " + what + " '" + printable(name) + "' was ignored. " + cure);
     }
 
-    static void add(RoutingContext request, String text) {
+    /** The text must be ASCII. */
+    public static void add(RoutingContext request, String text) {
         MultiMap headers = request.response().headers();
         List<String> given = headers.getAll(Warning.HEADER);
         if (given.size() <= MOST && !given.contains(Warning.header(text))) {
