@@ -73,6 +73,7 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Commands run in the tests' JVM. The servers do not. -->
     <dependency>
       <groupId>org.topicary</groupId>
       <artifactId>cli</artifactId>
@@ -80,8 +81,8 @@
       <scope>test</scope>
       <exclusions>
         <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
+          <groupId>org.topicary</groupId>
+          <artifactId>embedded</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

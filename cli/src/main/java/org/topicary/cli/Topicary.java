@@ -1,5 +1,7 @@
 package org.topicary.cli;
 
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Stream;
 import org.topicary.cli.classify.ClassifyCommand;
@@ -49,6 +51,7 @@ import org.topicary.cli.stack.TokenCommand;
 import org.topicary.cli.stack.UpCommand;
 import org.topicary.cli.terminal.EnumNames;
 import org.topicary.cli.terminal.Failure;
+import org.topicary.cli.terminal.Invocation;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.change.ChangeAction;
@@ -128,8 +131,15 @@ public final class Topicary {
     boolean version;
 
     public static void main(String[] typed) {
+        System.exit(run(typed));
+    }
+
+    /** Runs a command in the current {@link Invocation}, and gives its exit status. */
+    public static int run(String... typed) {
         String[] arguments = withHelpAsOption(typed);
-        int status = commandsFor(arguments)
+        return commandsFor(arguments)
+                .setOut(new PrintWriter(Invocation.current().out(), true, Charset.defaultCharset()))
+                .setErr(new PrintWriter(Invocation.current().err(), true, Charset.defaultCharset()))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(PlainRelation.class, EnumNames.reader(PlainRelation.class))
                 .registerConverter(ChangeAction.class, EnumNames.reader(ChangeAction.class))
@@ -143,7 +153,6 @@ public final class Topicary {
                     return 1;
                 })
                 .execute(arguments);
-        System.exit(status);
     }
 
     /** {@code help review list} means {@code review list --help}. */

@@ -121,7 +121,7 @@ class BrowseIT {
         assertThat(stack.run("diff", scheme, "1.0").succeeded())
                 .contains("-\ttopic\tdance", "art -> arts", "+\tparent\tjazz\tmusic");
         assertThat(stack.run("releases", scheme).succeeded().lines()).hasSize(3);
-        assertThat(stack.run("export", scheme, "--version", "1.0", "--format", "csv", "--model", "skos")
+        assertThat(stack.runScript("export", scheme, "--version", "1.0", "--format", "csv", "--model", "skos")
                         .succeeded())
                 .contains("3,dance,1,");
         assertThat(Stack.problem(409, stack.get("/api/v1/schemes/" + scheme + "/topics?after=" + cursor)))

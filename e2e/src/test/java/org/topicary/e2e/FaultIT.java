@@ -203,11 +203,7 @@ class FaultIT {
                                     "/api/v1/schemes/starter/batches?mode=fast", BatchIT.papers(5000), publisher),
                             answer -> answer.statusCode() != 202);
             assertThat(Stack.problem(503, refusal)).contains("disk is full");
-            // Stack.run would keep the command's output on that disk.
-            Process status = stack.command("status").redirectErrorStream(true).start();
-            assertThat(status.getInputStream())
-                    .asString(UTF_8)
-                    .contains("The disk that holds " + stack.folder + " is full");
+            assertThat(stack.run("status").failed()).contains("The disk that holds " + stack.folder + " is full");
             assertTags();
         } finally {
             disk.makeRoom();

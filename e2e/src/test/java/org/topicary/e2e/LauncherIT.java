@@ -63,7 +63,15 @@ class LauncherIT {
         Stack stack = Stack.fresh();
 
         assertThat(stack.run("help", "classify").succeeded()).contains("topicary classify", "--scheme");
-        assertThat(stack.run("--version").succeeded()).containsPattern("^topicary \\d+\\.\\d+");
+        assertThat(stack.runScript("--version").succeeded()).containsPattern("^topicary \\d+\\.\\d+");
+    }
+
+    @Test
+    void theExitStatusTellsAFailureFromAMistypedCommand() throws IOException {
+        Stack stack = Stack.fresh();
+
+        assertThat(stack.runScript("status").status()).isEqualTo(1);
+        assertThat(stack.runScript("staus").status()).isEqualTo(2);
     }
 
     @Test
@@ -80,7 +88,7 @@ class LauncherIT {
         Stack stack = Stack.fresh();
         stack.environment.put("JAVA_TOOL_OPTIONS", "-Xmxplenty");
 
-        assertThat(stack.run("status").failed()).contains("Java does not start", "-Xmxplenty");
+        assertThat(stack.runScript("status").failed()).contains("Java does not start", "-Xmxplenty");
     }
 
     @Test

@@ -8,7 +8,7 @@ import org.topicary.cli.api.Api;
 import org.topicary.cli.scheme.LoadCommand;
 import org.topicary.contracts.scheme.Release;
 
-/** Loads schemes over HTTP, which spares a test the start of a command. */
+/** Loads schemes as an editor, and waits until every service serves them. */
 final class Loads {
     private Loads() {}
 

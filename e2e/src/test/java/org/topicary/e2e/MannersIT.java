@@ -8,7 +8,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
+import java.io.OutputStream;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.util.Collections;
@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Route;
+import org.topicary.cli.terminal.Invocation;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.Classification;
 
@@ -46,21 +47,15 @@ class MannersIT {
 
     @Test
     void aMistypedParameterIsIgnoredWithAWarningThatTheCommandLinePrints() {
-        PrintStream err = System.err;
         var said = new ByteArrayOutputStream();
-        System.setErr(new PrintStream(said, true, UTF_8));
-        try {
-            Route route = Route.to("schemes", "starter", "classify")
-                    .with("mode", "fast")
-                    .with("treshold", 0.99);
-            assertThat(new Api(stack.url(), null)
-                            .ask(route, BodyPublishers.ofString(BatchIT.paper(0)), Classification.class)
-                            .topics())
-                    .isNotEmpty();
-        } finally {
-            System.setErr(err);
-        }
+        Route route =
+                Route.to("schemes", "starter", "classify").with("mode", "fast").with("treshold", 0.99);
 
+        Classification result = Invocation.of(Map.of(), OutputStream.nullOutputStream(), said)
+                .call(() -> new Api(stack.url(), null)
+                        .ask(route, BodyPublishers.ofString(BatchIT.paper(0)), Classification.class));
+
+        assertThat(result.topics()).isNotEmpty();
         assertThat(said.toString(UTF_8)).contains("warning: The unknown parameter 'treshold'", "'threshold'");
     }
 

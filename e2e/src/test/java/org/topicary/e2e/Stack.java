@@ -2,8 +2,10 @@ package org.topicary.e2e;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -23,13 +25,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.topicary.cli.Topicary;
 import org.topicary.cli.local.LocalKeys;
 import org.topicary.cli.local.StackFolder;
+import org.topicary.cli.terminal.Invocation;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.testing.TestData;
 
-/** A packaged stack, driven as users drive it: by the {@code topicary} script and over HTTP. */
+/** A packaged stack, driven as users drive it: by the {@code topicary} command and over HTTP. */
 final class Stack implements AutoCloseable {
     static final List<String> SERVICES =
             List.of("ontology-service", "classifier-service", "feedback-service", "mapping-service");
@@ -41,6 +45,8 @@ final class Stack implements AutoCloseable {
     /** The programs are stopped before the optimising compiler could pay for itself. Only Linux knows the last option. */
     static final String SHORT_LIVED =
             "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages";
+
+    private static final Duration COMMAND_PATIENCE = Duration.ofMinutes(6);
 
     final Path folder;
     final int port;
@@ -85,7 +91,7 @@ final class Stack implements AutoCloseable {
     }
 
     Run up() {
-        return run("up", "--detach", "--port", port);
+        return runScript("up", "--detach", "--port", port);
     }
 
     ProcessBuilder command(Object... arguments) {
@@ -100,7 +106,22 @@ final class Stack implements AutoCloseable {
         return command;
     }
 
+    /** Runs a command in this JVM. Paths must be absolute. */
     Run run(Object... arguments) {
+        var variables = new HashMap<>(Map.of("TOPICARY_DATA", folder.toString()));
+        variables.putAll(environment);
+        var out = new ByteArrayOutputStream();
+        var err = new ByteArrayOutputStream();
+        String[] typed = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
+        int status = assertTimeoutPreemptively(
+                COMMAND_PATIENCE,
+                () -> Invocation.of(variables, out, err).call(() -> Topicary.run(typed)),
+                () -> "topicary " + List.of(typed) + " did not end: " + err.toString(UTF_8));
+        return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** Runs a command as a process of the script, for the tests of the script, the launcher and the packaged jar. */
+    Run runScript(Object... arguments) {
         try {
             Path out = file("out", "");
             Path err = file("err", "");
@@ -108,7 +129,7 @@ final class Stack implements AutoCloseable {
                     .redirectOutput(out.toFile())
                     .redirectError(err.toFile())
                     .start();
-            if (!process.waitFor(6, TimeUnit.MINUTES)) {
+            if (!process.waitFor(COMMAND_PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
                 process.destroy();
                 throw new AssertionError("topicary " + List.of(arguments) + " did not end: " + Files.readString(err));
             }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.cli.local.LocalKeys;
 import org.topicary.cli.local.StackFolder;
 import org.topicary.cli.terminal.Failure;
+import org.topicary.cli.terminal.Invocation;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.Listing;
@@ -198,7 +199,7 @@ public final class Api {
     }
 
     private static @Nullable String setting(String name) {
-        String value = System.getenv(name);
-        return value == null || value.isBlank() ? null : value.strip();
+        String value = Invocation.current().variable(name);
+        return value == null ? null : value.strip();
     }
 }

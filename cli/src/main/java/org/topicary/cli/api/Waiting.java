@@ -21,7 +21,8 @@ import org.topicary.contracts.status.ServiceStatus;
 
 /** Waits for what a command has set in motion, and shows its progress. */
 public final class Waiting {
-    private static final Duration POLL = Duration.ofMillis(150);
+    private static final Duration FIRST_PAUSE = Duration.ofMillis(25);
+    private static final int GROWING_PAUSES = 6;
 
     private Waiting() {}
 
@@ -29,9 +30,9 @@ public final class Waiting {
     public static Job forJob(Api api, Job started) {
         Job job = started;
         try (var progress = new ProgressBar()) {
-            while (!job.status().finished()) {
+            for (int look = 1; !job.status().finished(); look++) {
                 progress.show(requireNonNullElse(job.stage(), "waiting for job " + job.id()), job.done(), job.total());
-                Pause.of(POLL);
+                pauseAfter(look);
                 job = api.get(Route.to("jobs", job.id()), Job.class);
             }
         }
@@ -55,7 +56,7 @@ public final class Waiting {
         Duration patience = Duration.ofMinutes(30);
         Instant deadline = Instant.now().plus(patience);
         try (var progress = new ProgressBar()) {
-            while (true) {
+            for (int look = 1; ; look++) {
                 List<ServiceStatus> behind = Stream.of(api.get(Route.to("status"), ServiceStatus[].class))
                         .filter(caughtUp.negate())
                         .toList();
@@ -70,8 +71,13 @@ public final class Waiting {
                             + " minutes it is still not served by " + names + ". See their logs.");
                 }
                 progress.show("warming up the services", 0, null);
-                Pause.of(POLL);
+                pauseAfter(look);
             }
         }
+    }
+
+    /** Small jobs end within milliseconds, so the first looks follow each other more closely than the later ones. */
+    private static void pauseAfter(int look) {
+        Pause.of(FIRST_PAUSE.multipliedBy(Math.min(look, GROWING_PAUSES)));
     }
 }

@@ -8,13 +8,14 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.topicary.cli.terminal.Failure;
+import org.topicary.cli.terminal.Invocation;
 import org.topicary.contracts.Json;
 
 /** The folder that holds all that a local stack stores, and the layout inside it. */
 public record StackFolder(Path path) {
     public static StackFolder fromEnvironment() {
-        String named = System.getenv("TOPICARY_DATA");
-        return new StackFolder((named == null || named.isBlank() ? checkout().resolve(".topicary") : Path.of(named))
+        String named = Invocation.current().variable("TOPICARY_DATA");
+        return new StackFolder((named == null ? checkout().resolve(".topicary") : Path.of(named))
                 .toAbsolutePath()
                 .normalize());
     }

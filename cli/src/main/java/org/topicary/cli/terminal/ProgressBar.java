@@ -15,8 +15,9 @@ public final class ProgressBar implements AutoCloseable {
     public void show(String stage, long done, @Nullable Long total) {
         if (live) {
             String count = total == null ? String.format("%,d", done) : String.format("%,d of %,d", done, total);
-            System.err.print(
-                    ERASE_LINE + "[" + bar(done, total) + "] " + oneLine(stage) + (done > 0 ? " " + count : ""));
+            Invocation.current()
+                    .err()
+                    .print(ERASE_LINE + "[" + bar(done, total) + "] " + oneLine(stage) + (done > 0 ? " " + count : ""));
         } else if (!stage.equals(this.stage)) {
             Terminal.say("  " + stage);
         }
@@ -31,7 +32,7 @@ public final class ProgressBar implements AutoCloseable {
     /** Makes way for other output. */
     public void clear() {
         if (live) {
-            System.err.print(ERASE_LINE);
+            Invocation.current().err().print(ERASE_LINE);
         }
     }
 

@@ -2,10 +2,9 @@ package org.topicary.cli.terminal;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -24,15 +23,16 @@ public final class Terminal {
 
     /** Prints a result for programs, unchanged. */
     public static void printData(String line) {
-        System.out.println(line);
-        if (System.out.checkError()) {
+        PrintStream out = Invocation.current().out();
+        out.println(line);
+        if (out.checkError()) {
             throw new Failure("Standard output is closed or full, so the result is incomplete.");
         }
     }
 
     /** Prints progress or a message. */
     public static void say(String text) {
-        System.err.println(harmless(text));
+        Invocation.current().err().println(harmless(text));
     }
 
     /** Says what was ignored or went wrong in a command that goes on all the same. */
@@ -62,11 +62,10 @@ public final class Terminal {
         return CONTROLS.matcher(text).replaceAll(" ");
     }
 
-    /** Copies a download to standard output, and closes it. System.out would hide a full disk. */
+    /** Copies a download to standard output, and closes it. */
     public static void printFile(InputStream download) {
-        try (download;
-                var out = new FileOutputStream(FileDescriptor.out)) {
-            download.transferTo(out);
+        try (download) {
+            download.transferTo(Invocation.current().rawOut());
         } catch (IOException e) {
             throw new Failure("The export broke off (" + e.getMessage() + "), so what was printed is incomplete.");
         }
