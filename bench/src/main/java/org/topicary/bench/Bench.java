@@ -1,5 +1,6 @@
 package org.topicary.bench;
 
+import org.topicary.bench.classify.CorrectionSimulation;
 import org.topicary.bench.classify.Accuracy;
 import org.topicary.bench.classify.BatchRate;
 import org.topicary.bench.classify.Speed;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Option;
         subcommands = {
             Accuracy.class,
             Speed.class,
-            Training.class,
+            Training.class, CorrectionSimulation.class,
             BatchRate.class,
             QuestionTimes.class,
             SameSeries.class,

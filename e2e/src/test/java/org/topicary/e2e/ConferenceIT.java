@@ -1,5 +1,7 @@
 package org.topicary.e2e;
 
+import java.util.Map;
+import org.topicary.contracts.collection.PaperPage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -145,6 +147,24 @@ class ConferenceIT {
         Loads.text(stack, scheme, Schemes.turtle("animals", "cats", "birds"));
         await().atMost(Duration.ofMinutes(1))
                 .untilAsserted(() -> assertThat(sparql(topics)).containsPattern("On birds,.*birds"));
+    }
+
+    @Test
+    void aCorrectionReachesTheLinkedDataAndOutlastsPublishingAgain() {
+        String scheme = Loads.text(stack, Schemes.turtle("animals", "cats", "dogs"));
+        String name = Stack.newId("pets");
+        String export = "#,title,keywords,decision\n1,On cats,cats,accept\n";
+        String topics = CONF + "SELECT ?topic FROM <urn:topicary:conference:" + name + "> { ?paper dcterms:subject ?topic }";
+        stage(name, scheme, export);
+        publish(name);
+
+        String paper = editor.get("collections/" + name + "/papers", PaperPage.class).papers().get(0).key();
+        editor.call("POST", "collections/" + name + "/corrections", Map.of("paper", paper, "add", List.of("dogs"), "remove", List.of("cats")), JsonNode.class);
+        await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> assertThat(sparql(topics)).contains("dogs").doesNotContain("cats"));
+
+        stage(name, scheme, export + "2,On birds,birds,accept\n");
+        publish(name);
+        assertThat(sparql(topics)).contains("dogs").doesNotContain("cats");
     }
 
     @Test

@@ -120,7 +120,7 @@ class ModelIT {
                         owner.send("GET", "batches/" + batch.id() + "/results", null)
                                 .body(),
                         Classification.class))
-                .isEqualTo(classify(""));
+                .isEqualTo(classify("", owner.headers()));
 
         editor.edit(scheme, ChangeAction.MERGE_INTO, TOPIC, "query processing");
         editor.release(scheme, "from-draft", false);

@@ -45,13 +45,6 @@ import picocli.CommandLine.Parameters;
         description =
                 "Trains in process on the indexed collections, and gives the CPU time of training and tagging beside Lucene's tokeniser's.")
 public final class Training implements Callable<Integer> {
-    private static final Map<String, String> SCHEMES = Map.of(
-            "medline",
-            "schemes/mtrees2019.bin.gz",
-            "gnd",
-            "indexed/gnd/scheme.ttl.gz",
-            "msc",
-            "indexed/msc/scheme.ttl.gz");
     private static final int ROUNDS = 5;
 
     @Parameters(paramLabel = "COLLECTION", description = "Of medline, gnd and msc. Left out, all.")
@@ -84,14 +77,11 @@ public final class Training implements Callable<Integer> {
     }
 
     private List<String> measure(String collection) throws IOException {
-        String file = SCHEMES.get(collection);
-        if (file == null) {
-            throw new Failure("There is no collection '" + collection + "'.");
-        }
-        Release release = Hosted.release(collection, file);
-        var scheme = new SchemeBackends(Hosted.snapshot(release));
-        List<Paper> papers = RealData.papers("indexed/" + collection + "/train.jsonl.gz");
-        List<Paper> test = RealData.papers("indexed/" + collection + "/test.jsonl.gz");
+        var data = IndexedCollection.named(collection);
+        Release release = data.release();
+        SchemeBackends scheme = data.scheme();
+        List<Paper> papers = data.training();
+        List<Paper> test = data.test();
         double lucene = rate(papers, LuceneTokeniser::count);
 
         long before = liveHeap();

@@ -1,5 +1,8 @@
 package org.topicary.classifier.training;
 
+import java.util.Comparator;
+import org.topicary.contracts.model.TaggerFigures;
+import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNullElse;
 
@@ -32,6 +35,10 @@ import org.topicary.tagging.model.ModelFile;
 @Singleton
 class RetrainJob implements JobHandler {
     static final String KIND = "retraining";
+
+    /** Where papers have few subjects, two models often find the same ones among their first five, and only the order differs. */
+    private static final Comparator<TaggerFigures> QUALITY = comparingDouble((TaggerFigures each) -> each.f1At5().mean())
+            .thenComparingDouble(each -> each.ndcgAt10().mean());
 
     private final Database database;
     private final ServedReleases releases;
@@ -72,16 +79,12 @@ class RetrainJob implements JobHandler {
                 rivals,
                 job);
         TrainingReport report = trained.report();
-        StoredModel best = Collections.max(rivals, comparingDouble(rival -> f1(report, rival)));
-        double own = report.figures().get(0).f1At5().mean();
-        String figures = String.format(
-                Locale.ROOT,
-                "F1@5 is %.4f against %.4f for %s, on %,d held-out papers.",
-                own,
-                f1(report, best),
-                best.id(),
-                report.heldOutPapers());
-        if (own < f1(report, best)) {
+        TaggerFigures own = report.figures().get(0);
+        StoredModel best = Collections.max(rivals, comparing(rival -> figuresOf(rival, report), QUALITY));
+        TaggerFigures other = figuresOf(best, report);
+        String figures = String.format(Locale.ROOT, "F1@5 and nDCG@10 are %.4f and %.4f, against %.4f and %.4f for %s, on %,d held-out papers.",
+                own.f1At5().mean(), own.ndcgAt10().mean(), other.f1At5().mean(), other.ndcgAt10().mean(), best.id(), report.heldOutPapers());
+        if (QUALITY.compare(own, other) < 0) {
             return session ->
                     Uni.createFrom().item(new RetrainingResult(null, "The new version was not kept: its " + figures));
         }
@@ -118,12 +121,10 @@ class RetrainJob implements JobHandler {
                 collections);
     }
 
-    private static double f1(TrainingReport report, StoredModel rival) {
+    private static TaggerFigures figuresOf(StoredModel rival, TrainingReport report) {
         return report.figures().stream()
                 .filter(row -> row.tagger().equals(TrainingRuns.rowOf(rival)))
                 .findFirst()
-                .orElseThrow()
-                .f1At5()
-                .mean();
+                .orElseThrow();
     }
 }

@@ -8,7 +8,7 @@ import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Mutation;
 import org.eclipse.microprofile.graphql.Source;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
-import org.jspecify.annotations.Nullable;
+import io.smallrye.graphql.api.Nullable;
 import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.correction.CorrectedPaper;
 import org.topicary.contracts.correction.CorrectionRequest;

@@ -48,7 +48,6 @@ public final class LanguageDetection {
             try {
                 detector = LanguageDetectorBuilder.create(NgramExtractors.standard())
                         .withProfiles(new LanguageProfileReader().readAllBuiltIn())
-                        .shortTextAlgorithm(Integer.MAX_VALUE)
                         .probabilityThreshold(0.001)
                         .build();
             } catch (IOException e) {

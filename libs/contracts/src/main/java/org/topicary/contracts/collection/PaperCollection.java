@@ -2,7 +2,7 @@ package org.topicary.contracts.collection;
 
 import java.time.Instant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.smallrye.graphql.api.Nullable;
 import org.topicary.contracts.classification.Mode;
 
 /**

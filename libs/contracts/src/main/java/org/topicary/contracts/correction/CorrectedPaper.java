@@ -1,7 +1,7 @@
 package org.topicary.contracts.correction;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.smallrye.graphql.api.Nullable;
 import org.topicary.contracts.scheme.TopicName;
 
 /**

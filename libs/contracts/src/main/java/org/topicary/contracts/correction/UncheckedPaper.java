@@ -1,6 +1,6 @@
 package org.topicary.contracts.correction;
 
-import org.jspecify.annotations.Nullable;
+import io.smallrye.graphql.api.Nullable;
 
 /**
  * A paper that nobody has corrected or confirmed yet.

@@ -1,7 +1,7 @@
 package org.topicary.contracts.model;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.smallrye.graphql.api.Nullable;
 
 /**
  * What a model is trained on when it is trained again, and when that is.

@@ -1,5 +1,7 @@
 package org.topicary.tagging.correction;
 
+import java.util.stream.IntStream;
+import org.topicary.tagging.mention.Mention;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
@@ -137,7 +139,7 @@ public final class MissingLabels {
         long right = having.stream()
                 .filter(paper -> paper.accepted().anyMatch(topic -> topic == phrase.topic))
                 .count();
-        if (right < LEAST_PRECISION * having.size() || isLabel(phrase)) {
+        if (right < LEAST_PRECISION * having.size()) {
             return Optional.empty();
         }
         Topic topic = scheme.snapshot().topic(phrase.topic);
@@ -154,43 +156,39 @@ public final class MissingLabels {
                 (right + 1.0) / (having.size() + 2)));
     }
 
-    /** Of another topic, which it would make ambiguous. */
-    private boolean isLabel(Proposed phrase) {
-        return scheme.lexical().mentions(new Document(Paper.of(phrase.text(), null))).stream()
-                .anyMatch(mention -> mention.words() == phrase.uses.get(0).words);
-    }
-
-    /** By their lemmas. A full text is left out, as it has nearly every phrase of its field. */
+    /**
+     * By their lemmas. What lies within a match of a label is taken already. A full text is left out, as it has nearly
+     * every phrase of its field.
+     */
     private Map<String, Phrase> phrases(Document paper) {
+        List<Mention> mentions = scheme.lexical().mentions(paper);
         var phrases = new HashMap<String, Phrase>();
         for (Passage passage : paper.passages()) {
-            List<Token> words =
-                    passage.field() == Passage.Field.TEXT && paper.passages().size() > 1 ? List.of() : passage.tokens();
-            boolean headline = passage.field() == Passage.Field.TITLE || passage.field() == Passage.Field.KEYWORDS;
-            for (int first = 0; first < words.size(); first++) {
-                var key = new StringBuilder();
-                for (int last = first;
-                        last < Math.min(words.size(), first + MOST_WORDS) && isContentWord(words.get(first));
-                        last++) {
-                    if (last > first && words.get(last).gap() == Token.Gap.BREAK) {
-                        break;
-                    }
-                    key.append(words.get(last).lemma()).append(' ');
-                    if (isContentWord(words.get(last))) {
-                        String text = passage.visible()
-                                .substring(
-                                        words.get(first).start(),
-                                        words.get(last).end());
-                        // Where running text has it too, that shows its letter case.
-                        phrases.merge(
-                                key.toString(),
-                                new Phrase(StringUtils.normalizeSpace(text), last - first + 1, headline),
-                                (earlier, later) -> new Phrase(later.text, later.words, earlier.headline));
-                    }
-                }
+            if (passage.field() != Passage.Field.TEXT) {
+                int[] takenUpTo = new int[passage.tokens().size()];
+                mentions.stream()
+                        .filter(mention -> mention.passage().equals(passage))
+                        .forEach(mention -> IntStream.rangeClosed(mention.first(), mention.last())
+                                .forEach(word -> takenUpTo[word] = Math.max(takenUpTo[word], mention.last() + 1)));
+                IntStream.range(0, takenUpTo.length).forEach(first -> addFrom(passage, first, takenUpTo[first], phrases));
             }
         }
         return phrases;
+    }
+
+    private void addFrom(Passage passage, int first, int leastLast, Map<String, Phrase> phrases) {
+        List<Token> words = passage.tokens();
+        int end = isContentWord(words.get(first)) ? Math.min(words.size(), first + MOST_WORDS) : first;
+        var key = new StringBuilder();
+        for (int last = first; last < end && (last == first || words.get(last).gap() != Token.Gap.BREAK); last++) {
+            key.append(words.get(last).lemma()).append(' ');
+            if (last >= leastLast && isContentWord(words.get(last))) {
+                String text = passage.visible().substring(words.get(first).start(), words.get(last).end());
+                var phrase = new Phrase(StringUtils.normalizeSpace(text), last - first + 1, passage.field() != Passage.Field.ABSTRACT);
+                // Where running text has it too, that shows its letter case.
+                phrases.merge(key.toString(), phrase, (earlier, later) -> new Phrase(later.text, later.words, earlier.headline));
+            }
+        }
     }
 
     private boolean isContentWord(Token word) {
