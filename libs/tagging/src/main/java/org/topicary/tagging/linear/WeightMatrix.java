@@ -16,7 +16,7 @@ final class WeightMatrix {
     static final int MAX_COLUMNS = 128;
 
     /** Of a weight times its term's inverse document frequency. */
-    private static final float LEAST_EFFECT = 0.15f;
+    private static final float LEAST_EFFECT = 0.35f;
 
     private final float[] biases;
     private final float step;
@@ -81,16 +81,32 @@ final class WeightMatrix {
                 biases, step, terms.build().toArray(), starts.build().toArray(), cells.toByteArray());
     }
 
-    /** Each classifier's margin: about 1 or more for a paper that it accepts, and -1 or less for one that it rejects. */
+    /**
+     * Each classifier's margin: about 1 or more for a paper that it accepts, and -1 or less for one that it rejects.
+     *
+     * <p>Nearly every row misses the cache. The loops that find the rows and read their first cells have no branch to
+     * mispredict, so the processor waits for many misses at once.
+     */
     float[] margins(TermVector paper) {
-        float[] margins = biases.clone();
+        int[] rows = new int[paper.ids.length + 1];
+        float[] values = new float[rows.length];
+        int count = 0;
         for (int i = 0; i < paper.ids.length; i++) {
-            int row = row(paper.ids[i]);
-            if (row >= 0) {
-                float value = paper.values[i] * step;
-                for (int at = starts[row]; at < starts[row + 1]; at++) {
-                    margins[cells[2 * at]] += value * cells[2 * at + 1];
-                }
+            int term = paper.ids[i];
+            if (term >>> 6 < hasRow.length) {
+                rows[count] = rowsBefore(term);
+                values[count] = paper.values[i] * step;
+                count += (int) (hasRow[term >>> 6] >>> term) & 1;
+            }
+        }
+        float[] margins = biases.clone();
+        for (int i = 0; i < count; i++) {
+            int first = 2 * starts[rows[i]];
+            margins[cells[first]] += values[i] * cells[first + 1];
+        }
+        for (int i = 0; i < count; i++) {
+            for (int at = starts[rows[i]] + 1; at < starts[rows[i] + 1]; at++) {
+                margins[cells[2 * at]] += values[i] * cells[2 * at + 1];
             }
         }
         return margins;
@@ -124,14 +140,16 @@ final class WeightMatrix {
         Input.require(
                 IntStream.range(0, cells.length / 2).allMatch(at -> cells[2 * at] >= 0 && cells[2 * at] < width),
                 "a weight has no classifier");
-        return new WeightMatrix(biases, step, terms, in.offsets(terms.length, cells.length / 2), cells);
+        int[] starts = in.offsets(terms.length, cells.length / 2);
+        Input.require(IntStream.range(0, terms.length).allMatch(row -> starts[row] < starts[row + 1]), "a term has no weights");
+        return new WeightMatrix(biases, step, terms, starts, cells);
     }
 
     private int row(int term) {
-        int word = term >>> 6;
-        long bit = 1L << term;
-        return word < hasRow.length && (hasRow[word] & bit) != 0
-                ? rowsBefore[word] + Long.bitCount(hasRow[word] & (bit - 1))
-                : -1;
+        return term >>> 6 < hasRow.length && (hasRow[term >>> 6] & 1L << term) != 0 ? rowsBefore(term) : -1;
+    }
+
+    private int rowsBefore(int term) {
+        return rowsBefore[term >>> 6] + Long.bitCount(hasRow[term >>> 6] & ((1L << term) - 1));
     }
 }
