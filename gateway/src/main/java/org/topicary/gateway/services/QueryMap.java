@@ -4,7 +4,7 @@ import jakarta.ws.rs.core.MultivaluedHashMap;
 import jakarta.ws.rs.core.MultivaluedMap;
 import org.jspecify.annotations.Nullable;
 
-/** The query of a route that has many optional parameters. */
+/** The query parameters of a route that has many optional parameters. */
 public final class QueryMap {
     private final MultivaluedMap<String, String> query = new MultivaluedHashMap<>();
 

@@ -13,7 +13,10 @@ import org.topicary.alignment.candidate.MappedScheme;
 import org.topicary.alignment.candidate.ScoredLink;
 import org.topicary.contracts.mapping.Cardinality;
 
-/** Chooses the links that a run stands by. Every other class that editors have not settled has no counterpart. */
+/**
+ * Extracts the alignment from the ranked candidates. Every other class that editors have not settled has no
+ * counterpart.
+ */
 record LinkSelector(Cardinality cardinality, LinkThreshold gate) {
     /** With this many source classes for each target, most of them can have no equal there. */
     private static final int FINER = 3;
@@ -27,7 +30,7 @@ record LinkSelector(Cardinality cardinality, LinkThreshold gate) {
         return source.size() >= FINER * target.size() ? Cardinality.MANY_TO_ONE : Cardinality.ONE_TO_ONE;
     }
 
-    /** From source class to target. Where a target may be linked once, the strongest claim has it. */
+    /** From source class to target. Where a target may be linked once, the highest-scoring source class gets it. */
     Map<Integer, Integer> links(List<List<ScoredLink>> ranked, KnownLinks decisions) {
         var taken = new HashSet<>(decisions.taken());
         var links = new HashMap<Integer, Integer>();

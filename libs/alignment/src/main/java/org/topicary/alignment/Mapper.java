@@ -31,7 +31,7 @@ import org.topicary.contracts.mapping.MappingMethod;
 import org.topicary.contracts.mapping.MappingOptions;
 import org.topicary.contracts.problem.ProblemCode;
 
-/** Maps one side to another by the options of one run. */
+/** Aligns one scheme with another by the options of one run. */
 public final class Mapper {
     private static final int DEFAULT_TOP = 5;
     private static final int DEFAULT_SEED = 1;

@@ -9,7 +9,7 @@ import org.topicary.alignment.hybrid.ClassLabels;
 import org.topicary.contracts.mapping.Cardinality;
 import org.topicary.contracts.mapping.MatchRelation;
 
-/** Names the relation of a link, from the words of its labels and from the hierarchy. */
+/** Classifies a link as an exact, close, broad or narrow match, from the words of its labels and from the hierarchy. */
 public final class RelationClassifier {
     private final MappedScheme source;
     private final MappedScheme target;

@@ -10,8 +10,8 @@ import org.topicary.scheme.Links;
 import org.topicary.scheme.Snapshot;
 
 /**
- * The hierarchy with each cycle drawn together into one component, which leaves a graph without cycles. Components are
- * numbered so that parents come before their children.
+ * The condensation of the hierarchy: each strongly connected component becomes one node, which leaves a DAG. Components
+ * are numbered so that parents come before their children.
  */
 final class Condensation {
     /** A search for an ancestor gives up after this many links, which keeps a whole audit near-linear. */

@@ -1,6 +1,9 @@
 package org.topicary.audit;
 
-/** Tells a scheme's design from its mistakes: what it does nearly wherever it could is meant. */
+/**
+ * Tells a scheme's design from its mistakes: a pattern that occurs in nearly every place where it could is a
+ * convention.
+ */
 final class Convention {
     /** Fewer cases than this make no pattern, and are soon judged one by one. */
     static final int MIN_CASES = 10;

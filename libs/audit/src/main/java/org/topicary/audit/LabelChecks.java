@@ -132,7 +132,10 @@ final class LabelChecks {
         }
     }
 
-    /** The study's sign of a word with two meanings: a bare word whose parents have no root or word in common. */
+    /**
+     * The sign of polysemy in the study of OpenAlex's concepts: a bare word whose parents have no root or word in
+     * common.
+     */
     private void homograph(int topic) {
         int[] parents = snapshot.parents().of(topic);
         if (parents.length > 1 && snapshot.topic(topic).label().chars().allMatch(Character::isLetter)) {

@@ -21,7 +21,7 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Topic;
 
-/** The stemmed words of each topic's labels, weighted by how rare they are in the scheme. */
+/** The stemmed words of each topic's labels, weighted by their inverse document frequency in the scheme. */
 final class LabelTfIdf {
     private static final int MAX_WORDS = 24;
 

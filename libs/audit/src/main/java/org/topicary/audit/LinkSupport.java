@@ -1,8 +1,8 @@
 package org.topicary.audit;
 
 /**
- * What the rest of a scheme says for a parent link, were that link not there. A sound link joins topics that share words
- * and neighbours, and whose neighbourhoods use each other's words; a wrong one stands alone.
+ * The link-prediction features of a parent link, computed with that link held out. A sound link joins topics that share
+ * words and neighbours, and whose neighbourhoods use each other's words; a wrong one stands alone.
  *
  * @param sharedWords the rarity of the words in both labels
  * @param sharedNeighbours how many topics are linked to both, in any way

@@ -17,9 +17,9 @@ import org.topicary.contracts.audit.Fix.FixAction;
 import org.topicary.scheme.Snapshot;
 
 /**
- * Parent links to a topic that another parent is under already. Two conventions make such links on purpose: a thesaurus
- * assigns each descriptor to a subject category besides its broader descriptor, as STW does, and some files link each
- * topic to all its ancestors, or to its top topic.
+ * Transitively redundant links: those to a topic that another parent is under already. Two conventions make such links
+ * on purpose: a thesaurus assigns each descriptor to a subject category besides its broader descriptor, as STW does,
+ * and some files link each topic to all its ancestors, or to its top topic.
  */
 final class RedundantLinks {
     /** Of a topic's parents, only so many of the deepest are tried as a way round to each of the others. */

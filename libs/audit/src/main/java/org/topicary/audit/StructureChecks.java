@@ -55,7 +55,9 @@ final class StructureChecks {
                 members);
     }
 
-    /** One loop, from the topic that looks the broadest: the one that hangs from outside, or else has most children. */
+    /**
+     * One cycle, from the topic that looks the broadest: the one that hangs from outside, or else has most children.
+     */
     private int[] loop(int[] members) {
         int component = components.of(members[0]);
         var walked = new LinkedHashSet<Integer>();
@@ -142,7 +144,7 @@ final class StructureChecks {
                 other);
     }
 
-    /** Every part but the largest that no link of any kind joins to the rest. A part of one topic is an orphan. */
+    /** Every connected component but the largest. A component of one topic is an orphan. */
     private void disconnectedParts() {
         List<List<Integer>> parts = connectedParts().stream()
                 .filter(part -> part.size() > 1)

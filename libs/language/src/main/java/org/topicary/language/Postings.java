@@ -3,7 +3,7 @@ package org.topicary.language;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Turns each paper's list of numbers into each number's list of papers. */
+/** Builds an inverted index: from each paper's list of terms to each term's postings list. */
 public final class Postings {
     private Postings() {}
 

@@ -9,7 +9,10 @@ import java.util.regex.Pattern;
 import org.topicary.contracts.conference.AgentKind;
 import org.topicary.scheme.Iris;
 
-/** What there is to compare of a person or an organisation. It grows as more records turn out to be theirs. */
+/**
+ * The attributes of a person or an organisation that record linkage compares. It grows as more records turn out to be
+ * theirs.
+ */
 public final class AgentProfile {
     /** ScholarlyData took over the Dog Food's resources with the ends of their IRIs. */
     private static final Pattern DOG_FOOD = Pattern.compile(

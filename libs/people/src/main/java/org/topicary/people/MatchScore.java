@@ -11,11 +11,11 @@ import org.topicary.contracts.conference.AgentKind;
 import org.topicary.people.PersonNames.Fit;
 
 /**
- * Two records compared. The score is a logistic regression on five signals, whose weights {@code bench/run duplicates}
+ * Two records compared. The score is a logistic regression on five features, whose weights {@code bench/run duplicates}
  * fits. It only decides what an editor is asked about. What is merged unasked is decided by rules, which always want
  * more than a person's name.
  *
- * @param signals the first is always 1
+ * @param signals the features, of which the first is the intercept
  * @param certain whether no editor need be asked
  */
 @SuppressWarnings("ArrayRecordComponent")

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
 
-/** What is left of a name when its spelling does not count. */
+/** Normalises names by case folding and ASCII folding. */
 public final class NameNormaliser {
     private static final Pattern SILENT = Pattern.compile("['`\\p{M}]");
     private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}]+");

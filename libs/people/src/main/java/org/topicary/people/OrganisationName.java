@@ -65,7 +65,7 @@ record OrganisationName(List<String> words) {
             "science",
             Pattern.compile("sciences?"));
 
-    /** They say what kind of place it is, and hardly which. */
+    /** Generic words, which name a type of organisation and hardly identify one. */
     private static final Set<String> COMMON = Set.of(
             "university",
             "technology",
@@ -104,7 +104,7 @@ record OrganisationName(List<String> words) {
         return (sharedWith(other) + other.sharedWith(this)) / Math.max(weight() + other.weight(), COMMON_WEIGHT);
     }
 
-    /** How much of the one is in the other, whichever way is more. */
+    /** The overlap coefficient of their words. */
     double containment(OrganisationName other) {
         return Math.max(
                 sharedWith(other) / Math.max(weight(), 1), other.sharedWith(this) / Math.max(other.weight(), 1));

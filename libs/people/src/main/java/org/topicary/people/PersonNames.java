@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** How well two names can be those of one person. */
+/** Compares personal names, allowing for initials, middle names, word order and typing errors. */
 public final class PersonNames {
     private static final LevenshteinDistance ONE_SLIP = new LevenshteinDistance(1);
     private static final Pattern UMLAUT = Pattern.compile("([aou])e");
@@ -20,7 +20,7 @@ public final class PersonNames {
         NONE,
         /** The given names only begin alike, as a nickname's does. */
         INITIAL,
-        /** One has an initial, a short form or a slip. */
+        /** One has an initial, a short form or a typing error. */
         NEAR,
         /** One has a middle name or a second family name more, or they are spaced or ordered differently. */
         COMPATIBLE,

@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.topicary.contracts.conference.AgentKind;
 
-/** The records that are held, and a way to the few of them that a new one is worth comparing with. */
+/** Links a new record to the known ones. Blocking keys select the few candidates that it is compared with. */
 public final class RecordLinker {
-    /** A word that more records have than this tells nothing, and would make matching quadratic. */
+    /** The largest block. A key that more records share does not discriminate, and would make matching quadratic. */
     private static final int MAX_SHARING = 200;
 
     private static final int MAX_PROPOSALS = 3;
@@ -26,10 +26,10 @@ public final class RecordLinker {
     private final Map<String, Set<String>> index = new HashMap<>();
     private final Set<String> ofThisSource = new HashSet<>();
 
-    /** A held record that is like a new one. */
+    /** A known record that may match a new one. */
     public record Candidate(String id, MatchScore likeness) {}
 
-    /** The record that a new one is, if that is certain, and those that an editor should be asked about. */
+    /** The certain match, if there is one, and the possible matches for clerical review. */
     public record Verdict(Optional<Candidate> same, List<Candidate> doubtful) {}
 
     /** As a record of its own, or as more about the one with this id. */
@@ -91,7 +91,7 @@ public final class RecordLinker {
                 .map(key -> profile.kind + " " + key);
     }
 
-    /** The whole name in any order, and each later word with the first initial. */
+    /** The blocking keys of a person: the whole name in any order, and each later word with the first initial. */
     private static Stream<String> personKeys(List<String> words) {
         return Stream.concat(
                 Stream.of(words.stream().sorted().collect(joining()), String.join("", words)),

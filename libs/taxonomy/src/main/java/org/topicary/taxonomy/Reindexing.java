@@ -19,7 +19,7 @@ import org.topicary.taxonomy.term.SubjectIndex;
 import org.topicary.taxonomy.term.TermClusters;
 import org.topicary.taxonomy.term.TermFinder;
 
-/** Gives a paper its terms under a run's vocabulary, those that it mentions but was not given included. */
+/** Gives a paper its terms under a run's vocabulary, including those that it only mentions. */
 public final class Reindexing {
     private final TermSource source;
     private final List<Name> names = new ArrayList<>();

@@ -41,7 +41,8 @@ import org.topicary.taxonomy.term.Term;
 import org.topicary.taxonomy.term.TermVocabulary;
 
 /**
- * A scheme that a run is to revise: what it and its editors say of the run's terms, and what the run has to say to them.
+ * A scheme that a run is to revise: the constraints that it and its editors put on the run's terms, and the proposals
+ * that the run makes.
  *
  * @param judgements a later one overrules an earlier one, and any of them overrules the release
  */

@@ -72,7 +72,7 @@ public final class TaxonomyEvaluation {
         return builder.build();
     }
 
-    /** Each topic with all that is above or below it. */
+    /** Each topic's semantic cotopy: its ancestors and descendants. */
     private static Map<Integer, Set<Integer>> cotopies(Set<Integer> topics, Set<Under> pairs) {
         Map<Integer, Set<Integer>> cotopies =
                 topics.stream().collect(toMap(topic -> topic, topic -> new HashSet<>(List.of(topic))));
@@ -83,7 +83,7 @@ public final class TaxonomyEvaluation {
         return cotopies;
     }
 
-    /** The mean share of a cotopy that the other side has too. */
+    /** Taxonomic precision or recall: the mean share of a cotopy that the other hierarchy has too. */
     private static double agreement(Map<Integer, Set<Integer>> these, Map<Integer, Set<Integer>> others) {
         return these.entrySet().stream()
                 .mapToDouble(cotopy -> (double) cotopy.getValue().stream()

@@ -16,12 +16,12 @@ import org.topicary.platform.outbox.Inbox;
 /** Brings accepted proposals into the draft, and answers each with what became of it. */
 @Singleton
 class ApprovalEvents {
-    private final DraftStore ledger;
+    private final DraftStore drafts;
     private final DraftEditor editing;
     private final Inbox inbox;
 
-    ApprovalEvents(DraftStore ledger, DraftEditor editing, Inbox inbox) {
-        this.ledger = ledger;
+    ApprovalEvents(DraftStore drafts, DraftEditor editing, Inbox inbox) {
+        this.drafts = drafts;
         this.editing = editing;
         this.inbox = inbox;
     }
@@ -31,10 +31,10 @@ class ApprovalEvents {
     void onApproval(String json) {
         inbox.take(EventType.CHANGE_APPROVED, json, event -> {
             ChangeApproved approved = event.data();
-            OpenDraft open = ledger.open(approved.scheme());
+            OpenDraft open = drafts.open(approved.scheme());
             var approval = new Approval(approved.proposal(), event.id(), approved.change());
             try {
-                return ledger.replay(open, open.pending()).apply(approved.change()) instanceof Outcome.Needless
+                return drafts.replay(open, open.pending()).apply(approved.change()) instanceof Outcome.Needless
                         ? join(open, approval)
                         : make(open, approved, approval);
             } catch (ProblemException refusal) {
@@ -42,7 +42,7 @@ class ApprovalEvents {
                     throw refusal;
                 }
                 return session ->
-                        ledger.tell(session, approved.scheme(), approval, ChangeState.CONFLICT, refusal.getMessage());
+                        drafts.tell(session, approved.scheme(), approval, ChangeState.CONFLICT, refusal.getMessage());
             }
         });
     }
@@ -52,15 +52,15 @@ class ApprovalEvents {
                 open, editing.make(open, approved.change(), approved.editor()), approved.editor(), approved.reason());
         row.proposal = approval.proposal();
         row.approval = approval.id();
-        return session -> ledger.store(session, open, List.of(row), null);
+        return session -> drafts.store(session, open, List.of(row), null);
     }
 
     /** What is so already is no conflict. The proposal stands where the change does that made it so. */
     private Inbox.Effect join(OpenDraft open, Approval approval) {
         OptionalInt position =
-                Replay.fulfilling(ledger.base(open), ChangeRow.changes(open.pending()), approval.change());
+                Replay.fulfilling(drafts.base(open), ChangeRow.changes(open.pending()), approval.change());
         if (position.isEmpty()) {
-            return session -> ledger.tell(
+            return session -> drafts.tell(
                     session,
                     open.base().scheme(),
                     approval,
@@ -71,8 +71,8 @@ class ApprovalEvents {
         earlier.addApproval(approval);
         String detail = "The draft held this already, as " + earlier.editorName + " had chosen to "
                 + earlier.toChange().describe() + ".";
-        return session -> ledger.advance(session, earlier.scheme, open.revision())
+        return session -> drafts.advance(session, earlier.scheme, open.revision())
                 .call(() -> session.merge(earlier))
-                .call(() -> ledger.tell(session, earlier.scheme, approval, ChangeState.IN_DRAFT, detail));
+                .call(() -> drafts.tell(session, earlier.scheme, approval, ChangeState.IN_DRAFT, detail));
     }
 }

@@ -28,7 +28,7 @@ final class DraftEditor {
     private static final int MAX_EDITS = 1000;
     private static final int ATTEMPTS = 20;
 
-    private final DraftStore ledger;
+    private final DraftStore drafts;
     private final Database database;
 
     private final int maxChanges;
@@ -37,10 +37,10 @@ final class DraftEditor {
     private final Object[] turns = Stream.generate(Object::new).limit(16).toArray();
 
     DraftEditor(
-            DraftStore ledger,
+            DraftStore drafts,
             Database database,
             @ConfigProperty(name = "topicary.draft.max-changes", defaultValue = "20000") int maxChanges) {
-        this.ledger = ledger;
+        this.drafts = drafts;
         this.database = database;
 
         this.maxChanges = maxChanges;
@@ -54,14 +54,14 @@ final class DraftEditor {
         String reason = Texts.optional("reason", request.reason(), Texts.MAX_PROSE);
         Function<OpenDraft, List<ChangeRow>> work = open -> {
             requireRoom(open.pending().size() + edits.size());
-            Draft draft = ledger.replay(open, open.pending());
+            Draft draft = drafts.replay(open, open.pending());
             List<ChangeRow> unseen = unseen(open, editor, request.revision());
             return edits.stream()
                     .map(edit -> new ChangeRow(open, make(open, draft, draft.interpret(edit), unseen), editor, reason))
                     .toList();
         };
         if (Boolean.TRUE.equals(request.dryRun())) {
-            OpenDraft open = ledger.open(scheme);
+            OpenDraft open = drafts.open(scheme);
             return result(open.revision(), work.apply(open));
         }
         return write(scheme, work, null);
@@ -83,7 +83,7 @@ final class DraftEditor {
                     List<ChangeRow> rest = open.pending().stream()
                             .filter(row -> row.id != undone.id)
                             .toList();
-                    List<Outcome> outcomes = Replay.of(ledger.base(open), ChangeRow.changes(rest))
+                    List<Outcome> outcomes = Replay.of(drafts.base(open), ChangeRow.changes(rest))
                             .outcomes();
                     for (int i = rest.size() - 1; i >= 0; i--) {
                         if (outcomes.get(i).refusal().isPresent()) {
@@ -101,7 +101,7 @@ final class DraftEditor {
     /** For a change that was interpreted elsewhere, by an editor who has seen only their own changes. */
     Change make(OpenDraft open, Change wanted, Person editor) {
         requireRoom(open.pending().size() + 1);
-        return make(open, ledger.replay(open, open.pending()), wanted, unseen(open, editor, null));
+        return make(open, drafts.replay(open, open.pending()), wanted, unseen(open, editor, null));
     }
 
     private static Change make(OpenDraft open, Draft draft, Change wanted, List<ChangeRow> unseen) {
@@ -125,7 +125,7 @@ final class DraftEditor {
         if (revision > open.revision()) {
             open.expect(new SeenState(null, revision));
         }
-        return ledger.changes(
+        return drafts.changes(
                 "where scheme = ?1 and revision > ?2 and state in (IN_DRAFT, RELEASED)",
                 open.base().scheme(),
                 revision);
@@ -141,11 +141,11 @@ final class DraftEditor {
     private EditResult write(String scheme, Function<OpenDraft, List<ChangeRow>> work, @Nullable String detail) {
         synchronized (turns[Math.floorMod(scheme.hashCode(), turns.length)]) {
             for (int attempt = 1; ; attempt++) {
-                OpenDraft open = ledger.open(scheme);
+                OpenDraft open = drafts.open(scheme);
                 List<ChangeRow> rows = work.apply(open);
                 try {
                     return result(
-                            open.revision() + 1, database.await(session -> ledger.store(session, open, rows, detail)));
+                            open.revision() + 1, database.await(session -> drafts.store(session, open, rows, detail)));
                 } catch (ProblemException failure) {
                     if (!failure.problem().equals(DraftStore.STALE) || attempt == ATTEMPTS) {
                         throw failure;

@@ -33,13 +33,13 @@ import org.topicary.scheme.Diff;
 @Path("/api/v1/schemes/{scheme}/draft")
 @RolesAllowed(Roles.EDITOR)
 class DraftResource {
-    private final DraftStore ledger;
+    private final DraftStore drafts;
     private final DraftEditor editing;
     private final SchemeCreator beginning;
     private final SecurityIdentity caller;
 
-    DraftResource(DraftStore ledger, DraftEditor editing, SchemeCreator beginning, SecurityIdentity caller) {
-        this.ledger = ledger;
+    DraftResource(DraftStore drafts, DraftEditor editing, SchemeCreator beginning, SecurityIdentity caller) {
+        this.drafts = drafts;
         this.editing = editing;
         this.beginning = beginning;
         this.caller = caller;
@@ -54,8 +54,8 @@ class DraftResource {
     @GET
     @Operation(summary = "The changes that the next release will have")
     public DraftStatus draft(@RestPath String scheme) {
-        OpenDraft open = ledger.open(scheme);
-        List<ChangeRow> conflicts = ledger.changes("""
+        OpenDraft open = drafts.open(scheme);
+        List<ChangeRow> conflicts = drafts.changes("""
                 where scheme = ?1 and state = CONFLICT
                 and revision > (select coalesce(max(c.revision), 0) from ChangeRow c where c.scheme = ?1 and c.state = RELEASED)
                 order by id""", scheme);
@@ -88,8 +88,8 @@ class DraftResource {
     @Path("check")
     @Operation(summary = "The faults that the draft has brought in, and whether they keep it from being released")
     public DraftCheck check(@RestPath String scheme) {
-        OpenDraft open = ledger.open(scheme);
-        List<Inconsistency> found = ledger.replay(open, open.pending()).check();
+        OpenDraft open = drafts.open(scheme);
+        List<Inconsistency> found = drafts.replay(open, open.pending()).check();
         return new DraftCheck(
                 open.revision(), !open.pending().isEmpty() && found.stream().noneMatch(Inconsistency::blocking), found);
     }
@@ -101,12 +101,12 @@ class DraftResource {
             @RestPath String scheme,
             @RestQuery @DefaultValue(Paging.DEFAULT_SIZE) String first,
             @RestQuery @Nullable String after) {
-        OpenDraft open = ledger.open(scheme);
+        OpenDraft open = drafts.open(scheme);
         var paging = Paging.of("draft " + open.revision(), first, after);
         return DiffPages.page(
                 open.base().version(),
                 Diff.between(
-                        ledger.base(open), ledger.replay(open, open.pending()).snapshot()),
+                        drafts.base(open), drafts.replay(open, open.pending()).snapshot()),
                 paging);
     }
 }

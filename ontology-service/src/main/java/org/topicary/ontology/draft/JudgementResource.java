@@ -14,11 +14,11 @@ import org.topicary.contracts.change.Judgement;
 /** What the learner has to respect. The gateway does not route here. */
 @Path("/internal/judgements/{scheme}")
 class JudgementResource {
-    private final DraftStore ledger;
+    private final DraftStore drafts;
     private final LocalChanges localChanges;
 
-    JudgementResource(DraftStore ledger, LocalChanges localChanges) {
-        this.ledger = ledger;
+    JudgementResource(DraftStore drafts, LocalChanges localChanges) {
+        this.drafts = drafts;
         this.localChanges = localChanges;
     }
 
@@ -26,9 +26,9 @@ class JudgementResource {
     @GET
     @Operation(hidden = true)
     public List<Judgement> judgements(@RestPath String scheme) {
-        OpenDraft open = ledger.open(scheme);
+        OpenDraft open = drafts.open(scheme);
         return Stream.of(
-                        ledger.changes("where scheme = ?1 and state = UNDONE and proposal is null", scheme),
+                        drafts.changes("where scheme = ?1 and state = UNDONE and proposal is null", scheme),
                         localChanges.heldBy(open.base()),
                         open.pending())
                 .flatMap(List::stream)

@@ -25,7 +25,7 @@ import org.topicary.platform.job.Jobs;
 
 @Path("/api/v1/schemes/{scheme}/releases")
 class ReleaseResource {
-    private final DraftStore ledger;
+    private final DraftStore drafts;
     private final Releaser releasing;
     private final Releases releases;
     private final NotesWriter notes;
@@ -33,13 +33,13 @@ class ReleaseResource {
     private final SecurityIdentity caller;
 
     ReleaseResource(
-            DraftStore ledger,
+            DraftStore drafts,
             Releaser releasing,
             Releases releases,
             NotesWriter notes,
             Jobs jobs,
             SecurityIdentity caller) {
-        this.ledger = ledger;
+        this.drafts = drafts;
         this.releasing = releasing;
         this.releases = releases;
         this.notes = notes;
@@ -55,7 +55,7 @@ class ReleaseResource {
         ReleaseRequest request = requireNonNullElse(body, new ReleaseRequest(null, null, null));
         var input = new ReleaseJob.Input(
                 next(scheme, ReleaseNotes.ReleaseOrigin.DRAFT, request), request.revision(), request.current(), null);
-        releasing.releasable(ledger.open(scheme), input.seen());
+        releasing.releasable(drafts.open(scheme), input.seen());
         return submit(input);
     }
 
@@ -66,7 +66,7 @@ class ReleaseResource {
     public RestResponse<Job> rollBack(
             @RestPath String scheme, @RestPath String version, @Nullable ReleaseRequest body) {
         ReleaseRequest request = requireNonNullElse(body, new ReleaseRequest(null, null, null));
-        OpenDraft open = ledger.open(scheme);
+        OpenDraft open = drafts.open(scheme);
 
         Release older = releases.find(scheme, version).await().indefinitely();
 

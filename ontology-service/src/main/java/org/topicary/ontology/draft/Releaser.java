@@ -36,7 +36,7 @@ import org.topicary.schemeio.rdf.Triples;
  */
 @Singleton
 public final class Releaser {
-    private final DraftStore ledger;
+    private final DraftStore drafts;
     private final LocalChanges localChanges;
     private final Releases releases;
     private final ReleaseContents contents;
@@ -68,14 +68,14 @@ public final class Releaser {
     }
 
     Releaser(
-            DraftStore ledger,
+            DraftStore drafts,
             LocalChanges localChanges,
             Releases releases,
             ReleaseContents contents,
             ReleaseContentWriter newContents,
             Snapshots snapshots,
             DraftRebaser rebasing) {
-        this.ledger = ledger;
+        this.drafts = drafts;
         this.localChanges = localChanges;
         this.releases = releases;
         this.contents = contents;
@@ -87,18 +87,18 @@ public final class Releaser {
     /** Refuses a caller who has seen another state of the scheme, or a state of a scheme that is not there. */
     public void expect(String scheme, SeenState seen) {
         if (seen.version() != null || seen.revision() != null) {
-            ledger.open(scheme).expect(seen);
+            drafts.open(scheme).expect(seen);
         }
     }
 
     /** Applies to the file what editors had changed in the release before, unless that is to be discarded. */
     public Prepared ofFile(NewRelease next, Triples triples, Snapshot snapshot, boolean discardLocal, SeenState seen)
             throws IOException {
-        OpenDraft open = ledger.find(next.scheme()).orElse(null);
+        OpenDraft open = drafts.find(next.scheme()).orElse(null);
         if (open == null) {
             StoredContent content = newContents.write(triples, snapshot);
             return Prepared.of(session ->
-                    ledger.advance(session, next.scheme(), 0).chain(() -> releases.add(session, next, content)));
+                    drafts.advance(session, next.scheme(), 0).chain(() -> releases.add(session, next, content)));
         }
         open.expect(seen);
         List<ChangeRow> held = localChanges.heldBy(open.base());
@@ -131,7 +131,7 @@ public final class Releaser {
     }
 
     Prepared ofOlderRelease(NewRelease next, Release older, SeenState seen) {
-        OpenDraft open = ledger.open(next.scheme());
+        OpenDraft open = drafts.open(next.scheme());
         requireRestorable(open, older, seen);
         List<Local> locals = localChanges.heldBy(older).stream()
                 .map(row -> new Local(row, null))
@@ -148,7 +148,7 @@ public final class Releaser {
     }
 
     Prepared ofDraft(NewRelease next, SeenState seen) throws IOException {
-        OpenDraft open = ledger.open(next.scheme());
+        OpenDraft open = drafts.open(next.scheme());
         Draft draft = releasable(open, seen);
         var triples = new ArrayList<Statement>();
         contents.read(open.base(), triples::add);
@@ -157,7 +157,7 @@ public final class Releaser {
                 .map(row -> new Local(row, null))
                 .toList();
         return Prepared.of(session ->
-                add(session, open, next, content, locals).call(release -> ledger.released(session, open, release)));
+                add(session, open, next, content, locals).call(release -> drafts.released(session, open, release)));
     }
 
     /** Refuses a draft that is empty or inconsistent. */
@@ -167,7 +167,7 @@ public final class Releaser {
             throw ProblemCode.CONFLICT.because(
                     "The draft of '" + open.base().scheme() + "' holds no change, so there is nothing to release.");
         }
-        Draft draft = ledger.replay(open, open.pending());
+        Draft draft = drafts.replay(open, open.pending());
         List<Inconsistency> faults =
                 draft.check().stream().filter(Inconsistency::blocking).toList();
         if (!faults.isEmpty()) {
@@ -199,18 +199,18 @@ public final class Releaser {
                         .call(release -> Database.each(draft.putOut(), local -> putOut(session, open, local, release)))
                         .call(release -> Database.each(
                                 lost,
-                                local -> ledger.tell(
+                                local -> drafts.tell(
                                         session, local.row(), ChangeState.CONFLICT, conflict(local, release))))
                         .call(release -> Database.each(
                                 without(before, after),
-                                row -> ledger.tell(
+                                row -> drafts.tell(
                                         session,
                                         row,
                                         ChangeState.UNDONE,
                                         "Release " + release.version() + " leaves it out.")))
                         .call(release -> Database.each(
                                 without(after, before),
-                                row -> ledger.tell(session, row, ChangeState.RELEASED, release.version()))),
+                                row -> drafts.tell(session, row, ChangeState.RELEASED, release.version()))),
                 Stream.concat(
                                 notes.stream(),
                                 draft.fulfilled().stream()
@@ -226,7 +226,7 @@ public final class Releaser {
 
     private Uni<Release> add(
             Mutiny.Session session, OpenDraft open, NewRelease next, StoredContent content, List<Local> locals) {
-        return ledger.advance(session, next.scheme(), open.revision())
+        return drafts.advance(session, next.scheme(), open.revision())
                 .chain(() -> releases.add(session, next, content))
                 .call(release -> LocalChanges.record(session, release, locals));
     }
@@ -234,7 +234,7 @@ public final class Releaser {
     private Uni<ChangeRow> fulfil(Mutiny.Session session, ChangeRow row, Release release) {
         row.state = ChangeState.RELEASED;
         row.version = release.version();
-        return ledger.settle(session, row, release.version());
+        return drafts.settle(session, row, release.version());
     }
 
     private Uni<ChangeRow> putOut(Mutiny.Session session, OpenDraft open, Local local, Release release) {
@@ -242,7 +242,7 @@ public final class Releaser {
         row.state = ChangeState.CONFLICT;
         row.revision = open.revision() + 1;
         row.conflict = conflict(local, release);
-        return ledger.settle(session, row, row.conflict);
+        return drafts.settle(session, row, row.conflict);
     }
 
     private static String conflict(Local local, Release release) {

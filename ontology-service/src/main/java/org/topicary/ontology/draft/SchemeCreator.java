@@ -29,7 +29,7 @@ import org.topicary.schemeio.rdf.Triples;
 /** Begins a scheme as a draft. A draft needs a release to build on, so there is an empty one, 0.0. It blocks. */
 @Singleton
 final class SchemeCreator {
-    private final DraftStore ledger;
+    private final DraftStore drafts;
     private final DraftEditor editing;
     private final Releases releases;
     private final ReleaseContentWriter contents;
@@ -38,12 +38,12 @@ final class SchemeCreator {
     private record Made(String change, @Nullable String reason) {}
 
     SchemeCreator(
-            DraftStore ledger,
+            DraftStore drafts,
             DraftEditor editing,
             Releases releases,
             ReleaseContentWriter contents,
             Database database) {
-        this.ledger = ledger;
+        this.drafts = drafts;
         this.editing = editing;
         this.releases = releases;
         this.contents = contents;
@@ -77,7 +77,7 @@ final class SchemeCreator {
                     throw ProblemCode.CONFLICT.because(
                             "There is a scheme '" + scheme + "' already. Choose another id.");
                 }))
-                .call(() -> ledger.advance(session, scheme, 0))
+                .call(() -> drafts.advance(session, scheme, 0))
                 // One statement, as there may be thousands.
                 .call(() -> Database.update(session, """
                         insert into draft_change (scheme, change, state, revision, editor_id, editor_name, made_at, reason)

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.topicary.contracts.mapping.Facet;
 import org.topicary.contracts.mapping.FacetValue;
 
-/** A target for one source class, and how alike the two are in each facet for which there is data. */
+/** A target for one source class, and their similarity in each facet for which there is data. */
 public final class CandidateLink {
     private static final Facet[] FACETS = Facet.values();
 

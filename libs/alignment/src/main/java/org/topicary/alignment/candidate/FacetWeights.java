@@ -92,7 +92,7 @@ public final class FacetWeights {
                 .toList();
     }
 
-    /** To four digits that count, since an association strength can be a millionth. */
+    /** To four significant digits, since an association strength can be a millionth. */
     public static double rounded(double value) {
         return BigDecimal.valueOf(value).round(DIGITS).doubleValue();
     }

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** What is known to be right and wrong: editors' decisions, or a reference. */
+/** The links that are known to be right or wrong: editors' decisions, or a reference alignment. */
 public final class KnownLinks {
     /** The target of the answer that a class has no counterpart. */
     public static final int NO_COUNTERPART = -1;

@@ -1,8 +1,8 @@
 package org.topicary.alignment.candidate;
 
-/** What it takes for a run to assert a link. */
+/** The threshold that a candidate must reach for a run to assert it. */
 public interface LinkThreshold {
-    /** By how much the candidate clears the gate. Below 0 it is not asserted. */
+    /** The candidate's margin over the threshold. Below 0 it is not asserted. */
     double margin(CandidateLink candidate);
 
     static LinkThreshold of(FacetWeights weights, double threshold) {

@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Is told how far the work is, from any thread. It may throw in order to stop the work. */
+/** A progress listener, called from any thread. It may throw to cancel the run. */
 public interface MappingProgress {
     MappingProgress IGNORED = (stage, done, total) -> {};
 

@@ -1,6 +1,6 @@
 package org.topicary.alignment.candidate;
 
-/** The sizes of two sets, and of what they share, which is more than nothing. */
+/** The sizes of two sets, and of their intersection, which is not empty. */
 public record SetOverlap(double shared, double one, double other) {
     public double jaccard() {
         return shared / (one + other - shared);

@@ -13,7 +13,7 @@ sealed interface DecisionTree {
     int MAX_DEPTH = 4;
     int SMALLEST_LEAF = 5;
 
-    /** That an example with these features is a right one. */
+    /** The probability that an example with these features is positive. */
     double chance(double[] features);
 
     record Leaf(double chance) implements DecisionTree {
@@ -45,7 +45,7 @@ sealed interface DecisionTree {
                 .min(comparingDouble(Cut::impurity))
                 .filter(cut -> cut.impurity < impurity(right, examples.size()) - 1e-9);
         if (best.isEmpty()) {
-            // By Laplace's rule, so that a small leaf is never sure.
+            // With Laplace smoothing, so that a small leaf is never sure.
             return new Leaf((right + 1.0) / (examples.size() + 2));
         }
         Cut cut = best.get();

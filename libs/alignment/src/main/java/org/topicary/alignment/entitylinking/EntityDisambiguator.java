@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Judges entities by a tree of editors' decisions or, until there are enough of both kinds, by a cautious rule. */
+/**
+ * Scores candidate entities by a decision tree that is trained on editors' decisions or, until there are enough of both
+ * kinds, by a cautious rule.
+ */
 public final class EntityDisambiguator {
     private static final int FEWEST_DECISIONS = 30;
     private static final int FEWEST_OF_EACH = 5;
@@ -25,7 +28,7 @@ public final class EntityDisambiguator {
         }
     }
 
-    /** An entity, and the chance that it is the topic. */
+    /** An entity, and the probability that it is the topic. */
     public record Pick(CandidateEntity entity, double chance) {
         public boolean likely() {
             return chance > 0.5;

@@ -12,7 +12,10 @@ import java.util.stream.IntStream;
 import org.topicary.alignment.candidate.FacetWeights;
 import org.topicary.contracts.mapping.FacetValue;
 
-/** A genetic algorithm over weights, with tournaments, blending and Gaussian mutation. A seed always gives the same result. */
+/**
+ * A genetic algorithm over weights, with tournament selection, blend crossover and Gaussian mutation. A seed always
+ * gives the same result.
+ */
 final class GeneticSearch {
     private static final int POPULATION = 30;
     private static final int GENERATIONS = 25;
@@ -20,7 +23,10 @@ final class GeneticSearch {
     private static final int TOURNAMENT = 3;
     private static final double MUTATION_RATE = 0.3;
     private static final double MUTATION_SIZE = 0.08;
-    /** What straying from the start costs. Of the many weights that rank the known classes alike, the nearest win. */
+    /**
+     * The regularisation penalty on the distance from the initial weights. Of the many weights that rank the known
+     * classes alike, the nearest win.
+     */
     private static final double PULL = 0.02;
 
     private final List<FacetValue> start;

@@ -9,7 +9,10 @@ import org.topicary.alignment.candidate.ScoredLink;
 import org.topicary.contracts.mapping.MappingEvaluation;
 import org.topicary.contracts.mapping.MappingEvaluation.Cutoff;
 
-/** Precision and recall against a reference: at each n over the classes that it links, and over all asserted pairs. */
+/**
+ * Precision and recall against a reference alignment: at each n over the classes that it links, and over all asserted
+ * pairs.
+ */
 public final class RankingEvaluation {
     private static final int CUTOFFS = 5;
 

@@ -13,7 +13,7 @@ import org.topicary.alignment.candidate.FacetWeights;
 import org.topicary.alignment.candidate.KnownLinks;
 import org.topicary.alignment.candidate.MappingProgress;
 
-/** Fits weights to verdicts, and tells by cross-validation what the fitting is worth on classes that it has not seen. */
+/** Fits facet weights to known links, and estimates their accuracy on unseen classes by cross-validation. */
 public final class WeightFitter {
     public static final int FOLDS = 5;
 

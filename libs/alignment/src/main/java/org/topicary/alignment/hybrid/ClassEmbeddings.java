@@ -8,7 +8,7 @@ import org.topicary.language.embedding.Embeddings;
 import org.topicary.scheme.Links;
 import org.topicary.scheme.Snapshot;
 
-/** Where the classes of one side lie in the sentence model's space. */
+/** The sentence embeddings of one scheme's classes. */
 final class ClassEmbeddings {
     private static final double CHILDREN_WEIGHT = 0.5;
     private static final int LEVELS_DOWN = 2;
@@ -17,9 +17,9 @@ final class ClassEmbeddings {
 
     private final Snapshot snapshot;
     private final List<List<Embedding>> labels;
-    /** Midway between a class's labels. */
+    /** The centroid of a class's labels. */
     final List<Embedding> own;
-    /** The same, drawn towards its descendants and its ancestors, which say what a bare label means here. */
+    /** The same, smoothed with its descendants and ancestors, which disambiguate a bare label. */
     final List<Embedding> inContext;
 
     ClassEmbeddings(Snapshot snapshot, List<List<String>> texts, Embeddings vectors, double parentWeight) {

@@ -40,7 +40,7 @@ public final class ClassLabels {
                 .toList();
     }
 
-    /** The lemmas of a label, without those that only join others. */
+    /** The lemmas of a label, without stop words. */
     public static Set<String> words(String label) {
         return tokens(label).stream().map(Token::lemma).collect(toSet());
     }

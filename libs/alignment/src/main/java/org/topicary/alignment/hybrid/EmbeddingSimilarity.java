@@ -62,7 +62,10 @@ final class EmbeddingSimilarity {
         return ClassEmbeddings.closest(source.labels(from), target.labels(to));
     }
 
-    /** A target that is close to many source classes is a worse answer for each, as in CSLS (Conneau et al., 2018). */
+    /**
+     * A hubness penalty: a target that is close to many source classes is a worse answer for each, as in CSLS (Conneau
+     * et al., 2018).
+     */
     double context(int from, int to) {
         return source.inContext.get(from).cosine(target.inContext.get(to))
                 - penalty * (crowding.computeIfAbsent(to, this::crowding) - USUAL_CROWDING);

@@ -48,7 +48,7 @@ public final class HybridMatcher implements SchemeMatcher {
             LinkThreshold.of(new FacetWeights(Map.of(Facet.INDIVIDUALS, 1.0)), 0.4);
     private static final LinkThreshold BELONGS =
             LinkThreshold.of(new FacetWeights(Map.of(Facet.CONTEXT, 0.7, Facet.INDIVIDUALS, 0.3)), 0.35);
-    /** Added to a target's individuals, so that sharing the only one that it has is no proof. */
+    /** Additive smoothing of a target's individuals, so that sharing the only one that it has is no proof. */
     private static final double DOUBT = 5;
 
     private final MappedScheme source;

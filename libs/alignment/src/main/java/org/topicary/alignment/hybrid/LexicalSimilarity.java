@@ -12,9 +12,12 @@ import java.util.stream.Stream;
 import org.topicary.alignment.candidate.MappingProgress;
 import org.topicary.language.wordnet.WordNet;
 
-/** How far two classes have the same words: Dice's coefficient of their closest labels, with rare words counting more. */
+/** The IDF-weighted Dice coefficient of the closest labels of two classes. */
 final class LexicalSimilarity {
-    /** How many entries of the index a search reads. It begins with the rarest word, and so skips those that say least. */
+    /**
+     * How many postings of the inverted index a search reads. It begins with the rarest word, and so skips those that
+     * say least.
+     */
     private static final int EFFORT = 400;
 
     private final WeightedWords vocabulary = new WeightedWords();

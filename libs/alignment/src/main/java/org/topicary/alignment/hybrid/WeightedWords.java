@@ -16,7 +16,7 @@ import org.topicary.language.Lemmas;
 import org.topicary.language.Token;
 import org.topicary.language.wordnet.WordNet;
 
-/** The words of two schemes, numbered, with how telling each is and which others can stand for it. */
+/** The words of two schemes, numbered, with each one's inverse document frequency and its variants. */
 final class WeightedWords {
     private static final double NEARLY = 0.8;
     private static final int SHORTEST_STEM = 4;

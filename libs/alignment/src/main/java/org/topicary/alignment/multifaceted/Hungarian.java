@@ -2,7 +2,7 @@ package org.topicary.alignment.multifaceted;
 
 import java.util.Arrays;
 
-/** The matching of rows to columns with the greatest total weight (Kuhn, 1955), in cubic time. */
+/** Maximum-weight bipartite matching by the Hungarian method (Kuhn, 1955), in cubic time. */
 final class Hungarian {
     private static final int FREE = -1;
 
@@ -39,7 +39,7 @@ final class Hungarian {
         return columnOfRow;
     }
 
-    /** Finds the cheapest chain of displacements that ends at a free column, and moves each row along it. */
+    /** Finds the shortest augmenting path, and moves each row along it. */
     private void place(int row) {
         double[] slack = new double[columns];
         Arrays.fill(slack, Double.POSITIVE_INFINITY);

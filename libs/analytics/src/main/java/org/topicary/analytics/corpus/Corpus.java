@@ -199,7 +199,7 @@ public final class Corpus {
         return counts;
     }
 
-    /** How many of these papers an expert would give the topic, as scores are chances. */
+    /** The expected number of these papers that have the topic: the sum of their calibrated scores. */
     public double expected(int topic, BitSet papers) {
         return IntStream.of(papersOfTopic[topic])
                 .filter(papers::get)

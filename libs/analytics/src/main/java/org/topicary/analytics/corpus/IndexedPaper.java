@@ -2,7 +2,7 @@ package org.topicary.analytics.corpus;
 
 import org.apache.commons.lang3.ArrayUtils;
 
-/** As much of a paper as counting needs, with each text as its number in a {@link StringPool}. */
+/** The fields of a paper that analytics needs, with each text as its number in a {@link StringPool}. */
 public final class IndexedPaper {
     public static final int NO_YEAR = 0;
 

@@ -4,7 +4,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
 
-/** A view whose items are made as they are read, so that a page of a long list costs no more than its own. */
+/** A lazy view of a list, so that a page of a long list costs no more than its own. */
 public final class MappedList<S, T> extends AbstractList<T> {
     private final List<S> sources;
     private final Function<S, T> make;

@@ -19,7 +19,7 @@ import org.topicary.language.Token;
 import org.topicary.language.Tokenizer;
 
 /**
- * Counts what authors call their subjects: their keywords, and the runs of words in their titles between stop words
+ * Extracts candidate keyphrases from papers: their keywords, and the runs of words in their titles between stop words
  * and punctuation. A single word is too often no topic, so only phrases count.
  */
 final class PhraseCounts {

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Numbers texts in the order in which they first come. Of those with one key, the first is kept. */
+/** Interns strings as consecutive integers. Of those with one key, the first is kept. */
 public final class StringPool {
     public static final int NONE = -1;
 

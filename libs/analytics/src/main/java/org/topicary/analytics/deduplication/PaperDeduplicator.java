@@ -19,9 +19,9 @@ import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.Paper;
 
 /**
- * Tells which records are one paper. An id or a DOI only names candidates: ids are often row numbers or citation keys,
- * and real exports give one DOI to two papers. The title decides, and where that is close, the authors and the year.
- * In doubt they are two papers, since a duplicate can be removed and an overwritten paper is gone.
+ * Detects duplicate records of papers. An id or a DOI only names candidates: ids are often row numbers or citation
+ * keys, and real exports give one DOI to two papers. The title decides, and where that is close, the authors and the
+ * year. In doubt they are two papers, since a duplicate can be removed and an overwritten paper is gone.
  */
 public final class PaperDeduplicator {
     /** How many characters of a stored paper's abstract or text {@link #know} needs, where it has no title. */

@@ -10,7 +10,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.classification.Paper;
 
-/** As much of a paper as tells it from another with its id. It is small, since a million of them may be in memory. */
+/** A fingerprint that tells a paper from another with its id. It is small, since a million of them may be in memory. */
 final class PaperSketch {
     /** Of a text that stands in for a title, in characters. The database gives as many. */
     static final int OPENING = 200;

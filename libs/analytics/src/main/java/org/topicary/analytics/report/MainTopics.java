@@ -16,9 +16,10 @@ import org.topicary.scheme.Hierarchy;
 import org.topicary.scheme.Snapshot;
 
 /**
- * Cuts the topics of some papers down to a few, as Smart Topic Miner does, by greedy set covering. A paper is worth half
- * as much for each chosen topic that it already has, so the choice spreads over the papers without dropping the second
- * thing that most of them are about. A topic with a large part of the scheme below it says nothing, and is never chosen.
+ * Selects a few topics to describe a set of papers, as Smart Topic Miner does, by greedy weighted set cover. A paper is
+ * worth half as much for each chosen topic that it already has, so the choice spreads over the papers without dropping
+ * the second thing that most of them are about. A topic with a large part of the scheme below it says nothing, and is
+ * never chosen.
  */
 public final class MainTopics {
     private static final int CANDIDATES_PER_PLACE = 8;

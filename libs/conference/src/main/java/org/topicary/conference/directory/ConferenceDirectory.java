@@ -33,7 +33,10 @@ import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.scheme.Iris;
 import org.topicary.sparql.graph.Graph;
 
-/** The published conferences and who is who in them. It never changes: a change in the database makes a new one. */
+/**
+ * The published conferences and the identities of their people and organisations. It is immutable: a change in the
+ * database makes a new one.
+ */
 public final class ConferenceDirectory {
     /** Only there is a source's IRI sure to name a person or an organisation, and nothing that a scheme describes. */
     private static final Pattern DOG_FOOD = Pattern.compile(

@@ -27,7 +27,10 @@ import org.topicary.contracts.Constants;
 import org.topicary.formats.table.Header;
 import org.topicary.scheme.Iris;
 
-/** What a dump says, by meaning. Inverses are turned round and misspelt properties mended as they come in. */
+/**
+ * The statements of a dump, by {@link DumpProperty}. Inverse properties are normalised and misspelt ones corrected as
+ * they come in.
+ */
 final class DumpStatements {
     private static final Pattern MEMBER = Pattern.compile("rdf:_(\\d{1,9})");
 

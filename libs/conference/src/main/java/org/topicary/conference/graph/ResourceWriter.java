@@ -8,7 +8,7 @@ import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.topicary.schemeio.rdf.Triples;
 
-/** Says things about one resource. Empty text says nothing. */
+/** Emits the triples of one subject. Empty text gives no triple. */
 record ResourceWriter(Triples triples, String iri) {
     ResourceWriter other(String otherIri) {
         return new ResourceWriter(triples, otherIri);
@@ -38,7 +38,7 @@ record ResourceWriter(Triples triples, String iri) {
         return this;
     }
 
-    /** And back, so that each can be followed from the other's description. */
+    /** With its inverse, so that each can be followed from the other's description. */
     ResourceWriter both(String property, ResourceWriter target, String inverse) {
         target.link(inverse, iri);
         return link(property, target.iri);

@@ -14,7 +14,7 @@ import org.apache.commons.text.StringEscapeUtils;
 import org.topicary.scheme.Spelling;
 import org.topicary.schemeio.rdf.SkosTriples;
 
-/** Every text of a source passes through here, so that no e-mail address is kept, wherever somebody typed one. */
+/** Redacts e-mail addresses. Every text of a source passes through here, as people type them into any field. */
 public final class TextSanitiser {
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\t\\n]]");
     private static final Pattern ENTITY = Pattern.compile("&#?\\w{2,8};");

@@ -14,8 +14,9 @@ import org.topicary.scheme.Topic;
 import org.topicary.schemeio.rdf.SkosTriples;
 
 /**
- * Says any snapshot in CSO's model. There every label is a topic with an IRI, so an alternative label gets one that is
- * made of its topic's. Links are stated between preferred members only. The model has no notations, notes or hidden labels.
+ * Serialises any snapshot in CSO's model. There every label is a topic with an IRI, so an alternative label gets one
+ * that is made of its topic's. Links are stated between preferred members only. The model has no notations, notes or
+ * hidden labels.
  */
 public final class CsoTriples {
 

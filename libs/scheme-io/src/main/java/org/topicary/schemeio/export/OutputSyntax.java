@@ -21,7 +21,7 @@ import org.eclipse.rdf4j.rio.turtle.TurtleWriterSettings;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.schemeio.cso.CsoModel;
 
-/** The ways to write triples. Each writes them as they come, and holds none back. */
+/** The serialisations of triples. Each one streams. */
 public enum OutputSyntax {
     TTL("text/turtle", "ttl"),
     NT("application/n-triples", "nt"),
@@ -41,7 +41,7 @@ public enum OutputSyntax {
     @SuppressWarnings("ImmutableEnumChecker")
     private final List<String> extensions;
 
-    /** Something that can say triples. */
+    /** A producer of triples. */
     public interface Source {
         void tell(Consumer<Statement> statements);
     }

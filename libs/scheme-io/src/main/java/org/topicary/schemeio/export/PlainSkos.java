@@ -15,7 +15,9 @@ import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Topic;
 import org.topicary.schemeio.rdf.SkosTriples;
 
-/** Says a snapshot in SKOS, with a concept for each topic. SKOS has no contributesTo, so those topics are related. */
+/**
+ * Serialises a snapshot as SKOS, with a concept for each topic. SKOS has no contributesTo, so those topics are related.
+ */
 public final class PlainSkos {
     private final Snapshot snapshot;
     private final String scheme;

@@ -16,7 +16,7 @@ import org.eclipse.rdf4j.model.vocabulary.SKOS;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.Text;
 
-/** Says things about concepts in SKOS, for whatever is not RDF to begin with. Blank text says nothing. */
+/** Emits SKOS triples, for the readers of formats that are not RDF. Blank text gives no triple. */
 public final class SkosTriples {
     private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
     private static final Pattern WEB_ADDRESS = Pattern.compile("(?i)https?://\\S.*");

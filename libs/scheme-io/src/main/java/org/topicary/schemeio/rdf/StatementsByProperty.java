@@ -18,7 +18,7 @@ import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
-/** Statements by their property. It remembers which properties were asked for, so that the rest can be reported. */
+/** Statements, indexed by predicate. It remembers which properties were asked for, so that the rest can be reported. */
 public final class StatementsByProperty {
     private final Map<IRI, List<Statement>> byProperty = new HashMap<>();
     private final Set<IRI> asked = new HashSet<>();

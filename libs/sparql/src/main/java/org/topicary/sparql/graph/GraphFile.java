@@ -24,8 +24,8 @@ import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 
 /**
- * A graph on disk, which is mapped and so takes no heap. The file holds its two counts, the three indexes, the terms'
- * hashes, their offsets and their texts, and a checksum.
+ * A graph on disk, which is memory-mapped and so takes no heap. The file holds its two counts, the three indexes, the
+ * terms' hashes, their offsets and their texts, and a checksum.
  */
 public final class GraphFile {
     private static final ValueFactory VALUES = SimpleValueFactory.getInstance();

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * @param pairs the second and third terms of each triple, in the high and the low half, ascending within a first term
  */
 record TripleIndex(IntBuffer starts, LongBuffer pairs) {
-    /** Sorts by counting. The triples are flat, and the first of the three places says the order: 1 is POS. */
+    /** A counting sort. The triples are flat, and the first of the three places says the order: 1 is POS. */
     static TripleIndex of(int[] triples, int firstPlace, int termCount) {
         int[] starts = new int[termCount + 1];
         for (int at = 0; at < triples.length; at += 3) {

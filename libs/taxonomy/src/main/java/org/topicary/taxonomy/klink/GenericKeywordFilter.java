@@ -6,7 +6,7 @@ import org.topicary.taxonomy.term.SparseVector;
 import org.topicary.taxonomy.term.Term;
 import org.topicary.taxonomy.term.TermSimilarity;
 
-/** Tells the keywords that name no topic, such as "framework" and "performance". */
+/** Detects the keywords that name no topic, such as "framework" and "performance". */
 final class GenericKeywordFilter {
     private static final int COMPANIONS = 20;
     private static final double MIN_COMPANIONS_SHARE = 0.15;

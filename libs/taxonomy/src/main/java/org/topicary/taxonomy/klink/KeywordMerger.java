@@ -21,8 +21,9 @@ import org.topicary.taxonomy.term.TermGraph;
 import org.topicary.taxonomy.term.TermVocabulary;
 
 /**
- * Merges keywords by S(x, y). That is high for any two that keep the same company, such as two rival methods, so it is
- * asked only of those whose names could be the same: the same stems in any order, or a phrase and its initials.
+ * Merges keywords by S(x, y). That is high for any two with similar co-occurrence vectors, such as two rival methods,
+ * so it is asked only of those whose names could be the same: the same stems in any order, or a phrase and its
+ * initials.
  */
 final class KeywordMerger {
     private static final double THRESHOLD = 0.25;

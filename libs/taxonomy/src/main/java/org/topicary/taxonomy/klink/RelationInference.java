@@ -62,7 +62,7 @@ final class RelationInference {
         this.names = names;
     }
 
-    /** Parent links go in first, and the strongest first, so that a loop loses its weakest link. */
+    /** Parent links go in first, and the strongest first, so that a cycle loses its weakest link. */
     TermGraph infer(EditorDecisions rulings, IntConsumer progress) {
         var structure = new TermGraph(keywords, rulings);
         var found = new ArrayList<Link>();

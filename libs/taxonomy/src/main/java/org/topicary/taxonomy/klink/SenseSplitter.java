@@ -17,9 +17,10 @@ import org.topicary.taxonomy.term.Term;
 import org.topicary.taxonomy.term.TermVocabulary;
 
 /**
- * Splits an ambiguous keyword. Its companions are clustered by single linkage, on the company that they keep apart from
- * it. Where several clusters each account for a good part of its papers, and different people write those papers in
- * different places, each becomes a keyword that is named after its cluster: "java (indonesia)".
+ * Splits an ambiguous keyword. This is word sense induction: the keywords that co-occur with it are clustered by single
+ * linkage, on their other co-occurrences. Where several clusters each account for a good part of its papers, and
+ * different people write those papers in different places, each becomes a keyword that is named after its cluster:
+ * "java (indonesia)".
  */
 final class SenseSplitter {
     private static final int COMPANIONS = 25;
@@ -33,7 +34,7 @@ final class SenseSplitter {
     private final EntityCooccurrence papers;
     private final SubjectIndex indexing;
 
-    /** The companions that mark a sense, the most telling first, and the papers that have them. */
+    /** The co-occurring keywords that mark a sense, the most specific first, and the papers that have them. */
     private record Sense(List<Integer> companions, RoaringBitmap papers) {}
 
     SenseSplitter(TermVocabulary keywords, EntityCooccurrence papers, SubjectIndex indexing) {
@@ -107,7 +108,7 @@ final class SenseSplitter {
                 found.or(RoaringBitmap.and(unclaimed, keywords.term(member).given()));
             }
             unclaimed.andNot(found);
-            // Companions that hardly occur without the keyword are its branches, and no context that it is used in.
+            // Keywords that hardly occur without it are its subtopics, and so do not mark a sense.
             boolean context =
                     cluster.stream().anyMatch(member -> keywords.term(member).papers() >= 2 * shared.get(member));
             if (context && found.getCardinality() >= Math.max(MIN_PAPERS, MIN_SHARE * own.getCardinality())) {

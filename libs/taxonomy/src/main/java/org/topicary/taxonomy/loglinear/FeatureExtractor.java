@@ -19,15 +19,15 @@ import org.topicary.taxonomy.term.Term;
 import org.topicary.taxonomy.term.TermMentions;
 import org.topicary.taxonomy.term.TermVocabulary;
 
-/** Measures each {@link HypernymFeature} for a pair of terms, and puts into words those that speak for it. */
+/** Measures each {@link HypernymFeature} for a pair of terms, and explains those that favour the link. */
 public final class FeatureExtractor {
     private static final List<HypernymFeature> ALL = List.of(HypernymFeature.values());
     private static final int SHORTEST_COMPOUND_HEAD = 4;
     private static final double TELLING = 0.3;
     private static final double TELLING_GENUS = 0.6;
 
-    /** Two papers that have neither term are added to a term's own, so that one of one is not taken for all. */
-    private static final double DOUBT = 2;
+    /** Additive smoothing by two papers, so that one paper of one does not give a probability of 1. */
+    private static final double SMOOTHING = 2;
 
     private final TermVocabulary vocabulary;
     private final List<TermProfile> profiles;
@@ -56,7 +56,7 @@ public final class FeatureExtractor {
         return vocabulary;
     }
 
-    /** The terms that could be above this one: some dozens, however many there are. */
+    /** The candidate hypernyms: some dozens, however many there are. */
     public IntStream candidates(int term) {
         return IntStream.concat(
                         neighbourhood.candidates(term),
@@ -67,7 +67,7 @@ public final class FeatureExtractor {
     }
 
     public double[] values(int term, int broader) {
-        return ALL.stream().mapToDouble(clue -> value(clue, term, broader)).toArray();
+        return ALL.stream().mapToDouble(feature -> value(feature, term, broader)).toArray();
     }
 
     List<String> evidence(int term, int broader) {
@@ -75,17 +75,17 @@ public final class FeatureExtractor {
         String label = "'" + vocabulary.label(broader) + "'";
         TermProfile x = profiles.get(term);
         TermProfile y = profiles.get(broader);
-        Predicate<HypernymFeature> tells = clue -> value(clue, term, broader) >= TELLING;
-        if (tells.test(HypernymFeature.EXTENDS)) {
+        Predicate<HypernymFeature> tells = feature -> value(feature, term, broader) >= TELLING;
+        if (tells.test(HypernymFeature.HEAD_MATCH)) {
             evidence.add("Its label is " + label + " with more words.");
-        } else if (tells.test(HypernymFeature.COMPOUND)) {
+        } else if (tells.test(HypernymFeature.SUFFIX_MATCH)) {
             evidence.add("Its label ends in that of " + label + ".");
         }
-        if (tells.test(HypernymFeature.KIND) || tells.test(HypernymFeature.PART)) {
-            evidence.add("In WordNet it is a " + (tells.test(HypernymFeature.KIND) ? "kind" : "part") + " of " + label
+        if (tells.test(HypernymFeature.WORDNET_HYPONYM) || tells.test(HypernymFeature.WORDNET_MERONYM)) {
+            evidence.add("In WordNet it is a " + (tells.test(HypernymFeature.WORDNET_HYPONYM) ? "kind" : "part") + " of " + label
                     + ".");
         } else if (value(HypernymFeature.GENUS, term, broader) >= TELLING_GENUS
-                && !tells.test(HypernymFeature.EXTENDS)) {
+                && !tells.test(HypernymFeature.HEAD_MATCH)) {
             x.meaning().genera().stream()
                     .max(comparingDouble(genus ->
                             x.genera().get(x.meaning().genera().indexOf(genus)).cosine(y.vector())))
@@ -101,7 +101,7 @@ public final class FeatureExtractor {
         if (RoaringBitmap.intersects(x.term().given(), y.term().given())) {
             evidence.add(CooccurrenceEvidence.of(vocabulary, term, broader));
         }
-        if (tells.test(HypernymFeature.MENTIONED_TOGETHER)) {
+        if (tells.test(HypernymFeature.SUBSUMPTION_IN_TEXT)) {
             evidence.add(String.format(
                     Locale.ROOT,
                     "%,d of the %,d papers that have or mention it mention %s.",
@@ -113,38 +113,38 @@ public final class FeatureExtractor {
                 Locale.ROOT,
                 "The labels have a similarity of %.2f, and the company that the two keep one of %.2f.",
                 value(HypernymFeature.SIMILARITY, term, broader),
-                value(HypernymFeature.COMPANY, term, broader)));
+                value(HypernymFeature.DISTRIBUTIONAL_SIMILARITY, term, broader)));
         return evidence;
     }
 
-    private double value(HypernymFeature clue, int term, int broader) {
+    private double value(HypernymFeature feature, int term, int broader) {
         TermProfile x = profiles.get(term);
         TermProfile y = profiles.get(broader);
-        return switch (clue) {
-            case BASE -> 1;
-            case EXTENDS -> count(x.name().extend(y.name()));
-            case COMPOUND ->
+        return switch (feature) {
+            case INTERCEPT -> 1;
+            case HEAD_MATCH -> count(x.name().extend(y.name()));
+            case SUFFIX_MATCH ->
                 count(y.name().head().length() >= SHORTEST_COMPOUND_HEAD
                         && x.name().head().length() > y.name().head().length()
                         && x.name().head().endsWith(y.name().head()));
             case SHARED_WORDS -> y.name().shareIn(x.name().lemmas());
             case IMPLIED_WORDS -> y.name().shareIn(x.meaning().implied());
-            case WRONG_WAY -> count(y.name().lemmas().containsAll(x.name().lemmas()));
-            case KIND -> x.meaning().exact() ? x.meaning().kindOf(y.meaning()) : 0;
-            case PART -> x.meaning().exact() ? x.meaning().partOf(y.meaning()) : 0;
-            case KNOWN -> count(x.meaning().exact());
+            case REVERSE_INCLUSION -> count(y.name().lemmas().containsAll(x.name().lemmas()));
+            case WORDNET_HYPONYM -> x.meaning().exact() ? x.meaning().kindOf(y.meaning()) : 0;
+            case WORDNET_MERONYM -> x.meaning().exact() ? x.meaning().partOf(y.meaning()) : 0;
+            case IN_WORDNET -> count(x.meaning().exact());
             case SIMILARITY -> x.vector().cosine(y.vector());
             case GENUS ->
                 x.genera().stream().mapToDouble(y.vector()::cosine).max().orElse(0);
-            case CROWDING -> neighbourhood.crowding(term);
-            case CENTRALITY -> neighbourhood.centrality(broader) - neighbourhood.centrality(term);
+            case LOCAL_DENSITY -> neighbourhood.crowding(term);
+            case HUBNESS -> neighbourhood.centrality(broader) - neighbourhood.centrality(term);
             case GENERALITY -> neighbourhood.generality(broader);
             case CLASS_NAME -> count(y.name().namesClass());
-            case COMPANY -> x.company().cosine(y.company());
-            case GIVEN_TOGETHER -> together(x.used(), y.term().given());
-            case MENTIONED_TOGETHER -> together(x.used(), y.term().mentioned());
-            case UBIQUITY -> Math.sqrt(y.term().papers() / (papers + DOUBT));
-            case STATED -> stated(term, broader) - stated(broader, term);
+            case DISTRIBUTIONAL_SIMILARITY -> x.company().cosine(y.company());
+            case SUBSUMPTION -> together(x.used(), y.term().given());
+            case SUBSUMPTION_IN_TEXT -> together(x.used(), y.term().mentioned());
+            case DOCUMENT_FREQUENCY -> Math.sqrt(y.term().papers() / (papers + SMOOTHING));
+            case HEARST_PATTERN -> stated(term, broader) - stated(broader, term);
         };
     }
 
@@ -158,7 +158,7 @@ public final class FeatureExtractor {
     }
 
     private static double together(RoaringBitmap own, RoaringBitmap others) {
-        return Math.sqrt(RoaringBitmap.andCardinality(own, others) / (own.getCardinality() + DOUBT));
+        return Math.sqrt(RoaringBitmap.andCardinality(own, others) / (own.getCardinality() + SMOOTHING));
     }
 
     private static double count(boolean holds) {

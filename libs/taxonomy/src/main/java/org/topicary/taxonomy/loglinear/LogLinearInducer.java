@@ -11,9 +11,9 @@ import org.topicary.taxonomy.term.TermGraph;
 import org.topicary.taxonomy.term.TermVocabulary;
 
 /**
- * Builds the hierarchy from the likeliest links down. A link also puts everything under one term below everything above
- * the other, so it is taken only if those pairs are likely enough too (Snow, Jurafsky and Ng, 2006). A term that has no
- * such link stays at the top.
+ * Greedy probabilistic taxonomy induction, which adds the likeliest links first. A link implies its transitive closure,
+ * so it is taken only if the implied pairs are likely enough too (Snow, Jurafsky and Ng, 2006). A term that has no such
+ * link becomes a root.
  */
 public final class LogLinearInducer {
     private static final double MIN_CHANCE = 0.3;
@@ -22,29 +22,29 @@ public final class LogLinearInducer {
     /** How many of the pairs that a link implies are weighed. */
     private static final int SAMPLE = 200;
 
-    private final FeatureExtractor clues;
+    private final FeatureExtractor features;
     private final IntFunction<double[]> weights;
 
     private record Candidate(int term, int broader, double chance) {}
 
-    public LogLinearInducer(FeatureExtractor clues) {
+    public LogLinearInducer(FeatureExtractor features) {
         double[] fitted = HypernymFeature.weights();
-        this.clues = clues;
+        this.features = features;
         this.weights = term -> fitted;
     }
 
     /** For cross-validation, in which each term is placed with weights that were fitted without it. */
-    public LogLinearInducer(FeatureExtractor clues, IntFunction<double[]> weightsForTerm) {
-        this.clues = clues;
+    public LogLinearInducer(FeatureExtractor features, IntFunction<double[]> weightsForTerm) {
+        this.features = features;
         this.weights = weightsForTerm;
     }
 
     public TermGraph build(EditorDecisions rulings, LearningProgress progress) {
-        TermVocabulary vocabulary = clues.vocabulary();
+        TermVocabulary vocabulary = features.vocabulary();
         var candidates = new ArrayList<Candidate>();
         vocabulary.numbers().forEach(term -> {
             progress.report("weighing parents", term, (long) vocabulary.size());
-            clues.candidates(term)
+            features.candidates(term)
                     .mapToObj(broader -> new Candidate(term, broader, chance(term, broader)))
                     .filter(candidate -> candidate.chance >= MIN_CHANCE)
                     .forEach(candidates::add);
@@ -56,7 +56,7 @@ public final class LogLinearInducer {
             Candidate next = candidates.get(i);
             if (structure.allowsParent(next.term, next.broader) && meanChance(next, structure) >= MIN_MEAN_CHANCE) {
                 structure.add(TermGraph.Link.toParent(
-                        next.term, next.broader, next.chance, clues.evidence(next.term, next.broader)));
+                        next.term, next.broader, next.chance, features.evidence(next.term, next.broader)));
             }
         }
         return structure;
@@ -79,7 +79,7 @@ public final class LogLinearInducer {
     }
 
     private double chance(int term, int broader) {
-        double[] values = clues.values(term, broader);
+        double[] values = features.values(term, broader);
         double[] own = weights.apply(term);
         double logOdds = 0;
         for (int i = 0; i < values.length; i++) {

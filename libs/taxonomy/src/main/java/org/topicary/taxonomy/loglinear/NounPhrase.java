@@ -17,7 +17,7 @@ import org.topicary.language.Tokenizer;
  * "analysis of variance" is "analysis".
  *
  * @param text in lower case, the right way round, and without what it has in brackets
- * @param words those that carry meaning
+ * @param words its content words
  * @param core the words up to the first preposition, which end in the head
  */
 record NounPhrase(String text, List<Token> words, List<Token> core, Set<String> lemmas) {

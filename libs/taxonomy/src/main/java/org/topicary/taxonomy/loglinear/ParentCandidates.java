@@ -10,7 +10,10 @@ import org.topicary.language.embedding.NearestNeighbours;
 import org.topicary.language.wordnet.WordNet;
 import org.topicary.taxonomy.term.LearningProgress;
 
-/** Which terms are near which, by their words and by their vectors. Only those are weighed as each other's parents. */
+/**
+ * Candidate generation: each term's nearest neighbours by shared words and by embedding. Only those are scored as its
+ * parents.
+ */
 final class ParentCandidates {
     private static final int NEAREST = 25;
     private static final int NEAREST_FOR_CROWDING = 10;
@@ -95,7 +98,7 @@ final class ParentCandidates {
         return Math.log1p(under[term]);
     }
 
-    /** The terms whose every word it implies, and those that WordNet has above it. */
+    /** The terms whose every word it implies, and those that are its hypernyms in WordNet. */
     private IntStream byWords(int term) {
         TermProfile profile = profiles.get(term);
         return Stream.concat(

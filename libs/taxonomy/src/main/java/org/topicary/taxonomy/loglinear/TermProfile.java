@@ -11,10 +11,10 @@ import org.topicary.taxonomy.term.Term;
 import org.topicary.taxonomy.term.TermVocabulary;
 
 /**
- * All that is known of one term by itself.
+ * The features of one term, from which those of a pair are computed.
  *
- * @param company the terms that it is most associated with in papers
- * @param genera the vectors of what WordNet calls it a kind of
+ * @param company its co-occurrence vector, cut to the most associated terms
+ * @param genera the embeddings of its hypernyms in WordNet
  * @param used the papers that were given it or mention it
  */
 record TermProfile(
@@ -48,7 +48,7 @@ record TermProfile(
                 .mapToObj(number -> {
                     progress.report("looking terms up in WordNet", number, (long) names.size());
                     SparseVector shared = papers.row(number);
-                    // Mutual information, weighted so that one shared paper does not outshine a hundred.
+                    // Pointwise mutual information, weighted by frequency, since it overrates rare pairs.
                     SparseVector company = shared.map(other -> Math.log1p(shared.get(other))
                                     * Math.log(shared.get(other) * total / papers.count(number) / papers.count(other)))
                             .only(COMPANY);

@@ -6,14 +6,14 @@ import java.util.Set;
 import org.topicary.language.wordnet.WordNet.Sense;
 
 /**
- * What WordNet knows of a term, or else of the longest phrase that the term ends in. Each figure is the chance that a
- * sense is meant.
+ * What WordNet knows of a term, or else of the longest phrase that the term ends in. Each figure is the probability of
+ * a sense.
  *
  * @param exact whether WordNet has the whole label
- * @param kinds its senses and all that they are kinds of
- * @param wholes what those are parts of
- * @param genera what its likeliest sense and the nearest broader ones are called
- * @param implied the lemmas of its words, of its definition, and of what a word is a kind, a part or the adjective of
+ * @param kinds its synsets and all their hypernyms
+ * @param wholes the holonyms of those
+ * @param genera the lemmas of its likeliest synset and of the nearest hypernyms
+ * @param implied the lemmas of its words, of its definition, and of each word's hypernyms, holonyms and pertainyms
  */
 record WordNetEntry(
         boolean exact,

@@ -21,7 +21,10 @@ import org.topicary.language.wordnet.WordNet.Sense;
 import org.topicary.language.wordnet.WordNet.Step;
 import org.topicary.taxonomy.term.LanguageResources;
 
-/** Looks terms up in WordNet. Of a word's senses, those count most that are common and whose definitions fit the term's company. */
+/**
+ * Looks terms up in WordNet. Word senses are disambiguated by their frequency, and by how well their glosses fit the
+ * terms that co-occur with it.
+ */
 final class WordNetLookup {
     private static final int SENSES = 5;
     private static final int SENSES_OF_MODIFIER = 2;

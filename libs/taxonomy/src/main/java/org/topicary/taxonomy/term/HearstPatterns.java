@@ -12,7 +12,7 @@ import org.topicary.scheme.Spelling;
 import org.topicary.tagging.mention.Mention;
 import org.topicary.tagging.mention.Passage;
 
-/** The turns of phrase that call one term a kind of another (Hearst, 1992): "opioids such as morphine and codeine". */
+/** The lexico-syntactic patterns of hyponymy (Hearst, 1992): "opioids such as morphine and codeine". */
 final class HearstPatterns {
     /** A label often ends a word before its phrase does, as in "opioid drugs such as". */
     private static final Pattern BEFORE_KINDS = words(

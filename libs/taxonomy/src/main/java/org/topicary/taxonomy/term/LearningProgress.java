@@ -2,7 +2,7 @@ package org.topicary.taxonomy.term;
 
 import org.jspecify.annotations.Nullable;
 
-/** Hears how far the work is. It may throw, to stop it. */
+/** A progress listener. It may throw to cancel the run. */
 public interface LearningProgress {
     LearningProgress UNHEARD = (stage, done, total) -> {};
 

@@ -18,7 +18,10 @@ import org.topicary.contracts.learning.TermSource;
 import org.topicary.formats.paper.Keywords;
 import org.topicary.scheme.Spelling;
 
-/** Which papers were given which terms, and who wrote them where and when. It is read in one pass. */
+/**
+ * An inverted index from subject terms and keywords to papers, with each paper's authors, venue and year. It is read in
+ * one pass.
+ */
 public final class SubjectIndex {
     public static final int NO_YEAR = 0;
 

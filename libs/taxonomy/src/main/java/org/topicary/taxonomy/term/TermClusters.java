@@ -30,7 +30,9 @@ public final class TermClusters {
         return leader(one) == leader(other);
     }
 
-    /** Joins a singular with its plural, and the spellings that differ in hyphens, spaces or the side of the Atlantic. */
+    /**
+     * Joins a singular with its plural, and the spellings that differ in hyphens, spaces or British and American usage.
+     */
     public TermClusters mergeVariants() {
         var firsts = new HashMap<String, Integer>();
         for (int term = 0; term < terms.length; term++) {

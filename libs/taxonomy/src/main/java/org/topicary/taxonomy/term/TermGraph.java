@@ -13,8 +13,8 @@ import org.topicary.contracts.learning.LearnedRelationKind;
 
 /**
  * The links between terms, as a method adds them. It begins with those that editors have accepted, and takes none that
- * they have rejected or that would close a loop. So a method that adds its strongest links first loses the weakest link
- * of each loop.
+ * they have rejected or that would close a cycle. So a method that adds its strongest links first loses the weakest
+ * link of each cycle.
  */
 public final class TermGraph {
     private final TermVocabulary vocabulary;
@@ -107,7 +107,7 @@ public final class TermGraph {
         return reachable(term, this::children);
     }
 
-    /** Without the links to a term that is above another of its parents anyway, unless editors chose them. */
+    /** The transitive reduction, but for the links that editors chose. */
     public List<Link> links(int term) {
         var implied = new BitSet();
         parents(term).flatMap(this::parents).forEach(grandparent -> implied.or(ancestors(grandparent)));

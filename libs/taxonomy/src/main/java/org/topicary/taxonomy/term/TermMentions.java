@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.roaringbitmap.RoaringBitmap;
 import org.topicary.tagging.mention.Mention;
 
-/** What the papers' texts say of a vocabulary: where its terms are mentioned, and which are called kinds of which. */
+/**
+ * What the papers' texts say of a vocabulary: where its terms are mentioned, and which pairs stand in a Hearst pattern.
+ */
 public record TermMentions(TermVocabulary vocabulary, List<Statement> statements) {
     /** That one term is a kind of another, in so many papers, of which one is quoted. */
     public record Statement(String kind, String genus, int papers, String quotation) {}

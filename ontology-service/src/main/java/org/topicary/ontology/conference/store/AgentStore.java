@@ -9,7 +9,7 @@ import org.topicary.conference.directory.IdAssignment;
 import org.topicary.contracts.Json;
 import org.topicary.platform.database.Database;
 
-/** The writes to who is who. */
+/** Stores the ids of people and organisations, and the pairs of duplicates among them. */
 public final class AgentStore {
     private AgentStore() {}
 
