@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.topicary.contracts.Json;
-import org.topicary.contracts.change.ChangeDecided;
 import org.topicary.contracts.change.Judgement;
 import org.topicary.contracts.event.EventType;
 import org.topicary.platform.database.Database;
@@ -36,28 +35,21 @@ class Revisions {
 
     /** This blocks. */
     SchemeRevision of(String scheme) {
-        List<Judgement> decided = database.rows(
-                Judgement.class, "select judgement from judgement where scheme = ?1 order by decided_at", scheme);
+        Stream<Judgement> decided =
+                database
+                        .list(JudgementRow.class, "from JudgementRow where scheme = ?1 order by decidedAt", scheme)
+                        .stream()
+                        .map(row -> Json.read(row.judgement, Judgement.class));
         List<Judgement> edited =
                 Remote.call(Drafts.SERVICE, drafts.judgements(scheme)).await().indefinitely();
         return new SchemeRevision(
                 snapshots.get(served.resolve(scheme, null).await().indefinitely()),
-                Stream.concat(decided.stream(), edited.stream()).toList());
+                Stream.concat(decided, edited.stream()).toList());
     }
 
     @Incoming("decisions")
     @Blocking
     void onDecision(String json) {
-        inbox.take(EventType.CHANGE_DECIDED, json, event -> {
-            ChangeDecided decided = event.data();
-            return session -> Database.update(
-                    session,
-                    """
-                    insert into judgement (proposal, scheme, judgement) values (?1, ?2, ?3)
-                    on conflict (proposal) do update set judgement = excluded.judgement, decided_at = excluded.decided_at""",
-                    decided.proposal(),
-                    decided.scheme(),
-                    Json.write(new Judgement(decided.change(), decided.accepted())));
-        });
+        inbox.take(EventType.CHANGE_DECIDED, json, event -> session -> session.merge(new JudgementRow(event.data())));
     }
 }

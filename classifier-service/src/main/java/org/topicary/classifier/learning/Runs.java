@@ -48,22 +48,16 @@ final class Runs {
         this.identity = identity;
     }
 
-    static Uni<Integer> add(Mutiny.Session session, LearningRun run, String owner, String taxonomy) {
-        return Database.update(
-                        session,
-                        """
-                insert into learning_run (id, collection, owner, summary, taxonomy)
-                select ?1, id, ?3, ?4, ?5 from collection where id = ?2 for key share""",
-                        UUID.fromString(run.id()),
-                        UUID.fromString(run.collection()),
-                        owner,
-                        Json.write(run),
-                        taxonomy)
-                .invoke(added -> {
-                    if (added == 0) {
+    static Uni<Void> add(Mutiny.Session session, LearningRun run, String owner, String taxonomy) {
+        var row = new LearningRunRow(run, owner, taxonomy);
+        return Database.first(
+                        session, UUID.class, "select id from collection where id = ?1 for key share", row.collection)
+                .invoke(locked -> {
+                    if (locked.isEmpty()) {
                         throw ProblemCode.NOT_FOUND.because("The collection has been deleted.");
                     }
-                });
+                })
+                .chain(() -> session.persist(row));
     }
 
     Held collection(String reference) {
@@ -94,8 +88,8 @@ final class Runs {
     Taxonomy taxonomy(LearningRun run) {
         return taxonomies.get(
                 run.id(),
-                id -> database.first(
-                                Taxonomy.class, "select taxonomy from learning_run where id = ?1", UUID.fromString(id))
+                id -> database.find(LearningRunRow.class, UUID.fromString(id))
+                        .map(row -> Json.read(row.taxonomy, Taxonomy.class))
                         .orElseThrow(() -> ProblemCode.NOT_FOUND.because("The run has been deleted.")));
     }
 
@@ -105,7 +99,7 @@ final class Runs {
 
     void delete(LearningRun run) {
         database.await(session ->
-                Database.update(session, "delete from learning_run where id = ?1", UUID.fromString(run.id())));
+                Database.mutate(session, "delete from LearningRunRow where id = ?1", UUID.fromString(run.id())));
         taxonomies.invalidate(run.id());
         reindexings.invalidate(run.id());
     }
@@ -113,15 +107,18 @@ final class Runs {
     /** An empty id fits all. */
     private List<LearningRun> visible(Held collection, String id, int limit) {
         SecurityIdentity caller = identity.getIdentity();
-        return database.rows(
-                LearningRun.class,
-                """
-                select summary from learning_run where collection = ?1 and ?2 in ('', cast(id as text)) and (?3 or owner = ?4)
-                order by created_at desc limit ?5""",
-                collection.id(),
-                id,
-                caller.hasRole(Roles.EDITOR),
-                People.of(caller).id(),
-                limit);
+        String hql = """
+                select summary from LearningRunRow where collection = ?1 and ?2 in ('', cast(id as String))
+                and (?3 = true or owner = ?4) order by createdAt desc""";
+        Object[] parameters = {
+            collection.id(), id, caller.hasRole(Roles.EDITOR), People.of(caller).id()
+        };
+        return database
+                .await(session -> Database.select(session, String.class, hql, parameters)
+                        .setMaxResults(limit)
+                        .getResultList())
+                .stream()
+                .map(summary -> Json.read(summary, LearningRun.class))
+                .toList();
     }
 }

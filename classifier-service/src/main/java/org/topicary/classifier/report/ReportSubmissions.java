@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,32 +24,31 @@ import org.topicary.platform.database.Database;
 final class ReportSubmissions {
     private final Map<String, Submitted> latest = new HashMap<>();
 
-    private record Submitted(long id, String volume, List<String> ticked, List<String> declined, Instant at) {}
+    private record Submitted(long id, List<String> ticked, List<String> declined, Instant at) {}
 
-    private ReportSubmissions(List<Submitted> oldestFirst) {
-        oldestFirst.forEach(submitted -> latest.put(submitted.volume, submitted));
+    private ReportSubmissions(List<SubmissionRow> oldestFirst) {
+        oldestFirst.forEach(row -> latest.put(
+                row.volume,
+                new Submitted(
+                        row.id,
+                        List.of(Json.read(row.ticked, String[].class)),
+                        List.of(Json.read(row.declined, String[].class)),
+                        row.submittedAt.truncatedTo(ChronoUnit.MILLIS))));
     }
 
     static Uni<ReportSubmissions> of(Mutiny.Session session, UUID collection, String scheme) {
-        return Database.rows(
+        return Database.list(
                         session,
-                        Submitted.class,
-                        "select id, volume, ticked, declined, cast(extract(epoch from submitted_at) * 1000 as bigint) from submission where collection = ?1 and scheme = ?2 order by id",
+                        SubmissionRow.class,
+                        "from SubmissionRow where collection = ?1 and scheme = ?2 order by id",
                         collection,
                         scheme)
                 .map(ReportSubmissions::new);
     }
 
-    static Uni<Integer> add(
+    static Uni<Void> add(
             Mutiny.Session session, UUID collection, @Nullable String volume, String scheme, Choices choices) {
-        return Database.update(
-                session,
-                "insert into submission (collection, volume, scheme, ticked, declined, submitted_at) values (?1, ?2, ?3, ?4, ?5, now())",
-                collection,
-                requireNonNullElse(volume, ""),
-                scheme,
-                Json.write(choices.ticked()),
-                Json.write(choices.declined()));
+        return session.persist(new SubmissionRow(collection, requireNonNullElse(volume, ""), scheme, choices));
     }
 
     /** The number of the volume's latest submission, or 0. */

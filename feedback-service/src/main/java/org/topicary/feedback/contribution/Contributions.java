@@ -159,11 +159,11 @@ public final class Contributions {
     /** Of one kind or of all. If the author has seen another number of them, the transaction fails. */
     public static Uni<Integer> erase(
             Mutiny.Session session, Person author, @Nullable ContributionKind kind, @Nullable Integer seen) {
-        return Database.update(
+        return Database.mutate(
                         session,
-                        "delete from contribution where author_id = ?1 and kind in (?2)",
+                        "delete from ContributionRow where authorId = ?1 and kind in ?2",
                         author.id(),
-                        kinds(kind).stream().map(Enum::name).toList())
+                        kinds(kind))
                 .invoke(erased -> {
                     if (seen != null && !seen.equals(erased)) {
                         throw ProblemCode.CONFLICT.because("You have " + erased + " of these now, and not " + seen

@@ -12,13 +12,13 @@ final class Tallies {
 
     static Uni<List<Tally>> around(Mutiny.Session session, String scheme, List<String> iris, String caller) {
         return Database.rows(session, Tally.class, """
-                select max(subject),
-                       count(*) filter (where verdict = 'CORRECT'),
-                       count(*) filter (where verdict = 'INCORRECT'),
-                       count(*) filter (where verdict = 'COMPLICATED'),
-                       max(verdict) filter (where author_id = ?3),
-                       max(text) filter (where author_id = ?3),
-                       coalesce(max(revision) filter (where author_id = ?3), 0)
+                select max(subject) as subject,
+                       count(*) filter (where verdict = 'CORRECT') as correct,
+                       count(*) filter (where verdict = 'INCORRECT') as incorrect,
+                       count(*) filter (where verdict = 'COMPLICATED') as complicated,
+                       max(verdict) filter (where author_id = ?3) as mine,
+                       max(text) filter (where author_id = ?3) as my_comment,
+                       coalesce(max(revision) filter (where author_id = ?3), 0) as my_revision
                 from contribution where scheme = ?1 and (topic_iri in (?2) or parent_iri in (?2))
                 group by slot order by min(created_at)""", scheme, iris, caller);
     }
@@ -27,7 +27,7 @@ final class Tallies {
         return Database.rows(
                 session,
                 Flags.Vote.class,
-                "select topic_iri, author_id, verdict = 'INCORRECT' from contribution where scheme = ?1 and kind = 'RATING'",
+                "select topic_iri, author_id as author, verdict = 'INCORRECT' as negative from contribution where scheme = ?1 and kind = 'RATING'",
                 scheme);
     }
 }

@@ -8,7 +8,6 @@ import org.topicary.contracts.change.Admission;
 import org.topicary.contracts.change.ChangeProposed;
 import org.topicary.editing.ChangeKeys;
 import org.topicary.platform.database.Database;
-import org.topicary.scheme.Spelling;
 
 /** The machines' way into the queue. Admitting a proposal again only renews its evidence. */
 final class MachineProposals {
@@ -36,22 +35,9 @@ final class MachineProposals {
 
     /** The queue is locked, so nobody inserts between the two statements. */
     private static Uni<Admission> putEvidence(Mutiny.Session session, long proposal, ChangeProposed proposed) {
-        Object[] evidence = {
-            proposal,
-            proposed.source().name(),
-            Spelling.tidy(proposed.evidence()),
-            Math.max(0, Math.min(1, proposed.confidence()))
-        };
-        return Database.update(
-                        session,
-                        "update evidence set text = ?3, confidence = ?4 where proposal_id = ?1 and source = ?2",
-                        evidence)
-                .chain(renewed -> renewed > 0
-                        ? Uni.createFrom().item(Admission.WAITING)
-                        : Database.update(
-                                        session,
-                                        "insert into evidence (proposal_id, source, text, confidence) values (?1, ?2, ?3, ?4)",
-                                        evidence)
-                                .replaceWith(Admission.QUEUED));
+        var key = new EvidenceRow.Key(proposal, proposed.source().name());
+        return session.find(EvidenceRow.class, key)
+                .call(() -> session.merge(new EvidenceRow(key, proposed)).call(session::flush))
+                .map(before -> before == null ? Admission.QUEUED : Admission.WAITING);
     }
 }

@@ -78,7 +78,7 @@ final class ProposalQueries {
         return Database.rows(
                         session,
                         Given.class,
-                        "select proposal_id, source, name, text, weight from support where proposal_id in (?1) order by created_at",
+                        "select proposal_id as proposal, source, name, text, weight from support where proposal_id in (?1) order by created_at",
                         ids)
                 .map(rows -> rows.stream()
                         .collect(groupingBy(

@@ -23,12 +23,12 @@ import org.topicary.platform.database.Database;
 @Singleton
 public final class Mappings {
     private static final String SUMMARIES = """
-select cast(json_build_object('source', m.source, 'target', m.target, 'lastRun', cast(m.last_run as json),
-    'proposed', count(*) filter (where status = 'PROPOSED' and target_iri is not null),
-    'accepted', count(*) filter (where status = 'ACCEPTED' and target_iri is not null),
-    'rejected', count(*) filter (where status = 'REJECTED'),
-    'unmatched', count(*) filter (where status <> 'REJECTED' and target_iri is null),
-    'stale', count(stale)) as text)
+select m.source, m.target, m.last_run,
+    count(*) filter (where status = 'PROPOSED' and target_iri is not null) as proposed,
+    count(*) filter (where status = 'ACCEPTED' and target_iri is not null) as accepted,
+    count(*) filter (where status = 'REJECTED') as rejected,
+    count(*) filter (where status <> 'REJECTED' and target_iri is null) as unmatched,
+    count(stale) as stale
 from mapping m left join link l on l.source = m.source and l.target = m.target and status <> 'CANDIDATE'
 where ?1 = '' or (m.source = ?1 and m.target = ?2)
 group by m.source, m.target order by m.source, m.target
@@ -125,12 +125,13 @@ group by m.source, m.target order by m.source, m.target
     List<List<TopicMatch>> matches(String scheme, List<String> iris) {
         Map<String, List<TopicMatch>> matches = database.rows(Counterpart.class, """
 with asked as (select distinct jsonb_array_elements_text(cast(cast(?2 as text) as jsonb)) as iri)
-select source_iri, target, target_iri, target_id, target_label, relation, stale, false
+select source_iri as asked, target as scheme, target_iri as iri, target_id as id, target_label as label, relation, stale,
+    false as backwards
 from asked join link on source_iri = iri where source = ?1 and status = 'ACCEPTED' and target_iri is not null
 union all
 select target_iri, source, source_iri, source_id, source_label collate "default", relation, stale, true
 from asked join link on target_iri = iri where target = ?1 and status = 'ACCEPTED'
-order by 2, 5, 3
+order by scheme, label, iri
 """, scheme, Json.write(iris)).stream()
                 .collect(groupingBy(Counterpart::asked, Collectors.mapping(Counterpart::match, Collectors.toList())));
         return iris.stream()
@@ -146,7 +147,7 @@ order by 2, 5, 3
     List<AcceptedLink> accepted(MappingKey pair) {
         return database.rows(
                 AcceptedLink.class,
-                "select source_iri, target_iri, relation from link where source = ?1 and target = ?2 and status = 'ACCEPTED' and target_iri is not null",
+                "select source_iri as source, target_iri as target, relation from link where source = ?1 and target = ?2 and status = 'ACCEPTED' and target_iri is not null",
                 pair.source(),
                 pair.target());
     }

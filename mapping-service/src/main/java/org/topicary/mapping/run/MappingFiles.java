@@ -25,12 +25,14 @@ class MappingFiles {
 
     MappingFile add(String name, InputStream content) throws IOException {
         UUID id = blobs.write(content);
-        database.await(session -> Database.update(session, "insert into mapping_file values (?1, ?2)", id, name));
+        database.await(session -> session.persist(new MappingFileRow(id, name)));
         return new MappingFile(id.toString(), name);
     }
 
     MappingFile find(String id) {
-        return database.first(MappingFile.class, "select id, name from mapping_file where cast(id as text) = ?1", id)
+        return database.list(String.class, "select name from MappingFileRow where cast(id as String) = ?1", id).stream()
+                .findFirst()
+                .map(name -> new MappingFile(id, name))
                 .orElseThrow(() -> ProblemCode.NOT_FOUND.because("There is no file '" + id
                         + "'. Upload it to /api/v1/mapping-files, which keeps it for a day."));
     }

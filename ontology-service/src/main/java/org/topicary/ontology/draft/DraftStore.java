@@ -45,11 +45,10 @@ final class DraftStore {
                 .chain(() -> releases.latest(session, scheme))
                 .chain(base -> base.isEmpty()
                         ? Uni.createFrom().item(Optional.empty())
-                        : Database.first(session, Integer.class, "select revision from draft where scheme = ?1", scheme)
+                        : revision(session, scheme)
                                 .chain(revision -> select(
                                                 session, "where scheme = ?1 and state = IN_DRAFT order by id", scheme)
-                                        .map(pending ->
-                                                Optional.of(new OpenDraft(base.get(), revision.orElse(0), pending))))));
+                                        .map(pending -> Optional.of(new OpenDraft(base.get(), revision, pending))))));
     }
 
     OpenDraft open(String scheme) {
@@ -71,14 +70,10 @@ final class DraftStore {
     /** Takes the draft to its next revision, or fails the transaction if somebody else already has. */
     Uni<Void> advance(Mutiny.Session session, String scheme, int revision) {
         return Database.lock(session, "draft " + scheme)
-                .chain(() -> Database.update(session, """
-                        insert into draft values (?1, ?2 + 1)
-                        on conflict (scheme) do update set revision = excluded.revision where draft.revision = ?2""", scheme, revision))
-                .invoke(advanced -> {
-                    if (advanced == 0) {
-                        throw new ProblemException(STALE);
-                    }
-                })
+                .chain(() -> revision(session, scheme))
+                .chain(stored -> stored == revision
+                        ? session.merge(new DraftRow(scheme, revision + 1))
+                        : Uni.createFrom().failure(new ProblemException(STALE)))
                 .replaceWithVoid();
     }
 
@@ -96,9 +91,9 @@ final class DraftStore {
 
     /** As {@link #settle}, for the whole draft. The transaction has advanced it, so it holds just these changes. */
     Uni<?> released(Mutiny.Session session, OpenDraft open, Release release) {
-        return Database.update(
+        return Database.mutate(
                         session,
-                        "update draft_change set state = 'RELEASED', version = ?2 where scheme = ?1 and state = 'IN_DRAFT'",
+                        "update ChangeRow set state = RELEASED, version = ?2 where scheme = ?1 and state = IN_DRAFT",
                         release.scheme(),
                         release.version())
                 .call(() -> Database.each(
@@ -120,6 +115,10 @@ final class DraftStore {
                 EventType.CHANGE_SETTLED,
                 scheme,
                 new ChangeSettled(approval.proposal(), approval.id(), approval.change(), state, detail));
+    }
+
+    private static Uni<Integer> revision(Mutiny.Session session, String scheme) {
+        return session.find(DraftRow.class, scheme).map(draft -> draft == null ? 0 : draft.revision);
     }
 
     private static Uni<List<ChangeRow>> select(Mutiny.Session session, String condition, Object... parameters) {

@@ -51,8 +51,7 @@ public final class ReleaseContents {
     }
 
     public void read(Release release, Consumer<Statement> statements) {
-        UUID blob = database.first(UUID.class, "select triples from release_content where hash = ?1", release.hash())
-                .orElseThrow();
+        UUID blob = database.find(ReleaseContentRow.class, release.hash()).orElseThrow().triples;
         var parser = new NTriplesParser();
         // They were checked on their way in, and must stay readable if a later parser is stricter.
         parser.set(BasicParserSettings.VERIFY_URI_SYNTAX, false).set(BasicParserSettings.VERIFY_LANGUAGE_TAGS, false);
@@ -70,12 +69,13 @@ public final class ReleaseContents {
         UUID blob = content.blob();
         return blob == null
                 ? Uni.createFrom().item(0)
-                : Database.update(
-                                session,
-                                "insert into release_content values (?1, ?2) on conflict do nothing",
-                                content.hash(),
-                                blob)
-                        .chain(added -> added == 1 ? Blobs.keep(session, blob) : Blobs.delete(session, blob));
+                : Database.lock(session, "content " + content.hash())
+                        .chain(() -> session.find(ReleaseContentRow.class, content.hash()))
+                        .chain(same -> same != null
+                                ? Blobs.delete(session, blob)
+                                : session.persist(new ReleaseContentRow(content.hash(), blob))
+                                        .call(session::flush)
+                                        .chain(() -> Blobs.keep(session, blob)));
     }
 
     private static MessageDigest sha256() {

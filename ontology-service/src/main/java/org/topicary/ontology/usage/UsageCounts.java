@@ -50,13 +50,13 @@ public final class UsageCounts {
         String recent = " from usage_count where scheme = ?1 and day > current_date - cast(?2 as integer) and ";
         Function<String, List<Usage.FormatCount>> byFormat = condition -> database.rows(
                 Usage.FormatCount.class,
-                "select format, sum(count)" + recent + condition + " group by 1 order by 2 desc, 1",
+                "select format, sum(count) as count" + recent + condition + " group by 1 order by 2 desc, 1",
                 scheme,
                 days);
         record Asked(String iri, String label, int count) {}
         List<Asked> topics = database.rows(
                 Asked.class,
-                "select topic, (array_agg(label order by day desc))[1], sum(count)" + recent
+                "select topic as iri, (array_agg(label order by day desc))[1] as label, sum(count) as count" + recent
                         + "topic <> '' group by 1 order by 3 desc, 2 limit ?3",
                 scheme,
                 days,

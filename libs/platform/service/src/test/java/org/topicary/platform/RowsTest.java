@@ -51,6 +51,14 @@ class RowsTest {
     }
 
     @Test
+    void columnsGoToTheComponentsOfTheirNames() {
+        record Range(int firstYear, int lastYear) {}
+
+        assertThat(database.rows(Range.class, "select 2020 as last_year, 0 as other, 1990 as first_year"))
+                .containsExactly(new Range(1990, 2020));
+    }
+
+    @Test
     void oneColumnIsTheValueItself() {
         assertThat(database.rows(Long.class, "select generate_series(1, 2)")).containsExactly(1L, 2L);
         assertThat(database.first(String.class, "select '{}'")).contains("{}");

@@ -15,6 +15,7 @@ import org.topicary.contracts.conference.ConferenceBase;
 import org.topicary.contracts.conference.NewConferenceBase;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.ontology.conference.store.ConferenceSettings;
+import org.topicary.ontology.conference.store.DirectoryStore;
 import org.topicary.platform.database.Database;
 
 @Path("/api/v1/conference-base")
@@ -38,8 +39,8 @@ class BaseResource {
     public ConferenceBase conferenceBase() {
         return settings.base()
                 .map(configured -> new ConferenceBase(StringUtils.stripEnd(configured.toString(), "/"), true))
-                .orElseGet(() -> new ConferenceBase(
-                        database.await(PublishedConferenceEditor::storedBase).orElse(null), false));
+                .orElseGet(() ->
+                        new ConferenceBase(database.await(DirectoryStore::base).orElse(null), false));
     }
 
     @PUT

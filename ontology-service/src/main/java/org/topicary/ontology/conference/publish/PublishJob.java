@@ -74,21 +74,9 @@ class PublishJob implements JobHandler {
         var publication = new Publication(
                 name, job.id(), report.scheme(), programme.papers().size(), false);
         return session -> DirectoryStore.lock(session, directory)
-                .chain(() -> Database.update(
-                        session,
-                        "insert into conference_state (base, revision) values (?1, '') on conflict do nothing",
-                        input.origin))
-                .chain(() -> Database.update(session, "delete from conference where name = ?1", name))
-                .chain(() -> Database.update(
-                        session,
-                        "insert into conference values (?1, ?2, ?3, ?2, ?4, ?5, ?6, ?7)",
-                        name,
-                        job.id(),
-                        report.id(),
-                        publication.paperCount(),
-                        stored,
-                        topics,
-                        report.scheme() == null || publication.paperCount() == 0))
+                .chain(() -> DirectoryStore.base(session))
+                .chain(base -> DirectoryStore.setBase(session, base.orElse(input.origin)))
+                .chain(() -> DirectoryStore.put(session, publication, report.id(), stored, topics))
                 .chain(() -> AgentStore.claim(session, name, matches.ids()))
                 .chain(() -> AgentStore.put(session, matches.pairs()))
                 .chain(() -> DirectoryStore.changed(session))

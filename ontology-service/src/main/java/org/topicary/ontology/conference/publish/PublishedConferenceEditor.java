@@ -3,7 +3,6 @@ package org.topicary.ontology.conference.publish;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -55,7 +54,7 @@ class PublishedConferenceEditor {
                             content.programme().papers().size(),
                             true);
                 },
-                (session, withdrawal) -> Database.update(session, "delete from conference where name = ?1", name)
+                (session, withdrawal) -> DirectoryStore.remove(session, name)
                         .call(() -> outbox.add(session, EventType.CONFERENCE_PUBLISHED, name, withdrawal)));
     }
 
@@ -64,24 +63,17 @@ class PublishedConferenceEditor {
         return new AgentViews(directories.latest()).duplicate(pair);
     }
 
-    static Uni<Optional<String>> storedBase(Mutiny.Session session) {
-        return Database.first(session, String.class, "select base from conference_state");
-    }
-
     void setBase(String base, @Nullable String expected) {
         apply(
                 directory -> base,
-                (session, wanted) -> storedBase(session)
+                (session, wanted) -> DirectoryStore.base(session)
                         .invoke(stored -> {
                             if (expected != null && !expected.equals(stored.orElse(""))) {
                                 throw ProblemCode.CONFLICT.because(
                                         "The base is now '" + stored.orElse("") + "', and not the one that you saw.");
                             }
                         })
-                        .call(() -> Database.update(
-                                session,
-                                "insert into conference_state (base, revision) values (?1, '') on conflict (single) do update set base = excluded.base",
-                                wanted)));
+                        .call(() -> DirectoryStore.setBase(session, wanted)));
     }
 
     /** A change is worked out again if another came between. */

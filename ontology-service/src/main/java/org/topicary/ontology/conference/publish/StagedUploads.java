@@ -32,12 +32,12 @@ class StagedUploads {
 
     /** An empty name fits all. */
     Uni<List<StagingReport>> reports(String name, User user) {
-        record Staged(StagingReport report, boolean published) {}
-        return database.transaction(session -> Database.rows(session, Staged.class, """
-                select s.report, exists (select from conference c where c.name = s.name and c.staged = s.id)
-                from staged_conference s where ?1 in ('', s.name) and (s.owner = ?2 or ?3) order by s.name""", name, user.id, user.editor))
+        record Staged(String report, Boolean published) {}
+        return database.transaction(session -> Database.list(session, Staged.class, """
+                select s.report, exists (from ConferenceRow c where c.name = s.name and c.staged = s.upload)
+                from StagedRow s where ?1 in ('', s.name) and (s.owner = ?2 or ?3 = true) order by s.name""", name, user.id, user.editor))
                 .map(rows -> rows.stream()
-                        .map(row -> row.report.asPublished(row.published))
+                        .map(row -> Json.read(row.report, StagingReport.class).asPublished(row.published))
                         .toList());
     }
 
@@ -51,21 +51,20 @@ class StagedUploads {
 
     /** It blocks. */
     Programme programme(StagingReport report) {
-        return database.first(
-                        Programme.class,
-                        "select programme from staged_conference where name = ?1 and id = ?2",
-                        report.name(),
-                        report.id())
+        return database.find(StagedRow.class, report.name())
+                .filter(row -> row.upload.equals(report.id()))
+                .map(row -> Json.read(row.programme, Programme.class))
                 .orElseThrow(() -> replaced(report.name()));
     }
 
     /** Fails if another upload has taken its place. */
     Uni<Integer> discard(StagingReport report) {
-        return database.transaction(session -> Database.update(
-                        session,
-                        "delete from staged_conference where name = ?1 and id = ?2",
-                        report.name(),
-                        report.id()))
+        return database.transaction(session -> Database.lock(session, "staged " + report.name())
+                        .chain(() -> Database.mutate(
+                                session,
+                                "delete from StagedRow where name = ?1 and upload = ?2",
+                                report.name(),
+                                report.id())))
                 .invoke(deleted -> {
                     if (deleted == 0) {
                         throw replaced(report.name());
@@ -74,16 +73,14 @@ class StagedUploads {
     }
 
     static Uni<?> put(Mutiny.Session session, User user, String programme, StagingReport report) {
-        return Database.update(
-                        session, """
-                insert into staged_conference values (?1, ?2, ?3, ?4, ?5)
-                on conflict (name) do update set id = excluded.id, programme = excluded.programme, report = excluded.report
-                where staged_conference.owner = excluded.owner or ?6""", report.name(), report.id(), user.id, programme, Json.write(report), user.editor)
-                .invoke(stored -> {
-                    if (stored == 0) {
+        return Database.lock(session, "staged " + report.name())
+                .chain(() -> session.find(StagedRow.class, report.name()))
+                .chain(before -> {
+                    if (before != null && !before.owner.equals(user.id) && !user.editor) {
                         throw ProblemCode.CONFLICT.because("Somebody else has staged a conference '" + report.name()
                                 + "'. Choose another name, or ask an editor to discard theirs.");
                     }
+                    return session.merge(new StagedRow(before == null ? user.id : before.owner, programme, report));
                 });
     }
 

@@ -10,6 +10,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.topicary.conference.directory.ConferenceViews;
 import org.topicary.conference.directory.PublishedConference;
 import org.topicary.conference.graph.ConferenceIris;
 import org.topicary.contracts.Json;
+import org.topicary.contracts.conference.Publication;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.work.PeriodicTask;
@@ -43,12 +45,10 @@ public final class DirectoryStore {
     private volatile @Nullable ConferenceDirectory current;
     private volatile boolean loading;
 
-    private record State(String revision, String base) {}
-
     /** Its documents are large, and so are parsed after the transaction. */
     private record Stored(String revision, @Nullable String content, String topics, boolean tagged) {}
 
-    private record Rows(State state, List<Stored> conferences, List<AgentPair> pairs) {}
+    private record Rows(ConferenceStateRow state, List<Stored> conferences, List<AgentPair> pairs) {}
 
     DirectoryStore(Database database, Workers workers, ConferenceSettings settings) {
         this.database = database;
@@ -63,10 +63,30 @@ public final class DirectoryStore {
 
     /** Ends a change. */
     public static Uni<Integer> changed(Mutiny.Session session) {
-        return Database.update(
+        return Database.mutate(
                 session,
-                "update conference_state set revision = ?1",
+                "update ConferenceStateRow set revision = ?1",
                 UUID.randomUUID().toString());
+    }
+
+    /** What IRIs begin with. There is none before the first publication, unless an administrator has set it. */
+    public static Uni<Optional<String>> base(Mutiny.Session session) {
+        return state(session).map(state -> state.map(row -> row.base));
+    }
+
+    public static Uni<?> setBase(Mutiny.Session session, String base) {
+        return session.merge(new ConferenceStateRow(base)).call(session::flush);
+    }
+
+    /** In the place of any conference with its name. The content and the topics are JSON. */
+    public static Uni<?> put(
+            Mutiny.Session session, Publication publication, String staged, String content, String topics) {
+        return remove(session, publication.name())
+                .call(() -> session.persist(new ConferenceRow(publication, staged, content, topics)));
+    }
+
+    public static Uni<Integer> remove(Mutiny.Session session, String name) {
+        return Database.mutate(session, "delete from ConferenceRow where name = ?1", name);
     }
 
     /** Begins a change that was worked out from this directory. It fails with a passing problem if that is out of date. */
@@ -133,12 +153,12 @@ public final class DirectoryStore {
                 .flatMap(directory -> directory.editions().stream())
                 .collect(toMap(PublishedConference::revision, edition -> edition));
         Rows rows = database.await(session -> lock(session)
-                .chain(() -> Database.first(session, State.class, "select revision, base from conference_state"))
-                .map(state -> state.orElse(new State("", "http://localhost")))
+                .chain(() -> state(session))
+                .map(state -> state.orElse(new ConferenceStateRow("http://localhost")))
                 .chain(state -> Database.rows(
                                 session,
                                 Stored.class,
-                                "select revision, case when strpos(?1, revision) = 0 then content end, topics, tagged from conference",
+                                "select revision, case when strpos(?1, revision) = 0 then content end as content, topics, tagged from conference",
                                 String.join(" ", held.keySet()))
                         .chain(conferences -> Database.rows(
                                         session,
@@ -162,7 +182,10 @@ public final class DirectoryStore {
     }
 
     private static Uni<String> revision(Mutiny.Session session) {
-        return Database.first(session, String.class, "select revision from conference_state")
-                .map(revision -> revision.orElse(""));
+        return state(session).map(state -> state.map(row -> row.revision).orElse(""));
+    }
+
+    private static Uni<Optional<ConferenceStateRow>> state(Mutiny.Session session) {
+        return session.find(ConferenceStateRow.class, true).map(Optional::ofNullable);
     }
 }

@@ -31,8 +31,9 @@ public final class Blobs {
     }
 
     public UUID write(InputStream content) throws IOException {
-        var id = UUID.randomUUID();
-        database.await(session -> Database.update(session, "insert into blob (id) values (?1)", id));
+        var blob = new BlobRow();
+        database.await(session -> session.persist(blob));
+        UUID id = blob.id;
         for (int position = 0; ; position++) {
             byte[] bytes = content.readNBytes(CHUNK_BYTES);
             if (bytes.length == 0) {
@@ -68,11 +69,11 @@ public final class Blobs {
     }
 
     public static Uni<Integer> keep(Mutiny.Session session, UUID id) {
-        return Database.update(session, "update blob set kept = true where id = ?1", id);
+        return Database.mutate(session, "update BlobRow set kept = true where id = ?1", id);
     }
 
     public static Uni<Integer> delete(Mutiny.Session session, UUID id) {
-        return Database.update(session, "delete from blob where id = ?1", id);
+        return Database.mutate(session, "delete from BlobRow where id = ?1", id);
     }
 
     void start(@Observes StartupEvent event) {
@@ -91,6 +92,6 @@ public final class Blobs {
 
     private void sweep() {
         database.await(session ->
-                Database.update(session, "delete from blob where not kept and created_at < now() - interval '1 day'"));
+                Database.mutate(session, "delete from BlobRow where not kept and createdAt < instant - 1 day"));
     }
 }

@@ -4,19 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JavaType;
+import jakarta.persistence.Tuple;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Json;
 
 /**
- * Makes values of what SQL selects. One column is the value itself, and several are a record's components, in order.
+ * Makes values of what native SQL selects. One column is the value itself. Several are a record's components, by name:
+ * {@code paper_count} is {@code paperCount}. Only where a component has no column of its name are they taken in order.
  * Text is read as JSON where a record or a list is wanted, and a number as milliseconds where an instant is.
  */
 final class Columns {
@@ -37,23 +40,39 @@ final class Columns {
 
     private Columns() {}
 
-    static <T> List<T> read(List<?> rows, Class<T> type) {
-        return rows.stream()
-                .map(row -> type.cast(
-                        requireNonNull(row instanceof Object[] columns ? record(columns, type) : value(row, type))))
-                .toList();
+    static <T> List<T> read(List<Tuple> rows, Class<T> type) {
+        if (rows.isEmpty() || rows.get(0).getElements().size() == 1) {
+            return rows.stream()
+                    .map(row -> type.cast(requireNonNull(value(row.get(0), type))))
+                    .toList();
+        }
+        int[] positions = positions(rows.get(0), type);
+        return rows.stream().map(row -> type.cast(record(row, positions, type))).toList();
     }
 
-    private static Object record(@Nullable Object[] columns, Class<?> type) {
-        Constructor<?> constructor = CONSTRUCTORS.get(type);
-        Type[] components = constructor.getGenericParameterTypes();
-        if (columns.length != components.length) {
-            throw new IllegalArgumentException(type + " has " + components.length + " components, but " + columns.length
+    /** The column of each component. */
+    private static int[] positions(Tuple row, Class<?> type) {
+        List<String> columns = row.getElements().stream()
+                .map(column -> column.getAlias().replace("_", "").toLowerCase(Locale.ROOT))
+                .toList();
+        int[] positions = Stream.of(type.getRecordComponents())
+                .mapToInt(component -> columns.indexOf(component.getName().toLowerCase(Locale.ROOT)))
+                .toArray();
+        if (IntStream.of(positions).allMatch(position -> position >= 0)) {
+            return positions;
+        } else if (columns.size() != positions.length) {
+            throw new IllegalArgumentException(type + " has " + positions.length + " components, but " + columns.size()
                     + " columns were selected.");
         }
+        return IntStream.range(0, positions.length).toArray();
+    }
+
+    private static Object record(Tuple row, int[] positions, Class<?> type) {
+        Constructor<?> constructor = CONSTRUCTORS.get(type);
+        Type[] components = constructor.getGenericParameterTypes();
         try {
-            return constructor.newInstance(IntStream.range(0, columns.length)
-                    .mapToObj(i -> value(columns[i], components[i]))
+            return constructor.newInstance(IntStream.range(0, positions.length)
+                    .mapToObj(i -> value(row.get(positions[i]), components[i]))
                     .toArray());
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);

@@ -8,6 +8,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
+import jakarta.persistence.Tuple;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.Collection;
@@ -97,7 +98,7 @@ public final class Database {
         return outage;
     }
 
-    /** Runs SQL with the parameters ?1, ?2 and so on, and gives the number of rows that it changed. */
+    /** Runs native SQL with the parameters ?1, ?2 and so on, and gives the number of rows that it changed. Native SQL is for bulk work and locking. */
     public static Uni<Integer> update(Mutiny.Session session, String sql, Object... parameters) {
         var query = session.createNativeQuery(sql);
         bind(query, parameters);
@@ -129,6 +130,25 @@ public final class Database {
         return bind(session.createSelectionQuery(hql, type), parameters);
     }
 
+    public static <T> Uni<List<T>> list(Mutiny.Session session, Class<T> type, String hql, Object... parameters) {
+        return select(session, type, hql, parameters).getResultList();
+    }
+
+    /** In a transaction of its own. It blocks. */
+    public <T> List<T> list(Class<T> type, String hql, Object... parameters) {
+        return await(session -> list(session, type, hql, parameters));
+    }
+
+    /** An entity by its id, in a transaction of its own. It blocks. */
+    public <T> Optional<T> find(Class<T> entity, Object id) {
+        return await(session -> session.find(entity, id).map(Optional::ofNullable));
+    }
+
+    /** Runs HQL that updates or deletes, and gives the number of rows that it changed. */
+    public static Uni<Integer> mutate(Mutiny.Session session, String hql, Object... parameters) {
+        return bind(session.createMutationQuery(hql), parameters).executeUpdate();
+    }
+
     /** One after the other, as a session demands. */
     public static <T, R> Uni<List<R>> each(Collection<T> items, Function<T, Uni<R>> step) {
         return Multi.createFrom()
@@ -145,8 +165,8 @@ public final class Database {
                 .replaceWithVoid();
     }
 
-    private static Uni<List<Object>> selected(Mutiny.Session session, String sql, Object... parameters) {
-        return bind(session.createNativeQuery(sql), parameters).getResultList();
+    private static Uni<List<Tuple>> selected(Mutiny.Session session, String sql, Object... parameters) {
+        return bind(session.createNativeQuery(sql, Tuple.class), parameters).getResultList();
     }
 
     private static <Q extends Mutiny.AbstractQuery> Q bind(Q query, Object[] parameters) {

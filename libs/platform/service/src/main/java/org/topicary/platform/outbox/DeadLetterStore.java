@@ -7,9 +7,11 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -25,14 +27,12 @@ import org.topicary.platform.database.Database;
 @Singleton
 class DeadLetterStore {
     private static final int SHOWN_CHARACTERS = 10_000;
-    private static final String COLUMNS =
-            "id, topic, record_key, reason, cast(extract(epoch from created_at) as bigint) * 1000, ";
 
     private final Database database;
     private final Inbox inbox;
     private final String service;
 
-    private record Stored(UUID id, String topic, String key, String reason, Instant at, String record) {}
+    record Shown(UUID id, String topic, String reason, Instant at, String record) {}
 
     DeadLetterStore(Database database, Inbox inbox, @ConfigProperty(name = "quarkus.application.name") String service) {
         this.database = database;
@@ -40,35 +40,32 @@ class DeadLetterStore {
         this.service = service;
     }
 
-    static Uni<Integer> add(Mutiny.Session session, String topic, String key, String record, String reason) {
-        return Database.update(
-                session,
-                "insert into dead_letter (topic, record_key, record, reason) values (?1, ?2, ?3, ?4)",
-                Stream.of(topic, key, record, reason)
-                        .map(text -> text.replace('\0', '\uFFFD'))
-                        .toArray());
+    static Uni<Void> add(Mutiny.Session session, String topic, String key, String record, String reason) {
+        UnaryOperator<String> storable = text -> text.replace('\0', '\uFFFD');
+        return session.persist(new DeadLetterRow(
+                storable.apply(topic), storable.apply(key), storable.apply(record), storable.apply(reason)));
     }
 
     /** The oldest first. */
     Uni<List<DeadLetter>> list(int limit) {
-        return database.transaction(session -> Database.rows(
-                        session,
-                        Stored.class,
-                        "select " + COLUMNS + "left(record, ?2) from dead_letter order by created_at limit ?1",
-                        limit,
-                        SHOWN_CHARACTERS))
+        return database.transaction(session -> Database.select(
+                                session,
+                                Shown.class,
+                                "select id, topic, reason, createdAt, left(record, ?1) from DeadLetterRow order by createdAt",
+                                SHOWN_CHARACTERS)
+                        .setMaxResults(limit)
+                        .getResultList())
                 .map(rows -> rows.stream().map(this::letter).toList());
     }
 
     /** Sends the record to its topic again. If it still cannot be handled, it comes back under a new id. */
     Uni<DeadLetter> replay(String id) {
-        return database.transaction(session -> remove(session, id)
-                        .call(dead -> session.persist(new OutboxRow(dead.topic, dead.key, dead.record, null))))
-                .map(this::letter);
+        return remove(
+                id, (session, dead) -> session.persist(new OutboxRow(dead.topic, dead.recordKey, dead.record, null)));
     }
 
     Uni<DeadLetter> discard(String id) {
-        return database.transaction(session -> remove(session, id)).map(this::letter);
+        return remove(id, (session, dead) -> Uni.createFrom().voidItem());
     }
 
     /** Every replica reads some topics from their start, and each sets a bad record aside. It is listed once. */
@@ -85,14 +82,24 @@ class DeadLetterStore {
                         add(session, topic, requireNonNullElse(dead.key(), ""), record, header(dead, "reason")));
     }
 
-    private Uni<Stored> remove(Mutiny.Session session, String id) {
-        String removal = "with removed as (delete from dead_letter where ?1 || id = ?2 returning *) select " + COLUMNS
-                + "record from removed";
-        return Database.first(session, Stored.class, removal, idPrefix(), id)
-                .map(found -> found.orElseThrow(() -> DeadLetter.missing(id)));
+    private Uni<DeadLetter> remove(String id, BiFunction<Mutiny.Session, DeadLetterRow, Uni<?>> then) {
+        return database.transaction(session -> Database.lock(session, "dead letter " + id)
+                        .chain(() -> Database.select(
+                                        session,
+                                        DeadLetterRow.class,
+                                        "from DeadLetterRow where ?1 || cast(id as String) = ?2",
+                                        idPrefix(),
+                                        id)
+                                .getSingleResultOrNull())
+                        .onItem()
+                        .ifNull()
+                        .failWith(() -> DeadLetter.missing(id))
+                        .call(dead -> session.remove(dead))
+                        .call(dead -> then.apply(session, dead)))
+                .map(dead -> letter(new Shown(dead.id, dead.topic, dead.reason, dead.createdAt, dead.record)));
     }
 
-    private DeadLetter letter(Stored dead) {
+    private DeadLetter letter(Shown dead) {
         int shown = Math.min(SHOWN_CHARACTERS, dead.record.codePointCount(0, dead.record.length()));
         return new DeadLetter(
                 idPrefix() + dead.id,
@@ -100,7 +107,7 @@ class DeadLetterStore {
                 dead.topic,
                 dead.reason,
                 dead.record.substring(0, dead.record.offsetByCodePoints(0, shown)),
-                dead.at);
+                dead.at.truncatedTo(ChronoUnit.SECONDS));
     }
 
     private String idPrefix() {

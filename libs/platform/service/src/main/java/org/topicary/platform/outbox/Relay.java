@@ -96,7 +96,6 @@ class Relay {
     }
 
     private void sweep() {
-        database.await(
-                session -> Database.update(session, "delete from outbox where sent_at < now() - interval '1 hour'"));
+        database.await(session -> Database.mutate(session, "delete from OutboxRow where sentAt < instant - 1 hour"));
     }
 }
