@@ -16,7 +16,7 @@ import org.topicary.contracts.problem.ProblemException;
 import org.topicary.platform.problem.Problems;
 
 /** Gives every GraphQL error the words and the {@code code} that REST would give it. */
-final class ErrorCodes extends SimplePerformantInstrumentation {
+public final class ErrorCodes extends SimplePerformantInstrumentation {
     @Override
     public CompletableFuture<ExecutionResult> instrumentExecutionResult(
             ExecutionResult result, InstrumentationExecutionParameters parameters, InstrumentationState state) {
@@ -29,7 +29,7 @@ final class ErrorCodes extends SimplePerformantInstrumentation {
                 errors.isEmpty() ? result : result.transform(changed -> changed.errors(errors)));
     }
 
-    static GraphQLError coded(GraphQLError error) {
+    public static GraphQLError coded(GraphQLError error) {
         Problem problem;
         if (error instanceof ExceptionWhileDataFetching failed) {
             problem = Problems.of(failed.getException());

@@ -1,4 +1,4 @@
-package org.topicary.gateway.graphql.engine;
+package org.topicary.gateway.graphql.workaround;
 
 import graphql.ExecutionInput;
 import graphql.ExecutionResult;
@@ -16,14 +16,15 @@ import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
 import java.util.List;
 import java.util.Map;
+import org.topicary.gateway.graphql.engine.ErrorCodes;
 
 /** SmallRye answers a query that it cannot parse before the engine sees it, with neither a code nor a place. */
 @Singleton
 @Alternative
 @Priority(1)
 @Unremovable
-class Execution extends ExecutionService {
-    Execution(GraphQLSchema schema, Schema model) {
+class SyntaxErrorReporting extends ExecutionService {
+    SyntaxErrorReporting(GraphQLSchema schema, Schema model) {
         super(schema, model);
     }
 

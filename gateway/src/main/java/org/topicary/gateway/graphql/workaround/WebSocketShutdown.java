@@ -1,4 +1,4 @@
-package org.topicary.gateway.graphql.engine;
+package org.topicary.gateway.graphql.workaround;
 
 import io.quarkus.vertx.http.runtime.filters.QuarkusRequestWrapper;
 import io.vertx.ext.web.Router;
@@ -11,7 +11,7 @@ import java.lang.reflect.Method;
  * ever, even once it is closed, and has no public way to say otherwise.
  */
 @Singleton
-class Sockets {
+class WebSocketShutdown {
     void install(@Observes Router router) throws NoSuchMethodException {
         Method done = QuarkusRequestWrapper.class.getDeclaredMethod("done");
         done.setAccessible(true);
