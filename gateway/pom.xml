@@ -25,6 +25,10 @@
       <artifactId>scheme</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.topicary</groupId>
+      <artifactId>oidc</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-qute</artifactId>
     </dependency>

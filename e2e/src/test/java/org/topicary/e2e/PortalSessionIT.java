@@ -3,9 +3,13 @@ package org.topicary.e2e;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -93,6 +97,63 @@ class PortalSessionIT {
         assertThat(cookies(inTheOutage)).isEmpty();
     }
 
+    @Test
+    void signingOutEndsTheSessionOnEveryReplicaAndNoOtherSession() throws IOException {
+        String token = stack.keys().token("leaver", List.of("publisher"), Duration.ofHours(1));
+        String other = stack.keys().token("leaver", List.of("publisher"), Duration.ofHours(1));
+        Map<String, String> jar = cookies(stack.get("/sign-in/link?token=" + token));
+        try (var replica = new Replica(stack, "gateway", Map.of())) {
+            IntSupplier atTheReplica = () -> stack.get(replica.url() + "/api/v1/me", "Authorization", "Bearer " + token)
+                    .statusCode();
+            assertThat(atTheReplica.getAsInt()).isEqualTo(200);
+
+            assertThat(location(signOut(jar))).isEqualTo("/");
+
+            Stack.problem(401, visit("/batches", jar));
+            Stack.problem(401, stack.get("/sign-in/link?token=" + token));
+            Stack.problem(401, stack.get("/api/v1/batches", "Authorization", "Bearer " + token));
+            Stack.problem(401, stack.get("/api/v1/batches", "Authorization", "Bearer " + token + "="));
+            await().atMost(Duration.ofMinutes(1)).until(() -> atTheReplica.getAsInt() == 401);
+        }
+        assertThat(stack.get("/api/v1/batches", "Authorization", "Bearer " + other)
+                        .statusCode())
+                .isEqualTo(200);
+    }
+
+    @Test
+    void signingOutRevokesTheRefreshTokenAndLeadsThroughTheProvidersLogout() {
+        try (var provider = new IdentityProvider(stack)) {
+            provider.expect("id-9", Map.of("name", "A Leaver"), "topicary", -60);
+            String expired = provider.token();
+            provider.expect("id-9", Map.of("name", "A Leaver"));
+            Map<String, String> jar = signInAtTheProvider();
+
+            HttpResponse<String> signedOut = signOut(jar);
+
+            assertThat(cookies(signedOut).values()).containsExactly("", "", "");
+            assertThat(signedOut.body()).doesNotContain("A Leaver");
+            String logout =
+                    signedOut.headers().firstValue("Refresh").orElseThrow().replace("0; url=", "");
+            assertThat(logout).contains("id_token_hint=" + jar.get("topicary-id-" + stack.port));
+            assertThat(location(stack.get(location(stack.get(logout))))).isEqualTo("/");
+            Stack.problem(401, visit("/contributions", jar));
+            jar.put(cookie.split("=", 2)[0], expired);
+            Stack.problem(401, visit("/contributions", jar));
+        }
+    }
+
+    @Test
+    void signingOutWhileTheProviderIsDownSaysWhatIsLeft() {
+        Map<String, String> jar;
+        try (var provider = new IdentityProvider(stack)) {
+            provider.expect("id-10", Map.of());
+            jar = signInAtTheProvider();
+        }
+
+        assertThat(signOut(jar).body()).contains("signed out of Topicary", "still signed in there");
+        Stack.problem(401, visit("/contributions", jar));
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -138,9 +199,16 @@ class PortalSessionIT {
         return jar;
     }
 
+    private HttpResponse<String> signOut(Map<String, String> jar) {
+        return stack.post("/sign-out", "", "Cookie", header(jar), "Origin", stack.url());
+    }
+
     private HttpResponse<String> visit(String address, Map<String, String> jar) {
-        return stack.get(
-                address, "Cookie", jar.entrySet().stream().map(Object::toString).collect(joining("; ")));
+        return stack.get(address, "Cookie", header(jar));
+    }
+
+    private static String header(Map<String, String> jar) {
+        return jar.entrySet().stream().map(Object::toString).collect(joining("; "));
     }
 
     private static String location(HttpResponse<String> redirect) {

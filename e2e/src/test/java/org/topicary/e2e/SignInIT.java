@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -111,6 +112,51 @@ class SignInIT {
                         stack.get(
                                 stack.url("feedback-service") + "/api/v1/me/contributions",
                                 bearing(token).headers()));
+            }
+        }
+    }
+
+    @Test
+    void namingQuarkusTenantInAPathOrACookieBypassesNothing() {
+        try (var provider = new IdentityProvider(stack)) {
+            provider.expect("id-3", Map.of("groups", List.of("admin")));
+            var caller =
+                    new Client(stack, "Authorization", "Bearer " + provider.token(), "Cookie", "q_session_provider=x");
+
+            assertThat(caller.get("me", Me.class).roles()).containsExactly("contributor");
+            Stack.problem(403, caller.send("GET", "schemes/provider/draft", null));
+            Stack.problem(404, Client.of(stack, "eve", "editor").send("GET", "schemes/provider/draft", null));
+        }
+    }
+
+    @Test
+    void aSubscriptionTakesTheProvidersToken() throws InterruptedException {
+        try (var provider = new IdentityProvider(stack)) {
+            provider.expect("id-4", Map.of("name", "A Subscriber"));
+            try (var socket =
+                    new Subscription(stack, "{ me { name } }", Map.of("Authorization", "Bearer " + provider.token()))) {
+                assertThat(socket.next().at("/payload/data/me/name").asText()).isEqualTo("A Subscriber");
+            }
+        }
+    }
+
+    @Test
+    void aProgramStartsWhileTheProviderIsDownAndTakesItsTokensOnceItIsBack() throws IOException {
+        String[] authorization;
+        try (var provider = new IdentityProvider(stack)) {
+            provider.expect("id-5", Map.of());
+            authorization = bearing(provider.token()).headers();
+        }
+        String issuer = Stack.json(stack.get("/api/v1/sign-in")).path("issuer").asText();
+        try (var gateway = new Replica(stack, "gateway", Map.of("TOPICARY_OIDC_ISSUER", issuer))) {
+            String me = gateway.url() + "/api/v1/me";
+            assertThat(stack.get(me, stack.as("eve", "editor")).statusCode()).isEqualTo(200);
+            Stack.problem(503, stack.get(me, authorization));
+
+            try (var provider = new IdentityProvider(stack)) {
+                provider.expect("id-5", Map.of());
+                assertThat(stack.get(me, bearing(provider.token()).headers()).statusCode())
+                        .isEqualTo(200);
             }
         }
     }

@@ -49,6 +49,7 @@ public final class LocalKeys {
         claims.setSubject(user);
         claims.setStringListClaim("groups", roles);
         claims.setIssuedAtToNow();
+        claims.setGeneratedJwtId();
         claims.setExpirationTime(
                 NumericDate.fromSeconds(Instant.now().plus(lifetime).getEpochSecond()));
         var signature = new JsonWebSignature();

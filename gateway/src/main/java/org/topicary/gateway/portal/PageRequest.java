@@ -17,6 +17,10 @@ public record PageRequest(SecurityIdentity identity, String path, boolean fragme
         return !identity.isAnonymous();
     }
 
+    public PageRequest signedOut() {
+        return new PageRequest(Sessions.NOBODY, path, fragment);
+    }
+
     public String name() {
         return People.of(identity).name();
     }

@@ -6,7 +6,11 @@ import io.vertx.ext.web.RoutingContext;
 import java.util.Optional;
 
 /** A cookie that no script can read, and that another site's form does not send. It ends when the browser does. */
-public record PrivateCookie(String name) {
+public record PrivateCookie(String name, String path) {
+    public PrivateCookie(String name) {
+        this(name, "/");
+    }
+
     public Optional<String> get(RoutingContext request) {
         return Optional.ofNullable(request.request().getCookie(nameFor(request)))
                 .map(Cookie::getValue);
@@ -24,7 +28,7 @@ public record PrivateCookie(String name) {
 
     private Cookie cookie(RoutingContext request, String value) {
         return Cookie.cookie(nameFor(request), value)
-                .setPath("/")
+                .setPath(path)
                 .setHttpOnly(true)
                 .setSameSite(CookieSameSite.LAX)
                 .setSecure("https".equals(request.request().scheme()));

@@ -1,5 +1,6 @@
 package org.topicary.gateway.portal;
 
+import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.identity.IdentityProviderManager;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.security.identity.request.TokenAuthenticationRequest;
@@ -18,7 +19,7 @@ import org.topicary.scheme.Iris;
 public final class Sessions {
     static final SecurityIdentity NOBODY =
             QuarkusSecurityIdentity.builder().setAnonymous(true).build();
-    private static final int LONGEST_TOKEN = 4000;
+    public static final int LONGEST_TOKEN = 4000;
     private static final PrivateCookie ACCESS = new PrivateCookie("topicary-session");
     private static final PrivateCookie REFRESH = new PrivateCookie("topicary-refresh");
 
@@ -38,20 +39,23 @@ public final class Sessions {
         return verify(tokens.access())
                 .onFailure()
                 .transform(invalid -> ProblemCode.UNAUTHENTICATED.because(
-                        "This sign-in has expired, or was not made for this Topicary."))
+                        "This sign-in has expired or was signed out, or it was not made for this Topicary."))
                 .invoke(() -> keep(request, tokens));
     }
 
-    public void end(RoutingContext request) {
+    /** Clears the cookies, and gives the refresh token that one of them held. */
+    public Optional<String> end(RoutingContext request) {
+        Optional<String> refreshToken = REFRESH.get(request).map(Iris::decode);
         ACCESS.clear(request);
         REFRESH.clear(request);
+        return refreshToken;
     }
 
-    /** With a session that has expired and cannot be renewed, the visitor reads on as nobody. */
+    /** With a session that has expired and cannot be renewed, the visitor reads on as nobody. One that was signed out is not renewed. */
     Uni<SecurityIdentity> identify(RoutingContext request) {
         return ACCESS.get(request)
                 .map(token -> verify(token)
-                        .onFailure()
+                        .onFailure(AuthenticationFailedException.class)
                         .recoverWithUni(() -> renew(request))
                         .onFailure()
                         .recoverWithItem(NOBODY))

@@ -13,14 +13,16 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.contracts.user.SignIn;
 
-/** The authorization code flow with PKCE (RFC 7636), and the refreshing of the tokens that it gives. */
+/** The authorization code flow with PKCE (RFC 7636), and the refreshing and revoking of the tokens that it gives. */
 public final class CodeFlow {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final Base64.Encoder URL_SAFE = Base64.getUrlEncoder().withoutPadding();
@@ -36,8 +38,11 @@ public final class CodeFlow {
         }
     }
 
-    /** The provider decides whether there is a refresh token. */
-    public record Tokens(String access, @Nullable String refresh) {}
+    /** The provider decides whether there is a refresh token and an ID token. */
+    public record Tokens(
+            String access,
+            @Nullable String refresh,
+            @Nullable String id) {}
 
     /** A public client has no secret. */
     public CodeFlow(SignIn client, @Nullable String clientSecret) {
@@ -48,10 +53,9 @@ public final class CodeFlow {
 
     /** Where to send the browser. */
     public URI begin(Attempt attempt, String redirectUri) {
-        URI endpoint = provider.authorizationEndpoint();
-        return URI.create(endpoint
-                + (endpoint.getRawQuery() == null ? "?" : "&")
-                + form(Map.of(
+        return withQuery(
+                provider.authorizationEndpoint(),
+                Map.of(
                         "response_type",
                         "code",
                         "client_id",
@@ -65,7 +69,7 @@ public final class CodeFlow {
                         "code_challenge",
                         challenge(attempt.verifier()),
                         "code_challenge_method",
-                        "S256")));
+                        "S256"));
     }
 
     /** Redeems the query parameters with which the browser came back. */
@@ -94,25 +98,45 @@ public final class CodeFlow {
     /** Where the provider sends no new refresh token, the old one stays good. */
     public Tokens refresh(String refreshToken) {
         Tokens fresh = redeem(Map.of("grant_type", "refresh_token", "refresh_token", refreshToken));
-        return new Tokens(fresh.access(), requireNonNullElse(fresh.refresh(), refreshToken));
+        return new Tokens(fresh.access(), requireNonNullElse(fresh.refresh(), refreshToken), fresh.id());
     }
 
-    private Tokens redeem(Map<String, String> grant) {
-        var request = HttpRequest.newBuilder(provider.tokenEndpoint())
+    /** Says whether the provider has revoked the token (RFC 7009). Not every provider can. */
+    public boolean revoke(String refreshToken) {
+        return provider.revocationEndpoint()
+                .map(endpoint -> post(endpoint, Map.of("token", refreshToken, "token_type_hint", "refresh_token")))
+                .filter(request -> Provider.send(request).statusCode() == 200)
+                .isPresent();
+    }
+
+    /** Where to send the browser to end its session at the provider, if that offers RP-initiated logout. */
+    public Optional<URI> endSession(Optional<String> idToken, String redirectUri) {
+        var query = new HashMap<>(Map.of("client_id", client.clientId(), "post_logout_redirect_uri", redirectUri));
+        idToken.ifPresent(token -> query.put("id_token_hint", token));
+        return provider.endSessionEndpoint().map(endpoint -> withQuery(endpoint, query));
+    }
+
+    private HttpRequest.Builder post(URI endpoint, Map<String, String> fields) {
+        var request = HttpRequest.newBuilder(endpoint)
                 .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(BodyPublishers.ofString(form(grant) + "&client_id=" + encode(client.clientId())));
+                .POST(BodyPublishers.ofString(form(fields) + "&client_id=" + encode(client.clientId())));
         if (clientSecret != null) {
             String credentials = encode(client.clientId()) + ":" + encode(clientSecret);
             request.header("Authorization", "Basic " + Base64.getEncoder().encodeToString(credentials.getBytes(UTF_8)));
         }
-        JsonNode answer = Provider.call(request);
+        return request;
+    }
+
+    private Tokens redeem(Map<String, String> grant) {
+        JsonNode answer = Provider.call(post(provider.tokenEndpoint(), grant));
         if (!answer.path("access_token").isTextual()) {
             throw refused(
                     answer.path("error_description").asText(answer.path("error").asText("no token came back")));
         }
         return new Tokens(
                 answer.path("access_token").asText(),
-                answer.path("refresh_token").textValue());
+                answer.path("refresh_token").textValue(),
+                answer.path("id_token").textValue());
     }
 
     private static ProblemException refused(String cause) {
@@ -131,6 +155,10 @@ public final class CodeFlow {
         var bytes = new byte[32];
         RANDOM.nextBytes(bytes);
         return URL_SAFE.encodeToString(bytes);
+    }
+
+    private static URI withQuery(URI endpoint, Map<String, String> query) {
+        return URI.create(endpoint + (endpoint.getRawQuery() == null ? "?" : "&") + form(query));
     }
 
     private static String form(Map<String, String> fields) {

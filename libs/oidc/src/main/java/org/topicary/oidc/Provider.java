@@ -8,12 +8,19 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Function;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.problem.ProblemException;
 
 /** An OpenID Connect provider, as its discovery document describes it. */
-public record Provider(String issuer, URI authorizationEndpoint, URI tokenEndpoint, URI keys) {
+public record Provider(
+        String issuer,
+        URI authorizationEndpoint,
+        URI tokenEndpoint,
+        Optional<URI> revocationEndpoint,
+        Optional<URI> endSessionEndpoint) {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
     public static Provider discover(String issuer) {
@@ -23,16 +30,27 @@ public record Provider(String issuer, URI authorizationEndpoint, URI tokenEndpoi
             throw ProblemCode.UNAVAILABLE.because("The identity provider at " + issuer + " calls itself '"
                     + document.path("issuer").asText() + "'. TOPICARY_OIDC_ISSUER must be exactly that.");
         }
-        Function<String, URI> address = name -> URI.create(document.path(name).asText());
+        Function<String, Optional<URI>> address =
+                name -> Optional.ofNullable(document.path(name).textValue()).map(URI::create);
         return new Provider(
                 issuer,
-                address.apply("authorization_endpoint"),
-                address.apply("token_endpoint"),
-                address.apply("jwks_uri"));
+                URI.create(document.path("authorization_endpoint").asText()),
+                URI.create(document.path("token_endpoint").asText()),
+                address.apply("revocation_endpoint"),
+                address.apply("end_session_endpoint"));
     }
 
     /** The JSON of an answer, which may be a refusal. */
-    static JsonNode call(HttpRequest.Builder builder) {
+    static JsonNode call(HttpRequest.Builder request) {
+        HttpResponse<String> response = send(request);
+        try {
+            return Json.MAPPER.readTree(response.body());
+        } catch (IOException noJson) {
+            throw unusable(response.uri());
+        }
+    }
+
+    static HttpResponse<String> send(HttpRequest.Builder builder) {
         HttpRequest request =
                 builder.timeout(PATIENCE).header("Accept", "application/json").build();
         try {
@@ -42,14 +60,18 @@ public record Provider(String issuer, URI authorizationEndpoint, URI tokenEndpoi
                     .build()
                     .send(request, BodyHandlers.ofString());
             if (response.statusCode() < 500) {
-                return Json.MAPPER.readTree(response.body());
+                return response;
             }
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         } catch (IOException unreachable) {
             // Named below, like a server's error.
         }
-        throw ProblemCode.UNAVAILABLE.because(
-                "The identity provider gives no usable answer at " + request.uri() + ". Try again in a moment.");
+        throw unusable(request.uri());
+    }
+
+    private static ProblemException unusable(URI address) {
+        return ProblemCode.UNAVAILABLE.because(
+                "The identity provider gives no usable answer at " + address + ". Try again in a moment.");
     }
 }

@@ -28,10 +28,16 @@ class RestoredReleases implements Expendable {
     @Override
     public Map<String, String> rows() {
         return Map.of(
-                "release", "scheme = 'starter' and number = 1",
-                "release_content", "true",
-                "draft", "true",
-                "usage_count", "true");
+                "release",
+                "scheme = 'starter' and number = 1",
+                "release_content",
+                "true",
+                "draft",
+                "true",
+                "revoked_token",
+                "true",
+                "usage_count",
+                "true");
     }
 
     /** Were this lost, each replica would still find them when it next asks what is current. */

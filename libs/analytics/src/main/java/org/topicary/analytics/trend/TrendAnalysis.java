@@ -150,7 +150,8 @@ public final class TrendAnalysis {
         }
         int first = years.get(0);
         int last = years.get(years.size() - 1);
-        // Additive smoothing by one paper of the smaller year, so that growth from nothing is finite, and no greater for a small first year.
+        // Additive smoothing by one paper of the smaller year, so that growth from nothing is finite, and no greater
+        // for a small first year.
         double floor = 1.0 / Math.min(corpus.years.papers(first), corpus.years.papers(last));
         ToDoubleFunction<Integer> growth = topic -> {
             double before = (double) corpus.years.papers(first, topic) / corpus.years.papers(first);

@@ -67,7 +67,9 @@ public final class FeatureExtractor {
     }
 
     public double[] values(int term, int broader) {
-        return ALL.stream().mapToDouble(feature -> value(feature, term, broader)).toArray();
+        return ALL.stream()
+                .mapToDouble(feature -> value(feature, term, broader))
+                .toArray();
     }
 
     List<String> evidence(int term, int broader) {
@@ -82,8 +84,8 @@ public final class FeatureExtractor {
             evidence.add("Its label ends in that of " + label + ".");
         }
         if (tells.test(HypernymFeature.WORDNET_HYPONYM) || tells.test(HypernymFeature.WORDNET_MERONYM)) {
-            evidence.add("In WordNet it is a " + (tells.test(HypernymFeature.WORDNET_HYPONYM) ? "kind" : "part") + " of " + label
-                    + ".");
+            evidence.add("In WordNet it is a " + (tells.test(HypernymFeature.WORDNET_HYPONYM) ? "kind" : "part")
+                    + " of " + label + ".");
         } else if (value(HypernymFeature.GENUS, term, broader) >= TELLING_GENUS
                 && !tells.test(HypernymFeature.HEAD_MATCH)) {
             x.meaning().genera().stream()
@@ -129,7 +131,8 @@ public final class FeatureExtractor {
                         && x.name().head().endsWith(y.name().head()));
             case SHARED_WORDS -> y.name().shareIn(x.name().lemmas());
             case IMPLIED_WORDS -> y.name().shareIn(x.meaning().implied());
-            case REVERSE_INCLUSION -> count(y.name().lemmas().containsAll(x.name().lemmas()));
+            case REVERSE_INCLUSION ->
+                count(y.name().lemmas().containsAll(x.name().lemmas()));
             case WORDNET_HYPONYM -> x.meaning().exact() ? x.meaning().kindOf(y.meaning()) : 0;
             case WORDNET_MERONYM -> x.meaning().exact() ? x.meaning().partOf(y.meaning()) : 0;
             case IN_WORDNET -> count(x.meaning().exact());

@@ -1,5 +1,11 @@
 package org.topicary.platform.identity;
 
+import io.quarkus.oidc.AccessTokenCredential;
+import io.quarkus.oidc.Oidc;
+import io.quarkus.oidc.OidcTenantConfig;
+import io.quarkus.oidc.Tenant;
+import io.quarkus.oidc.TenantIdentityProvider;
+import io.quarkus.oidc.TenantResolver;
 import io.quarkus.runtime.Startup;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.credential.TokenCredential;
@@ -10,29 +16,32 @@ import io.quarkus.security.identity.request.TokenAuthenticationRequest;
 import io.quarkus.security.runtime.QuarkusSecurityIdentity;
 import io.smallrye.jwt.auth.principal.DefaultJWTCallerPrincipal;
 import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
-import org.jose4j.jwk.HttpsJwks;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jose4j.jwt.JwtClaims;
 import org.jose4j.jwt.consumer.InvalidJwtException;
 import org.jose4j.jwt.consumer.JwtConsumer;
 import org.jose4j.jwt.consumer.JwtConsumerBuilder;
-import org.jose4j.keys.resolvers.HttpsJwksVerificationKeyResolver;
-import org.jspecify.annotations.Nullable;
-import org.topicary.oidc.Provider;
 import org.topicary.platform.remote.Remote;
 
 /**
- * Verifies the tokens that name the OpenID Connect provider as their issuer, and leaves all others to the stack's own
- * keys. The provider is first called when such a token comes, so an outage of it keeps no service from starting.
+ * Has quarkus-oidc verify the tokens that name the OpenID Connect provider as their issuer, and leaves all others to
+ * the stack's own keys.
+ *
+ * <p>The choice is made here for each token. Quarkus would make it once for each request, which is too early for a token
+ * that comes in a session cookie or in a WebSocket's first message.
  */
 @Singleton
 @Startup
-class OidcTokens implements IdentityProvider<TokenAuthenticationRequest> {
+class OidcTokens implements IdentityProvider<TokenAuthenticationRequest>, TenantResolver {
+    private static final String TENANT = "provider";
     private static final int CLOCK_SKEW_SECONDS = 5;
-
     /** A token with an unknown key makes the keys be fetched again, but no more often than this. */
     private static final Duration KEYS_FRESH = Duration.ofSeconds(10);
 
@@ -44,11 +53,36 @@ class OidcTokens implements IdentityProvider<TokenAuthenticationRequest> {
 
     private final OidcSettings settings;
     private final RoleMapping roles;
-    private volatile @Nullable JwtConsumer verifier;
+    private final TenantIdentityProvider verifier;
 
-    OidcTokens(OidcSettings settings) {
+    OidcTokens(OidcSettings settings, @Tenant(TENANT) TenantIdentityProvider verifier) {
         this.settings = settings;
         this.roles = new RoleMapping(settings);
+        this.verifier = verifier;
+    }
+
+    /** Quarkus tries the provider now and, if it is down, again with each of its tokens. */
+    static void createTenant(@Observes Oidc oidc, OidcSettings settings) {
+        settings.issuer()
+                .ifPresent(issuer -> oidc.create(OidcTenantConfig.authServerUrl(issuer)
+                        .tenantId(TENANT)
+                        .clientId(settings.clientId())
+                        .token()
+                        .issuer(issuer)
+                        .audience(settings.audience().orElse(settings.clientId()))
+                        .subjectRequired()
+                        .issuedAtRequired(false)
+                        .lifespanGrace(CLOCK_SKEW_SECONDS)
+                        .forcedJwkRefreshInterval(KEYS_FRESH)
+                        .allowJwtIntrospection(false)
+                        .end()
+                        .build()));
+    }
+
+    /** By default a path segment or a cookie with the tenant's name would select it, and bypass the role mapping. */
+    @Override
+    public String resolve(RoutingContext request) {
+        return "Default";
     }
 
     @Override
@@ -64,55 +98,38 @@ class OidcTokens implements IdentityProvider<TokenAuthenticationRequest> {
     @Override
     public Uni<SecurityIdentity> authenticate(
             TokenAuthenticationRequest request, AuthenticationRequestContext context) {
+        TokenCredential token = request.getToken();
         return settings.issuer()
-                .filter(issuer -> names(request.getToken(), issuer))
-                .map(issuer -> context.runBlocking(() -> verify(request.getToken(), issuer)))
+                .flatMap(issuer -> claims(token).filter(claims -> issuer.equals(claims.getClaimValue("iss"))))
+                .map(claims -> verifier.authenticate(new AccessTokenCredential(token.getToken()))
+                        .map(verified -> identity(token, claims))
+                        .onFailure(OidcTokens::isOutage)
+                        .transform(outage -> Remote.unavailable("The identity provider", outage)))
                 .orElseGet(() -> Uni.createFrom().nullItem());
     }
 
-    private static boolean names(TokenCredential token, String issuer) {
+    private static Optional<JwtClaims> claims(TokenCredential token) {
         try {
-            return issuer.equals(UNVERIFIED.processToClaims(token.getToken()).getClaimValue("iss"));
+            return Optional.of(UNVERIFIED.processToClaims(token.getToken()));
         } catch (InvalidJwtException malformed) {
-            return false;
+            return Optional.empty();
         }
     }
 
-    private SecurityIdentity verify(TokenCredential token, String issuer) {
-        try {
-            JwtClaims claims = verifier(issuer).processToClaims(token.getToken());
-            Set<String> granted = roles.of(claims.getClaimsMap());
-            // This claim names the principal, and so the owner of what is stored. People can change their user names.
-            claims.setClaim("upn", "oidc:" + claims.getClaimValueAsString("sub"));
-            return QuarkusSecurityIdentity.builder()
-                    .setPrincipal(new DefaultJWTCallerPrincipal(token.getToken(), "JWT", claims))
-                    .addCredential(token)
-                    .addRoles(granted)
-                    .build();
-        } catch (InvalidJwtException invalid) {
-            if (invalid.getCause() != null && invalid.getCause().getCause() instanceof IOException outage) {
-                throw Remote.unavailable("The identity provider", outage);
-            }
-            throw new AuthenticationFailedException(invalid);
-        }
+    private SecurityIdentity identity(TokenCredential token, JwtClaims claims) {
+        Set<String> granted = roles.of(claims.getClaimsMap());
+        // This claim names the principal, and so the owner of what is stored. People can change their user names.
+        claims.setClaim("upn", People.PROVIDER_PREFIX + claims.getClaimValueAsString("sub"));
+        return QuarkusSecurityIdentity.builder()
+                .setPrincipal(new DefaultJWTCallerPrincipal(token.getToken(), "JWT", claims))
+                .addCredential(token)
+                .addRoles(granted)
+                .build();
     }
 
-    private JwtConsumer verifier(String issuer) {
-        JwtConsumer known = verifier;
-        if (known == null) {
-            var keys = new HttpsJwks(Provider.discover(issuer).keys().toString());
-            keys.setRefreshReprieveThreshold(KEYS_FRESH.toMillis());
-            keys.setRetainCacheOnErrorDuration(Duration.ofMinutes(1).toSeconds());
-            known = new JwtConsumerBuilder()
-                    .setVerificationKeyResolver(new HttpsJwksVerificationKeyResolver(keys))
-                    .setExpectedIssuer(issuer)
-                    .setExpectedAudience(settings.audience().orElse(settings.clientId()))
-                    .setRequireSubject()
-                    .setRequireExpirationTime()
-                    .setAllowedClockSkewInSeconds(CLOCK_SKEW_SECONDS)
-                    .build();
-            verifier = known;
-        }
-        return known;
+    /** Discovery has failed, or fetching the keys again has. */
+    private static boolean isOutage(Throwable failure) {
+        return !(failure instanceof AuthenticationFailedException)
+                || ExceptionUtils.indexOfType(failure, IOException.class) >= 0;
     }
 }

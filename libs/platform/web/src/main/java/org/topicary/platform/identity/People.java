@@ -6,12 +6,16 @@ import io.quarkus.security.identity.SecurityIdentity;
 import java.security.Principal;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.user.Person;
 
 /** Tells who is behind a token, without ever taking their e-mail address from it. */
 public final class People {
+    /** What the principal of a token from the OpenID Connect provider begins with. */
+    static final String PROVIDER_PREFIX = "oidc:";
+
     private static final int MAX_NAME = 100;
 
     private People() {}
@@ -30,7 +34,16 @@ public final class People {
         return new Person(id, name);
     }
 
+    public static boolean isFromProvider(SecurityIdentity caller) {
+        return !caller.isAnonymous() && caller.getPrincipal().getName().startsWith(PROVIDER_PREFIX);
+    }
+
     public static String idOf(String principal) {
         return UUID.nameUUIDFromBytes(principal.getBytes(UTF_8)).toString();
+    }
+
+    /** Names a token without being usable as one. The signature is left out, as one token has several valid spellings of it. */
+    public static String fingerprint(JsonWebToken token) {
+        return idOf(StringUtils.substringBeforeLast(token.getRawToken(), "."));
     }
 }
