@@ -27,6 +27,7 @@
     <module>libs/people</module>
     <module>libs/conference</module>
     <module>libs/embedded</module>
+    <module>libs/route-testing</module>
     <module>libs/platform/web</module>
     <module>libs/platform/service</module>
     <module>gateway</module>
@@ -43,7 +44,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <!-- ShortLivedJvm gives the reasons. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:MetaspaceSize=256m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</argLine>
+    <!-- The tags in LongTests. -->
+    <excludedGroups>real-data,limits,recovery,cluster</excludedGroups>
     <quarkus.version>3.33.2</quarkus.version>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
     <jena.version>5.6.0</jena.version>
@@ -165,6 +169,12 @@
         <groupId>org.topicary</groupId>
         <artifactId>embedded</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.topicary</groupId>
+        <artifactId>route-testing</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>org.topicary</groupId>
@@ -362,6 +372,17 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <!-- Quarkus builds the service under test from its classes, not from its jar. -->
+            <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+            <!-- Under one name, the failures of an earlier build would fail one that runs none of the module's tests. -->
+            <summaryFile>${project.build.directory}/failsafe-reports/summary-${session.request.startTime.time}.xml</summaryFile>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <systemPropertyVariables>
+              <excludedGroups>${excludedGroups}</excludedGroups>
+              <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+            </systemPropertyVariables>
+          </configuration>
           <executions>
             <execution>
               <goals>
@@ -455,6 +476,28 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The long tests too. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <excludedGroups></excludedGroups>
+      </properties>
+    </profile>
+
+    <!-- -Donly=feedback builds what it is told to, and runs the tests below org.topicary.feedback alone. -->
+    <profile>
+      <id>only</id>
+      <activation>
+        <property>
+          <name>only</name>
+        </property>
+      </activation>
+      <properties>
+        <surefire.includes>org/topicary/${only}/**/*Test.java</surefire.includes>
+        <failsafe.includes>org/topicary/${only}/**/*IT.java</failsafe.includes>
+      </properties>
     </profile>
 
     <!-- PostgreSQL's binaries are one artifact per platform. -->

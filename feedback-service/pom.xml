@@ -37,6 +37,24 @@
       <groupId>org.topicary</groupId>
       <artifactId>testing</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
+      <artifactId>route-testing</artifactId>
+    </dependency>
+    <!-- The route tests run it as a process. As a pom it is built first, and none of its classes can be used. -->
+    <dependency>
+      <groupId>org.topicary</groupId>
+      <artifactId>ontology-service</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -45,6 +63,9 @@
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>
         <extensions>true</extensions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -64,6 +64,10 @@
       <groupId>org.topicary</groupId>
       <artifactId>editing</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
+      <artifactId>route-testing</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -72,6 +76,9 @@
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>
         <extensions>true</extensions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -13,8 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.topicary.contracts.Json;
 
 @ExtendWith(SharedStack.class)
@@ -25,10 +23,9 @@ class AccessIT {
         this.stack = stack;
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"gateway", "ontology-service"})
-    void loadingNeedsTheEditorRoleOnEveryPort(String part) throws IOException {
-        String address = stack.url(part) + "/api/v1/schemes/refused/releases";
+    @Test
+    void loadingThroughTheGatewayNeedsTheEditorRole() throws IOException {
+        String address = "/api/v1/schemes/refused/releases";
         String file = Schemes.turtle("animals", "cats");
         String expired = stack.run("token", "--user", "ada", "--role", "editor", "--hours", "-1")
                 .succeeded()
@@ -112,22 +109,6 @@ class AccessIT {
                 .isEqualTo(200);
         Stack.problem(404, stack.get("/internal/releases"));
         Stack.problem(404, stack.get("/api/v1/schemes/../../../internal/releases"));
-    }
-
-    @Test
-    void sparqlIsReadOnlyAndCallsNoOtherEndpoint() {
-        String service = "SELECT * { SERVICE <" + stack.url() + "/sparql> { ?s ?p ?o } }";
-
-        Stack.problem(
-                400, stack.post("/sparql", "DELETE WHERE { ?s ?p ?o }", "Content-Type", "application/sparql-query"));
-        assertThat(Stack.problem(
-                        400,
-                        stack.post(
-                                "/sparql",
-                                "query=" + Stack.encode(service),
-                                "Content-Type",
-                                "application/x-www-form-urlencoded")))
-                .contains("SERVICE");
     }
 
     @Test

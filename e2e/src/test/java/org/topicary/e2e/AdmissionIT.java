@@ -15,10 +15,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.topicary.contracts.Json;
+import org.topicary.testing.LongTests;
 import org.topicary.testing.TestData;
 
 /** A real API server knows rules that no model has: of names, selectors, quantities and the rights of pods. */
-@Tag("api-server")
+@Tag(LongTests.CLUSTER)
 class AdmissionIT {
     private static ApiServer server;
 

@@ -25,6 +25,7 @@ class AuditIT {
     }
 
     @Test
+    @RealData
     void csoHasItsKnownFigures() {
         stack.needCso();
 
@@ -64,19 +65,9 @@ class AuditIT {
     }
 
     @Test
-    void findingsAreFilteredAndOneTopicIsTraced() {
+    void oneTopicIsTraced() {
         String id = Loads.text(stack, FAULTY);
-        String audit = "/api/v1/schemes/" + id + "/audit";
 
-        assertThat(Stack.json(stack.get(audit + "?severity=error"))
-                        .path("findings")
-                        .findValuesAsText("kind"))
-                .containsExactly("CYCLE");
-        assertThat(Stack.json(stack.get(audit + "?kind=redundant-link"))
-                        .path("totalCount")
-                        .asInt())
-                .isEqualTo(1);
-        assertThat(Stack.problem(400, stack.get(audit + "?kind=odd"))).contains("cycle");
         assertThat(stack.data("{ scheme(id: \"" + id + "\") { ancestry(topic: \"beta\") { roots { paths } } } }")
                         .findValue("paths")
                         .asInt())

@@ -1,7 +1,6 @@
 package org.topicary.e2e;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -12,20 +11,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.topicary.contracts.Json;
-import org.topicary.contracts.classification.BatchSummary;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.Evidence;
 import org.topicary.contracts.classification.ScoredTopic;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.job.JobStatus;
+import org.topicary.testing.Fixtures;
 import org.topicary.testing.TestData;
 
 @ExtendWith(SharedStack.class)
@@ -39,65 +35,6 @@ class BatchIT {
     BatchIT(Stack stack) {
         this.stack = stack;
         this.publisher = stack.as("press", "publisher");
-    }
-
-    @Test
-    void resultsStreamInOrderEachAsItWouldBeAloneAndABadRecordStopsNothing() {
-        List<String> papers = List.of(
-                paper(0),
-                "{\"id\": \"1\", \"title\": ",
-                paper(2),
-                Json.write(Map.of("id", "3", "text", "Ray tracing é. ".repeat(100_000))));
-        String id = submit("", String.join("\n", papers));
-
-        List<String> results = stack.get("/api/v1/batches/" + id + "/results", publisher)
-                .body()
-                .lines()
-                .toList();
-
-        assertThat(results).hasSize(4);
-        assertThat(Json.read(results.get(1), Classification.class).error().detail())
-                .contains("line 2");
-        for (int good : List.of(0, 2, 3)) {
-            assertThat(results.get(good))
-                    .isEqualTo(stack.post("/api/v1/schemes/starter/classify", papers.get(good))
-                            .body());
-        }
-        assertThat(job(id).resultAs(BatchSummary.class)).isEqualTo(new BatchSummary(4, 1, List.of()));
-    }
-
-    @Test
-    void aBatchBelongsToItsPublisherUntilItIsDeleted() {
-        String batch = "/api/v1/batches/" + submit("?mode=fast", papers(2));
-
-        Stack.problem(403, stack.post(SUBMIT, papers(2), stack.as("ada", "contributor")));
-        Stack.problem(401, stack.get(batch + "/results"));
-        Stack.problem(404, stack.get(batch + "/results", stack.as("rival", "publisher")));
-        Stack.problem(
-                404,
-                Stack.send(stack.request(batch, stack.as("rival", "publisher")).DELETE()));
-        assertThat(stack.get(batch + "/results?from=1", publisher).body().lines())
-                .singleElement()
-                .asString()
-                .startsWith("{\"id\":\"1\"");
-        assertThat(Stack.send(stack.request(batch, publisher).DELETE()).statusCode())
-                .isEqualTo(204);
-        assertThat(Stack.problem(404, stack.get(batch + "/results", publisher))).contains("deleted");
-    }
-
-    @Test
-    void anIdempotencyKeyStartsOneBatch() {
-        String[] keyed = {publisher[0], publisher[1], "Idempotency-Key", Stack.newId("key")};
-
-        List<String> ids = Stream.of(1, 2, 3)
-                .parallel()
-                .map(attempt -> Stack.json(stack.post(SUBMIT, papers(2), keyed))
-                        .path("id")
-                        .asText())
-                .toList();
-
-        assertThat(Set.copyOf(ids)).singleElement().asString().startsWith("classifier-");
-        Stack.problem(409, stack.post(SUBMIT, papers(3), keyed));
     }
 
     @Test
@@ -175,6 +112,7 @@ class BatchIT {
     }
 
     @Test
+    @RealData
     void everyRealManuscriptIsReadAndTagged() {
         String output = stack.run(
                         "classify",
@@ -209,10 +147,10 @@ class BatchIT {
     }
 
     static String papers(int count) {
-        return IntStream.range(0, count).mapToObj(BatchIT::paper).collect(joining("\n"));
+        return Fixtures.papers(count);
     }
 
     static String paper(int id) {
-        return "{\"id\": \"" + id + "\", \"title\": \"Link prediction in knowledge graphs, part " + id + "\"}";
+        return Fixtures.paper(id);
     }
 }

@@ -85,32 +85,17 @@ class BrowseIT {
     }
 
     @Test
-    void searchGoesByLanguageAndAcrossSchemes() {
+    void searchGoesByLanguage() {
         JsonNode hit = stack.data("{ search(text: \"musi\", scheme: \"" + id
                 + "\", language: \"de\") { nodes { label topic { label notations } } } }");
 
         assertThat(hit.findValuesAsText("label")).containsExactly("Musik", "music");
-        String other = Loads.text(stack, "label\nragtime\n");
-        assertThat(Stack.json(stack.get("/api/v1/search?first=1000&q=ragtime")).findValuesAsText("scheme"))
-                .containsSubsequence(other, id);
-        assertThat(Stack.problem(400, stack.get("/api/v1/search?q=a&after=nonsense")))
-                .contains("cursor");
-    }
-
-    @Test
-    void aSwitchThatIsNeitherTrueNorFalseIsNamed() {
-        assertThat(Stack.problem(400, stack.get("/api/v1/schemes/starter/topics?rootsOnly=yes")))
-                .contains("'rootsOnly' must be true or false");
-        assertThat(Stack.problem(400, stack.post("/api/v1/schemes/starter/topics/lookup?describe=1", "[]")))
-                .contains("'describe' must be true or false");
     }
 
     @Test
     void releasesAreListedComparedAndStillRead() {
         String scheme = Loads.text(stack, "id,label,parent\n1,art,\n2,music,1\n3,dance,1\n");
-        String cursor = Stack.json(stack.get("/api/v1/schemes/" + scheme + "/topics?first=1"))
-                .path("next")
-                .asText();
+
         Loads.text(stack, scheme, "id,label,parent\n1,arts,\n2,music,1\n4,jazz,2\n");
 
         JsonNode history = scheme(
@@ -124,8 +109,6 @@ class BrowseIT {
         assertThat(stack.runScript("export", scheme, "--version", "1.0", "--format", "csv", "--model", "skos")
                         .succeeded())
                 .contains("3,dance,1,");
-        assertThat(Stack.problem(409, stack.get("/api/v1/schemes/" + scheme + "/topics?after=" + cursor)))
-                .contains("1.0");
     }
 
     @Test

@@ -16,10 +16,17 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
-/** Gives tests the one browser. It is the machine's own: none is downloaded, and without one they are skipped. */
+/**
+ * Gives each thread of tests a browser, as Playwright is not thread-safe. It is the machine's own: none is downloaded,
+ * and without one the tests are skipped.
+ */
 final class Chromium implements ExecutionCondition, ParameterResolver {
     private static final String SETTING = "TOPICARY_TEST_BROWSER";
-    private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome");
+
+    /** In the order of preference. The headless shell builds no window for a tab, and so takes far less time. */
+    private static final List<String> NAMES =
+            List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
+
     private static final List<String> OFFLINE = List.of(
             "--disable-background-networking",
             "--disable-component-update",
@@ -45,7 +52,7 @@ final class Chromium implements ExecutionCondition, ParameterResolver {
     public Browser resolveParameter(ParameterContext parameter, ExtensionContext context) {
         return context.getRoot()
                 .getStore(ExtensionContext.Namespace.GLOBAL)
-                .computeIfAbsent(Running.class, first -> start(), Running.class)
+                .computeIfAbsent(List.of(Running.class, Thread.currentThread()), first -> start(), Running.class)
                 .browser();
     }
 
@@ -71,8 +78,9 @@ final class Chromium implements ExecutionCondition, ParameterResolver {
     private static Optional<Path> executable() {
         return Optional.ofNullable(System.getenv(SETTING))
                 .map(Path::of)
-                .or(() -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .flatMap(folder -> NAMES.stream().map(name -> Path.of(folder, name)))
+                .or(() -> NAMES.stream()
+                        .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                                .map(folder -> Path.of(folder, name)))
                         .filter(Files::isExecutable)
                         .findFirst());
     }

@@ -1,19 +1,14 @@
 package org.topicary.e2e;
 
-import static java.util.Comparator.comparingDouble;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.topicary.contracts.Json;
-import org.topicary.contracts.classification.Classification;
-import org.topicary.contracts.classification.Evidence;
-import org.topicary.contracts.classification.ScoredTopic;
 
 @ExtendWith(SharedStack.class)
 class ClassifyIT {
@@ -43,22 +38,6 @@ class ClassifyIT {
         assertThat(graphql.findValues("label")).isEqualTo(rest.findValues("label"));
         assertThat(graphql.findValues("score")).isEqualTo(rest.findValues("score"));
         assertThat(rest.findValuesAsText("label")).contains("ontology matching", "linked data", "semantic web");
-    }
-
-    @Test
-    void evidencePointsIntoTheFieldsAsTheyWereSent() {
-        var result = Json.read(
-                stack.post(CLASSIFY, Json.write(Map.of("title", TITLE, "keywords", List.of("x", "open linked data"))))
-                        .body(),
-                Classification.class);
-
-        assertThat(result.topics())
-                .flatMap(ScoredTopic::evidence)
-                .contains(
-                        new Evidence("title", null, 5, 24, "Ontology Alignments"),
-                        new Evidence("keywords", 1, 5, 16, "linked data"));
-        assertThat(result.topics())
-                .isSortedAccordingTo(comparingDouble(ScoredTopic::score).reversed());
     }
 
     @Test
@@ -104,32 +83,6 @@ class ClassifyIT {
 
         assertThat(run.succeeded()).containsPattern("direct +0.500 +0.250 +0.333");
         assertThat(run.err()).contains("not in the scheme", "1, such as 'no such topic'");
-    }
-
-    @Test
-    void aFileInAFormIsRefusedAndNotTaggedAsText() {
-        String form = "--edge\r\nContent-Disposition: form-data; name=\"file\"\r\n\r\nCompilers\r\n--edge--\r\n";
-
-        assertThat(Stack.problem(415, stack.post(CLASSIFY, form, "Content-Type", "multipart/form-data; boundary=edge")))
-                .contains("--data-binary");
-    }
-
-    @Test
-    void anEmptyPaperHasNoTopics() {
-        assertThat(Json.read(stack.post(CLASSIFY, "{}").body(), Classification.class)
-                        .topics())
-                .isEmpty();
-    }
-
-    @Test
-    void badInputIsNamed() {
-        assertThat(Stack.problem(400, stack.post(CLASSIFY, "{\"title\": "))).contains("line 1");
-        assertThat(Stack.problem(400, stack.post(CLASSIFY + "?mode=slow", "{}")))
-                .contains("mode", "fast");
-        assertThat(Stack.problem(404, stack.post("/api/v1/schemes/none/classify", "{}")))
-                .contains("starter");
-        assertThat(Stack.problem(413, stack.post(CLASSIFY, Json.write(Map.of("abstract", "x".repeat(2_000_001))))))
-                .contains("characters");
     }
 
     @Test

@@ -6,9 +6,6 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.awaitility.Awaitility;
 import org.topicary.cli.api.Api;
@@ -27,6 +24,7 @@ import org.topicary.contracts.feedback.Proposal;
 import org.topicary.contracts.feedback.ProposalStatus;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.scheme.Release;
+import org.topicary.testing.Simultaneous;
 
 /** One person calling the REST API with JSON. */
 final class Client {
@@ -116,16 +114,8 @@ final class Client {
 
     /** Makes the calls at the same moment, and gives their statuses. */
     static List<Integer> atOnce(List<Supplier<HttpResponse<String>>> calls) {
-        ExecutorService threads = Executors.newFixedThreadPool(calls.size());
-        var start = new CompletableFuture<Void>();
-        try {
-            var answers = calls.stream()
-                    .map(call -> start.thenApplyAsync(go -> call.get().statusCode(), threads))
-                    .toList();
-            start.complete(null);
-            return answers.stream().map(CompletableFuture::join).toList();
-        } finally {
-            threads.shutdown();
-        }
+        return Simultaneous.results(calls).stream()
+                .map(HttpResponse::statusCode)
+                .toList();
     }
 }

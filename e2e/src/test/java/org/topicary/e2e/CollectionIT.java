@@ -3,6 +3,7 @@ package org.topicary.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -18,28 +19,17 @@ import org.topicary.contracts.collection.PaperPage;
 import org.topicary.contracts.collection.Recommendation;
 import org.topicary.contracts.collection.Removal;
 import org.topicary.contracts.collection.StoredPaper;
-import org.topicary.contracts.collection.Submission;
-import org.topicary.contracts.collection.VolumeReport;
-import org.topicary.contracts.event.EventType;
+import org.topicary.contracts.collection.VolumePage;
 import org.topicary.contracts.feedback.Proposal;
 import org.topicary.contracts.feedback.ProposalPage;
 import org.topicary.contracts.feedback.ProposalStatus;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.mapping.LinkPage;
-import org.topicary.contracts.scheme.TopicName;
+import org.topicary.testing.Fixtures;
 
 @ExtendWith(SharedStack.class)
 class CollectionIT {
-    static final String PAPERS = """
-            id,doi,title,keywords,year,venue,authors
-            1,10.1/A,Secret cats,house pets,2019,The 1st Pet Workshop,A
-            2,,Dogs and cats,house pets,2019,The 1st Pet Workshop,B
-            3,,Cats at home,house pets,2020,The 2nd Pet Workshop,C
-            4,,Dogs at home,house pets,2020,The 2nd Pet Workshop,D
-            5,,Cats <b>and</b> fish,house pets,2020,The 2nd Pet Workshop,E
-            6,,Birds and cats,,2020,Journal of Animals,F
-            """;
-    private static final String SECOND = "The 2nd Pet Workshop";
+    static final String PAPERS = Fixtures.PET_PAPERS;
 
     private final Stack stack;
     private final String publisher = Stack.newId("press");
@@ -52,36 +42,6 @@ class CollectionIT {
         this.owner = Client.of(stack, publisher, "publisher");
         this.scheme = Loads.text(stack, Schemes.turtle("animals", "cats", "dogs", "birds"));
         this.id = add(owner, PAPERS).collection();
-    }
-
-    @Test
-    void papersAreMergedByDoiOrIdAndTheSameFileChangesNothing() {
-        String before = read("papers") + read("report");
-        assertThat(add(owner, PAPERS))
-                .extracting(AddReport::added, AddReport::updated, AddReport::unchanged)
-                .containsExactly(0, 0, 6);
-        assertThat(read("papers") + read("report")).isEqualTo(before);
-
-        AddReport more = add(owner, """
-                {"id": "x", "doi": "https://doi.org/10.1/a", "abstract": "On birds."}
-                {"id": "2", "year": 2018}
-                {"id": "1", "doi": "10.1/other", "title": "Another \\u0000paper"}
-                {"title": "Nameless dogs"}
-                {"title": "Nameless dogs"}
-                {"title": broken}""");
-        assertThat(more)
-                .extracting(AddReport::added, AddReport::updated, AddReport::errors)
-                .containsExactly(2, 2, 1);
-        assertThat(papers("?topic=birds")).map(StoredPaper::title).containsExactly("Secret cats", "Birds and cats");
-        assertThat(papers("?topic=animals&until=2018")).map(StoredPaper::id).containsExactly("2");
-
-        Stack.problem(404, owner.send("DELETE", "collections/pets/papers?id=3&id=none", null));
-        assertThat(owner.call("DELETE", "collections/pets/papers?id=3&id=10.1/A", null, Removal.class)
-                        .papers())
-                .isEqualTo(2);
-        assertThat(papers(""))
-                .hasSize(6)
-                .hasSize(owner.get("collections/pets", PaperCollection.class).paperCount());
     }
 
     @Test
@@ -143,33 +103,6 @@ class CollectionIT {
     }
 
     @Test
-    void aSubmissionIsAnnouncedExportedAndRememberedForTheNextEdition() {
-        owner.call(
-                "POST",
-                "collections/pets/report",
-                new Submission("The 1st Pet Workshop", null, List.of("cats", "birds"), null, null),
-                VolumeReport.class);
-
-        assertThat(EventType.VOLUME_ANNOTATED
-                        .read(new Kafka(stack)
-                                .read("volume.annotated." + publisher, "cats")
-                                .get(0))
-                        .data()
-                        .topics())
-                .map(TopicName::label)
-                .containsExactly("cats", "birds");
-        assertThat(read("report?format=onix&volume=The+1st+Pet+Workshop"))
-                .contains("<MainSubject/>", "<SubjectHeadingText>birds<")
-                .doesNotContain("dogs");
-        VolumeReport next = owner.get("collections/pets/report?volume=" + Stack.encode(SECOND), VolumeReport.class);
-        assertThat(next.previous().year()).isEqualTo(2019);
-        assertThat(next.topics())
-                .filteredOn(topic -> !topic.label().equals("animals"))
-                .map(topic -> topic.label() + " " + topic.ticked() + " " + topic.paperIds())
-                .containsExactly("cats true [3, 5]", "dogs false [4]");
-    }
-
-    @Test
     void aMissingPhraseIsProposedAndANewReleaseTagsThePapersAgain() {
         Client editor = Client.of(stack, "editor", "editor");
         assertThat(owner
@@ -220,6 +153,31 @@ class CollectionIT {
         await().atMost(Duration.ofMinutes(1))
                 .untilAsserted(() -> assertThat(read("report?format=onix&mapTo=" + codes))
                         .contains("<SubjectCode>P1<", "<SubjectCode>P2<"));
+    }
+
+    @Test
+    void twoFilesOfOneNameAreTwoVolumesUnlessTheSecondIsSentToTheFirst() throws IOException {
+        String first = "id,title\n1,Cats at night\n2,Dogs by day\n";
+        String second = "id,title\n1,Birds in winter\n2,Feeding fish\n";
+        String name = Stack.newId("pets");
+        assertThat(stack.run(
+                                "collection",
+                                "add",
+                                name,
+                                stack.file("papers.csv", first),
+                                stack.file("papers.csv", second))
+                        .succeeded())
+                .contains("4 papers added");
+        stack.run("collection", "add", name, stack.file("papers.csv", second + "3,Mice\n"))
+                .succeeded();
+        stack.run("collection", "add", name, stack.file("late.csv", "id,title\n9,Snakes\n"), "--volume", "papers")
+                .succeeded();
+
+        assertThat(Client.of(stack, "admin", "admin")
+                        .get("collections/" + name + "/volumes", VolumePage.class)
+                        .volumes())
+                .map(volume -> volume.name() + " " + volume.papers())
+                .containsExactly("papers (2).csv 3", "papers.csv 3");
     }
 
     private AddReport add(Client publisher, String file) {

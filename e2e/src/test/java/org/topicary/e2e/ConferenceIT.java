@@ -1,7 +1,5 @@
 package org.topicary.e2e;
 
-import java.util.Map;
-import org.topicary.contracts.collection.PaperPage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -13,8 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -26,12 +24,10 @@ import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.collection.PaperCollection;
+import org.topicary.contracts.collection.PaperPage;
 import org.topicary.contracts.conference.Agent;
 import org.topicary.contracts.conference.Conference;
 import org.topicary.contracts.conference.ConferenceBase;
-import org.topicary.contracts.conference.Duplicate;
-import org.topicary.contracts.conference.Duplicate.DuplicateStatus;
-import org.topicary.contracts.conference.DuplicatePage;
 import org.topicary.contracts.conference.NewConferenceBase;
 import org.topicary.contracts.conference.Publication;
 import org.topicary.contracts.conference.StagingReport;
@@ -40,6 +36,8 @@ import org.topicary.testing.TestData;
 
 @ExtendWith(SharedStack.class)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@RunsFirst
+@Order(SpareStack.LAST + 3)
 class ConferenceIT {
     static final Path EXAMPLE = TestData.checkout().resolve("examples/conference");
     private static final String CONF =
@@ -154,49 +152,26 @@ class ConferenceIT {
         String scheme = Loads.text(stack, Schemes.turtle("animals", "cats", "dogs"));
         String name = Stack.newId("pets");
         String export = "#,title,keywords,decision\n1,On cats,cats,accept\n";
-        String topics = CONF + "SELECT ?topic FROM <urn:topicary:conference:" + name + "> { ?paper dcterms:subject ?topic }";
+        String topics =
+                CONF + "SELECT ?topic FROM <urn:topicary:conference:" + name + "> { ?paper dcterms:subject ?topic }";
         stage(name, scheme, export);
         publish(name);
 
-        String paper = editor.get("collections/" + name + "/papers", PaperPage.class).papers().get(0).key();
-        editor.call("POST", "collections/" + name + "/corrections", Map.of("paper", paper, "add", List.of("dogs"), "remove", List.of("cats")), JsonNode.class);
-        await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> assertThat(sparql(topics)).contains("dogs").doesNotContain("cats"));
+        String paper = editor.get("collections/" + name + "/papers", PaperPage.class)
+                .papers()
+                .get(0)
+                .key();
+        editor.call(
+                "POST",
+                "collections/" + name + "/corrections",
+                Map.of("paper", paper, "add", List.of("dogs"), "remove", List.of("cats")),
+                JsonNode.class);
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(sparql(topics)).contains("dogs").doesNotContain("cats"));
 
         stage(name, scheme, export + "2,On birds,birds,accept\n");
         publish(name);
         assertThat(sparql(topics)).contains("dogs").doesNotContain("cats");
-    }
-
-    @Test
-    void namesakesWaitForAnEditorWhoseMergeCanBeUndone() {
-        String name = Stack.newId("twins");
-        String person = "Author " + name;
-        stage(name, null, "#,title,authors,decision\n1,First," + person + ",accept\n2,Second," + person + ",accept\n");
-        publish(name);
-        String dump = "/api/v1/conferences/" + name + "/dump?format=nt";
-        String before = stack.get(dump).body();
-        String people = CONF + "SELECT (COUNT(*) AS ?n) { ?person conf:name '" + person + "' }";
-        assertThat(sparql(people)).endsWith("2");
-        Duplicate pair = editor.get("duplicates?first=10000", DuplicatePage.class).duplicates().stream()
-                .filter(each -> each.kept().name().equals(person))
-                .findFirst()
-                .orElseThrow();
-
-        assertThat(Client.atOnce(
-                        Collections.nCopies(3, () -> editor.send("POST", "duplicates/" + pair.id() + "/merge", null))))
-                .containsExactlyInAnyOrder(200, 409, 409);
-        Stack.problem(409, editor.send("POST", "duplicates/" + pair.id() + "/separate?expectedStatus=proposed", null));
-        assertThat(sparql(people)).endsWith("1");
-        assertThat(editor.get("people/" + pair.other().id(), Agent.class)
-                        .participations()
-                        .get(0)
-                        .papers())
-                .hasSize(2);
-
-        assertThat(editor.call("POST", "duplicates/" + pair.id() + "/separate", null, Duplicate.class)
-                        .status())
-                .isEqualTo(DuplicateStatus.DISTINCT);
-        assertThat(stack.get(dump).body()).isEqualTo(before);
     }
 
     @Test
@@ -233,25 +208,6 @@ class ConferenceIT {
         } finally {
             admin.call("PUT", "conference-base", new NewConferenceBase(base, null), ConferenceBase.class);
         }
-    }
-
-    @Test
-    void thePapersQueriesWorkOnALegacyDump() throws IOException {
-        Path dump = TestData.file("conferences/eswc2014-legacy.rdf.gz");
-        String name = Stack.newId("eswc");
-        Api api = editor.api();
-        Waiting.forJob(api, api.post(Route.to("conferences", name, "staged"), BodyPublishers.ofFile(dump), Job.class));
-        publish(name);
-
-        assertThat(sparql(CONF + """
-            PREFIX person: <https://w3id.org/scholarlydata/person/>
-            SELECT ?role ?during { person:valentina-presutti conf:holdsRole ?roleAt . ?roleAt conf:withRole ?role . ?roleAt conf:during ?during }""")).containsPattern("role/general-chair,\\S+/conferences/" + name);
-        assertThat(sparql(CONF
-                        + "SELECT DISTINCT ?role { ?person conf:holdsRole ?roleAt . ?roleAt conf:withRole ?role }"))
-                .contains("role/author", "role/programme-committee-member");
-        assertThat(sparql(CONF + "SELECT (COUNT(?paper) AS ?n) (COUNT(?list) AS ?lists) FROM <urn:topicary:conference:"
-                        + name + "> { ?paper a conf:InProceedings OPTIONAL { ?paper conf:hasAuthorList ?list } }"))
-                .endsWith("226,215");
     }
 
     private StagingReport stage(String name, String scheme, String table) {

@@ -120,7 +120,7 @@ class CorrectionIT {
         String event = """
                 {"specversion": "1.0", "id": "%s", "source": "/press", "type": "org.topicary.paper.corrected",
                  "data": {"collection": "%s", "correction": {"paper": "c", "add": ["%s"]}}}""";
-        var kafka = new Kafka(stack);
+        var kafka = stack.kafka();
         String rival = Stack.newId("rival");
         kafka.send("paper.corrected." + rival, event.formatted("1", collection, "dogs"));
         kafka.send("paper.corrected." + press.name, event.formatted("1", "pets", "cats"));

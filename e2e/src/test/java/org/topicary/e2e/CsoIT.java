@@ -13,6 +13,7 @@ import org.topicary.testing.TestData;
 
 /** The official CSO 3.5, against figures that were computed independently. */
 @ExtendWith(SharedStack.class)
+@RealData
 class CsoIT {
     private final Stack stack;
 

@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** A file system in memory, which a test can fill without harm to the machine. Mounting one takes root on Linux. */
 record Disk(Path folder) implements AutoCloseable {
-    private static final String ROOMY = "size=4g";
+    private static final String ROOMY = "size=8g";
 
     static Optional<Disk> mountAt(Path folder) {
         return System.getProperty("os.name").equals("Linux")

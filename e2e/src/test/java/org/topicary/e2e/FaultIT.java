@@ -36,8 +36,9 @@ import org.topicary.contracts.status.ServiceStatus;
  * Kills each part in turn, freezes two and fills the disk, all under load and with two replicas of two services.
  * {@code -Dfault.rounds=N} goes round N times.
  */
-@Order(SpareStack.BETWEEN)
-@ExtendWith(SpareStack.Resolver.class)
+@RunsFirst
+@Order(SpareStack.LAST + 2)
+@ExtendWith(SharedStack.class)
 class FaultIT {
     private static final Duration PATIENCE = Duration.ofMinutes(4);
     private static final String CLASSIFIER = "classifier-service";
@@ -50,9 +51,9 @@ class FaultIT {
     private final Stack stack;
     private final Optional<Disk> disk;
 
-    FaultIT(SpareStack spare) {
-        this.stack = spare.stack();
-        this.disk = spare.disk();
+    FaultIT(InstalledStack installed) {
+        this.stack = installed.stack();
+        this.disk = installed.disk();
     }
 
     @Test

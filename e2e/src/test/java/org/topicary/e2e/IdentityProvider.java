@@ -5,6 +5,7 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import no.nav.security.mock.oauth2.MockOAuth2Server;
@@ -17,6 +18,9 @@ import org.topicary.oidc.CodeFlow;
 final class IdentityProvider implements AutoCloseable {
     private static final String ISSUER_ID = "campus";
 
+    /** The stack trusts one address, so tests that run side by side take turns at it. */
+    private static final Semaphore ADDRESS = new Semaphore(1);
+
     private final MockOAuth2Server server =
             new MockOAuth2Server(OAuth2Config.Companion.fromJson("{\"rotateRefreshToken\": true}"));
     private final String issuer;
@@ -24,7 +28,13 @@ final class IdentityProvider implements AutoCloseable {
     /** Starts at the address that the stack was given. */
     IdentityProvider(Stack stack) {
         this.issuer = Stack.json(stack.get("/api/v1/sign-in")).path("issuer").asText();
-        server.start(InetAddress.getLoopbackAddress(), URI.create(issuer).getPort());
+        ADDRESS.acquireUninterruptibly();
+        try {
+            server.start(InetAddress.getLoopbackAddress(), URI.create(issuer).getPort());
+        } catch (RuntimeException e) {
+            ADDRESS.release();
+            throw e;
+        }
     }
 
     /** What makes a stack trust it. */
@@ -65,6 +75,10 @@ final class IdentityProvider implements AutoCloseable {
 
     @Override
     public void close() {
-        server.shutdown();
+        try {
+            server.shutdown();
+        } finally {
+            ADDRESS.release();
+        }
     }
 }

@@ -160,6 +160,7 @@ class LearningIT {
     }
 
     @Test
+    @RealData
     void theDefaultRebuildsAGoodPartOfMesh() throws IOException {
         String papers = collection(admin, BodyPublishers.ofFile(TestData.file("collections/medline-mesh.jsonl.gz")));
         learn(admin, "collections/" + papers + "/learning-runs?minPapers=20");
@@ -174,6 +175,7 @@ class LearningIT {
     }
 
     @Test
+    @RealData
     void klinkPutsCollaborativeFilteringUnderRecommenderSystems() {
         stack.needProceedings();
         LearningRun run = learn(admin, "collections/acm/learning-runs?method=klink2");

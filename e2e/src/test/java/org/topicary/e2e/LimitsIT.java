@@ -26,16 +26,20 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.job.Job;
+import org.topicary.testing.LongTests;
 
 /** Each limit from just under and from just over, with heaps of 512 MB. {@code -Dlimits.full} takes the defaults of all. */
+@RunsFirst
 @Order(SpareStack.BETWEEN)
 @ExtendWith(SpareStack.Resolver.class)
+@Tag(LongTests.LIMITS)
 class LimitsIT {
     private static final int MANUSCRIPT_BYTES = 50 << 20;
     private static final String CLASSIFY = "/api/v1/schemes/starter/classify?mode=fast";

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.scheme.LoadCommand;
 import org.topicary.contracts.scheme.Release;
+import org.topicary.testing.LongTests;
+import org.topicary.testing.TestData;
 
 /** Loads schemes as an editor, and waits until every service serves them. */
 final class Loads {
@@ -30,5 +32,27 @@ final class Loads {
     private static Release load(Stack stack, String id, BodyPublisher body) {
         return LoadCommand.load(new Api(stack.url(), stack.token("loader", "editor")), id, null, "scheme", body)
                 .release();
+    }
+
+    /**
+     * Loads a scheme of computing for a test to edit, and gives its id. It is a copy of CSO where the long tests on real
+     * data run, and else a few topics in CSO's model, with one redundant link.
+     */
+    static String editableCso(Stack stack) throws IOException {
+        if (LongTests.run(LongTests.REAL_DATA)) {
+            return file(stack, Stack.newId("cso"), TestData.file("schemes/CSO.3.5.csv.zip"))
+                    .scheme();
+        }
+        String topics = Schemes.turtle(
+                "computer science",
+                "machine learning",
+                "software engineering",
+                "robotics",
+                "semantic web",
+                "linked data");
+        return text(
+                stack,
+                topics.replace("\" .", "\"@en .")
+                        + "<http://example.org/semantic+web> cso:superTopicOf <http://example.org/linked+data> .");
     }
 }

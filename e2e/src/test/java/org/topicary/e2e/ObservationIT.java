@@ -16,22 +16,23 @@ import org.topicary.contracts.Json;
 import org.topicary.contracts.status.DeadLetter;
 
 /** What an operator sees of a running stack. */
-@Order(SpareStack.BETWEEN)
-@ExtendWith(SpareStack.Resolver.class)
+@RunsFirst
+@Order(SpareStack.LAST + 1)
+@ExtendWith(SharedStack.class)
 class ObservationIT {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    private final SpareStack spare;
+    private final InstalledStack installed;
     private final Stack stack;
 
-    ObservationIT(SpareStack spare) {
-        this.spare = spare;
-        this.stack = spare.stack();
+    ObservationIT(InstalledStack installed) {
+        this.installed = installed;
+        this.stack = installed.stack();
     }
 
     @Test
     void theReleaseArchiveStartsAndTagsAPaper() {
-        assertThat(spare.greeting()).contains("ontology matching", stack.url() + "/graphql");
+        assertThat(installed.greeting()).contains("ontology matching", stack.url() + "/graphql");
     }
 
     @Test
@@ -47,7 +48,7 @@ class ObservationIT {
         stack.post("/api/v1/schemes/starter/batches?mode=fast", BatchIT.papers(2), headers);
 
         await().atMost(PATIENCE).untilAsserted(() -> {
-            List<String> exports = spare.traces().exports(trace);
+            List<String> exports = installed.traces().exports(trace);
             assertThat(exports)
                     .anyMatch(export -> export.contains("gateway"))
                     .anyMatch(export -> export.contains("job load"))
@@ -57,7 +58,7 @@ class ObservationIT {
                     .allSatisfy(service -> assertThat(exports)
                             .anyMatch(export -> export.contains(service) && export.contains("take scheme.released")));
         });
-        assertThat(new Kafka(stack).read("scheme.released", "traced"))
+        assertThat(stack.kafka().read("scheme.released", "traced"))
                 .last()
                 .asString()
                 .contains(trace);
@@ -77,7 +78,7 @@ class ObservationIT {
         String feedback = stack.url("feedback-service");
         Client admin = Client.of(stack, "ops", "admin");
         Supplier<List<DeadLetter>> listed = () -> List.of(admin.get("dead-letters", DeadLetter[].class));
-        new Kafka(stack).send("change.proposed", "junk \0");
+        stack.kafka().send("change.proposed", "junk \0");
 
         DeadLetter first = await().atMost(PATIENCE)
                 .until(listed::get, letters -> !letters.isEmpty())

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Waiting;
 import org.topicary.contracts.Json;
@@ -24,6 +25,7 @@ import org.topicary.contracts.mapping.LinkerReport;
 
 /** The stack's own mapping-service has no addresses. One more replica has those of a mock, and so takes the jobs. The linker learns from all schemes, so the test of its caution passes once on a stack. */
 @ExtendWith(SharedStack.class)
+@Isolated("Its replica would take other tests' jobs.")
 class OutsideLinksIT {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 

@@ -75,6 +75,7 @@ class PortalCollectionIT extends BrowserTest {
     }
 
     @Test
+    @RealData
     void realProceedingsHaveReportsRecommendationsAndCharts() {
         stack.needProceedings();
         Tab tab = signedIn("admin", "admin").open("/collections");

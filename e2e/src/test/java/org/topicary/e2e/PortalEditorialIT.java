@@ -15,14 +15,11 @@ import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.feedback.Contribution;
 import org.topicary.contracts.feedback.NewSuggestion;
 import org.topicary.contracts.feedback.PlainRelation;
-import org.topicary.testing.TestData;
 
 class PortalEditorialIT extends BrowserTest {
-    /** On a copy of CSO, as other tests count on the first one's content. */
     @Test
     void anEditorWorksTheQueueByKeyboardAndReleasesTheDraft() throws IOException {
-        String id = Stack.newId("cso");
-        Loads.file(stack, id, TestData.file("schemes/CSO.3.5.csv.zip"));
+        String id = Loads.editableCso(stack);
         suggest(id, "semantic web", "semantic divining");
         suggest(id, "semantic web", "semantic gardening");
         Tab tab = signedIn("eve", "editor").open("/schemes/" + id + "/audit");

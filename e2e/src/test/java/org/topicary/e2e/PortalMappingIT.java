@@ -85,6 +85,7 @@ class PortalMappingIT extends BrowserTest {
     }
 
     @Test
+    @RealData
     void anyoneSeesTheNetworkAndTheTreesWithoutScriptsAndCannotDecide() throws IOException {
         String pair = "/mappings/" + MappingIT.real(stack, "for2008-for2020", "source.csv") + "/"
                 + MappingIT.real(stack, "for2008-asjc", "target.csv");

@@ -20,9 +20,8 @@ class PortalTaggingIT extends BrowserTest {
 
     @Test
     void anAbstractGetsHighlightedEvidenceAndTheTickedTopicsAreTakenAway() throws IOException {
-        stack.needCso();
         String text = "We apply deep learning to ontology matching.\nThe Semantic Web gains from neural networks.";
-        Tab tab = anonymous().open("/tag?scheme=cso");
+        Tab tab = anonymous().open("/tag?scheme=starter");
         tab.check("tag-empty");
 
         tab.field("Abstract").fill(text);
@@ -44,15 +43,14 @@ class PortalTaggingIT extends BrowserTest {
                 .doesNotContain("deep learning");
         assertThat(tab.download(tab.button("Download CSV")))
                 .startsWith("label,iri,score")
-                .contains("topics/semantic_web")
-                .doesNotContain("deep_learning");
+                .contains("topics/semantic-web")
+                .doesNotContain("deep-learning");
     }
 
     @Test
     void aDroppedFileIsReadIntoTheFormAndTaggedAsTheApiTagsIt() throws IOException {
-        stack.needCso();
-        JsonNode expected = Stack.json(stack.post("/api/v1/schemes/cso/classify", Files.readString(EXAMPLE)));
-        Tab tab = anonymous().open("/tag?scheme=cso");
+        JsonNode expected = Stack.json(stack.post("/api/v1/schemes/starter/classify", Files.readString(EXAMPLE)));
+        Tab tab = anonymous().open("/tag?scheme=starter");
 
         tab.page.dispatchEvent(
                 "paper-form form",
@@ -110,15 +108,15 @@ class PortalTaggingIT extends BrowserTest {
 
     @Test
     void aBatchShowsItsProgressAndThenItsResults() throws IOException {
-        stack.needCso();
         String papers = IntStream.range(0, 200)
                 .mapToObj(i -> "{\"id\": \"p" + i + "\", \"title\": \"Deep learning for ontology matching\"}\n")
                 .collect(joining());
-        Tab tab = signedIn("press", "publisher").open("/batches");
+        String press = Stack.newId("press");
+        Tab tab = signedIn(press, "publisher").open("/batches");
         tab.check("batches");
 
         tab.find("[type=file]").setInputFiles(stack.file("papers.jsonl", papers + "{broken\n"));
-        tab.find("[name=scheme]").selectOption("cso");
+        tab.find("[name=scheme]").selectOption("starter");
         tab.button("Start the batch").click();
 
         expect(tab.find("#batch progress")).isVisible();
@@ -128,7 +126,7 @@ class PortalTaggingIT extends BrowserTest {
         assertThat(tab.download(tab.link("Download the results")).lines()).hasSize(201);
 
         String id = tab.page.url().replaceFirst(".*/", "");
-        assertThat(stack.data("{ batches { id } }", stack.as("press", "publisher"))
+        assertThat(stack.data("{ batches { id } }", stack.as(press, "publisher"))
                         .at("/batches/0/id")
                         .asText())
                 .isEqualTo(id);

@@ -14,6 +14,7 @@ import org.topicary.contracts.collection.VolumeReport;
 
 /** The ACM proceedings, as they were exported, under CSO. */
 @ExtendWith(SharedStack.class)
+@RealData
 class ProceedingsIT {
     private final Stack stack;
     private final Client admin;

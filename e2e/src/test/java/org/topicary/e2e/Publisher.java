@@ -1,13 +1,10 @@
 package org.topicary.e2e;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.net.http.HttpResponse;
 import java.time.Duration;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.topicary.cli.api.Waiting;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.collection.AddReport;
@@ -27,19 +24,6 @@ final class Publisher {
         this.stack = stack;
         this.client = Client.of(stack, name, "publisher");
         this.scheme = Loads.text(stack, Schemes.turtle("animals", "cats", "dogs", "birds"));
-    }
-
-    /** So many that tagging them in best mode outlasts any test. */
-    static String manyPapers() {
-        return IntStream.range(0, 4000)
-                .mapToObj(i -> Json.write(Map.of(
-                        "id",
-                        "m" + i,
-                        "title",
-                        "Cats, part " + i,
-                        "abstract",
-                        ("Litter " + i + " is followed through a winter on farms. ").repeat(20))))
-                .collect(joining("\n"));
     }
 
     HttpResponse<String> post(String query, String file) {

@@ -9,13 +9,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.testing.TestData;
 
 /** Real schemes as they were published, against the counts that their sources state. */
 @ExtendWith(SharedStack.class)
+@RealData
 class RealSchemesIT {
     private final Stack stack;
 
@@ -54,18 +54,6 @@ class RealSchemesIT {
         assertThat(Stack.json(tagged).path("topics").findValuesAsText("label"))
                 .as(tagged.body())
                 .contains(label);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"nt", "ttl", "owl", "jsonld", "csv"})
-    void csoIsTheSameGraphAfterExportAndImport(String format) {
-        stack.needCso();
-        String file = stack.run("export", "cso", "--format", format).succeeded();
-
-        assertThat(Loads.text(stack, "cso-again", file).hash())
-                .isEqualTo(Stack.json(stack.get("/api/v1/schemes/cso"))
-                        .path("hash")
-                        .asText());
     }
 
     @Test

@@ -37,7 +37,7 @@ class ReleaseIT {
 
     @Test
     void everyServiceSwapsInTheNextReleaseAndTheOldOneStaysReadable() throws Exception {
-        String scheme = Schemes.load(stack, "animals", "dodos");
+        String scheme = Schemes.load(stack, "animals", "quaggas");
         try (var releases = new Subscription(
                 stack, "subscription { released(scheme: \"" + scheme + "\") { version } }", Map.of())) {
             stack.run("load", stack.file("next.ttl", Schemes.turtle("animals", "axolotls")), "--as", scheme)
@@ -51,10 +51,10 @@ class ReleaseIT {
                 .hasSize(4)
                 .allMatch(service -> service.releases().stream()
                         .anyMatch(release -> release.scheme().equals(scheme) && release.number() == 2));
-        assertThat(found(scheme, "")).contains("axolotls").doesNotContain("dodos");
-        assertThat(found(scheme, "?version=1.0")).contains("dodos").doesNotContain("axolotls");
+        assertThat(found(scheme, "")).contains("axolotls").doesNotContain("quaggas");
+        assertThat(found(scheme, "?version=1.0")).contains("quaggas").doesNotContain("axolotls");
         assertThat(ask("ASK { ?topic ?label 'axolotls' }")).isTrue();
-        assertThat(ask("ASK { ?topic ?label 'dodos' }")).isFalse();
+        assertThat(ask("ASK { ?topic ?label 'quaggas' }")).isFalse();
     }
 
     @Test
@@ -117,7 +117,7 @@ class ReleaseIT {
 
     private List<String> found(String scheme, String query) {
         return Stack.json(stack.post(
-                        "/api/v1/schemes/" + scheme + "/classify" + query, "{\"title\": \"Dodos and axolotls\"}"))
+                        "/api/v1/schemes/" + scheme + "/classify" + query, "{\"title\": \"Quaggas and axolotls\"}"))
                 .findValuesAsText("label");
     }
 

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.topicary.embedded.Loopback;
+import org.topicary.testing.ShortLivedJvm;
 
 /** One more process of a program, joined to a running stack by its settings alone. */
 final class Replica implements AutoCloseable {
@@ -46,7 +47,7 @@ final class Replica implements AutoCloseable {
         Stack.SERVICES.forEach(service -> settings.put(
                 "TOPICARY_SERVICES_" + service.replace("-service", "").toUpperCase(Locale.ROOT), stack.url(service)));
         settings.putAll(SharedStack.LAZY_VECTORS);
-        settings.put("JAVA_TOOL_OPTIONS", Stack.SHORT_LIVED);
+        settings.put("JAVA_TOOL_OPTIONS", ShortLivedJvm.OPTIONS);
         adjust.accept(command);
         process = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));

@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpHeaders;
 import java.net.http.HttpResponse;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -19,13 +16,12 @@ import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.collection.Recommendation;
 import org.topicary.contracts.collection.Submission;
 import org.topicary.contracts.collection.VolumeReport;
-import org.topicary.contracts.collection.VolumeReport.ReportTopic;
 import org.topicary.contracts.job.Job;
+import org.topicary.testing.Fixtures;
 
-/** What is submitted is what was seen, and what is shown says how complete it is. */
+/** What is shown of a collection says how complete it is. */
 @ExtendWith(SharedStack.class)
 class ReportIT {
-    private static final String PAPERS = "id,title,venue\n1,Cats,1st Pet Workshop\n2,Dogs,1st Pet Workshop\n";
 
     private final Stack stack;
     private final Publisher press;
@@ -36,37 +32,13 @@ class ReportIT {
     }
 
     @Test
-    void aSubmissionOfAReportThatHasChangedIsAConflict() {
-        press.add("a.csv", PAPERS);
-        String seen = report().revision();
-        press.add("b.csv", "id,title\n3,Birds\n");
-
-        assertThat(Stack.problem(409, submit(seen))).contains("topics have changed");
-        assertThat(report().topics()).allMatch(ReportTopic::ticked);
-
-        String current = report().revision();
-        assertThat(Client.atOnce(List.of(() -> submit(current), () -> submit(current))))
-                .containsExactlyInAnyOrder(200, 409);
-        assertThat(submit(null).statusCode()).isEqualTo(200);
-    }
-
-    @Test
-    void aSubmissionThatMeetsTheDeletionOfItsCollectionIsNoFault() {
-        press.add("a.csv", PAPERS);
-        var calls = new ArrayList<Supplier<HttpResponse<String>>>(Collections.nCopies(6, () -> submit(null)));
-        calls.add(() -> press.send("DELETE", "", null));
-
-        assertThat(Client.atOnce(calls)).isSubsetOf(200, 404);
-    }
-
-    @Test
     void whileItsPapersAreTaggedAReportSaysSoAndIsNeitherSubmittedNorExported() {
-        press.finish(press.start("", Publisher.manyPapers()));
+        press.finish(press.start("", Fixtures.manyPetPapers()));
         Job job = press.client.call("PUT", "collections/pets/taggings/" + press.scheme + "?mode=best", null, Job.class);
         press.awaitTagging(job);
 
         assertThat(report().untagged()).isPositive();
-        assertThat(Stack.problem(409, submit(null))).contains("still being tagged");
+        assertThat(Stack.problem(409, submit())).contains("still being tagged");
         Stack.problem(409, press.send("GET", "/report?format=onix", null));
         assertThat(stack.get("/collections/pets/report", "Cookie", session()).body())
                 .contains("still being tagged")
@@ -122,7 +94,7 @@ class ReportIT {
         return press.get("/report", VolumeReport.class);
     }
 
-    private HttpResponse<String> submit(String revision) {
-        return press.send("POST", "/report", new Submission(null, null, List.of("cats"), null, null, revision));
+    private HttpResponse<String> submit() {
+        return press.send("POST", "/report", new Submission(null, null, List.of("cats"), null, null));
     }
 }

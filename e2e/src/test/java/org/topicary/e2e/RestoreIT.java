@@ -21,10 +21,9 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.contracts.change.ChangeAction;
@@ -35,11 +34,13 @@ import org.topicary.contracts.mapping.MappingLink;
 import org.topicary.contracts.mapping.MatchRelation;
 import org.topicary.contracts.mapping.NewLink;
 import org.topicary.contracts.model.ModelUse;
-import org.topicary.testing.TestData;
+import org.topicary.testing.LongTests;
 
 /** From the shared stack to the spare one, which is still empty. */
+@RunsFirst
 @Order(SpareStack.FIRST)
 @ExtendWith({SharedStack.class, SpareStack.Resolver.class})
+@Tag(LongTests.RECOVERY)
 class RestoreIT {
     /** Those that a running stack changes by itself. */
     private static final Pattern MOVING = Pattern.compile(".*/(outbox|inbox|job|usage_count)\\.tsv|.*\\.json");
@@ -91,16 +92,6 @@ class RestoreIT {
                         .proposal(),
                 ProposalStatus.IN_DRAFT);
         assertThat(editor.release("kept", "from-draft", false).number()).isEqualTo(3);
-    }
-
-    /** These files never change. A release that alters the format adds one. */
-    @ParameterizedTest
-    @ValueSource(strings = "format-1.zip")
-    void theBackupsOfEarlierReleasesCanBeRestored(String name) {
-        Path file =
-                TestData.checkout().resolve("e2e/src/test/resources/backups").resolve(name);
-
-        assertThat(source.run("restore", "--check", file).succeeded()).contains("can be restored");
     }
 
     /** Gives the addresses that show it. */

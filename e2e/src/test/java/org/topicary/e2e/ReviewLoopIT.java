@@ -3,12 +3,13 @@ package org.topicary.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.ScoredTopic;
 import org.topicary.contracts.draft.EditResult;
@@ -17,36 +18,34 @@ import org.topicary.contracts.feedback.PlainRelation;
 import org.topicary.contracts.feedback.Proposal;
 import org.topicary.contracts.feedback.ProposalStatus;
 import org.topicary.contracts.scheme.Release;
-import org.topicary.testing.TestData;
 
-/** From a contributor's suggestion to a release that every service answers from, on a copy of CSO. */
+/** From a contributor's suggestion to a release that every service answers from. */
 @ExtendWith(SharedStack.class)
+@Isolated("It kills the broker.")
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ReviewLoopIT {
     private static final String RUN = Long.toString(System.currentTimeMillis(), 36);
-    private static final String SCHEME = "cso-" + RUN;
 
     private final Stack stack;
     private final Client contributor;
     private final Client editor;
+    private final String scheme;
 
     ReviewLoopIT(Stack stack) throws IOException {
         this.stack = stack;
         this.contributor = Client.of(stack, "contributor", "contributor");
         this.editor = Client.of(stack, "editor", "editor");
-        Path cso = TestData.file("schemes/CSO.3.5.csv.zip");
-        if (stack.get("/api/v1/schemes/" + SCHEME).statusCode() != 200) {
-            Loads.file(stack, SCHEME, cso);
-        }
+        this.scheme = Loads.editableCso(stack);
     }
 
     @Test
     void aSuggestedTopicIsFoundEverywhereOnceItIsAcceptedAndReleased() throws Exception {
         String topic = "retrieval augmented reasoning " + RUN;
-        String id = stack.run("suggest", SCHEME, "machine learning", "parent-of", topic)
+        String id = stack.run("suggest", scheme, "machine learning", "parent-of", topic)
                 .succeeded()
                 .strip();
         assertThat(contributor
-                        .suggest(SCHEME, topic, PlainRelation.CHILD_OF, "machine learning")
+                        .suggest(scheme, topic, PlainRelation.CHILD_OF, "machine learning")
                         .proposal())
                 .isEqualTo(id);
         assertThat(stack.run("review", "list").succeeded()).contains(topic);
@@ -55,7 +54,7 @@ class ReviewLoopIT {
         assertReleases(
                 topic,
                 id,
-                () -> assertThat(stack.run("release", SCHEME).succeeded())
+                () -> assertThat(stack.run("release", scheme).succeeded())
                         .contains("Topic: 1 added", "Add '" + topic + "' as a child of 'machine learning'"));
     }
 
@@ -63,24 +62,24 @@ class ReviewLoopIT {
     void theSameHoldsWhenKafkaIsDownAtAcceptanceAndEveryEventComesTwice() throws Exception {
         String topic = "neurosymbolic program repair " + RUN;
         String id = contributor
-                .suggest(SCHEME, "software engineering", PlainRelation.PARENT_OF, topic)
+                .suggest(scheme, "software engineering", PlainRelation.PARENT_OF, topic)
                 .proposal();
         ProcessHandle broker = stack.process("kafka");
         broker.destroyForcibly();
         broker.onExit().get(1, TimeUnit.MINUTES);
 
         assertThat(editor.decide(Decision.Ruling.ACCEPT, id).statusCode()).isEqualTo(200);
-        assertThat(editor.draft(SCHEME).changes()).isEmpty();
+        assertThat(editor.draft(scheme).changes()).isEmpty();
         editor.await(id, ProposalStatus.IN_DRAFT);
 
-        var kafka = new Kafka(stack);
+        var kafka = stack.kafka();
         kafka.repeat("change.approved", topic);
         awaitALaterApproval();
-        assertThat(editor.draft(SCHEME).changes())
+        assertThat(editor.draft(scheme).changes())
                 .filteredOn(change -> id.equals(change.proposal()))
                 .hasSize(1);
         assertThat(editor.get("proposals/" + id, Proposal.class).status()).isEqualTo(ProposalStatus.IN_DRAFT);
-        assertReleases(topic, id, () -> editor.release(SCHEME, "from-draft", false));
+        assertReleases(topic, id, () -> editor.release(scheme, "from-draft", false));
 
         kafka.repeat("change.approved", topic);
         kafka.send(
@@ -90,7 +89,7 @@ class ReviewLoopIT {
                         .findFirst()
                         .orElseThrow());
         awaitALaterApproval();
-        assertThat(editor.draft(SCHEME).changes()).isEmpty();
+        assertThat(editor.draft(scheme).changes()).isEmpty();
         assertThat(editor.get("proposals/" + id, Proposal.class).status()).isEqualTo(ProposalStatus.RELEASED);
     }
 
@@ -98,15 +97,15 @@ class ReviewLoopIT {
     private void awaitALaterApproval() {
         editor.accept(
                 contributor
-                        .suggest(SCHEME, "robotics", PlainRelation.PARENT_OF, Stack.newId("marker"))
+                        .suggest(scheme, "robotics", PlainRelation.PARENT_OF, Stack.newId("marker"))
                         .proposal(),
                 ProposalStatus.IN_DRAFT);
-        editor.call("DELETE", "schemes/" + SCHEME + "/draft/changes/last", null, EditResult.class);
+        editor.call("DELETE", "schemes/" + scheme + "/draft/changes/last", null, EditResult.class);
     }
 
     private void assertReleases(String topic, String proposal, Runnable release) throws InterruptedException {
-        Release old = editor.get("schemes/" + SCHEME, Release.class);
-        String oldExport = "/api/v1/schemes/" + SCHEME + "/export?format=nt&version=" + old.version();
+        Release old = editor.get("schemes/" + scheme, Release.class);
+        String oldExport = "/api/v1/schemes/" + scheme + "/export?format=nt&version=" + old.version();
         String oldTriples = stack.get(oldExport).body();
         List<Long> processes = Stack.SERVICES.stream()
                 .map(service -> stack.process(service).pid())
@@ -116,7 +115,7 @@ class ReviewLoopIT {
 
         try (var subscriber = new Subscription(
                 stack,
-                "subscription { released(scheme: \"%s\") { version topicCount } }".formatted(SCHEME),
+                "subscription { released(scheme: \"%s\") { version topicCount } }".formatted(scheme),
                 Map.of())) {
             release.run();
             assertThat(subscriber.next().at("/payload/data/released/topicCount").asInt())
@@ -135,7 +134,7 @@ class ReviewLoopIT {
     }
 
     private List<String> tags(String topic, String version) {
-        String path = "schemes/" + SCHEME + "/classify?mode=fast" + (version == null ? "" : "&version=" + version);
+        String path = "schemes/" + scheme + "/classify?mode=fast" + (version == null ? "" : "&version=" + version);
         return editor
                 .call("POST", path, Map.of("title", "A survey of " + topic), Classification.class)
                 .topics()

@@ -13,7 +13,6 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Stream;
 import org.apache.jena.rdfconnection.RDFConnection;
 import org.apache.jena.riot.RDFLanguages;
@@ -22,12 +21,17 @@ import org.eclipse.rdf4j.query.QueryResults;
 import org.eclipse.rdf4j.query.UpdateExecutionException;
 import org.eclipse.rdf4j.repository.sparql.SPARQLRepository;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.topicary.testing.LongTests;
 
+/** The endpoint behind the gateway: other people's clients, and answers that are broken off or given up. */
 @ExtendWith(SharedStack.class)
+@Isolated("It waits until ontology-service is idle.")
 class SparqlIT {
     private static final String CROSS = "{ ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }";
     private static final String LABELS = "SELECT ?l { ?s <http://www.w3.org/2000/01/rdf-schema#label> ?l } ORDER BY ?l";
@@ -42,13 +46,11 @@ class SparqlIT {
         this.stack = stack;
     }
 
-    /** Two releases of one scheme, and another scheme with the same triples as the second. */
     @BeforeAll
     static void load(Stack stack) {
         root = Stack.newId("root");
         String id = Loads.text(stack, Schemes.turtle(root, "old"));
         Loads.text(stack, id, Schemes.turtle(root, "né"));
-        Loads.text(stack, Schemes.turtle(root, "né"));
         older = "urn:topicary:release:" + id + ":1.0";
         current = "urn:topicary:release:" + id + ":2.0";
     }
@@ -60,25 +62,6 @@ class SparqlIT {
 
     private HttpResponse<String> ask(String query, String accept) {
         return Stack.send(request(query, "default-graph-uri=" + current).header("Accept", accept));
-    }
-
-    private List<String> values(String query) {
-        return Stack.json(Stack.send(request(query, "")))
-                .at("/results/bindings")
-                .findValuesAsText("value");
-    }
-
-    @Test
-    void theDefaultGraphHasEachTripleOfTheCurrentReleasesOnce() {
-        assertThat(values("SELECT ?child { <http://example.org/" + root + "> ?p ?child FILTER isIRI(?child) }"))
-                .containsExactly("http://example.org/n%C3%A9");
-    }
-
-    @Test
-    void anOldReleaseIsStillANamedGraph() {
-        assertThat(values(LABELS.replace("{", "FROM <" + older + "> {"))).containsExactly("old", root);
-        assertThat(values("SELECT ?g { GRAPH ?g { <http://example.org/" + root + "> ?p <http://example.org/old> } }"))
-                .containsExactly(older);
     }
 
     @Test
@@ -137,17 +120,6 @@ class SparqlIT {
     }
 
     @Test
-    void rowsComeInEveryFormat() {
-        assertThat(ask(LABELS, "text/csv").body()).isEqualTo("l\r\nné\r\n" + root + "\r\n");
-        assertThat(ask(LABELS, "text/csv;q=0.5, text/tab-separated-values").body())
-                .startsWith("?l\n")
-                .contains("né");
-        assertThat(ask(LABELS, "application/sparql-results+xml").body()).contains("<literal>né</literal>");
-        assertThat(ask("ASK {}", "application/sparql-results+xml").body()).contains("<boolean>true</boolean>");
-        Stack.problem(406, ask(LABELS, "image/png"));
-    }
-
-    @Test
     void itDescribesItselfToAnyOrigin() {
         HttpResponse<String> response = stack.get("/sparql", "Origin", "https://example.org");
 
@@ -157,17 +129,7 @@ class SparqlIT {
     }
 
     @Test
-    void badRequestsAreNamed() {
-        assertThat(Stack.problem(400, ask("ASK { SERVICE SILENT <urn:x> { ?s ?p ?o } }", "*/*")))
-                .contains("SERVICE");
-        assertThat(Stack.problem(400, Stack.send(request("ASK {}", "timeout=soon"))))
-                .contains("seconds");
-        assertThat(Stack.problem(413, ask("ASK {}" + " ".repeat(600_000), "*/*")))
-                .contains("512 KB");
-        assertThat(Stack.problem(413, ask("ASK " + "{".repeat(50_000), "*/*"))).contains("nested");
-    }
-
-    @Test
+    @Tag(LongTests.LIMITS)
     void endlessQueriesStopAtTheLimitWhileOthersAreAnswered() {
         var running = Stream.of(
                         "SELECT (COUNT(*) AS ?n) " + CROSS,
@@ -188,6 +150,7 @@ class SparqlIT {
     }
 
     @Test
+    @Tag(LongTests.LIMITS)
     void aResultPastTheLimitBreaksTheConnection() throws Exception {
         var response = Stack.HTTP.send(
                 request("SELECT ?b " + CROSS, "timeout=2")
@@ -202,6 +165,7 @@ class SparqlIT {
     }
 
     @Test
+    @Tag(LongTests.LIMITS)
     void aMillionRowsAreTheMostThatAreGiven() throws Exception {
         String query = "SELECT ?none " + CROSS + " LIMIT ";
 

@@ -23,6 +23,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.topicary.cli.Topicary;
@@ -31,6 +32,9 @@ import org.topicary.cli.local.StackFolder;
 import org.topicary.cli.terminal.Invocation;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.problem.Problem;
+import org.topicary.testing.Fixtures;
+import org.topicary.testing.KafkaTopics;
+import org.topicary.testing.ShortLivedJvm;
 import org.topicary.testing.TestData;
 
 /** A packaged stack, driven as users drive it: by the {@code topicary} command and over HTTP. */
@@ -42,10 +46,6 @@ final class Stack implements AutoCloseable {
     static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    /** The programs are stopped before the optimising compiler could pay for itself. Only Linux knows the last option. */
-    static final String SHORT_LIVED =
-            "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages";
-
     private static final Duration COMMAND_PATIENCE = Duration.ofMinutes(6);
 
     final Path folder;
@@ -53,7 +53,7 @@ final class Stack implements AutoCloseable {
     final Map<String, String> environment = new HashMap<>();
     Path home = TestData.checkout();
     boolean shortLived = true;
-    private final Map<String, String> tokens = new HashMap<>();
+    private final Map<String, String> tokens = new ConcurrentHashMap<>();
 
     /** What a command did. */
     record Run(int status, String out, String err) {
@@ -87,7 +87,7 @@ final class Stack implements AutoCloseable {
     }
 
     static String newId(String prefix) {
-        return prefix + "-" + Long.toHexString(System.nanoTime());
+        return Fixtures.newId(prefix);
     }
 
     Run up() {
@@ -100,7 +100,7 @@ final class Stack implements AutoCloseable {
         command.environment().keySet().removeIf(name -> name.startsWith("TOPICARY_"));
         command.environment().put("TOPICARY_DATA", folder.toString());
         if (shortLived && arguments[0].equals("up")) {
-            command.environment().put("JAVA_TOOL_OPTIONS", SHORT_LIVED);
+            command.environment().put("JAVA_TOOL_OPTIONS", ShortLivedJvm.OPTIONS);
         }
         command.environment().putAll(environment);
         return command;
@@ -158,7 +158,7 @@ final class Stack implements AutoCloseable {
     }
 
     /** Loads the official CSO as {@code cso} unless it is there, and skips the calling test if there is no data. */
-    void needCso() {
+    synchronized void needCso() {
         Path file = TestData.file("schemes/CSO.3.5.csv.zip");
         if (get("/api/v1/schemes/cso").statusCode() != 200) {
             run("load", file, "--as", "cso").succeeded();
@@ -166,7 +166,7 @@ final class Stack implements AutoCloseable {
     }
 
     /** Adds the ACM proceedings as the admin's collection {@code acm}, under CSO, unless they are there. */
-    void needProceedings() {
+    synchronized void needProceedings() {
         needCso();
         if (get("/api/v1/collections/acm", as("admin", "admin")).statusCode() != 200) {
             assertThat(run(
@@ -192,6 +192,10 @@ final class Stack implements AutoCloseable {
 
     String address(String part) {
         return "127.0.0.1:" + part(part).path("port").asInt();
+    }
+
+    KafkaTopics kafka() {
+        return new KafkaTopics(address("kafka"));
     }
 
     /** The sum of a program's series whose names and tags match the pattern. */

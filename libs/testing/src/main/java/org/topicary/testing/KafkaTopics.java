@@ -1,12 +1,13 @@
-package org.topicary.e2e;
+package org.topicary.testing;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -14,20 +15,21 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
-/** A stack's broker, as a program beside the stack sees it. */
-record Kafka(Stack stack) {
-    void send(String topic, String record) {
+/** A broker's topics, as a program beside the services sees them. */
+public record KafkaTopics(String broker) {
+    public void send(String topic, String record) {
         try (var producer = new KafkaProducer<>(
-                Map.of("bootstrap.servers", stack.address("kafka")), new StringSerializer(), new StringSerializer())) {
-            assertThat(producer.send(new ProducerRecord<>(topic, record))).succeedsWithin(Duration.ofMinutes(1));
+                Map.of("bootstrap.servers", broker), new StringSerializer(), new StringSerializer())) {
+            assertDoesNotThrow(
+                    () -> producer.send(new ProducerRecord<>(topic, record)).get(1, TimeUnit.MINUTES));
         }
     }
 
     /** Reads a topic from its start, up to a record that holds this text. */
-    List<String> read(String topic, String last) {
+    public List<String> read(String topic, String last) {
         var records = new ArrayList<String>();
         try (var consumer = new KafkaConsumer<>(
-                Map.of("bootstrap.servers", stack.address("kafka"), "auto.offset.reset", "earliest"),
+                Map.of("bootstrap.servers", broker, "auto.offset.reset", "earliest"),
                 new StringDeserializer(),
                 new StringDeserializer())) {
             consumer.assign(List.of(new TopicPartition(topic, 0)));
@@ -40,7 +42,7 @@ record Kafka(Stack stack) {
     }
 
     /** Sends again, unchanged, every record that holds this text. */
-    void repeat(String topic, String text) {
+    public void repeat(String topic, String text) {
         read(topic, text).stream().filter(record -> record.contains(text)).forEach(record -> send(topic, record));
     }
 }

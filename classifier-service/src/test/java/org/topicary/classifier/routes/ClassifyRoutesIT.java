@@ -1,0 +1,76 @@
+package org.topicary.classifier.routes;
+
+import static java.util.Comparator.comparingDouble;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.topicary.routetesting.Answers.problem;
+
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.classification.Evidence;
+import org.topicary.contracts.classification.ScoredTopic;
+import org.topicary.routetesting.ApiCaller;
+import org.topicary.routetesting.LocalServersWithOntology;
+import org.topicary.routetesting.SchemeEditor;
+
+/** Tagging one paper. */
+@QuarkusTest
+@QuarkusTestResource(LocalServersWithOntology.class)
+class ClassifyRoutesIT {
+    private static final String CLASSIFY = "schemes/starter/classify";
+    private static final String TITLE = "“😀” Ontology Alignments";
+
+    private ApiCaller caller;
+
+    @BeforeEach
+    void loadTheStarterScheme() throws IOException {
+        new SchemeEditor("loader").loadStarter();
+        caller = ApiCaller.anonymous();
+    }
+
+    @Test
+    void evidencePointsIntoTheFieldsAsTheyWereSent() {
+        var result = Json.read(
+                caller.upload(
+                                CLASSIFY,
+                                Json.write(Map.of("title", TITLE, "keywords", List.of("x", "open linked data"))))
+                        .asString(),
+                Classification.class);
+
+        assertThat(result.topics())
+                .flatMap(ScoredTopic::evidence)
+                .contains(
+                        new Evidence("title", null, 5, 24, "Ontology Alignments"),
+                        new Evidence("keywords", 1, 5, 16, "linked data"));
+        assertThat(result.topics())
+                .isSortedAccordingTo(comparingDouble(ScoredTopic::score).reversed());
+    }
+
+    @Test
+    void aFileInAFormIsRefusedAndNotTaggedAsText() {
+        assertThat(problem(415, caller.given().multiPart("file", "Compilers").post("/api/v1/" + CLASSIFY)))
+                .contains("--data-binary");
+    }
+
+    @Test
+    void anEmptyPaperHasNoTopics() {
+        assertThat(Json.read(caller.upload(CLASSIFY, "{}").asString(), Classification.class)
+                        .topics())
+                .isEmpty();
+    }
+
+    @Test
+    void badInputIsNamed() {
+        assertThat(problem(400, caller.upload(CLASSIFY, "{\"title\": "))).contains("line 1");
+        assertThat(problem(400, caller.upload(CLASSIFY + "?mode=slow", "{}"))).contains("mode", "fast");
+        assertThat(problem(404, caller.upload("schemes/none/classify", "{}"))).contains("starter");
+        assertThat(problem(413, caller.upload(CLASSIFY, Json.write(Map.of("abstract", "x".repeat(2_000_001))))))
+                .contains("characters");
+    }
+}
