@@ -1,8 +1,8 @@
 package org.topicary.bench;
 
-import org.topicary.bench.classify.CorrectionSimulation;
 import org.topicary.bench.classify.Accuracy;
 import org.topicary.bench.classify.BatchRate;
+import org.topicary.bench.classify.CorrectionSimulation;
 import org.topicary.bench.classify.Speed;
 import org.topicary.bench.classify.Training;
 import org.topicary.bench.collection.QuestionTimes;
@@ -28,7 +28,8 @@ import picocli.CommandLine.Option;
         subcommands = {
             Accuracy.class,
             Speed.class,
-            Training.class, CorrectionSimulation.class,
+            Training.class,
+            CorrectionSimulation.class,
             BatchRate.class,
             QuestionTimes.class,
             SameSeries.class,

@@ -1,13 +1,13 @@
 package org.topicary.e2e;
 
-import java.util.function.Function;
-import java.net.http.HttpResponse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.http.HttpResponse;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.topicary.contracts.Json;
@@ -36,8 +36,15 @@ class AnnifIT {
         assertThat(project.fieldNames())
                 .toIterable()
                 .containsExactlyInAnyOrder(
-                        "project_id", "name", "language", "backend", "vocab", "vocab_language", "is_trained", "modification_time");
-assertThat(Stack.json(stack.get("/annif/v1/vocabs")).path("vocabs")).contains(project.path("vocab"));
+                        "project_id",
+                        "name",
+                        "language",
+                        "backend",
+                        "vocab",
+                        "vocab_language",
+                        "is_trained",
+                        "modification_time");
+        assertThat(Stack.json(stack.get("/annif/v1/vocabs")).path("vocabs")).contains(project.path("vocab"));
         assertThat(Stack.json(stack.get("/annif/v1/projects")).path("projects")).contains(project);
         assertThat(Stack.problem(404, stack.get("/annif/v1/projects/none"))).contains("none");
     }
@@ -59,17 +66,25 @@ assertThat(Stack.json(stack.get("/annif/v1/vocabs")).path("vocabs")).contains(pr
 
     @Test
     void aSchemesProjectTakesAnyLanguageAndALimitOfZero() {
-        assertThat(stack.post(PROJECT + "/suggest", "text=Ray+tracing&language=fi", FORM).body()).contains("ray tracing");
-        assertThat(stack.post(PROJECT + "/suggest", "text=Ray+tracing&limit=0", FORM).body()).isEqualTo("{\"results\":[]}");
+        assertThat(stack.post(PROJECT + "/suggest", "text=Ray+tracing&language=fi", FORM)
+                        .body())
+                .contains("ray tracing");
+        assertThat(stack.post(PROJECT + "/suggest", "text=Ray+tracing&limit=0", FORM)
+                        .body())
+                .isEqualTo("{\"results\":[]}");
     }
 
     @Test
     void aLanguageIsDetectedAmongThoseNamedOrIsNoneOfThem() {
         Function<String, HttpResponse<String>> detect = languages -> stack.post(
-                "/annif/v1/detect-language", "{\"text\": \"Die Katze schläft auf dem warmen Ofen.\", \"languages\": [" + languages + "]}", JSON);
+                "/annif/v1/detect-language",
+                "{\"text\": \"Die Katze schläft auf dem warmen Ofen.\", \"languages\": [" + languages + "]}",
+                JSON);
 
-        assertThat(Stack.json(detect.apply("\"en\", \"de\"")).findValuesAsText("language")).containsExactly("de", "en", "null");
-        assertThat(Stack.json(detect.apply("\"en\"")).findValuesAsText("language")).containsExactly("null", "en");
+        assertThat(Stack.json(detect.apply("\"en\", \"de\"")).findValuesAsText("language"))
+                .containsExactly("de", "en", "null");
+        assertThat(Stack.json(detect.apply("\"en\"")).findValuesAsText("language"))
+                .containsExactly("null", "en");
         assertThat(Stack.problem(400, detect.apply("\"xx\""))).contains("'xx'");
         Stack.problem(400, detect.apply(""));
     }

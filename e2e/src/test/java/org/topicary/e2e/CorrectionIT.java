@@ -1,25 +1,26 @@
 package org.topicary.e2e;
 
-import org.topicary.contracts.collection.BranchTable;
-import org.topicary.contracts.change.ChangeAction;
-import org.topicary.contracts.correction.CorrectedPaper;
-import org.topicary.contracts.correction.CorrectionKind;
-import java.time.Duration;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.net.http.HttpResponse;
-import org.topicary.contracts.Json;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.topicary.contracts.Json;
+import org.topicary.contracts.change.ChangeAction;
+import org.topicary.contracts.collection.BranchTable;
 import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.collection.PaperPage;
+import org.topicary.contracts.collection.VolumeReport;
+import org.topicary.contracts.correction.CorrectedPaper;
+import org.topicary.contracts.correction.Correction;
+import org.topicary.contracts.correction.CorrectionKind;
+import org.topicary.contracts.correction.UncheckedPaper;
 import org.topicary.contracts.feedback.ProposalPage;
 import org.topicary.contracts.scheme.TopicName;
-import org.topicary.contracts.correction.UncheckedPaper;
-import org.topicary.contracts.collection.VolumeReport;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import static org.awaitility.Awaitility.await;
-import org.topicary.contracts.correction.Correction;
 
 @ExtendWith(SharedStack.class)
 class CorrectionIT {
@@ -43,13 +44,26 @@ class CorrectionIT {
 
     @Test
     void theCommandsCorrectListExportAndUndo() {
-        assertThat(stack.run("collection", "desk", collection, "--top", 1).succeeded()).contains("purring").doesNotContain("Feeding");
-        assertThat(stack.run("collection", "correct", collection, "10.1/A", "--add", "Birds", "--remove", "dogs").succeeded())
-                .containsPattern("birds +added").containsPattern("dogs +removed").containsPattern("cats +from the tagger");
+        assertThat(stack.run("collection", "desk", collection, "--top", 1).succeeded())
+                .contains("purring")
+                .doesNotContain("Feeding");
+        assertThat(stack.run("collection", "correct", collection, "10.1/A", "--add", "Birds", "--remove", "dogs")
+                        .succeeded())
+                .containsPattern("birds +added")
+                .containsPattern("dogs +removed")
+                .containsPattern("cats +from the tagger");
         stack.run("collection", "correct", collection, "c", "--add", "cats").succeeded();
 
-        assertThat(stack.run("collection", "corrections", collection).succeeded().lines()).hasSize(4).last().asString().contains(",'=The purring of tigers,added,cats,");
-        assertThat(stack.run("collection", "correct", collection, "a", "--add", "brids").failed()).contains("no topic 'brids'", "Nothing was changed");
+        assertThat(stack.run("collection", "corrections", collection)
+                        .succeeded()
+                        .lines())
+                .hasSize(4)
+                .last()
+                .asString()
+                .contains(",'=The purring of tigers,added,cats,");
+        assertThat(stack.run("collection", "correct", collection, "a", "--add", "brids")
+                        .failed())
+                .contains("no topic 'brids'", "Nothing was changed");
         stack.run("collection", "correct", collection, "a", "--undo").succeeded();
         assertThat(topicsOf("a")).containsExactlyInAnyOrder("cats", "dogs");
     }
@@ -62,7 +76,11 @@ class CorrectionIT {
         assertThat(press.get("/report", VolumeReport.class).topics())
                 .map(topic -> topic.label() + " " + topic.papers())
                 .contains("birds 2", "cats 1");
-        assertThat(press.get("/trends/table?topic=birds", BranchTable.class).rows().get(0).total()).isEqualTo(2);
+        assertThat(press.get("/trends/table?topic=birds", BranchTable.class)
+                        .rows()
+                        .get(0)
+                        .total())
+                .isEqualTo(2);
 
         press.add("again.csv", "id,title,abstract\na,Cats and dogs,More on cats.");
         assertThat(topicsOf("a")).containsExactly("birds", "dogs");
@@ -70,16 +88,24 @@ class CorrectionIT {
         Client editor = Client.of(stack, "ada", "editor");
         editor.edit(press.scheme, ChangeAction.MERGE_INTO, "birds", "dogs");
         editor.release(press.scheme, "from-draft", false);
-        await().atMost(PATIENCE).until(() -> press.get("", PaperCollection.class).taggings().get(0).upToDate());
+        await().atMost(PATIENCE)
+                .until(() ->
+                        press.get("", PaperCollection.class).taggings().get(0).upToDate());
         assertThat(topicsOf("a")).containsExactly("dogs");
         assertThat(topicsOf("c")).containsExactly("dogs");
     }
 
     @Test
     void eachChangeIsUndoneInTurnAndAStaleOneIsRefused() {
-        CorrectedPaper first = correct("{'paper': 'a', 'remove': ['dogs'], 'confirmRest': true, 'expectedRevision': '0'}");
-        assertThat(first.corrections()).map(Correction::kind).containsExactly(CorrectionKind.CONFIRMED, CorrectionKind.REMOVED);
-        assertThat(correct("{'paper': 'a', 'remove': ['dogs']}").notes()).singleElement().asString().contains("Nothing has changed");
+        CorrectedPaper first =
+                correct("{'paper': 'a', 'remove': ['dogs'], 'confirmRest': true, 'expectedRevision': '0'}");
+        assertThat(first.corrections())
+                .map(Correction::kind)
+                .containsExactly(CorrectionKind.CONFIRMED, CorrectionKind.REMOVED);
+        assertThat(correct("{'paper': 'a', 'remove': ['dogs']}").notes())
+                .singleElement()
+                .asString()
+                .contains("Nothing has changed");
         Stack.problem(409, send("{'paper': 'a', 'add': ['birds'], 'expectedRevision': '0'}"));
         Stack.problem(400, send("{'paper': 'a', 'add': ['birds'], 'remove': ['Birds']}"));
         Stack.problem(400, send("{'paper': 'a'}"));
@@ -87,7 +113,9 @@ class CorrectionIT {
         assertThat(correct("{'paper': 'a', 'reset': ['dogs']}").topics()).hasSize(2);
 
         Stack.problem(409, press.send("POST", "/corrections/undo?paper=a&expectedRevision=" + first.revision(), null));
-        assertThat(Json.read(press.send("POST", "/corrections/undo?paper=a", null).body(), CorrectedPaper.class)).isEqualTo(first);
+        assertThat(Json.read(
+                        press.send("POST", "/corrections/undo?paper=a", null).body(), CorrectedPaper.class))
+                .isEqualTo(first);
         press.send("POST", "/corrections/undo?paper=a", null);
         assertThat(press.get("/desk", UncheckedPaper[].class)).hasSize(3);
         Stack.problem(409, press.send("POST", "/corrections/undo?paper=a", null));
@@ -96,12 +124,15 @@ class CorrectionIT {
     @Test
     void anEditorCorrectsWhatIsPublishedAndAnotherPublisherDoesNot() {
         String[] editor = stack.as("ada", "editor");
-        String mutation = "mutation { correctPaper(collection: \"" + collection + "\", paper: \"c\", add: \"cats\") { revision } }";
+        String mutation = "mutation { correctPaper(collection: \"" + collection
+                + "\", paper: \"c\", add: \"cats\") { revision } }";
         assertThat(stack.graphql(mutation, editor).path("errors").toString()).contains("no collection");
 
         press.send("PUT", "/published/true", null);
         stack.data(mutation, editor);
-        Stack.problem(403, Client.of(stack, "rival", "publisher").send("GET", "collections/" + collection + "/corrections", null));
+        Stack.problem(
+                403,
+                Client.of(stack, "rival", "publisher").send("GET", "collections/" + collection + "/corrections", null));
         JsonNode seen = stack.data("""
                 { collection(name: "%s") {
                     correctedPapers { nodes { corrections { correctedBy kind } } }
@@ -111,7 +142,8 @@ class CorrectionIT {
         assertThat(seen.findValue("totalCount").asInt()).isEqualTo(2);
         assertThat(seen.findValuesAsText("text")).containsExactly("cats");
 
-        stack.data("mutation { undoCorrection(collection: \"" + collection + "\", paper: \"c\") { revision } }", editor);
+        stack.data(
+                "mutation { undoCorrection(collection: \"" + collection + "\", paper: \"c\") { revision } }", editor);
         assertThat(topicsOf("c")).isEmpty();
     }
 
@@ -127,7 +159,10 @@ class CorrectionIT {
         kafka.send("paper.corrected." + press.name, event.formatted("1", "pets", "dogs"));
         kafka.send("paper.corrected." + press.name, event.formatted("2", "pets", "birds"));
 
-        assertThat(kafka.read("dead-letter.classifier-service", collection)).last().asString().contains("dogs");
+        assertThat(kafka.read("dead-letter.classifier-service", collection))
+                .last()
+                .asString()
+                .contains("dogs");
         await().atMost(PATIENCE).untilAsserted(() -> assertThat(topicsOf("c")).containsExactly("cats", "birds"));
     }
 
@@ -147,9 +182,14 @@ class CorrectionIT {
         }
 
         Client editor = Client.of(stack, "ada", "editor");
-        await().atMost(PATIENCE).untilAsserted(() -> assertThat(editor.get("proposals?source=corrections&scheme=" + press.scheme, ProposalPage.class).proposals())
-                .map(proposal -> proposal.change().describe())
-                .containsExactlyInAnyOrder("rename 'dogs' to 'dogs (animals)'", "give 'birds' the alternative label 'song thrushes'"));
+        await().atMost(PATIENCE)
+                .untilAsserted(() -> assertThat(
+                                editor.get("proposals?source=corrections&scheme=" + press.scheme, ProposalPage.class)
+                                        .proposals())
+                        .map(proposal -> proposal.change().describe())
+                        .containsExactlyInAnyOrder(
+                                "rename 'dogs' to 'dogs (animals)'",
+                                "give 'birds' the alternative label 'song thrushes'"));
     }
 
     private HttpResponse<String> send(String request) {

@@ -1,12 +1,13 @@
 package org.topicary.e2e;
 
-import org.topicary.contracts.correction.CorrectedPaper;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.topicary.e2e.Tab.expect;
+
 import java.io.IOException;
 import java.util.Map;
-import org.topicary.contracts.scheme.TopicName;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
-import static org.topicary.e2e.Tab.expect;
+import org.topicary.contracts.correction.CorrectedPaper;
+import org.topicary.contracts.scheme.TopicName;
 
 class PortalDeskIT extends BrowserTest {
     @Test
@@ -36,7 +37,9 @@ class PortalDeskIT extends BrowserTest {
         tab.check("desk");
         tab.press("j", "x", "s");
         expect(tab.find(".empty")).containsText("Every paper has been checked");
-        assertThat(press.get("/corrections", CorrectedPaper[].class)[0].topics()).map(TopicName::label).containsExactly("cats");
+        assertThat(press.get("/corrections", CorrectedPaper[].class)[0].topics())
+                .map(TopicName::label)
+                .containsExactly("cats");
 
         tab.page.waitForLoadState();
         tab.press("u");

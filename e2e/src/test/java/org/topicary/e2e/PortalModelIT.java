@@ -1,18 +1,18 @@
 package org.topicary.e2e;
 
-import java.net.http.HttpRequest.BodyPublishers;
-import java.io.IOException;
-import org.topicary.contracts.job.Job;
-import org.topicary.contracts.collection.PaperCollection;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.topicary.cli.api.Route;
-import org.topicary.cli.api.Waiting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.topicary.e2e.Tab.expect;
 
 import com.microsoft.playwright.Dialog;
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.api.Waiting;
+import org.topicary.contracts.collection.PaperCollection;
+import org.topicary.contracts.job.Job;
 
 class PortalModelIT extends BrowserTest {
     @Test
@@ -48,11 +48,19 @@ class PortalModelIT extends BrowserTest {
         String scheme = ModelIT.scheme(stack);
         String name = Stack.newId("model");
         Client press = Client.of(stack, name, "publisher");
-        Waiting.forJob(press.api(), press.api().post(Route.to("collections", "archive", "papers"), BodyPublishers.ofFile(ModelIT.PAPERS), Job.class));
+        Waiting.forJob(
+                press.api(),
+                press.api()
+                        .post(
+                                Route.to("collections", "archive", "papers"),
+                                BodyPublishers.ofFile(ModelIT.PAPERS),
+                                Job.class));
         Tab tab = signedIn(name, "publisher").open("/models");
 
         tab.find("summary").first().click();
-        tab.find("[name=collection]").selectOption(press.get("collections/archive", PaperCollection.class).id());
+        tab.find("[name=collection]")
+                .selectOption(
+                        press.get("collections/archive", PaperCollection.class).id());
         tab.field("Its scheme").last().selectOption(scheme);
         tab.field("Call the model").fill(name);
         tab.button("Train on the collection").click();
@@ -76,7 +84,8 @@ class PortalModelIT extends BrowserTest {
         tab.find("[name=title]").fill("Flaky tests in nightly builds");
         tab.button("Find its topics").click();
         tab.find(".reason summary").first().click();
-        expect(tab.find(".reason").first()).containsText(Pattern.compile("linear \\d+%.*nearest training papers", Pattern.DOTALL));
+        expect(tab.find(".reason").first())
+                .containsText(Pattern.compile("linear \\d+%.*nearest training papers", Pattern.DOTALL));
         tab.check("tag-reasons");
     }
 }

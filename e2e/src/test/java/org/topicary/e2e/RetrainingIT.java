@@ -1,33 +1,34 @@
 package org.topicary.e2e;
 
-import org.apache.commons.lang3.ArrayUtils;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.time.Duration;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
-import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.topicary.contracts.job.Job;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.topicary.cli.api.Route;
+import org.topicary.cli.api.Waiting;
 import org.topicary.contracts.classification.Mode;
+import org.topicary.contracts.collection.PaperCollection;
+import org.topicary.contracts.collection.PaperPage;
+import org.topicary.contracts.job.Job;
 import org.topicary.contracts.model.ModelDetail;
 import org.topicary.contracts.model.ModelUse;
 import org.topicary.contracts.model.ModelVersion;
-import org.topicary.contracts.collection.PaperCollection;
-import org.topicary.contracts.collection.PaperPage;
 import org.topicary.contracts.model.Retraining;
 import org.topicary.contracts.model.RetrainingResult;
-import org.topicary.cli.api.Route;
 import org.topicary.contracts.scheme.TopicName;
-import org.topicary.cli.api.Waiting;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import static org.awaitility.Awaitility.await;
 
 /** How a collection and a model follow each other. */
 @ExtendWith(SharedStack.class)
@@ -44,7 +45,14 @@ class RetrainingIT {
         this.stack = stack;
         scheme = ModelIT.scheme(stack);
         owner = Client.of(stack, Stack.newId("press"), "admin");
-        finish(owner.api().post(Route.to("models", name, "versions").with("scheme", scheme).with("mode", "fast").with("fileName", "archive.csv"), BodyPublishers.ofFile(ModelIT.PAPERS), Job.class));
+        finish(owner.api()
+                .post(
+                        Route.to("models", name, "versions")
+                                .with("scheme", scheme)
+                                .with("mode", "fast")
+                                .with("fileName", "archive.csv"),
+                        BodyPublishers.ofFile(ModelIT.PAPERS),
+                        Job.class));
     }
 
     @Test
@@ -67,7 +75,8 @@ class RetrainingIT {
 
         owner.call("DELETE", "models/" + name, null, ModelVersion[].class);
         assertThat(topics()).isNotEmpty();
-        assertThatThrownBy(() -> add("id,title\nlate,Flaky tests")).hasMessageContaining("pinned to the model '" + name + "'");
+        assertThatThrownBy(() -> add("id,title\nlate,Flaky tests"))
+                .hasMessageContaining("pinned to the model '" + name + "'");
         stack.run("collection", "tag", name, scheme, "--unpin").succeeded();
         assertThat(topics()).isEmpty();
     }
@@ -77,32 +86,50 @@ class RetrainingIT {
         owner.call("POST", "models/" + name + "/use", null, ModelUse.class);
         add("id,title\n1,Zither tuning by ear\n2,The zither in Vienna\n3,Strings for a zither");
         assertThat(stack.run("model", "retrain", name, "--after", 3).failed()).contains("no collection");
-        assertThat(stack.run("model", "retrain", name, "--after", 3, "--collection", name).succeeded()).contains("archive.csv", "the collection " + name, "at 3");
+        assertThat(stack.run("model", "retrain", name, "--after", 3, "--collection", name)
+                        .succeeded())
+                .contains("archive.csv", "the collection " + name, "at 3");
 
         for (String paper : List.of("1", "2", "3")) {
             assertThat(retraining().job()).isNull();
-            stack.run("collection", "correct", name, paper, "--add", "mobile robots").succeeded();
+            stack.run("collection", "correct", name, paper, "--add", "mobile robots")
+                    .succeeded();
         }
 
         await().atMost(PATIENCE).until(() -> retraining().outcome() != null);
         assertThat(retraining().outcome()).startsWith(name + "@2 is in use");
         assertThat(retraining().newPapers()).isZero();
-        await().atMost(PATIENCE).untilAsserted(() -> assertThat(stack.post("/api/v1/schemes/" + scheme + "/classify?mode=fast&limit=1", "A zither").body())
-                .contains(name + "@2", "mobile robots"));
+        await().atMost(PATIENCE)
+                .untilAsserted(() -> assertThat(
+                                stack.post("/api/v1/schemes/" + scheme + "/classify?mode=fast&limit=1", "A zither")
+                                        .body())
+                        .contains(name + "@2", "mobile robots"));
     }
 
     @Test
     void aWorseVersionIsNotKept() throws IOException {
         // The archive's titles again, each with nothing known but that its right topic was removed.
-        List<String[]> rows = Files.readAllLines(ModelIT.PAPERS).stream().skip(1).map(row -> row.split(",", -1)).toList();
-        add(IntStream.range(0, rows.size()).mapToObj(i -> i + "," + rows.get(i)[0]).collect(joining("\n", "id,title\n", "")));
+        List<String[]> rows = Files.readAllLines(ModelIT.PAPERS).stream()
+                .skip(1)
+                .map(row -> row.split(",", -1))
+                .toList();
+        add(IntStream.range(0, rows.size())
+                .mapToObj(i -> i + "," + rows.get(i)[0])
+                .collect(joining("\n", "id,title\n", "")));
         for (int i = 0; i < rows.size(); i++) {
-            owner.call("POST", "collections/" + name + "/corrections", Map.of("paper", "" + i, "remove", List.of(rows.get(i)[1])), JsonNode.class);
+            owner.call(
+                    "POST",
+                    "collections/" + name + "/corrections",
+                    Map.of("paper", "" + i, "remove", List.of(rows.get(i)[1])),
+                    JsonNode.class);
         }
-        stack.data("mutation { scheduleRetraining(name: \"%s\", collections: \"%1$s\") { newPapers } }".formatted(name), owner.headers());
+        stack.data(
+                "mutation { scheduleRetraining(name: \"%s\", collections: \"%1$s\") { newPapers } }".formatted(name),
+                owner.headers());
 
         assertThat(stack.run("model", "retrain", name).succeeded()).contains("not kept", "for " + name + "@1");
-        assertThat(owner.get("models/" + name, ModelDetail.class).model().version()).isEqualTo(1);
+        assertThat(owner.get("models/" + name, ModelDetail.class).model().version())
+                .isEqualTo(1);
     }
 
     @Test
@@ -116,20 +143,32 @@ class RetrainingIT {
         assertThat(learned.statusCode()).as(learned.body()).isEqualTo(204);
         assertThat(learned.headers().allValues("Warning")).hasSize(3);
         await().atMost(PATIENCE).until(() -> retraining().newPapers() == 2);
-        String job = stack.data("mutation { retrainModel(name: \"" + name + "\") { id } }", owner.headers()).at("/retrainModel/id").asText();
-        assertThat(finish(owner.get("jobs/" + job, Job.class)).resultAs(RetrainingResult.class).model()).isEqualTo(name + "@2");
+        String job = stack.data("mutation { retrainModel(name: \"" + name + "\") { id } }", owner.headers())
+                .at("/retrainModel/id")
+                .asText();
+        assertThat(finish(owner.get("jobs/" + job, Job.class))
+                        .resultAs(RetrainingResult.class)
+                        .model())
+                .isEqualTo(name + "@2");
 
         String[] form = ArrayUtils.addAll(owner.headers(), "Content-Type", "application/x-www-form-urlencoded");
         String suggest = "/annif/v1/projects/" + name + "/suggest";
         assertThat(stack.post(suggest, "text=A+zither&limit=1", form).body()).contains("mobile robots");
-        assertThat(Stack.problem(400, stack.post(suggest, "text=x&language=fi", form))).contains("'fi'");
+        assertThat(Stack.problem(400, stack.post(suggest, "text=x&language=fi", form)))
+                .contains("'fi'");
         assertThat(stack.get("/annif/v1/projects", owner.headers()).body()).contains(name);
         assertThat(stack.get("/annif/v1/projects").body()).doesNotContain(name);
         Stack.problem(404, stack.get("/annif/v1/projects/" + name));
     }
 
     private void add(String file) {
-        finish(owner.api().post(Route.to("collections", name, "papers").with("scheme", scheme).with("fileName", "papers.csv"), BodyPublishers.ofString(file), Job.class));
+        finish(owner.api()
+                .post(
+                        Route.to("collections", name, "papers")
+                                .with("scheme", scheme)
+                                .with("fileName", "papers.csv"),
+                        BodyPublishers.ofString(file),
+                        Job.class));
     }
 
     private Job finish(Job job) {
@@ -141,7 +180,9 @@ class RetrainingIT {
     }
 
     private PaperCollection.Tagging tagging() {
-        return owner.get("collections/" + name, PaperCollection.class).taggings().get(0);
+        return owner.get("collections/" + name, PaperCollection.class)
+                .taggings()
+                .get(0);
     }
 
     private void awaitTaggedBy(String model) {
@@ -150,6 +191,8 @@ class RetrainingIT {
     }
 
     private List<String> topics() {
-        return owner.get("collections/" + name + "/papers", PaperPage.class).papers().get(0).topics().stream().map(TopicName::label).toList();
+        return owner.get("collections/" + name + "/papers", PaperPage.class).papers().get(0).topics().stream()
+                .map(TopicName::label)
+                .toList();
     }
 }

@@ -1,19 +1,24 @@
 package org.topicary.bench.classify;
 
-import org.topicary.cli.terminal.Failure;
-import org.topicary.bench.data.Hosted;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.topicary.contracts.classification.Paper;
+import org.topicary.bench.data.Hosted;
 import org.topicary.bench.data.RealData;
+import org.topicary.cli.terminal.Failure;
+import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.tagging.model.SchemeBackends;
 
 /** One of the collections that librarians have indexed, with its scheme loaded. */
 record IndexedCollection(Release release, SchemeBackends scheme, List<Paper> training, List<Paper> test) {
     private static final Map<String, String> SCHEMES = Map.of(
-            "medline", "schemes/mtrees2019.bin.gz", "gnd", "indexed/gnd/scheme.ttl.gz", "msc", "indexed/msc/scheme.ttl.gz");
+            "medline",
+            "schemes/mtrees2019.bin.gz",
+            "gnd",
+            "indexed/gnd/scheme.ttl.gz",
+            "msc",
+            "indexed/msc/scheme.ttl.gz");
 
     static IndexedCollection named(String name) throws IOException {
         String file = SCHEMES.get(name);

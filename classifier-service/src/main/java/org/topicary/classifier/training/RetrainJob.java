@@ -1,7 +1,5 @@
 package org.topicary.classifier.training;
 
-import java.util.Comparator;
-import org.topicary.contracts.model.TaggerFigures;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNullElse;
@@ -10,6 +8,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
@@ -20,6 +19,7 @@ import org.topicary.classifier.model.StoredModel;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.model.ModelDetail;
 import org.topicary.contracts.model.RetrainingResult;
+import org.topicary.contracts.model.TaggerFigures;
 import org.topicary.contracts.model.TrainingReport;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.database.Database;
@@ -37,7 +37,8 @@ class RetrainJob implements JobHandler {
     static final String KIND = "retraining";
 
     /** Where papers have few subjects, two models often find the same ones among their first five, and only the order differs. */
-    private static final Comparator<TaggerFigures> QUALITY = comparingDouble((TaggerFigures each) -> each.f1At5().mean())
+    private static final Comparator<TaggerFigures> QUALITY = comparingDouble(
+                    (TaggerFigures each) -> each.f1At5().mean())
             .thenComparingDouble(each -> each.ndcgAt10().mean());
 
     private final Database database;
@@ -82,8 +83,15 @@ class RetrainJob implements JobHandler {
         TaggerFigures own = report.figures().get(0);
         StoredModel best = Collections.max(rivals, comparing(rival -> figuresOf(rival, report), QUALITY));
         TaggerFigures other = figuresOf(best, report);
-        String figures = String.format(Locale.ROOT, "F1@5 and nDCG@10 are %.4f and %.4f, against %.4f and %.4f for %s, on %,d held-out papers.",
-                own.f1At5().mean(), own.ndcgAt10().mean(), other.f1At5().mean(), other.ndcgAt10().mean(), best.id(), report.heldOutPapers());
+        String figures = String.format(
+                Locale.ROOT,
+                "F1@5 and nDCG@10 are %.4f and %.4f, against %.4f and %.4f for %s, on %,d held-out papers.",
+                own.f1At5().mean(),
+                own.ndcgAt10().mean(),
+                other.f1At5().mean(),
+                other.ndcgAt10().mean(),
+                best.id(),
+                report.heldOutPapers());
         if (QUALITY.compare(own, other) < 0) {
             return session ->
                     Uni.createFrom().item(new RetrainingResult(null, "The new version was not kept: its " + figures));

@@ -1,5 +1,6 @@
 package org.topicary.gateway.collection;
 
+import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import org.eclipse.microprofile.graphql.DefaultValue;
@@ -8,7 +9,6 @@ import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Mutation;
 import org.eclipse.microprofile.graphql.Source;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
-import io.smallrye.graphql.api.Nullable;
 import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.correction.CorrectedPaper;
 import org.topicary.contracts.correction.CorrectionRequest;

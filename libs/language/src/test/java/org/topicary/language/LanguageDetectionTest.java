@@ -1,6 +1,7 @@
 package org.topicary.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +21,7 @@ class LanguageDetectionTest {
     @Test
     void aTextWithoutWordsHasNoLanguageAndALongOneHasOne() {
         assertThat(LanguageDetection.chances("12 + 34")).isEmpty();
-        assertThat(LanguageDetection.chances("Dogs and cats live with people. ".repeat(50_000))).containsOnlyKeys("en");
+        assertThat(LanguageDetection.chances("Dogs and cats live with people. ".repeat(50_000)))
+                .containsOnlyKeys("en");
     }
 }

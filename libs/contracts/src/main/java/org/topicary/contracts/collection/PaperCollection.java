@@ -1,8 +1,8 @@
 package org.topicary.contracts.collection;
 
+import io.smallrye.graphql.api.Nullable;
 import java.time.Instant;
 import java.util.List;
-import io.smallrye.graphql.api.Nullable;
 import org.topicary.contracts.classification.Mode;
 
 /**

@@ -1,7 +1,7 @@
 package org.topicary.contracts.correction;
 
-import java.util.List;
 import io.smallrye.graphql.api.Nullable;
+import java.util.List;
 import org.topicary.contracts.scheme.TopicName;
 
 /**

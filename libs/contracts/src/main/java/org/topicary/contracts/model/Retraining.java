@@ -1,7 +1,7 @@
 package org.topicary.contracts.model;
 
-import java.util.List;
 import io.smallrye.graphql.api.Nullable;
+import java.util.List;
 
 /**
  * What a model is trained on when it is trained again, and when that is.

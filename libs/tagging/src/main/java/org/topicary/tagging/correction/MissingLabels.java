@@ -1,7 +1,5 @@
 package org.topicary.tagging.correction;
 
-import java.util.stream.IntStream;
-import org.topicary.tagging.mention.Mention;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
@@ -15,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.topicary.contracts.change.Change;
@@ -22,13 +21,13 @@ import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.change.ChangeProposed;
 import org.topicary.contracts.change.ProposalSource;
 import org.topicary.contracts.change.TopicRef;
-import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.correction.CorrectionKind;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.language.StopWords;
 import org.topicary.language.Token;
 import org.topicary.scheme.Topic;
 import org.topicary.tagging.backend.Document;
+import org.topicary.tagging.mention.Mention;
 import org.topicary.tagging.mention.Passage;
 import org.topicary.tagging.model.SchemeBackends;
 
@@ -170,7 +169,8 @@ public final class MissingLabels {
                         .filter(mention -> mention.passage().equals(passage))
                         .forEach(mention -> IntStream.rangeClosed(mention.first(), mention.last())
                                 .forEach(word -> takenUpTo[word] = Math.max(takenUpTo[word], mention.last() + 1)));
-                IntStream.range(0, takenUpTo.length).forEach(first -> addFrom(passage, first, takenUpTo[first], phrases));
+                IntStream.range(0, takenUpTo.length)
+                        .forEach(first -> addFrom(passage, first, takenUpTo[first], phrases));
             }
         }
         return phrases;
@@ -183,10 +183,15 @@ public final class MissingLabels {
         for (int last = first; last < end && (last == first || words.get(last).gap() != Token.Gap.BREAK); last++) {
             key.append(words.get(last).lemma()).append(' ');
             if (last >= leastLast && isContentWord(words.get(last))) {
-                String text = passage.visible().substring(words.get(first).start(), words.get(last).end());
-                var phrase = new Phrase(StringUtils.normalizeSpace(text), last - first + 1, passage.field() != Passage.Field.ABSTRACT);
+                String text = passage.visible()
+                        .substring(words.get(first).start(), words.get(last).end());
+                var phrase = new Phrase(
+                        StringUtils.normalizeSpace(text), last - first + 1, passage.field() != Passage.Field.ABSTRACT);
                 // Where running text has it too, that shows its letter case.
-                phrases.merge(key.toString(), phrase, (earlier, later) -> new Phrase(later.text, later.words, earlier.headline));
+                phrases.merge(
+                        key.toString(),
+                        phrase,
+                        (earlier, later) -> new Phrase(later.text, later.words, earlier.headline));
             }
         }
     }

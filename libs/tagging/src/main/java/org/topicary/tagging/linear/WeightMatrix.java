@@ -141,7 +141,9 @@ final class WeightMatrix {
                 IntStream.range(0, cells.length / 2).allMatch(at -> cells[2 * at] >= 0 && cells[2 * at] < width),
                 "a weight has no classifier");
         int[] starts = in.offsets(terms.length, cells.length / 2);
-        Input.require(IntStream.range(0, terms.length).allMatch(row -> starts[row] < starts[row + 1]), "a term has no weights");
+        Input.require(
+                IntStream.range(0, terms.length).allMatch(row -> starts[row] < starts[row + 1]),
+                "a term has no weights");
         return new WeightMatrix(biases, step, terms, starts, cells);
     }
 

@@ -1,31 +1,36 @@
 package org.topicary.tagging.correction;
 
-import java.util.ArrayList;
-import org.topicary.contracts.change.ChangeProposed;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.topicary.contracts.classification.Paper;
-import org.topicary.contracts.scheme.Release;
-import org.topicary.tagging.model.SchemeBackends;
-import java.util.Set;
-import org.topicary.scheme.Snapshot;
-import org.topicary.scheme.SnapshotBuilder;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.topicary.contracts.change.ChangeProposed;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.contracts.scheme.Release;
+import org.topicary.scheme.Snapshot;
+import org.topicary.scheme.SnapshotBuilder;
 import org.topicary.tagging.backend.Document;
+import org.topicary.tagging.model.SchemeBackends;
 
 class LabelFindingsTest {
     private static final Release RELEASE = new Release("cs", "Computing", "1.0", 1, "", 0, 0, 0, 0, 0, Instant.EPOCH);
     private static final Snapshot SCHEME = new SnapshotBuilder()
-            .label("x:net", "neural networks").alternativeLabel("x:net", "perceptron models").alternativeLabel("x:net", "networks")
+            .label("x:net", "neural networks")
+            .alternativeLabel("x:net", "perceptron models")
+            .alternativeLabel("x:net", "networks")
             .label("x:lang", "programming languages")
-            .label("x:java", "java").parent("x:java", "x:lang")
+            .label("x:java", "java")
+            .parent("x:java", "x:lang")
             .label("x:rec", "recommender systems")
             .build();
     private static final SchemeBackends BACKENDS = new SchemeBackends(SCHEME);
-    private static final Set<Integer> ALL = IntStream.range(0, SCHEME.size()).boxed().collect(toSet());
+    private static final Set<Integer> ALL =
+            IntStream.range(0, SCHEME.size()).boxed().collect(toSet());
 
     private final List<CheckedPaper> papers = new ArrayList<>();
 
@@ -55,7 +60,8 @@ class LabelFindingsTest {
         assertThat(missing()).isEmpty();
 
         check("x:rec", true, "The limits of collaborative filtering", "Shelves that sell");
-        assertThat(missing()).containsExactly("give 'recommender systems' the alternative label 'collaborative filtering'");
+        assertThat(missing())
+                .containsExactly("give 'recommender systems' the alternative label 'collaborative filtering'");
     }
 
     @Test
@@ -72,7 +78,8 @@ class LabelFindingsTest {
         for (String title : titles) {
             var paper = new Document(Paper.of(title, null));
             boolean given = BACKENDS.lexical().named(paper).anyMatch(named -> named == topic);
-            papers.add(new CheckedPaper(paper, new PaperCorrections(List.of(), SCHEME).with(topic, right, given, "ada", Instant.EPOCH)));
+            papers.add(new CheckedPaper(
+                    paper, new PaperCorrections(List.of(), SCHEME).with(topic, right, given, "ada", Instant.EPOCH)));
         }
     }
 

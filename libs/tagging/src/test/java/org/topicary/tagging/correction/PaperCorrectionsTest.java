@@ -1,15 +1,16 @@
 package org.topicary.tagging.correction;
 
-import net.jqwik.api.ForAll;
-import java.util.HashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.SnapshotBuilder;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import net.jqwik.api.Property;
 
 class PaperCorrectionsTest {
     private static final Snapshot FIRST = pets().label("x:kitten", "kittens").build();
@@ -25,24 +26,35 @@ class PaperCorrectionsTest {
     void sayingTheSameAgainKeepsTheFirstAuthor() {
         PaperCorrections once = say(none(), "x:cat", true);
 
-        assertThat(once.with(topic("x:cat"), true, true, "other", Instant.MAX).stated()).isEqualTo(once.stated());
+        assertThat(once.with(topic("x:cat"), true, true, "other", Instant.MAX).stated())
+                .isEqualTo(once.stated());
     }
 
     @Test
     void aCorrectionGoesToTheSuccessorAndTheLaterOfTwoWins() {
-        Snapshot merged = pets().label("x:kitten", "kittens").deprecated("x:kitten").successor("x:kitten", "x:cat").build();
+        Snapshot merged = pets().label("x:kitten", "kittens")
+                .deprecated("x:kitten")
+                .successor("x:kitten", "x:cat")
+                .build();
 
         assertThat(apply(say(none(), "x:kitten", true), merged)).containsExactly("x:cat");
-        assertThat(apply(say(say(none(), "x:kitten", true), "x:cat", false), merged, "x:cat")).isEmpty();
-        assertThat(apply(say(none(), "x:kitten", true), pets().build(), "x:dog")).containsExactly("x:dog");
+        assertThat(apply(say(say(none(), "x:kitten", true), "x:cat", false), merged, "x:cat"))
+                .isEmpty();
+        assertThat(apply(say(none(), "x:kitten", true), pets().build(), "x:dog"))
+                .containsExactly("x:dog");
     }
 
     @Test
     void resettingOnePartOfASplitTopicKeepsTheOther() {
-        Snapshot split = pets().label("x:kitten", "kittens").deprecated("x:kitten").successor("x:kitten", "x:cat").successor("x:kitten", "x:dog").build();
+        Snapshot split = pets().label("x:kitten", "kittens")
+                .deprecated("x:kitten")
+                .successor("x:kitten", "x:cat")
+                .successor("x:kitten", "x:dog")
+                .build();
         var corrections = new PaperCorrections(say(none(), "x:kitten", true).stated(), split);
 
-        assertThat(apply(corrections.without(split.findByIri("x:cat").orElseThrow()), split)).containsExactly("x:dog");
+        assertThat(apply(corrections.without(split.findByIri("x:cat").orElseThrow()), split))
+                .containsExactly("x:dog");
     }
 
     @Property(tries = 200, seed = "1")
@@ -67,7 +79,10 @@ class PaperCorrectionsTest {
     }
 
     private static SnapshotBuilder pets() {
-        return new SnapshotBuilder().label("x:cat", "cats").label("x:dog", "dogs").label("x:bird", "birds");
+        return new SnapshotBuilder()
+                .label("x:cat", "cats")
+                .label("x:dog", "dogs")
+                .label("x:bird", "birds");
     }
 
     private static PaperCorrections none() {
@@ -83,6 +98,7 @@ class PaperCorrectionsTest {
     }
 
     private static List<String> apply(PaperCorrections corrections, Snapshot release, String... tags) {
-        return new PaperCorrections(corrections.stated(), release).applyTo(List.of(tags), tag -> tag, (topic, given) -> topic.iri());
+        return new PaperCorrections(corrections.stated(), release)
+                .applyTo(List.of(tags), tag -> tag, (topic, given) -> topic.iri());
     }
 }

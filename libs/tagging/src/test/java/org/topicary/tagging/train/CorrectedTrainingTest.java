@@ -1,20 +1,21 @@
 package org.topicary.tagging.train;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.time.Instant;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.topicary.contracts.classification.Paper;
-import org.topicary.tagging.correction.PaperCorrections;
-import org.topicary.tagging.model.SchemeBackends;
 import org.topicary.contracts.classification.ScoredTopic;
 import org.topicary.scheme.Snapshot;
+import org.topicary.tagging.correction.PaperCorrections;
+import org.topicary.tagging.model.SchemeBackends;
 import org.topicary.tagging.model.TrainedModel;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
 
 class CorrectedTrainingTest {
     private static final MadeUpField FIELD = MadeUpField.latin(6);
@@ -28,10 +29,12 @@ class CorrectedTrainingTest {
             papers.add(unindexed(FIELD.paper(3, 0)), corrections(Map.of(3, false)), iris(3));
             papers.add(unindexed(FIELD.paper(4, 0)), corrections(Map.of()), iris(3));
 
-            assertThat(papers.entries()).map(entry -> inScheme(entry.topics()) + " open " + inScheme(entry.open()))
+            assertThat(papers.entries())
+                    .map(entry -> inScheme(entry.topics()) + " open " + inScheme(entry.open()))
                     .containsExactly("[x:0, x:2] open []", "[x:2] open [x:3]");
             assertThat(papers.counterexamples()).hasSize(1);
-            assertThat(papers.notes()).containsExactly("Papers with corrections: 3.", "1 paper has no subjects, and was left out.");
+            assertThat(papers.notes())
+                    .containsExactly("Papers with corrections: 3.", "1 paper has no subjects, and was left out.");
         }
     }
 
@@ -48,22 +51,29 @@ class CorrectedTrainingTest {
     void papersWithNothingButARemovalLowerTheScore() throws IOException {
         double before = scoreOfTheSecond(papers -> {});
 
-        assertThat(scoreOfTheSecond(papers -> addAboutTheFirstTwo(papers, Map.of(1, false), iris(0, 1)))).isLessThan(before / 2);
+        assertThat(scoreOfTheSecond(papers -> addAboutTheFirstTwo(papers, Map.of(1, false), iris(0, 1))))
+                .isLessThan(before / 2);
     }
 
     private static void addAboutTheFirstTwo(IndexedPapers papers, Map<Integer, Boolean> said, List<String> given) {
-        IntStream.range(1000, 1200).forEach(seed -> papers.add(unindexed(FIELD.paper(seed, 0, 1)), corrections(said), given));
+        IntStream.range(1000, 1200)
+                .forEach(seed -> papers.add(unindexed(FIELD.paper(seed, 0, 1)), corrections(said), given));
     }
 
     private static double scoreOfTheSecond(Consumer<IndexedPapers> more) throws IOException {
         try (var papers = new IndexedPapers(SCHEME, 10_000)) {
             FIELD.papers(200).forEach(papers::add);
             more.accept(papers);
-            TrainedModel model = new Trainer(MadeUpField.RELEASE, new SchemeBackends(SCHEME), null, (stage, done, total) -> {})
-                    .train(papers, Map.of(), List.of()).model();
+            TrainedModel model = new Trainer(
+                            MadeUpField.RELEASE, new SchemeBackends(SCHEME), null, (stage, done, total) -> {})
+                    .train(papers, Map.of(), List.of())
+                    .model();
             return IntStream.range(5000, 5020)
-                    .mapToDouble(seed -> MadeUpField.tag(model, SCHEME, FIELD.paper(seed, 0, 1), "\"threshold\": 0").stream()
-                            .filter(topic -> topic.iri().equals("x:1")).mapToDouble(ScoredTopic::score).sum())
+                    .mapToDouble(
+                            seed -> MadeUpField.tag(model, SCHEME, FIELD.paper(seed, 0, 1), "\"threshold\": 0").stream()
+                                    .filter(topic -> topic.iri().equals("x:1"))
+                                    .mapToDouble(ScoredTopic::score)
+                                    .sum())
                     .average()
                     .orElseThrow();
         }
@@ -72,7 +82,12 @@ class CorrectedTrainingTest {
     private static PaperCorrections corrections(Map<Integer, Boolean> said) {
         var corrections = new PaperCorrections(List.of(), SCHEME);
         for (var each : said.entrySet()) {
-            corrections = corrections.with(SCHEME.findByIri(MadeUpField.iri(each.getKey())).orElseThrow(), each.getValue(), false, "ada", Instant.EPOCH);
+            corrections = corrections.with(
+                    SCHEME.findByIri(MadeUpField.iri(each.getKey())).orElseThrow(),
+                    each.getValue(),
+                    false,
+                    "ada",
+                    Instant.EPOCH);
         }
         return corrections;
     }
@@ -86,6 +101,8 @@ class CorrectedTrainingTest {
     }
 
     private static List<String> inScheme(int[] numbers) {
-        return Arrays.stream(numbers).mapToObj(topic -> SCHEME.topic(topic).iri()).toList();
+        return Arrays.stream(numbers)
+                .mapToObj(topic -> SCHEME.topic(topic).iri())
+                .toList();
     }
 }
