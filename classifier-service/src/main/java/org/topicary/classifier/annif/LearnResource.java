@@ -68,7 +68,7 @@ class LearnResource {
     @Operation(
             summary =
                     "Adds indexed documents to your collection annif-PROJECT, for your model to learn from when it is trained again")
-    public void learn(
+    public void learnDocuments(
             @RestPath String scheme, @Nullable List<Annif.IndexedDocument> documents, @Context RoutingContext request)
             throws IOException {
         if (documents == null) {

@@ -151,7 +151,7 @@ class Batches {
         return database.transaction(session -> Database.rows(
                         session,
                         Stored.class,
-                        "select position, result from batch_result where batch = ?1 and position >= ?2 and position < ?3 order by position",
+                        "select position, result as json from batch_result where batch = ?1 and position >= ?2 and position < ?3 order by position",
                         batch,
                         from,
                         from + limit))

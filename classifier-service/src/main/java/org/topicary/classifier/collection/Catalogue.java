@@ -185,9 +185,7 @@ public final class Catalogue {
 
     private Uni<List<Visible>> visible(String reference, String me, boolean admin) {
         return database.transaction(session -> Database.rows(session, Row.class, """
-                        select c.id, c.name, c.owner, c.published, c.revision, c.paper_count,
-                               cast(extract(epoch from c.created_at) * 1000 as bigint), t.scheme, t.mode, t.release,
-                               t.model, nullif(t.pin, '') as pin, tagging_model(t.scheme, t.pin, c.owner)
+                        select c.id, c.name, c.owner, c.published, c.revision, c.paper_count as papers, cast(extract(epoch from c.created_at) * 1000 as bigint) as created_at, t.scheme, t.mode, t.release, t.model as tagged_by, nullif(t.pin, '') as pin, tagging_model(t.scheme, t.pin, c.owner) as model
                         from collection c left join tagging t on t.collection = c.id
                         where (c.owner = ?2 or c.published or ?3) and ?1 in ('', c.name, cast(c.id as text))
                         order by cast(c.id as text) = ?1 desc, c.owner = ?2 desc, c.published desc, c.name, c.id, t.created_at, t.scheme""", reference, me, admin))

@@ -49,7 +49,7 @@ final class Papers {
                 .chain(found -> database.transaction(session -> Database.rows(
                                 session,
                                 Row.class,
-                                "select key, file, cast(paper - 'text' as text) from paper where collection = ?1 and "
+                                "select key, file, cast(paper - 'text' as text) as paper from paper where collection = ?1 and "
                                         + KEYS + " order by key",
                                 held.id(),
                                 StringUtils.join(found.topicsByKey.keySet(), ',')))

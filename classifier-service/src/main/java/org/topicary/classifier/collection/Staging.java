@@ -154,7 +154,9 @@ final class Staging {
                     from merged m, lateral (select * from staged_tags where job = ?2 and identity = m.identity and fingerprint = m.fingerprint offset 0) t
                     on conflict (paper, scheme) do update set mode = excluded.mode, release = excluded.release, edition = excluded.edition, tags = excluded.tags,
                         model = excluded.model, certainty = excluded.certainty)
-                select cast(?1 as uuid), count(*) filter (where edition = 1), count(*) filter (where edition > 1), (select count(*) from staged_paper where job = ?2) - count(*) from merged""", collection, job.id())
+                select cast(?1 as uuid) as collection, count(*) filter (where edition = 1) as added, count(*) filter (where edition > 1) as updated,
+                       (select count(*) from staged_paper where job = ?2) - count(*) as unchanged
+                from merged""", collection, job.id())
                 .map(Optional::orElseThrow)
                 .call(merged -> merged.added + merged.updated == 0
                         ? Uni.createFrom().voidItem()

@@ -58,7 +58,7 @@ final class Taggings {
     /** This blocks. */
     static List<Wanted> of(Database database, UUID collection) {
         return database.rows(Wanted.class, """
-                select t.scheme, t.mode, t.release, t.model, t.pin, tagging_model(t.scheme, t.pin, c.owner)
+                select t.scheme, t.mode, t.release, t.model as tagged_by, t.pin, tagging_model(t.scheme, t.pin, c.owner) as model
                 from tagging t join collection c on c.id = t.collection where c.id = ?1""", collection);
     }
 
@@ -66,7 +66,7 @@ final class Taggings {
     static Wanted first(Database database, Request request, String owner) {
         return database.first(
                         Wanted.class,
-                        "select cast(?1 as text), cast(?2 as text), 0, '', cast(?3 as text), tagging_model(?1, ?3, ?4)",
+                        "select cast(?1 as text) as scheme, cast(?2 as text) as mode, 0 as release, '' as tagged_by, cast(?3 as text) as pin, tagging_model(?1, ?3, ?4) as model",
                         request.scheme,
                         requireNonNullElse(request.mode, Mode.FAST).name(),
                         requireNonNullElse(request.pin, ""),

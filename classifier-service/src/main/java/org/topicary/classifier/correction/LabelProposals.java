@@ -119,7 +119,7 @@ class LabelProposals {
         return database.rows(
                 Corrected.class,
                 """
-                select cast(p.paper - 'text' as text), k.corrections from paper p join (
+                select cast(p.paper - 'text' as text) as paper, k.corrections from paper p join (
                     select paper, corrections from paper_corrections where scheme = ?1 and latest and corrections <> '[]'
                     order by exists (select from json_array_elements(cast(corrections as json)) as c
                                      where c ->> 'iri' in (select json_array_elements_text(cast(cast(?2 as text) as json)))) desc, revision desc

@@ -18,8 +18,8 @@ import org.topicary.platform.database.Database;
 public record ModelList(List<StoredModel> all) {
     static Uni<ModelList> read(Mutiny.Session session) {
         return Database.rows(session, StoredModel.class, """
-                select m.name, v.version, m.scheme, m.owner, m.published, u.scheme is not null, v.file, v.bytes, v.threshold,
-                       v.summary, cast(extract(epoch from v.created_at) * 1000 as bigint)
+                select m.name, v.version, m.scheme, m.owner, m.published, u.scheme is not null as in_use, v.file, v.bytes, v.threshold,
+                       v.summary, cast(extract(epoch from v.created_at) * 1000 as bigint) as created_at
                 from model m join model_version v on v.name = m.name
                 left join model_in_use u on u.name = v.name and u.version = v.version
                 order by m.name, v.version desc""").map(ModelList::new);

@@ -63,7 +63,7 @@ final class RetrainingSchedule {
 
     private void startDue() {
         Set<Waiting> waiting = Set.copyOf(database.rows(Waiting.class, """
-                select s.name, m.owner, s.retrain_after, cast(sum(c.revision + 1) as bigint)
+                select s.name as model, m.owner, s.retrain_after as after, cast(sum(c.revision + 1) as bigint) as changes
                 from model_source s join model m using (name) join model_collection k using (name) join collection c on c.id = k.collection
                 where s.retrain_after is not null and not exists (select from job where id = s.job and status in ('QUEUED', 'RUNNING'))
                 group by s.name, m.owner"""));

@@ -38,7 +38,8 @@ class RowsTest {
         var id = UUID.randomUUID();
 
         assertThat(database.rows(Row.class, """
-                select cast(?1 as uuid), count(*), true, 'QUEUED', 1500, '{"text": "a"}', '[{"text": "b"}]', cast(null as text)""", id))
+                select cast(?1 as uuid) as id, count(*), true as open, 'QUEUED' as status, 1500 as at, '{"text": "a"}' as note,
+                       '[{"text": "b"}]' as notes, cast(null as text) as absent""", id))
                 .containsExactly(new Row(
                         id,
                         1,
@@ -68,8 +69,8 @@ class RowsTest {
 
     @Test
     void aRecordThatDoesNotFitTheColumnsIsNamed() {
-        assertThatThrownBy(() -> database.rows(Row.class, "select 1, 2"))
-                .hasMessageContaining("Row has 8 components, but 2");
+        assertThatThrownBy(() -> database.rows(Row.class, "select 1 as id, 2 as total"))
+                .hasMessageContaining("Row has the component count, but no column");
     }
 
     @Test

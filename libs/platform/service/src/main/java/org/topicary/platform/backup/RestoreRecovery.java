@@ -50,7 +50,7 @@ class RestoreRecovery {
     private void ask() {
         record Open(UUID id, boolean overdue) {}
         for (Open open : database.rows(
-                Open.class, "select id, begun_at < now() - interval '1 day' from restore where phase <> 'DONE'")) {
+                Open.class, "select id, begun_at < now() - interval '1 day' as overdue from restore where phase <> 'DONE'")) {
             Restores.Phase decided =
                     Remote.call(DECIDER, decider.phase(open.id)).await().indefinitely();
             if (decided == Restores.Phase.DONE) {

@@ -19,7 +19,7 @@ import org.topicary.contracts.Json;
 
 /**
  * Makes values of what native SQL selects. One column is the value itself. Several are a record's components, by name:
- * {@code paper_count} is {@code paperCount}. Only where a component has no column of its name are they taken in order.
+ * {@code paper_count} is {@code paperCount}. 
  * Text is read as JSON where a record or a list is wanted, and a number as milliseconds where an instant is.
  */
 final class Columns {
@@ -55,16 +55,14 @@ final class Columns {
         List<String> columns = row.getElements().stream()
                 .map(column -> column.getAlias().replace("_", "").toLowerCase(Locale.ROOT))
                 .toList();
-        int[] positions = Stream.of(type.getRecordComponents())
-                .mapToInt(component -> columns.indexOf(component.getName().toLowerCase(Locale.ROOT)))
-                .toArray();
-        if (IntStream.of(positions).allMatch(position -> position >= 0)) {
-            return positions;
-        } else if (columns.size() != positions.length) {
-            throw new IllegalArgumentException(type + " has " + positions.length + " components, but " + columns.size()
-                    + " columns were selected.");
-        }
-        return IntStream.range(0, positions.length).toArray();
+        return Stream.of(type.getRecordComponents())
+ .mapToInt(component -> {
+   int position = columns.indexOf(component.getName().toLowerCase(Locale.ROOT));
+   if (position < 0) {
+     throw new IllegalArgumentException(type + " has the component " + component.getName() + ", but no column has that name.");
+   }
+   return position;
+ }).toArray();
     }
 
     private static Object record(Tuple row, int[] positions, Class<?> type) {
