@@ -12,6 +12,7 @@
     <module>libs/testing</module>
     <module>libs</module>
     <module>libs/contracts</module>
+    <module>libs/api</module>
     <module>libs/scheme</module>
     <module>libs/editing</module>
     <module>libs/oidc</module>
@@ -93,6 +94,11 @@
       <dependency>
         <groupId>org.topicary</groupId>
         <artifactId>contracts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.topicary</groupId>
+        <artifactId>api</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -448,7 +454,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.topicary -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:TreatGeneratedAsUnannotated=true -XepOpt:NullAway:AnnotatedPackages=org.topicary -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.topicary</groupId>
-      <artifactId>contracts</artifactId>
+      <artifactId>api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.topicary</groupId>

@@ -56,9 +56,11 @@ import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.feedback.PlainRelation;
+import org.topicary.contracts.feedback.ProposalStatus;
 import org.topicary.contracts.learning.LearningMethod;
 import org.topicary.contracts.mapping.Cardinality;
 import org.topicary.contracts.mapping.MappingMethod;
+import org.topicary.contracts.scheme.Relation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -143,6 +145,8 @@ public final class Topicary {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(PlainRelation.class, EnumNames.reader(PlainRelation.class))
                 .registerConverter(ChangeAction.class, EnumNames.reader(ChangeAction.class))
+                .registerConverter(Relation.class, EnumNames.reader(Relation.class))
+                .registerConverter(ProposalStatus.class, EnumNames.reader(ProposalStatus.class))
                 .registerConverter(FindingKind.class, EnumNames.reader(FindingKind.class))
                 .registerConverter(LearningMethod.class, EnumNames.reader(LearningMethod.class))
                 .registerConverter(MappingMethod.class, EnumNames.reader(MappingMethod.class))

@@ -2,6 +2,7 @@ package org.topicary.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.time.Duration;
@@ -59,6 +60,15 @@ final class Client {
         HttpResponse<String> answer = send(method, path, body);
         assertThat(answer.statusCode()).as(answer.body()).isBetween(200, 299);
         return Json.read(answer.body(), type);
+    }
+
+    /** Posts a file, and waits for the job that it starts. */
+    Job upload(String path, BodyPublisher file) {
+        HttpResponse<String> answer = Stack.send(stack.request("/api/v1/" + path, headers)
+                .header("Content-Type", "application/octet-stream")
+                .POST(file));
+        assertThat(answer.statusCode()).as(answer.body()).isEqualTo(202);
+        return Waiting.forJob(api(), Json.read(answer.body(), Job.class));
     }
 
     <T> T get(String path, Class<T> type) {

@@ -58,7 +58,7 @@ class CollectionIT {
                                         .replace("{scheme}", scheme)
                                         .replace("{published}", "true")
                                         .replace("{run}", "latest")
-                                + "?volume=x&topic=cats";
+                                + "?volume=x&topic=cats&other=dogs&gold=" + scheme;
                         Stack.problem(
                                 404,
                                 rival.send(

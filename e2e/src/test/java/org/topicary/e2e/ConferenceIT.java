@@ -19,8 +19,6 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.collection.PaperCollection;
@@ -178,13 +176,8 @@ class ConferenceIT {
     void aCorrectedUploadKeepsTheTitleAndThePeopleAndAnAdminMovesTheirIris() {
         String name = Stack.newId("moved");
         String table = "#,title,authors,decision\n1,First,%s " + name + ",accept\n";
-        Api api = editor.api();
-        Waiting.forJob(
-                api,
-                api.post(
-                        Route.to("conferences", name, "staged").with("title", "The Moved"),
-                        BodyPublishers.ofString(table.formatted("Jon")),
-                        Job.class));
+        editor.upload(
+                "conferences/" + name + "/staged?title=The%20Moved", BodyPublishers.ofString(table.formatted("Jon")));
         publish(name);
         assertThat(stage(name, null, table.formatted("Jonathan")).title()).isEqualTo("The Moved");
         publish(name);
@@ -211,13 +204,9 @@ class ConferenceIT {
     }
 
     private StagingReport stage(String name, String scheme, String table) {
-        Api api = editor.api();
-        return Waiting.forJob(
-                        api,
-                        api.post(
-                                Route.to("conferences", name, "staged").with("scheme", scheme),
-                                BodyPublishers.ofString(table),
-                                Job.class))
+        return editor.upload(
+                        "conferences/" + name + "/staged" + (scheme == null ? "" : "?scheme=" + scheme),
+                        BodyPublishers.ofString(table))
                 .resultAs(StagingReport.class);
     }
 

@@ -16,8 +16,6 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.collection.PaperCollection;
@@ -57,8 +55,7 @@ class LearningIT {
 
     static String collection(Client owner, BodyPublisher papers) {
         String name = Stack.newId("papers");
-        Api api = owner.api();
-        Waiting.forJob(api, api.post(Route.to("collections", name, "papers"), papers, Job.class));
+        owner.upload("collections/" + name + "/papers", papers);
         return name;
     }
 

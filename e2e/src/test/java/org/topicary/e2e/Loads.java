@@ -1,10 +1,13 @@
 package org.topicary.e2e;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.http.HttpRequest.BodyPublisher;
-import java.net.http.HttpRequest.BodyPublishers;
+import java.io.InputStream;
 import java.nio.file.Path;
 import org.topicary.cli.api.Api;
+import org.topicary.cli.api.FileBody;
 import org.topicary.cli.scheme.LoadCommand;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.testing.LongTests;
@@ -22,14 +25,14 @@ final class Loads {
     }
 
     static Release text(Stack stack, String id, String content) {
-        return load(stack, id, BodyPublishers.ofString(content));
+        return load(stack, id, new ByteArrayInputStream(content.getBytes(UTF_8)));
     }
 
     static Release file(Stack stack, String id, Path file) throws IOException {
-        return load(stack, id, BodyPublishers.ofFile(file));
+        return load(stack, id, new FileBody(file));
     }
 
-    private static Release load(Stack stack, String id, BodyPublisher body) {
+    private static Release load(Stack stack, String id, InputStream body) {
         return LoadCommand.load(new Api(stack.url(), stack.token("loader", "editor")), id, null, "scheme", body)
                 .release();
     }

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -15,10 +17,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Invocation;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.Classification;
@@ -26,6 +28,12 @@ import org.topicary.contracts.classification.Classification;
 /** What RequestsTest shows of one service, through the gateway and on the real routes. */
 @ExtendWith(SharedStack.class)
 class MannersIT {
+    @jakarta.ws.rs.Path("/api/v1/schemes/starter/classify")
+    interface MistypedRoutes {
+        @POST
+        Uni<Classification> classify(@RestQuery String mode, @RestQuery double treshold, byte[] paper);
+    }
+
     private static final String CLASSIFY = "/api/v1/schemes/starter/classify?mode=fast";
 
     private final Stack stack;
@@ -48,12 +56,13 @@ class MannersIT {
     @Test
     void aMistypedParameterIsIgnoredWithAWarningThatTheCommandLinePrints() {
         var said = new ByteArrayOutputStream();
-        Route route =
-                Route.to("schemes", "starter", "classify").with("mode", "fast").with("treshold", 0.99);
 
         Classification result = Invocation.of(Map.of(), OutputStream.nullOutputStream(), said)
                 .call(() -> new Api(stack.url(), null)
-                        .ask(route, BodyPublishers.ofString(BatchIT.paper(0)), Classification.class));
+                        .call(
+                                MistypedRoutes.class,
+                                routes -> routes.classify(
+                                        "fast", 0.99, BatchIT.paper(0).getBytes(UTF_8))));
 
         assertThat(result.topics()).isNotEmpty();
         assertThat(said.toString(UTF_8)).contains("warning: The unknown parameter 'treshold'", "'threshold'");

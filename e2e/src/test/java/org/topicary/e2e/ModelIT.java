@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.change.ChangeAction;
@@ -139,9 +138,7 @@ class ModelIT {
 
     @Test
     void aCollectionIsTrainedOnByGraphql() throws IOException {
-        Waiting.forJob(
-                owner.api(),
-                owner.api().post(Route.to("collections", name, "papers"), BodyPublishers.ofFile(PAPERS), Job.class));
+        owner.upload("collections/" + name + "/papers", BodyPublishers.ofFile(PAPERS));
 
         String job = stack.data(
                         "mutation { trainModel(name: \"%s\", scheme: \"%s\", collection: \"%1$s\", mode: FAST) { id } }"
@@ -164,9 +161,7 @@ class ModelIT {
     }
 
     private ModelDetail train() throws IOException {
-        Route route =
-                Route.to("models", name, "versions").with("scheme", scheme).with("mode", "fast");
-        return Waiting.forJob(owner.api(), owner.api().post(route, BodyPublishers.ofFile(PAPERS), Job.class))
+        return owner.upload("models/" + name + "/versions?mode=fast&scheme=" + scheme, BodyPublishers.ofFile(PAPERS))
                 .resultAs(ModelDetail.class);
     }
 

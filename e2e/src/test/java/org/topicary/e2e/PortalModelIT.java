@@ -9,10 +9,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.topicary.cli.api.Route;
-import org.topicary.cli.api.Waiting;
 import org.topicary.contracts.collection.PaperCollection;
-import org.topicary.contracts.job.Job;
 
 class PortalModelIT extends BrowserTest {
     @Test
@@ -48,13 +45,7 @@ class PortalModelIT extends BrowserTest {
         String scheme = ModelIT.scheme(stack);
         String name = Stack.newId("model");
         Client press = Client.of(stack, name, "publisher");
-        Waiting.forJob(
-                press.api(),
-                press.api()
-                        .post(
-                                Route.to("collections", "archive", "papers"),
-                                BodyPublishers.ofFile(ModelIT.PAPERS),
-                                Job.class));
+        press.upload("collections/archive/papers", BodyPublishers.ofFile(ModelIT.PAPERS));
         Tab tab = signedIn(name, "publisher").open("/models");
 
         tab.find("summary").first().click();

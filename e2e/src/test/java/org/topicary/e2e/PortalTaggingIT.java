@@ -27,7 +27,7 @@ class PortalTaggingIT extends BrowserTest {
         tab.field("Abstract").fill(text);
         tab.button("Find its topics").click();
 
-        expect(tab.find("mark[title*='semantic web']")).hasText(new String[] {"Semantic", "Web"});
+        expect(tab.find("mark[title*='semantic web']")).hasText("Semantic Web");
         assertThat(tab.find(".passage").textContent()).isEqualToNormalizingNewlines(text);
         expect(tab.find(".tree .tree .given[data-label='deep learning']")).isVisible();
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.topicary.contracts.Listing;
 import org.topicary.contracts.change.Admission;
 import org.topicary.contracts.collection.MissingPhrase;
 import org.topicary.contracts.collection.PaperCollection;
@@ -17,6 +16,7 @@ import org.topicary.contracts.collection.Recommendation;
 import org.topicary.contracts.collection.Submission;
 import org.topicary.contracts.collection.VolumeReport;
 import org.topicary.contracts.job.Job;
+import org.topicary.contracts.query.Listing;
 import org.topicary.testing.Fixtures;
 
 /** What is shown of a collection says how complete it is. */

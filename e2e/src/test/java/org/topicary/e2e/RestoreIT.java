@@ -24,7 +24,6 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.feedback.PlainRelation;
@@ -123,9 +122,7 @@ class RestoreIT {
                 + "/learning-runs";
         LearningIT.learn(admin, runs + "?method=coverage&minPapers=4");
         String tagged = ModelIT.scheme(source);
-        Route training =
-                Route.to("models", "kept", "versions").with("scheme", tagged).with("mode", "fast");
-        Waiting.forJob(admin.api(), admin.api().post(training, BodyPublishers.ofFile(ModelIT.PAPERS), Job.class));
+        admin.upload("models/kept/versions?mode=fast&scheme=" + tagged, BodyPublishers.ofFile(ModelIT.PAPERS));
         admin.call("POST", "models/kept/use", null, ModelUse.class);
         source.run("conference", "add", "kept-conf", ConferenceIT.EXAMPLE, "--scheme", "kept")
                 .succeeded();

@@ -1,23 +1,22 @@
 package org.topicary.e2e;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.collection.PaperCollection;
@@ -45,14 +44,9 @@ class RetrainingIT {
         this.stack = stack;
         scheme = ModelIT.scheme(stack);
         owner = Client.of(stack, Stack.newId("press"), "admin");
-        finish(owner.api()
-                .post(
-                        Route.to("models", name, "versions")
-                                .with("scheme", scheme)
-                                .with("mode", "fast")
-                                .with("fileName", "archive.csv"),
-                        BodyPublishers.ofFile(ModelIT.PAPERS),
-                        Job.class));
+        owner.upload(
+                "models/" + name + "/versions?mode=fast&fileName=archive.csv&scheme=" + scheme,
+                BodyPublishers.ofFile(ModelIT.PAPERS));
     }
 
     @Test
@@ -108,27 +102,28 @@ class RetrainingIT {
 
     @Test
     void aWorseVersionIsNotKept() throws IOException {
-        // The archive's titles again, each with nothing known but that its right topic was removed.
-        List<String[]> rows = Files.readAllLines(ModelIT.PAPERS).stream()
+        // A word of each title that no other paper has. Only a model of the whole titles knows what it is about.
+        var subjects = new TreeMap<String, String>();
+        Files.readAllLines(ModelIT.PAPERS).stream()
                 .skip(1)
                 .map(row -> row.split(",", -1))
-                .toList();
-        add(IntStream.range(0, rows.size())
-                .mapToObj(i -> i + "," + rows.get(i)[0])
-                .collect(joining("\n", "id,title\n", "")));
-        for (int i = 0; i < rows.size(); i++) {
-            owner.call(
-                    "POST",
-                    "collections/" + name + "/corrections",
-                    Map.of("paper", "" + i, "remove", List.of(rows.get(i)[1])),
-                    JsonNode.class);
-        }
+                .forEach(row -> subjects.put(
+                        Collections.max(List.of(row[0].split(" ")), comparingInt(String::length)), row[1]));
+        add(subjects.entrySet().stream()
+                .map(word -> word.getKey() + "," + word.getValue())
+                .collect(joining("\n", "title,subjects\n", "")));
+        String model = Stack.newId("model");
+        owner.upload("collections/" + model + "/papers", BodyPublishers.ofFile(ModelIT.PAPERS));
+        owner.upload(
+                "models/" + model + "/versions?mode=fast&collection=" + model + "&scheme=" + scheme,
+                BodyPublishers.noBody());
         stack.data(
-                "mutation { scheduleRetraining(name: \"%s\", collections: \"%1$s\") { newPapers } }".formatted(name),
+                "mutation { scheduleRetraining(name: \"%s\", collections: \"%s\") { newPapers } }"
+                        .formatted(model, name),
                 owner.headers());
 
-        assertThat(stack.run("model", "retrain", name).succeeded()).contains("not kept", "for " + name + "@1");
-        assertThat(owner.get("models/" + name, ModelDetail.class).model().version())
+        assertThat(stack.run("model", "retrain", model).succeeded()).contains("not kept", "for " + model + "@1");
+        assertThat(owner.get("models/" + model, ModelDetail.class).model().version())
                 .isEqualTo(1);
     }
 
@@ -162,13 +157,8 @@ class RetrainingIT {
     }
 
     private void add(String file) {
-        finish(owner.api()
-                .post(
-                        Route.to("collections", name, "papers")
-                                .with("scheme", scheme)
-                                .with("fileName", "papers.csv"),
-                        BodyPublishers.ofString(file),
-                        Job.class));
+        owner.upload(
+                "collections/" + name + "/papers?fileName=papers.csv&scheme=" + scheme, BodyPublishers.ofString(file));
     }
 
     private Job finish(Job job) {

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.util.Map;
+import org.topicary.api.ontology.BrowseRoutes;
 import org.topicary.bench.data.Hosted;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.contracts.classification.ClassifyOptions;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.scheme.Release;
@@ -23,7 +23,7 @@ import org.topicary.tagging.model.UntrainedModel;
 /** CSO as the running local stack holds it, made ready for tagging in this process. */
 record Cso(Release release, SchemeBackends backends, TopicVectors vectors) {
     static Cso fetch() throws IOException {
-        Release release = Api.connect().get(Route.to("schemes", "cso"), Release.class);
+        Release release = Api.connect().call(BrowseRoutes.class, routes -> routes.scheme("cso", null));
         Snapshot snapshot = Hosted.snapshot(release);
         Map<String, Embedding> labels = TopicVectors.labels(snapshot).parallelStream()
                 .collect(toMap(label -> label, SentenceModel.get()::embed));

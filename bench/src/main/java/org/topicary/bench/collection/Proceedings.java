@@ -6,24 +6,23 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Locale;
-import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.AdditionQueryBuilder;
+import org.topicary.api.classifier.CollectionRoutes;
 import org.topicary.bench.data.RealData;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
+import org.topicary.cli.api.FileBody;
 import org.topicary.cli.api.Waiting;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.collection.AddReport;
-import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.job.Job;
 import org.topicary.formats.Unpacker;
 import org.topicary.formats.paper.PaperReader;
@@ -45,14 +44,15 @@ public final class Proceedings {
 
     /** Adds them unless they are there, and gives the collection's name. Each copy has its own ids and volumes. */
     private static String add(Api api, String name, int copies, @Nullable String scheme) throws IOException {
-        if (Stream.of(api.get(Route.to("collections"), PaperCollection[].class))
+        if (api.call(CollectionRoutes.class, CollectionRoutes::collections).stream()
                 .noneMatch(known -> known.name().equals(name))) {
             Path file = copies == 1 ? RealData.file(FILE) : copied(copies);
             long start = System.nanoTime();
-            Job job = api.post(
-                    Route.to("collections", name, "papers").with("scheme", scheme),
-                    BodyPublishers.ofFile(file),
-                    Job.class);
+            var papers = new FileBody(file);
+            Job job = api.call(
+                    CollectionRoutes.class,
+                    routes -> routes.addPapers(
+                            name, AdditionQueryBuilder.builder().scheme(scheme).build(), papers));
             int added = Waiting.forJob(api, job).resultAs(AddReport.class).added();
             Terminal.print(String.format(
                     Locale.ROOT,

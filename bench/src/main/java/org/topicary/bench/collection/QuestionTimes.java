@@ -2,7 +2,6 @@ package org.topicary.bench.collection;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,10 +9,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.classifier.CollectionRoutes;
+import org.topicary.api.classifier.PaperQueryBuilder;
+import org.topicary.api.classifier.RecommendationQueryBuilder;
+import org.topicary.api.classifier.RecommendationRoutes;
+import org.topicary.api.classifier.ReportQueryBuilder;
+import org.topicary.api.classifier.ReportRoutes;
+import org.topicary.api.classifier.TrendQuery;
+import org.topicary.api.classifier.TrendQueryBuilder;
+import org.topicary.api.classifier.TrendRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,28 +59,44 @@ public final class QuestionTimes implements Callable<Integer> {
         return 0;
     }
 
-    private static Map<String, Route> questions(String collection, String volume) {
-        var questions = new LinkedHashMap<String, Route>();
-        Function<String, Route> to = below -> Route.to("collections", collection, below);
-        questions.put("report on all papers", to.apply("report"));
-        questions.put("report on a volume", to.apply("report").with("volume", volume));
-        questions.put("recommendations", to.apply("recommendations").with("volume", volume));
-        questions.put("trends of all topics", to.apply("trends"));
-        questions.put("trends of a large branch", to.apply("trends").with("topic", "artificial intelligence"));
+    private static Map<String, Consumer<Api>> questions(String collection, String volume) {
+        Function<@Nullable String, Consumer<Api>> report = of -> api -> api.text(
+                ReportRoutes.class,
+                routes -> routes.report(
+                        collection, ReportQueryBuilder.builder().volume(of).build(), ReportRoutes.ReportFormat.JSON));
+        Function<@Nullable String, TrendQuery> under =
+                topic -> TrendQueryBuilder.builder().topic(topic).build();
+        Function<@Nullable String, Consumer<Api>> trends = topic ->
+                api -> api.call(TrendRoutes.class, routes -> routes.trends(collection, under.apply(topic), 10, null));
+        var similar = RecommendationQueryBuilder.builder().volume(volume).build();
+        var papers = PaperQueryBuilder.builder().topic("machine learning").build();
+        var questions = new LinkedHashMap<String, Consumer<Api>>();
+        questions.put("report on all papers", report.apply(null));
+        questions.put("report on a volume", report.apply(volume));
+        questions.put(
+                "recommendations",
+                api -> api.call(
+                        RecommendationRoutes.class, routes -> routes.recommendations(collection, similar, 10, null)));
+        questions.put("trends of all topics", trends.apply(null));
+        questions.put("trends of a large branch", trends.apply("artificial intelligence"));
         questions.put(
                 "authors in two topics",
-                Route.to("collections", collection, "trends", "authors")
-                        .with("topic", "semantic web")
-                        .with("other", "social networks"));
-        questions.put("papers under a topic", to.apply("papers").with("topic", "machine learning"));
+                api -> api.call(
+                        TrendRoutes.class,
+                        routes -> routes.sharedAuthors(
+                                collection, under.apply("semantic web"), "social networks", null, null, 10, null)));
+        questions.put(
+                "papers under a topic",
+                api -> api.call(
+                        CollectionRoutes.class, routes -> routes.papers(collection, papers, PageQuery.first(100))));
         return questions;
     }
 
     /** The median, so that a first call that reads the collection does not count. */
-    private static double millis(Api api, Route route) {
+    private static double millis(Api api, Consumer<Api> question) {
         return DoubleStream.generate(() -> {
                     long start = System.nanoTime();
-                    api.get(route, JsonNode.class);
+                    question.accept(api);
                     return (System.nanoTime() - start) / 1e6;
                 })
                 .limit(ROUNDS)

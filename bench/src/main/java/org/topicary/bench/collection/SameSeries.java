@@ -13,15 +13,15 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.topicary.api.classifier.CollectionRoutes;
+import org.topicary.api.classifier.PaperQueryBuilder;
+import org.topicary.api.classifier.RecommendationQueryBuilder;
+import org.topicary.api.classifier.RecommendationRoutes;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Pages;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
-import org.topicary.contracts.collection.PaperPage;
-import org.topicary.contracts.collection.Recommendation;
 import org.topicary.contracts.collection.StoredPaper;
 import org.topicary.contracts.collection.Volume;
-import org.topicary.contracts.collection.VolumePage;
 import org.topicary.scheme.Spelling;
 import picocli.CommandLine.Command;
 
@@ -38,23 +38,28 @@ public final class SameSeries implements Callable<Integer> {
         String collection = Proceedings.collection(api, 1);
         Pages.forEach(
                 api,
-                Route.to("collections", collection, "papers"),
-                PaperPage.class,
-                PaperPage::next,
+                CollectionRoutes.class,
+                (routes, range) ->
+                        routes.papers(collection, PaperQueryBuilder.builder().build(), range),
                 page -> page.papers().forEach(this::count));
         weigh();
-        List<String> volumes = api
-                .get(Route.to("collections", collection, "volumes").with("first", 10_000), VolumePage.class)
-                .volumes()
-                .stream()
-                .filter(volume -> volume.abstracts() > 0)
-                .map(Volume::name)
-                .toList();
-        Function<String, String> byTopics = volume -> api.get(
-                        Route.to("collections", collection, "recommendations")
-                                .with("volume", volume)
-                                .with("first", 1),
-                        Recommendation[].class)[0]
+        List<String> volumes =
+                Pages.all(api, CollectionRoutes.class, (routes, range) -> routes.volumes(collection, null, range))
+                        .stream()
+                        .filter(volume -> volume.abstracts() > 0)
+                        .map(Volume::name)
+                        .toList();
+        Function<String, String> byTopics = volume -> api.call(
+                        RecommendationRoutes.class,
+                        routes -> routes.recommendations(
+                                collection,
+                                RecommendationQueryBuilder.builder()
+                                        .volume(volume)
+                                        .build(),
+                                1,
+                                null))
+                .items()
+                .get(0)
                 .volume()
                 .name();
         var rows = new ArrayList<>(List.of(List.of("volumes", "count", "by topics", "by keywords")));

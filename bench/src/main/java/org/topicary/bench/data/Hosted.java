@@ -3,9 +3,9 @@ package org.topicary.bench.data;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.net.http.HttpRequest.BodyPublishers;
+import org.topicary.api.ontology.BrowseRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
+import org.topicary.cli.api.FileBody;
 import org.topicary.cli.scheme.LoadCommand;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.contracts.scheme.Release;
@@ -20,9 +20,9 @@ public final class Hosted {
     public static Release release(String scheme, String file) throws IOException {
         Api api = Api.connect();
         try {
-            return api.get(Route.to("schemes", scheme), Release.class);
+            return api.call(BrowseRoutes.class, routes -> routes.scheme(scheme, null));
         } catch (ProblemException unknown) {
-            return LoadCommand.load(api, scheme, null, file, BodyPublishers.ofFile(RealData.file(file)))
+            return LoadCommand.load(api, scheme, null, file, new FileBody(RealData.file(file)))
                     .release();
         }
     }

@@ -1,18 +1,21 @@
 package org.topicary.bench.hosting;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.AuditRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.scheme.LoadCommand;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.audit.AuditPage;
+import org.topicary.contracts.audit.Severity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -50,11 +53,12 @@ public final class ScaleBench implements Callable<Integer> {
 
     private double seconds(Api api, int size) {
         String id = "generated-" + size;
-        var body = BodyPublishers.ofString(scheme(size));
+        var body = new ByteArrayInputStream(scheme(size).getBytes(UTF_8));
         long start = System.nanoTime();
         LoadCommand.load(api, id, null, id + ".ttl", body);
         long loaded = System.nanoTime();
-        AuditPage audit = api.get(Route.to("schemes", id, "audit"), AuditPage.class);
+        AuditPage audit = api.call(
+                AuditRoutes.class, routes -> routes.audit(id, null, null, Severity.INFO, PageQuery.first(100)));
         long audited = System.nanoTime();
         Terminal.say(String.format(
                 Locale.ROOT,

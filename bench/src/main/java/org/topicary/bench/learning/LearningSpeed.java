@@ -1,24 +1,28 @@
 package org.topicary.bench.learning;
 
 import java.io.IOException;
-import java.net.http.HttpRequest.BodyPublishers;
+import java.io.InputStream;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.topicary.api.classifier.ClassifyQuery;
+import org.topicary.api.classifier.ClassifyRoutes;
+import org.topicary.api.classifier.LearningQueryBuilder;
+import org.topicary.api.classifier.LearningRoutes;
+import org.topicary.api.common.JobRoutes;
 import org.topicary.bench.collection.Proceedings;
 import org.topicary.bench.data.Hosted;
 import org.topicary.bench.data.Latencies;
 import org.topicary.bench.data.Parts;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.cli.terminal.Pause;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Constants;
-import org.topicary.contracts.classification.Classification;
+import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.learning.LearningMethod;
@@ -57,18 +61,19 @@ public final class LearningSpeed implements Callable<Integer> {
 
     private double run(Api api, String collection, LearningMethod method, int minPapers) {
         long start = System.nanoTime();
-        Job job = api.post(
-                Route.to("collections", collection, "learning-runs")
-                        .with("method", method)
-                        .with("minPapers", minPapers),
-                BodyPublishers.noBody(),
-                Job.class);
+        var query = LearningQueryBuilder.builder()
+                .method(method)
+                .minPapers(minPapers)
+                .build();
+        Job job = api.call(
+                LearningRoutes.class, routes -> routes.learn(collection, query, null, InputStream.nullInputStream()));
+        String id = job.id();
         var latencies = new Latencies();
         long memory = 0;
         while (!job.status().finished()) {
             classify(api, latencies);
             memory = Math.max(memory, Parts.residentMemory(Parts.named("classifier-service")));
-            job = api.get(Route.to("jobs", job.id()), Job.class);
+            job = api.call(JobRoutes.class, routes -> routes.job(id));
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         LearningRun run = Waiting.forJob(api, job).resultAs(LearningRun.class);
@@ -93,7 +98,9 @@ public final class LearningSpeed implements Callable<Integer> {
     private static void classify(Api api, Latencies latencies) {
         Pause.of(PAUSE);
         long start = System.nanoTime();
-        api.submit("POST", Route.to("schemes", "cso", "classify"), PAPER, Classification.class);
+        api.call(
+                ClassifyRoutes.class,
+                routes -> routes.classify("cso", ClassifyQuery.of(null), "body", null, Json.bytes(PAPER)));
         latencies.addSince(start);
     }
 }

@@ -1,25 +1,25 @@
 package org.topicary.bench.mapping;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.topicary.api.mapping.MappingRunRoutes;
 import org.topicary.bench.data.Hosted;
 import org.topicary.bench.data.Parts;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.cli.local.StackState;
 import org.topicary.cli.scheme.LoadCommand;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Json;
-import org.topicary.contracts.job.Job;
 import org.topicary.contracts.mapping.MappingOptions;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.scheme.Hierarchy;
@@ -65,7 +65,7 @@ public final class MappingSpeed implements Callable<Integer> {
         Duration before = cpu();
         Waiting.forJob(
                 api,
-                api.submit("POST", Route.to("mappings", source, target, "runs"), MappingOptions.DEFAULTS, Job.class));
+                api.call(MappingRunRoutes.class, routes -> routes.runMapping(source, target, MappingOptions.DEFAULTS)));
         return new Cost((System.nanoTime() - start) / 1e9, cpu().minus(before).toMillis() / 1e3);
     }
 
@@ -103,6 +103,11 @@ public final class MappingSpeed implements Callable<Integer> {
                     .forEach(parent -> turtle.append(" ; s:broader :t").append(parent));
             turtle.append(" .\n");
         }
-        LoadCommand.load(api, release.scheme() + "-part", null, "part.ttl", BodyPublishers.ofString(turtle.toString()));
+        LoadCommand.load(
+                api,
+                release.scheme() + "-part",
+                null,
+                "part.ttl",
+                new ByteArrayInputStream(turtle.toString().getBytes(UTF_8)));
     }
 }

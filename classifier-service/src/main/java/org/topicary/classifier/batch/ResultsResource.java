@@ -8,31 +8,20 @@ import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.DELETE;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.RestStreamElementType;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.BatchResultRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.job.JobStatus;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
-import org.topicary.contracts.query.QueryParameters;
 import org.topicary.platform.job.Jobs;
 
-@Path("/api/v1/batches/{id}")
 @RolesAllowed(Roles.PUBLISHER)
-class ResultsResource {
+class ResultsResource implements BatchResultRoutes {
     private static final int PAGE = 500;
     private static final Duration POLL = Duration.ofMillis(200);
 
@@ -46,35 +35,19 @@ class ResultsResource {
         this.caller = caller;
     }
 
-    @GET
-    @Path("results")
-    @Produces("application/x-ndjson")
-    @RestStreamElementType(MediaType.APPLICATION_OCTET_STREAM)
-    @Operation(
-            summary = "A batch's results as JSON Lines, in input order",
-            description =
-                    "The stream follows the batch to its end, and breaks off if the batch fails or is cancelled. With follow=false it ends at the first result that is not there yet.")
-    public Multi<byte[]> batchResults(
-            @RestPath String id,
-            @RestQuery @DefaultValue("0") String from,
-            @RestQuery @Nullable String limit,
-            @RestQuery @DefaultValue("true") String follow) {
-        int start = QueryParameters.between("from", from, 0, Integer.MAX_VALUE);
-        long end = limit == null
-                ? Long.MAX_VALUE
-                : start + (long) QueryParameters.between("limit", limit, 1, Integer.MAX_VALUE);
-        boolean following = QueryParameters.yesOrNo("follow", follow);
+    @Override
+    public Multi<byte[]> batchResults(String id, int from, @Nullable Integer limit, boolean follow) {
+        long end = limit == null ? Long.MAX_VALUE : from + (long) limit;
         return caller.getDeferredIdentity()
-                .map(owner -> new Cursor(id, owner, start, end, following))
+                .map(owner -> new Cursor(id, owner, from, end, follow))
                 .onItem()
                 .transformToMulti(
                         cursor -> Multi.createBy().repeating().uni(cursor::next).until(List::isEmpty))
                 .map(page -> String.join("\n", page).getBytes(UTF_8));
     }
 
-    @DELETE
-    @Operation(summary = "Cancels a batch if it still runs, and deletes its results")
-    public Uni<Void> deleteBatch(@RestPath String id) {
+    @Override
+    public Uni<Void> deleteBatch(String id) {
         return caller.getDeferredIdentity()
                 .chain(owner -> jobs.cancel(id, owner))
                 .chain(() -> batches.delete(id))

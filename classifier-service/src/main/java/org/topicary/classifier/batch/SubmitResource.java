@@ -4,28 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.security.identity.CurrentIdentityAssociation;
 import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.HeaderParam;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
-import java.io.IOException;
 import java.io.InputStream;
 import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.RestResponse;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
-import org.topicary.classifier.classify.OptionParameters;
+import org.topicary.api.classifier.BatchRoutes;
+import org.topicary.api.classifier.ClassifyQuery;
 import org.topicary.classifier.classify.Taggers;
 import org.topicary.classifier.model.ModelUser;
 import org.topicary.contracts.Json;
@@ -36,8 +26,8 @@ import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.job.Jobs;
 
-@Path("/api/v1/schemes/{scheme}/batches")
-class SubmitResource {
+@Blocking
+class SubmitResource implements BatchRoutes {
     private static final int MAX_KEY = 200;
 
     private final Taggers taggers;
@@ -54,33 +44,26 @@ class SubmitResource {
         this.caller = caller;
     }
 
-    @POST
+    @Override
     @RolesAllowed(Roles.PUBLISHER)
-    @Consumes(MediaType.WILDCARD)
-    @Operation(summary = "Starts a job that classifies every paper in the body, a file or an archive of files")
-    public RestResponse<Job> submitBatch(
-            @RestPath String scheme,
-            @BeanParam OptionParameters parameters,
-            @RestQuery @DefaultValue("upload") String fileName,
-            @HeaderParam("Idempotency-Key") @Nullable String key,
-            InputStream papers)
-            throws IOException, NoSuchAlgorithmException {
+    public Uni<Job> submitBatch(
+            String scheme, ClassifyQuery query, String fileName, @Nullable String key, InputStream papers) {
         if (key != null && (key.isBlank() || key.length() > MAX_KEY)) {
             throw ProblemCode.INVALID_INPUT.because("An Idempotency-Key has 1 to " + MAX_KEY + " characters.");
         }
-        ClassifyOptions options = parameters.parse();
+        ClassifyOptions options = query.options();
         SecurityIdentity owner = caller.getIdentity();
         Taggers.Pinned pinned =
                 taggers.pin(scheme, options, ModelUser.of(owner)).await().indefinitely();
 
         // The fingerprint is of the request as it was sent, so that a retry after a new release is still the same.
-        var digest = MessageDigest.getInstance("SHA-256");
+        var digest = DigestUtils.getSha256Digest();
         digest.update(Json.write(List.of(scheme, options)).getBytes(UTF_8));
         UUID upload = blobs.write(new DigestInputStream(papers, digest));
 
         var input = new BatchJob.Input(scheme, pinned.options(), fileName, pinned.citesPapers());
         String id = batches.start(
                 owner.getPrincipal().getName(), key, HexFormat.of().formatHex(digest.digest()), input, upload);
-        return Jobs.accepted(jobs.find(id, owner).await().indefinitely());
+        return jobs.find(id, owner);
     }
 }

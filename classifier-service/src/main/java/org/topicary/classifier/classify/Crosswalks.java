@@ -8,7 +8,6 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.mapping.AcceptedLink;
@@ -30,12 +29,10 @@ public class Crosswalks {
     /** The links of one mapping, by the IRIs that they lead from. */
     private record Directions(Map<String, List<String>> forward, Map<String, List<String>> backward) {}
 
-    Crosswalks(Config settings, ServedReleases served, Snapshots snapshots, Workers workers) {
-        this.mappings = new MappingFollower<>(
-                settings,
-                (mapping, links) -> new Directions(
-                        Crosswalk.usable(links.stream()),
-                        Crosswalk.usable(links.stream().map(AcceptedLink::inverse))));
+    Crosswalks(ServedReleases served, Snapshots snapshots, Workers workers) {
+        this.mappings = new MappingFollower<>((mapping, links) -> new Directions(
+                Crosswalk.usable(links.stream()),
+                Crosswalk.usable(links.stream().map(AcceptedLink::inverse))));
         this.served = served;
         this.snapshots = snapshots;
         this.workers = workers;

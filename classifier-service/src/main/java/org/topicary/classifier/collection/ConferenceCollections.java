@@ -6,14 +6,10 @@ import static java.util.Objects.requireNonNullElse;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
 import java.util.UUID;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.hibernate.reactive.mutiny.Mutiny;
-import org.jboss.resteasy.reactive.RestPath;
+import org.topicary.api.ontology.PublishedPapersRoutes;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.conference.PublishedPapers;
@@ -21,7 +17,7 @@ import org.topicary.contracts.event.EventType;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.job.Jobs;
 import org.topicary.platform.outbox.Inbox;
-import org.topicary.platform.remote.Remote;
+import org.topicary.platform.remote.Clients;
 
 /** Keeps a published collection of each published conference's papers. The event only prompts it to ask what is current. */
 @Singleton
@@ -29,19 +25,12 @@ class ConferenceCollections {
     /** It begins with a tab, so that it is no name that a user has. */
     private static final String OWNER = "\tconferences";
 
-    private final Client ontology;
+    private final PublishedPapersRoutes ontology = Clients.anonymous(PublishedPapersRoutes.class);
     private final Inbox inbox;
     private final Jobs jobs;
 
-    @RegisterRestClient(configKey = "ontology-service")
-    interface Client {
-        @GET
-        @Path("/internal/conferences/{conference}")
-        Uni<PublishedPapers> papers(@RestPath String conference);
-    }
+    ConferenceCollections(Inbox inbox, Jobs jobs) {
 
-    ConferenceCollections(@RestClient Client ontology, Inbox inbox, Jobs jobs) {
-        this.ontology = ontology;
         this.inbox = inbox;
         this.jobs = jobs;
     }
@@ -51,9 +40,7 @@ class ConferenceCollections {
     void onPublished(String json) {
         inbox.take(EventType.CONFERENCE_PUBLISHED, json, event -> {
             String name = event.data().name();
-            PublishedPapers current = Remote.call("ontology-service", ontology.papers(name))
-                    .await()
-                    .indefinitely();
+            PublishedPapers current = ontology.papers(name).await().indefinitely();
             UUID id = UUID.nameUUIDFromBytes(("conference " + name).getBytes(UTF_8));
             return session -> current.publication().withdrawn()
                     ? Database.update(session, "delete from collection where id = ?1", id)

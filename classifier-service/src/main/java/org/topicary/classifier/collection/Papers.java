@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import org.topicary.analytics.corpus.Corpus;
+import org.topicary.analytics.trend.TrendAnalysis;
+import org.topicary.api.classifier.PaperQuery;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.collection.PaperPage;
 import org.topicary.contracts.collection.Removal;
@@ -35,9 +38,9 @@ final class Papers {
         this.corpora = corpora;
     }
 
-    Uni<PaperPage> page(Held held, PaperFilter filter, Page page) {
-        return corpora.askAny(held, filter.topic() == null ? filter.scheme() : held.scheme(filter.scheme()), corpus -> {
-                    BitSet papers = filter.select(corpus);
+    Uni<PaperPage> page(Held held, PaperQuery query, Page page) {
+        return corpora.askAny(held, query.topic() == null ? query.scheme() : held.scheme(query.scheme()), corpus -> {
+                    BitSet papers = select(corpus, query);
                     return new Found(
                             papers.cardinality(),
                             papers.stream()
@@ -102,5 +105,17 @@ final class Papers {
                     papers,
                     expected));
         }
+    }
+
+    private static BitSet select(Corpus corpus, PaperQuery query) {
+        BitSet papers = new TrendAnalysis(corpus, query.from(), query.until()).papers();
+        if (query.topic() != null) {
+            int topic = corpus.topic(query.topic());
+            papers.and(query.descendants() ? corpus.under(topic) : corpus.about(topic));
+        }
+        if (query.volume() != null) {
+            papers.and(corpus.volume(query.volume()).papers());
+        }
+        return papers;
     }
 }

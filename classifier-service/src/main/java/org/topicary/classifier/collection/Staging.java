@@ -94,7 +94,7 @@ final class Staging {
             List<Untagged> papers = database.rows(
                     Untagged.class,
                     """
-                    select s.identity, md5(cast(merged as text)), cast(merged as text)
+                    select s.identity, md5(cast(merged as text)) as fingerprint, cast(merged as text) as paper
                     from staged_paper s
                     left join lateral (select paper from paper where collection = ?2 and identity = s.identity limit 1) p on true,
                     lateral (select coalesce(p.paper, '{}') || s.paper as merged) m

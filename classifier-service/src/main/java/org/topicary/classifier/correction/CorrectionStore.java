@@ -94,12 +94,14 @@ final class CorrectionStore {
     /** The corrected papers in the order in which they were added, which no change disturbs. This blocks. */
     void forEach(CollectionScheme where, Consumer<CorrectedPaper> use) {
         long after = 0;
- while (true) {
- List<CorrectedPaper> chunk = views(where, "and p.key > ?3 order by p.key limit ?4", after, 1000);
- if (chunk.isEmpty()) { return; }
- chunk.forEach(use);
- after = Long.parseLong(chunk.get(chunk.size() - 1).key().substring(1));
- }
+        while (true) {
+            List<CorrectedPaper> chunk = views(where, "and p.key > ?3 order by p.key limit ?4", after, 1000);
+            if (chunk.isEmpty()) {
+                return;
+            }
+            chunk.forEach(use);
+            after = Long.parseLong(chunk.get(chunk.size() - 1).key().substring(1));
+        }
     }
 
     /** This blocks. */

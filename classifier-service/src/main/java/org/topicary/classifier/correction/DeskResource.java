@@ -3,24 +3,18 @@ package org.topicary.classifier.correction;
 import static java.util.stream.Collectors.toSet;
 
 import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.DeskRoutes;
 import org.topicary.classifier.classify.Taggers;
 import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Held;
 import org.topicary.classifier.model.ModelUser;
-import org.topicary.classifier.paging.ListResponses;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.ClassifyOptions;
@@ -32,14 +26,14 @@ import org.topicary.contracts.correction.Correction;
 import org.topicary.contracts.correction.DeskPaper;
 import org.topicary.contracts.correction.UncheckedPaper;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.Listing;
 import org.topicary.contracts.query.Page;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.work.Workers;
 
-/** Which papers to correct next, and what it takes to correct one. */
-@Path("/api/v1/collections/{collection}/desk")
 @RolesAllowed({Roles.PUBLISHER, Roles.EDITOR})
-class DeskResource {
+@Blocking
+class DeskResource implements DeskRoutes {
     private static final int SUGGESTIONS = 5;
     private static final double LEAST_SUGGESTED = 0.02;
 
@@ -72,15 +66,9 @@ class DeskResource {
         this.caller = caller;
     }
 
-    @GET
-    @Operation(
-            summary = "The papers that nobody has corrected or confirmed, those that the tagger is least sure of first",
-            description = ListResponses.DESCRIPTION)
-    public RestResponse<List<UncheckedPaper>> uncheckedPapers(
-            @RestPath String collection,
-            @RestQuery @Nullable String scheme,
-            @RestQuery @DefaultValue("10") String first,
-            @RestQuery @Nullable String after) {
+    @Override
+    public Uni<Listing<UncheckedPaper>> uncheckedPapers(
+            String collection, @Nullable String scheme, int first, @Nullable String after) {
         Page page = Page.of(first, after);
         Held held = catalogue.findToCorrect(collection).await().indefinitely();
         List<UncheckedPaper> papers = database.rows(
@@ -95,18 +83,11 @@ class DeskResource {
                 page.size());
         int total = database.first(Integer.class, "select count(*) " + UNCHECKED, held.id(), held.scheme(scheme))
                 .orElseThrow();
-        return ListResponses.answer(page, papers, total);
+        return Uni.createFrom().item(new Listing<>(papers, total, page.next(total)));
     }
 
-    @GET
-    @Path("paper")
-    @Operation(
-            summary =
-                    "One paper with its corrections, the tagger's topics and their evidence, and the next best topics")
-    public DeskPaper deskPaper(
-            @RestPath String collection,
-            @RestQuery @Parameter(description = "Its id, its DOI or its key") @Nullable String paper,
-            @RestQuery @Nullable String scheme) {
+    @Override
+    public Uni<DeskPaper> deskPaper(String collection, @Nullable String paper, @Nullable String scheme) {
         CollectionScheme where =
                 store.open(catalogue.findToCorrect(collection).await().indefinitely(), scheme);
         PaperState state = database.await(session -> CorrectionStore.find(session, where, paper));
@@ -135,14 +116,15 @@ class DeskResource {
                         given.topics().stream().map(ScoredTopic::iri),
                         corrected.corrections().stream().map(Correction::iri))
                 .collect(toSet());
-        return new DeskPaper(
-                StoredPaper.of(state.key(), stored.file, stored.paper, corrected.topics()),
-                corrected,
-                given,
-                ranked.stream()
-                        .filter(topic -> !shown.contains(topic.iri()))
-                        .limit(SUGGESTIONS)
-                        .toList());
+        return Uni.createFrom()
+                .item(new DeskPaper(
+                        StoredPaper.of(state.key(), stored.file, stored.paper, corrected.topics()),
+                        corrected,
+                        given,
+                        ranked.stream()
+                                .filter(topic -> !shown.contains(topic.iri()))
+                                .limit(SUGGESTIONS)
+                                .toList()));
     }
 
     /** Whoever may correct a collection may use its model for that. Its training papers stay its owner's to see. */

@@ -2,17 +2,13 @@ package org.topicary.classifier.learning;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.DELETE;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.classifier.LearningResultRoutes;
 import org.topicary.classifier.collection.Held;
 import org.topicary.classifier.collection.PaperScan;
 import org.topicary.classifier.report.Exports;
@@ -26,7 +22,6 @@ import org.topicary.contracts.learning.LearningRun;
 import org.topicary.contracts.learning.PaperTermsPage;
 import org.topicary.contracts.learning.TaxonomyScores;
 import org.topicary.contracts.query.Page;
-import org.topicary.contracts.query.QueryParameters;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
 import org.topicary.scheme.Spelling;
@@ -34,9 +29,9 @@ import org.topicary.taxonomy.Reindexing;
 import org.topicary.taxonomy.Taxonomy;
 import org.topicary.taxonomy.TaxonomyEvaluation;
 
-@Path("/api/v1/collections/{collection}/learning-runs/{run}")
 @RolesAllowed({Roles.PUBLISHER, Roles.EDITOR})
-class ResultResource {
+@Blocking
+class ResultResource implements LearningResultRoutes {
     /** Each is read whole, and searched for every term. */
     private static final int MAX_PAPERS = 500;
 
@@ -52,103 +47,78 @@ class ResultResource {
         this.snapshots = snapshots;
     }
 
-    @GET
-    @Operation(summary = "A run, by its id or as 'latest'")
-    public LearningRun learningRun(@RestPath String collection, @RestPath String run) {
-        return runs.find(collection, run);
+    @Override
+    public Uni<LearningRun> learningRun(String collection, String run) {
+        return Uni.createFrom().item(runs.find(collection, run));
     }
 
-    @DELETE
-    @Operation(summary = "Deletes a run. What it has put into a draft or the review queue stays")
-    public LearningRun deleteLearningRun(@RestPath String collection, @RestPath String run) {
+    @Override
+    public Uni<LearningRun> deleteLearningRun(String collection, String run) {
         LearningRun found = runs.find(collection, run);
         runs.delete(found);
-        return found;
+        return Uni.createFrom().item(found);
     }
 
-    @GET
-    @Path("terms")
-    @Operation(
-            summary =
-                    "A page of terms with their relations and evidence: all, those at the top, a parent's children, or those whose names hold a text")
-    public LearnedTermPage learnedTerms(
-            @RestPath String collection,
-            @RestPath String run,
-            @RestQuery @DefaultValue("false") String top,
-            @RestQuery @Nullable String parent,
-            @RestQuery @Nullable String search,
-            @RestQuery @DefaultValue(Page.DEFAULT_SIZE) String first,
-            @RestQuery @Nullable String after) {
-        var page = Page.of(first, after);
+    @Override
+    public Uni<LearnedTermPage> learnedTerms(
+            String collection,
+            String run,
+            boolean top,
+            @Nullable String parent,
+            @Nullable String search,
+            PageQuery page) {
         Taxonomy taxonomy = runs.taxonomy(runs.find(collection, run));
         String sought = Spelling.key(requireNonNullElse(search, ""));
         List<LearnedTerm> terms = (parent != null
                         ? taxonomy.children(parent)
-                        : QueryParameters.yesOrNo("top", top) ? taxonomy.top() : taxonomy.terms().stream())
+                        : top ? taxonomy.top() : taxonomy.terms().stream())
                 .filter(term -> sought.isEmpty()
                         || term.names().anyMatch(name -> Spelling.key(name).contains(sought)))
                 .toList();
-        return new LearnedTermPage(page.cut(terms), terms.size(), page.next(terms.size()));
+        return Uni.createFrom().item(page.parse().of(terms, LearnedTermPage::new));
     }
 
-    @GET
-    @Path("table")
-    @Produces(Exports.CSV)
-    @Operation(summary = "The hierarchy as a table of id, label and parent, which can be loaded as a scheme")
-    public String learnedTable(@RestPath String collection, @RestPath String run) {
-        return Exports.csv(
-                List.of("id", "label", "parent"),
-                runs.taxonomy(runs.find(collection, run)).terms().stream().flatMap(term -> {
-                    List<String> parents =
-                            term.parents().map(LearnedRelation::target).toList();
-                    return (parents.isEmpty() ? List.of("") : parents)
-                            .stream().map(parent -> List.of(term.label(), term.label(), parent));
-                }));
+    @Override
+    public Uni<String> learnedTable(String collection, String run) {
+        return Uni.createFrom()
+                .item(Exports.csv(
+                        List.of("id", "label", "parent"),
+                        runs.taxonomy(runs.find(collection, run)).terms().stream()
+                                .flatMap(term -> {
+                                    List<String> parents = term.parents()
+                                            .map(LearnedRelation::target)
+                                            .toList();
+                                    return (parents.isEmpty() ? List.of("") : parents)
+                                            .stream().map(parent -> List.of(term.label(), term.label(), parent));
+                                })));
     }
 
-    @GET
-    @Path("dropped")
-    @Operation(summary = "A page of the terms that were dropped, each with the reason")
-    public DroppedTermPage droppedTerms(
-            @RestPath String collection,
-            @RestPath String run,
-            @RestQuery @DefaultValue(Page.DEFAULT_SIZE) String first,
-            @RestQuery @Nullable String after) {
-        var page = Page.of(first, after);
+    @Override
+    public Uni<DroppedTermPage> droppedTerms(String collection, String run, PageQuery page) {
         List<DroppedTerm> dropped = runs.taxonomy(runs.find(collection, run)).dropped();
-        return new DroppedTermPage(page.cut(dropped), dropped.size(), page.next(dropped.size()));
+        return Uni.createFrom().item(page.parse().of(dropped, DroppedTermPage::new));
     }
 
-    @GET
-    @Path("papers")
-    @Operation(summary = "A page of up to 500 of the collection's papers, each with its missing and its refined terms")
-    public PaperTermsPage paperTerms(
-            @RestPath String collection,
-            @RestPath String run,
-            @RestQuery @DefaultValue(Page.DEFAULT_SIZE) String first,
-            @RestQuery @Nullable String after) {
-        var asked = Page.of(first, after);
-        var page = new Page(asked.start(), Math.min(asked.size(), MAX_PAPERS));
+    @Override
+    public Uni<PaperTermsPage> paperTerms(String collection, String run, PageQuery page) {
+        Page range = Page.of(Math.min(page.first(), MAX_PAPERS), page.after());
         Held held = runs.collection(collection);
         Reindexing reindexing = runs.reindexing(runs.find(held, run));
-        return new PaperTermsPage(
-                scan.page(held.id(), page).stream()
-                        .map(stored -> reindexing.of("#" + stored.key(), stored.paper()))
-                        .toList(),
-                held.view().paperCount(),
-                page.next(held.view().paperCount()));
+        return Uni.createFrom()
+                .item(new PaperTermsPage(
+                        scan.page(held.id(), range).stream()
+                                .map(stored -> reindexing.of("#" + stored.key(), stored.paper()))
+                                .toList(),
+                        held.view().paperCount(),
+                        range.next(held.view().paperCount())));
     }
 
-    @GET
-    @Path("evaluation")
-    @Operation(summary = "Scores the hierarchy against a hosted scheme, over the terms that both have")
-    public TaxonomyScores evaluateLearningRun(
-            @RestPath String collection, @RestPath String run, @RestQuery @Nullable String gold) {
+    @Override
+    public Uni<TaxonomyScores> evaluateLearningRun(String collection, String run, String gold) {
         Taxonomy taxonomy = runs.taxonomy(runs.find(collection, run));
-        return TaxonomyEvaluation.of(
-                taxonomy.terms(),
-                snapshots.get(served.resolve(QueryParameters.required("gold", gold), null)
-                        .await()
-                        .indefinitely()));
+        return Uni.createFrom()
+                .item(TaxonomyEvaluation.of(
+                        taxonomy.terms(),
+                        snapshots.get(served.resolve(gold, null).await().indefinitely())));
     }
 }

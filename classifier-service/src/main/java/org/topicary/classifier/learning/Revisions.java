@@ -5,7 +5,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.ontology.JudgementRoutes;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.change.Judgement;
 import org.topicary.contracts.event.EventType;
@@ -13,7 +13,7 @@ import org.topicary.platform.database.Database;
 import org.topicary.platform.outbox.Inbox;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.release.Snapshots;
-import org.topicary.platform.remote.Remote;
+import org.topicary.platform.remote.Clients;
 import org.topicary.taxonomy.SchemeRevision;
 
 /** Gathers what editors have made of a scheme: its release, their decisions in the review queue, and their own edits. */
@@ -21,14 +21,14 @@ import org.topicary.taxonomy.SchemeRevision;
 class Revisions {
     private final ServedReleases served;
     private final Snapshots snapshots;
-    private final Drafts drafts;
+    private final JudgementRoutes drafts = Clients.anonymous(JudgementRoutes.class);
     private final Database database;
     private final Inbox inbox;
 
-    Revisions(ServedReleases served, Snapshots snapshots, @RestClient Drafts drafts, Database database, Inbox inbox) {
+    Revisions(ServedReleases served, Snapshots snapshots, Database database, Inbox inbox) {
         this.served = served;
         this.snapshots = snapshots;
-        this.drafts = drafts;
+
         this.database = database;
         this.inbox = inbox;
     }
@@ -40,8 +40,7 @@ class Revisions {
                         .list(JudgementRow.class, "from JudgementRow where scheme = ?1 order by decidedAt", scheme)
                         .stream()
                         .map(row -> Json.read(row.judgement, Judgement.class));
-        List<Judgement> edited =
-                Remote.call(Drafts.SERVICE, drafts.judgements(scheme)).await().indefinitely();
+        List<Judgement> edited = drafts.judgements(scheme).await().indefinitely();
         return new SchemeRevision(
                 snapshots.get(served.resolve(scheme, null).await().indefinitely()),
                 Stream.concat(decided, edited.stream()).toList());

@@ -3,23 +3,17 @@ package org.topicary.classifier.learning;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
 import java.io.BufferedInputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.UUID;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.RestResponse;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.LearningQuery;
+import org.topicary.api.classifier.LearningRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.learning.LearningOptions;
@@ -30,9 +24,9 @@ import org.topicary.platform.identity.People;
 import org.topicary.platform.job.Jobs;
 import org.topicary.platform.release.ServedReleases;
 
-@Path("/api/v1/collections/{collection}/learning-runs")
 @RolesAllowed({Roles.PUBLISHER, Roles.EDITOR})
-class RunResource {
+@Blocking
+class RunResource implements LearningRoutes {
     private final Runs runs;
     private final ServedReleases served;
     private final Blobs blobs;
@@ -47,19 +41,10 @@ class RunResource {
         this.caller = caller;
     }
 
-    @POST
-    @Consumes(MediaType.WILDCARD)
-    @Operation(
-            summary =
-                    "Starts a job that learns a scheme from the collection's terms. The body, if there is one, is a controlled vocabulary")
-    public RestResponse<Job> learn(
-            @RestPath String collection,
-            @BeanParam RunParameters parameters,
-            @RestQuery @Nullable String fileName,
-            InputStream vocabulary)
-            throws IOException {
+    @Override
+    public Uni<Job> learn(String collection, LearningQuery query, @Nullable String fileName, InputStream vocabulary) {
         UUID id = runs.collection(collection).id();
-        LearningOptions options = parameters.options();
+        LearningOptions options = query.options();
         if (options.scheme() != null) {
             if (!caller.hasRole(Roles.EDITOR)) {
                 throw ProblemCode.FORBIDDEN.because(
@@ -69,19 +54,15 @@ class RunResource {
         }
         var body = new BufferedInputStream(vocabulary);
         body.mark(1);
-        boolean hasFile = body.read() >= 0 || fileName != null;
-        body.reset();
+        boolean hasFile = Uncheck.get(body::read) >= 0 || fileName != null;
+        Uncheck.run(body::reset);
         var input = new LearnJob.Input(
                 id, People.of(caller), options, hasFile ? requireNonNullElse(fileName, "vocabulary") : null);
-        return Jobs.accepted(
-                jobs.submit(LearnJob.KIND, caller.getPrincipal().getName(), input, hasFile ? blobs.write(body) : null)
-                        .await()
-                        .indefinitely());
+        return jobs.submit(LearnJob.KIND, caller.getPrincipal().getName(), input, hasFile ? blobs.write(body) : null);
     }
 
-    @GET
-    @Operation(summary = "The finished runs on a collection, the newest first: your own or, for an editor, all")
-    public List<LearningRun> learningRuns(@RestPath String collection) {
-        return runs.all(collection);
+    @Override
+    public Uni<List<LearningRun>> learningRuns(String collection) {
+        return Uni.createFrom().item(runs.all(collection));
     }
 }

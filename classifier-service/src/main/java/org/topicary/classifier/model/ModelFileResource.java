@@ -4,28 +4,20 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.security.identity.SecurityIdentity;
-import io.vertx.ext.web.RoutingContext;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.Context;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.ModelFileRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.model.ModelDetail;
 import org.topicary.contracts.problem.ProblemCode;
@@ -40,10 +32,9 @@ import org.topicary.scheme.Snapshot;
 import org.topicary.tagging.backend.SubjectTopics;
 import org.topicary.tagging.model.ModelFile;
 
-/** Moves models between stacks. */
-@Path("/api/v1/models/{model}")
 @RolesAllowed({Roles.PUBLISHER, Roles.EDITOR})
-class ModelFileResource {
+class ModelFileResource implements ModelFileRoutes {
+    private final CurrentVertxRequest request;
     private final Database database;
     private final Blobs blobs;
     private final ServedModels models;
@@ -59,7 +50,9 @@ class ModelFileResource {
             ServedReleases releases,
             Snapshots snapshots,
             SecurityIdentity caller,
-            @ConfigProperty(name = "topicary.models.max-size", defaultValue = "1G") MemorySize maxSize) {
+            @ConfigProperty(name = "topicary.models.max-size", defaultValue = "1G") MemorySize maxSize,
+            CurrentVertxRequest request) {
+        this.request = request;
         this.database = database;
         this.blobs = blobs;
         this.models = models;
@@ -70,18 +63,14 @@ class ModelFileResource {
         this.maxBytes = Math.min(maxSize.asLongValue(), Runtime.getRuntime().maxMemory() / 6);
     }
 
-    @GET
-    @Path("export")
-    @Produces(MediaType.APPLICATION_OCTET_STREAM)
-    @Operation(
-            summary = "A version of your model as a file. It holds the titles and the subjects of the training papers")
-    public Response exportModel(@RestPath String model, @Context RoutingContext request) {
+    @Override
+    public Response exportModel(String model) {
         StoredModel stored = models.list()
                 .await()
                 .indefinitely()
                 .ownVersions(model, ModelUser.of(caller))
                 .get(0);
-        return Response.ok(PartialAnswer.guard(request, out -> {
+        return Response.ok(PartialAnswer.guard(request.getCurrent(), out -> {
                     if (blobs.read(stored.file()).transferTo(out) != stored.bytes()) {
                         throw ProblemCode.NOT_FOUND.because("The model has been deleted.");
                     }
@@ -92,20 +81,14 @@ class ModelFileResource {
                 .build();
     }
 
-    @POST
-    @Path("import")
-    @Consumes(MediaType.WILDCARD)
-    @Operation(summary = "Adds the exported model in the body as the next version of this name")
-    public ModelDetail importModel(
-            @RestPath String model,
-            @RestQuery @Parameter(description = "Left out, the one with the id that it was trained on") @Nullable
-                    String scheme,
-            InputStream body)
-            throws IOException {
-        var counted = BoundedInputStream.builder().setInputStream(body).get();
+    @Override
+    @Blocking
+    public Uni<ModelDetail> importModel(String model, @Nullable String scheme, InputStream body) {
+        var counted = Uncheck.get(
+                () -> BoundedInputStream.builder().setInputStream(body).get());
         UUID file = blobs.write(counted);
         try {
-            ModelFile content = ModelFile.read(blobs.read(file), maxBytes);
+            ModelFile content = Uncheck.get(() -> ModelFile.read(blobs.read(file), maxBytes));
             long bytes = counted.getCount();
             Release release = releases.resolve(
                             requireNonNullElse(scheme, content.report().scheme()), null)
@@ -113,8 +96,9 @@ class ModelFileResource {
                     .indefinitely();
             requireFit(content.model().learned().subjects(), release);
             ModelUser user = ModelUser.of(caller);
-            return database.await(
+            ModelDetail added = database.await(
                     session -> ModelStore.add(session, model, release.scheme(), user, content, file, bytes));
+            return Uni.createFrom().item(added);
         } catch (ProblemException refusal) {
             if (!refusal.problem().passing()) {
                 database.await(session -> Blobs.delete(session, file));

@@ -1,29 +1,19 @@
 package org.topicary.classifier.model;
 
 import io.quarkus.security.identity.CurrentIdentityAssociation;
+import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.DELETE;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.PUT;
-import jakarta.ws.rs.Path;
 import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.ModelRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.model.ModelDetail;
 import org.topicary.contracts.model.ModelUse;
 import org.topicary.contracts.model.ModelVersion;
-import org.topicary.contracts.query.QueryParameters;
 import org.topicary.platform.release.ServedReleases;
 
-/** In these routes a model is {@code name@version}, or its name alone for the latest version. */
-@Path("/api/v1/models")
-class ModelResource {
+class ModelResource implements ModelRoutes {
     private final ModelStore store;
     private final ServedModels models;
     private final ServedReleases releases;
@@ -36,9 +26,8 @@ class ModelResource {
         this.caller = caller;
     }
 
-    @GET
-    @Operation(summary = "All versions of your own and of the published models, by name and with the latest first")
-    public Uni<List<ModelVersion>> models(@RestQuery @Nullable String scheme) {
+    @Override
+    public Uni<List<ModelVersion>> models(@Nullable String scheme) {
         return caller.getDeferredIdentity()
                 .map(ModelUser::of)
                 .chain(user -> models.list()
@@ -49,52 +38,40 @@ class ModelResource {
                                 .toList()));
     }
 
-    @GET
-    @Path("{model}")
-    @Operation(summary = "One version of a model, with the report of its training")
-    public Uni<ModelDetail> model(@RestPath String model) {
+    @Override
+    public Uni<ModelDetail> model(String model) {
         return caller.getDeferredIdentity().chain(identity -> store.detail(model, ModelUser.of(identity)));
     }
 
-    @POST
-    @Path("{model}/use")
+    @Override
     @RolesAllowed(Roles.EDITOR)
-    @Operation(
-            summary =
-                    "Makes a version the default for its scheme, which publishes it. The model untrained needs a scheme")
-    public ModelUse useModel(
-            @RestPath String model,
-            @RestQuery @Nullable String scheme,
-            @RestQuery @Parameter(description = "Fails with a conflict unless this is the model in use") @Nullable
-                    String expected) {
+    @Blocking
+    public Uni<ModelUse> useModel(String model, @Nullable String scheme, @Nullable String expected) {
         if (scheme != null) {
             releases.resolve(scheme, null).await().indefinitely();
         }
-        return store.use(model, scheme, expected, user());
+        return Uni.createFrom().item(store.use(model, scheme, expected, user()));
     }
 
-    @PUT
-    @Path("{model}/published/{published}")
+    @Override
     @RolesAllowed({Roles.PUBLISHER, Roles.EDITOR})
-    @Operation(summary = "Lets anyone see all versions of your model and tag with them, or takes that back")
-    public ModelVersion publishModel(@RestPath String model, @RestPath String published) {
-        return store.publish(model, QueryParameters.yesOrNo("published", published), user());
+    @Blocking
+    public Uni<ModelVersion> publishModel(String model, boolean published) {
+        return Uni.createFrom().item(store.publish(model, published, user()));
     }
 
-    @PUT
-    @Path("{model}/threshold/{threshold}")
+    @Override
     @RolesAllowed({Roles.PUBLISHER, Roles.EDITOR})
-    @Operation(summary = "Sets the score from which a version of your model gives a topic")
-    public ModelVersion setModelThreshold(@RestPath String model, @RestPath String threshold) {
-        return store.setThreshold(model, QueryParameters.fraction("threshold", threshold), user());
+    @Blocking
+    public Uni<ModelVersion> setModelThreshold(String model, double threshold) {
+        return Uni.createFrom().item(store.setThreshold(model, threshold, user()));
     }
 
-    @DELETE
-    @Path("{model}")
+    @Override
     @RolesAllowed({Roles.PUBLISHER, Roles.EDITOR})
-    @Operation(summary = "Deletes one version of your model or, by its name alone, all of them")
-    public List<ModelVersion> deleteModel(@RestPath String model) {
-        return store.delete(model, user());
+    @Blocking
+    public Uni<List<ModelVersion>> deleteModel(String model) {
+        return Uni.createFrom().item(store.delete(model, user()));
     }
 
     private ModelUser user() {

@@ -24,7 +24,6 @@ import org.topicary.scheme.Spelling;
 
 /** Reports and tables as files. */
 public final class Exports {
-    public static final String CSV = "text/csv;charset=UTF-8";
 
     private static final String ONIX = "http://ns.editeur.org/onix/3.0/reference";
 

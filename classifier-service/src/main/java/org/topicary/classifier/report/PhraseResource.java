@@ -2,21 +2,13 @@ package org.topicary.classifier.report;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.analytics.corpus.Corpus;
+import org.topicary.api.classifier.PhraseRoutes;
 import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Corpora;
-import org.topicary.classifier.paging.ListResponses;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.change.Admission;
@@ -27,13 +19,13 @@ import org.topicary.contracts.change.ProposalSource;
 import org.topicary.contracts.change.TopicRef;
 import org.topicary.contracts.collection.MissingPhrase;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.Listing;
+import org.topicary.contracts.query.Page;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.platform.review.ReviewQueue;
 
-@Path("/api/v1/collections/{collection}/missing-phrases")
-class PhraseResource {
+class PhraseResource implements PhraseRoutes {
     private static final int PAPERS_FOR_EVEN_ODDS = 20;
-    private static final int MAX_LISTED = 500;
 
     private final Catalogue catalogue;
     private final Corpora corpora;
@@ -45,29 +37,19 @@ class PhraseResource {
         this.queue = queue;
     }
 
-    @GET
-    @Operation(summary = "The frequent phrases that the scheme lacks", description = ListResponses.DESCRIPTION)
-    public Uni<RestResponse<List<MissingPhrase>>> missingPhrases(
-            @RestPath String collection,
-            @RestQuery @Nullable String scheme,
-            @RestQuery @DefaultValue("25") String first,
-            @RestQuery @Nullable String after) {
-        var page = ListResponses.page(first, after, MAX_LISTED);
+    @Override
+    public Uni<Listing<MissingPhrase>> missingPhrases(
+            String collection, @Nullable String scheme, int first, @Nullable String after) {
+        var page = Page.of(first, after);
         return catalogue
                 .find(collection)
-                .chain(held -> corpora.ask(held, scheme, view -> {
-                    List<MissingPhrase> all = view.corpus().missingPhrases();
-                    return ListResponses.answer(page, ListResponses.part(page, all), all.size());
-                }));
+                .chain(held ->
+                        corpora.ask(held, scheme, view -> page.of(view.corpus().missingPhrases(), Listing::new)));
     }
 
-    @POST
+    @Override
     @RolesAllowed(Roles.PUBLISHER)
-    @Operation(
-            summary =
-                    "Proposes those of the phrases that the body lists as new topics. Editors see each phrase and its count, and no more of your collection")
-    public Uni<List<MissingPhrase>> proposePhrases(
-            @RestPath String collection, @RestQuery @Nullable String scheme, List<String> phrases) {
+    public Uni<List<MissingPhrase>> proposePhrases(String collection, @Nullable String scheme, List<String> phrases) {
         return catalogue
                 .findToChange(collection)
                 .chain(held -> corpora.ask(

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.topicary.analytics.corpus.Corpus;
 import org.topicary.analytics.corpus.IndexedVolume;
 import org.topicary.analytics.report.VolumeSummary;
+import org.topicary.api.classifier.ReportQuery;
+import org.topicary.api.classifier.ReportQueryBuilder;
 import org.topicary.classifier.classify.Crosswalks;
 import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Corpora;
@@ -36,30 +38,11 @@ import org.topicary.tagging.Crosswalk;
 /** Makes volume reports, and takes what editors make of them. */
 @Singleton
 final class Reports {
-    static final int DEFAULT_SIZE = 15;
-    static final int MAX_SIZE = 100;
 
     private final Database database;
     private final Corpora corpora;
     private final Crosswalks crosswalks;
     private final Outbox outbox;
-
-    /**
-     * Which report is wanted.
-     *
-     * @param revision the one that the caller has seen, if it must still be that
-     */
-    record Request(
-            @Nullable String volume,
-            @Nullable String scheme,
-            int size,
-            @Nullable String mapTo,
-            @Nullable String revision) {}
-
-    /** Topics to show as ticked or unticked, whatever has been submitted. Unticking prevails. */
-    record Ticks(List<String> tick, List<String> untick) {
-        static final Ticks AS_SUBMITTED = new Ticks(List.of(), List.of());
-    }
 
     private record Annotation(VolumeSummary.Choices choices, VolumeAnnotated event) {}
 
@@ -70,33 +53,32 @@ final class Reports {
         this.outbox = outbox;
     }
 
-    Uni<VolumeReport> report(Held held, Request request, Ticks ticks) {
-        String tagged = held.scheme(request.scheme);
+    Uni<VolumeReport> report(Held held, ReportQuery query) {
+        String tagged = held.scheme(query.scheme());
         return database.transaction(session -> ReportSubmissions.of(session, held.id(), tagged))
                 .chain(submissions -> crosswalks
-                        .between(tagged, request.mapTo)
-                        .chain(crosswalk -> corpora.ask(
-                                held, tagged, view -> report(held, view, request, ticks, submissions, crosswalk))));
+                        .between(tagged, query.mapTo())
+                        .chain(crosswalk ->
+                                corpora.ask(held, tagged, view -> report(held, view, query, submissions, crosswalk))));
     }
 
     private static VolumeReport report(
             Held held,
             Corpora.View view,
-            Request request,
-            Ticks ticks,
+            ReportQuery query,
             ReportSubmissions submissions,
             @Nullable Crosswalk crosswalk) {
         Corpus corpus = view.corpus();
-        IndexedVolume book = request.volume == null ? null : corpus.volume(request.volume);
+        IndexedVolume book = query.volume() == null ? null : corpus.volume(query.volume());
         VolumeSummary.Choices choices = submissions.choices(corpus, book);
-        var description = new VolumeSummary(corpus, book, request.size, choices);
+        var description = new VolumeSummary(corpus, book, query.size(), choices);
         var revision = ReportRevision.of(
                 submissions.latest(book == null ? null : book.volume().name()), description.topics());
-        if (request.revision != null) {
-            ReportRevision.parse(request.revision).requireStill(revision);
+        if (query.revision() != null) {
+            ReportRevision.parse(query.revision()).requireStill(revision);
         }
-        if (!ticks.equals(Ticks.AS_SUBMITTED)) {
-            description = description.with(iris(corpus, ticks.tick), iris(corpus, ticks.untick));
+        if (!query.tick().isEmpty() || !query.untick().isEmpty()) {
+            description = description.with(iris(corpus, query.tick()), iris(corpus, query.untick()));
         }
         return new VolumeReport(
                 held.view().name(),
@@ -131,15 +113,25 @@ final class Reports {
     /** Gives the report as it now stands. */
     Uni<VolumeReport> submit(Held held, Submission submission, Person editor) {
         List<String> names = Texts.given("topics", submission.topics());
-        if (names.isEmpty() || names.size() > 2 * MAX_SIZE) {
-            throw ProblemCode.INVALID_INPUT.because("Submit from 1 to " + 2 * MAX_SIZE + " topics.");
+        if (names.isEmpty() || names.size() > 2 * ReportQuery.MAX_SIZE) {
+            throw ProblemCode.INVALID_INPUT.because("Submit from 1 to " + 2 * ReportQuery.MAX_SIZE + " topics.");
         }
         int size = QueryParameters.between(
-                "size", String.valueOf(requireNonNullElse(submission.size(), DEFAULT_SIZE)), 1, MAX_SIZE);
+                "size",
+                String.valueOf(requireNonNullElse(submission.size(), ReportQuery.DEFAULT_SIZE)),
+                1,
+                ReportQuery.MAX_SIZE);
         Function<@Nullable String, Uni<VolumeReport>> report = revision -> report(
                 held,
-                new Request(submission.volume(), submission.scheme(), size, submission.mapTo(), revision),
-                Ticks.AS_SUBMITTED);
+                ReportQueryBuilder.builder()
+                        .volume(submission.volume())
+                        .scheme(submission.scheme())
+                        .size(size)
+                        .mapTo(submission.mapTo())
+                        .tick(List.of())
+                        .untick(List.of())
+                        .revision(revision)
+                        .build());
         return report.apply(submission.revision())
                 .map(Reports::requireTagged)
                 .call(seen -> crosswalks

@@ -1,6 +1,5 @@
 package org.topicary.classifier.training;
 
-import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,7 +7,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
@@ -35,11 +33,6 @@ import org.topicary.tagging.model.ModelFile;
 @Singleton
 class RetrainJob implements JobHandler {
     static final String KIND = "retraining";
-
-    /** Where papers have few subjects, two models often find the same ones among their first five, and only the order differs. */
-    private static final Comparator<TaggerFigures> QUALITY = comparingDouble(
-                    (TaggerFigures each) -> each.f1At5().mean())
-            .thenComparingDouble(each -> each.ndcgAt10().mean());
 
     private final Database database;
     private final ServedReleases releases;
@@ -81,18 +74,18 @@ class RetrainJob implements JobHandler {
                 job);
         TrainingReport report = trained.report();
         TaggerFigures own = report.figures().get(0);
-        StoredModel best = Collections.max(rivals, comparing(rival -> figuresOf(rival, report), QUALITY));
+        StoredModel best = Collections.max(
+                rivals,
+                comparingDouble(rival -> figuresOf(rival, report).f1At5().mean()));
         TaggerFigures other = figuresOf(best, report);
         String figures = String.format(
                 Locale.ROOT,
-                "F1@5 and nDCG@10 are %.4f and %.4f, against %.4f and %.4f for %s, on %,d held-out papers.",
+                "F1@5 is %.4f, against %.4f for %s, on %,d held-out papers.",
                 own.f1At5().mean(),
-                own.ndcgAt10().mean(),
                 other.f1At5().mean(),
-                other.ndcgAt10().mean(),
                 best.id(),
                 report.heldOutPapers());
-        if (QUALITY.compare(own, other) < 0) {
+        if (own.f1At5().mean() < other.f1At5().mean()) {
             return session ->
                     Uni.createFrom().item(new RetrainingResult(null, "The new version was not kept: its " + figures));
         }

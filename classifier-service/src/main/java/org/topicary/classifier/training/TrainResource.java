@@ -1,22 +1,15 @@
 package org.topicary.classifier.training;
 
 import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.util.UUID;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.RestResponse;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.TrainRoutes;
 import org.topicary.classifier.collection.Catalogue;
 import org.topicary.classifier.collection.Held;
 import org.topicary.classifier.model.ModelUser;
@@ -25,15 +18,14 @@ import org.topicary.contracts.Roles;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.job.Jobs;
 import org.topicary.platform.release.ServedReleases;
 
-@Path("/api/v1/models/{model}/versions")
 @RolesAllowed({Roles.PUBLISHER, Roles.EDITOR})
-class TrainResource {
+@Blocking
+class TrainResource implements TrainRoutes {
     private final ServedModels models;
     private final ServedReleases releases;
     private final Catalogue collections;
@@ -59,28 +51,15 @@ class TrainResource {
         this.caller = caller;
     }
 
-    @POST
-    @Consumes(MediaType.WILDCARD)
-    @Operation(
-            summary =
-                    "Starts a job that trains the next version of a model on the papers in the body, on a collection's subjects and corrections, or on both")
-    public RestResponse<Job> trainModel(
-            @RestPath String model,
-            @RestQuery @Nullable String scheme,
-            @RestQuery @Nullable String collection,
-            @RestQuery @Parameter(description = "fast leaves the sentence model out") @DefaultValue("best") String mode,
-            @RestQuery @DefaultValue("upload") String fileName,
-            InputStream papers)
-            throws IOException {
+    @Override
+    public Uni<Job> trainModel(
+            String model, String scheme, @Nullable String collection, Mode mode, String fileName, InputStream papers) {
         ModelUser user = ModelUser.of(caller);
-        Mode chosen = QueryParameters.oneOf("mode", mode, Mode.class);
-        Release release = releases.resolve(QueryParameters.required("scheme", scheme), null)
-                .await()
-                .indefinitely();
+        Release release = releases.resolve(scheme, null).await().indefinitely();
         runs.requireWithinLimit(release);
         models.list().await().indefinitely().requireRoomFor(model, release.scheme(), user);
         var body = new PushbackInputStream(papers);
-        int first = body.read();
+        int first = Uncheck.get(body::read);
         if (first < 0 && collection == null) {
             throw ProblemCode.INVALID_INPUT.because("Give files of papers with their subjects, a collection, or both.");
         }
@@ -88,20 +67,19 @@ class TrainResource {
                 collection == null ? null : collections.find(collection).await().indefinitely();
         UUID upload = null;
         if (first >= 0) {
-            body.unread(first);
+            Uncheck.run(() -> body.unread(first));
             upload = blobs.write(body);
         }
         var input = new TrainJob.Input(
                 model,
                 release.scheme(),
                 release.version(),
-                chosen,
+                mode,
                 user.name(),
                 user.admin(),
                 held == null ? null : held.id(),
                 held != null && held.view().editable(),
                 fileName);
-        return Jobs.accepted(
-                jobs.submit(TrainJob.KIND, user.name(), input, upload).await().indefinitely());
+        return jobs.submit(TrainJob.KIND, user.name(), input, upload);
     }
 }

@@ -2,8 +2,11 @@ package org.topicary.cli.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JavaType;
+import io.smallrye.mutiny.Uni;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -12,9 +15,9 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.topicary.cli.local.LocalKeys;
 import org.topicary.cli.local.StackFolder;
@@ -22,11 +25,11 @@ import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Invocation;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Json;
-import org.topicary.contracts.Listing;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.contracts.problem.Warning;
+import org.topicary.contracts.query.Listing;
 
 /** Calls one stack. A refusal becomes a {@link ProblemException}; a busy or restarting service is waited for. */
 public final class Api {
@@ -68,39 +71,27 @@ public final class Api {
         return new Api(connect().url, null);
     }
 
-    public <T> T get(Route route, Class<T> type) {
-        return read(send(request(route).build(), true), type);
+    /** Makes the one call that the function makes. Only a GET is sent again when its outcome is unknown. */
+    public <R, T> T call(Class<R> routes, Function<R, Uni<T>> route) {
+        RouteCall call = RouteCall.of(routes, route);
+        return answer(call, call.method().equals("GET"));
     }
 
-    /** A page of a list that comes as a bare array. */
-    public <T> Listing<T> list(Route route, Class<T[]> type) {
-        HttpResponse<InputStream> response = exchange(request(route).build(), true);
-        return Listing.of(
-                List.of(read(response.body(), type)),
-                name -> response.headers().firstValue(name).orElse(null));
+    /** Likewise, for a POST that may safely be sent twice. */
+    public <R, T> T callRepeatably(Class<R> routes, Function<R, Uni<T>> route) {
+        return answer(RouteCall.of(routes, route), true);
     }
 
     /** A file, as it arrives. */
-    public InputStream download(Route route) {
-        return send(request(route).build(), true);
+    public <R> InputStream download(Class<R> routes, Function<R, ?> route) {
+        return exchange(request(RouteCall.of(routes, route)).build(), true).body();
     }
 
-    /** Posts what may safely be sent again if the service is busy. */
-    public <T> T ask(Route route, BodyPublisher body, Class<T> type, String... headers) {
-        var request = request(route)
-                .header("Content-Type", "application/octet-stream")
-                .POST(body);
-        return read(send((headers.length == 0 ? request : request.headers(headers)).build(), true), type);
-    }
-
-    /** A stream that breaks off is asked for again. */
-    public List<String> lines(Route route) {
+    /** A short file. One that breaks off is asked for again. */
+    public <R> String text(Class<R> routes, Function<R, ?> route) {
         for (int attempt = 1; ; attempt++) {
-            try (InputStream body = send(request(route).build(), true)) {
-                return new String(body.readAllBytes(), UTF_8)
-                        .lines()
-                        .filter(line -> !line.isBlank())
-                        .toList();
+            try (InputStream body = download(routes, route)) {
+                return new String(body.readAllBytes(), UTF_8);
             } catch (IOException e) {
                 if (attempt == BROKEN_STREAMS) {
                     throw unreachable(e);
@@ -110,45 +101,61 @@ public final class Api {
     }
 
     /** Deletes what would expire by itself in any case, so a failure is not worth a message. */
-    public void discard(Route route) {
-        http.sendAsync(request(route).DELETE().timeout(PATIENCE).build(), BodyHandlers.discarding())
+    public <R> void discard(Class<R> routes, Function<R, Uni<Void>> route) {
+        http.sendAsync(request(RouteCall.of(routes, route)).timeout(PATIENCE).build(), BodyHandlers.discarding())
                 .exceptionally(failure -> null)
                 .join();
     }
 
-    /** Posts what must not be sent twice. */
-    public <T> T post(Route route, BodyPublisher body, Class<T> type) {
-        return read(
-                send(
-                        request(route)
-                                .header("Content-Type", "application/octet-stream")
-                                .POST(body)
-                                .build(),
-                        false),
-                type);
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+    private <T> T answer(RouteCall call, boolean repeatable) {
+        HttpResponse<InputStream> response = exchange(request(call).build(), repeatable);
+        JavaType type = call.answerType();
+        try (InputStream body = response.body()) {
+            return (T)
+                    (type.hasRawClass(Listing.class)
+                            ? Listing.read(
+                                    body,
+                                    type,
+                                    name -> response.headers().firstValue(name).orElse(null))
+                            : Json.MAPPER.readValue(body, type));
+        } catch (IOException e) {
+            throw unreachable(e);
+        }
     }
 
-    /** Sends a value as JSON, once. */
-    public <T> T submit(String method, Route route, @Nullable Object body, Class<T> type) {
-        var request = body == null
-                ? request(route).method(method, BodyPublishers.noBody())
-                : request(route)
-                        .header("Content-Type", "application/json")
-                        .method(method, BodyPublishers.ofString(Json.write(body)));
-        return read(send(request.build(), false), type);
-    }
-
-    private HttpRequest.Builder request(Route route) {
+    private HttpRequest.Builder request(RouteCall call) {
         // A service that would wait in silence answers 503 instead, with its progress.
-        var request = HttpRequest.newBuilder(URI.create(url + route)).header("Prefer", "wait=5");
+        var request = HttpRequest.newBuilder(URI.create(url + call.address())).header("Prefer", "wait=5");
+        call.headers().forEach(request::header);
+        Object body = call.body();
+        if (body != null) {
+            request.header(
+                    "Content-Type",
+                    body instanceof InputStream || body instanceof byte[]
+                            ? "application/octet-stream"
+                            : "application/json");
+        }
+        request.method(call.method(), publisher(body));
         return token == null ? request : request.header("Authorization", "Bearer " + token);
     }
 
-    /** A request that is not repeatable is sent again only if the service says that it had no effect. */
-    private InputStream send(HttpRequest request, boolean repeatable) {
-        return exchange(request, repeatable).body();
+    private static BodyPublisher publisher(@Nullable Object body) {
+        if (body instanceof InputStream stream) {
+            try (stream) {
+                return stream instanceof FileBody upload
+                        ? BodyPublishers.ofFile(upload.file)
+                        : BodyPublishers.ofByteArray(stream.readAllBytes());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return body == null
+                ? BodyPublishers.noBody()
+                : BodyPublishers.ofByteArray(body instanceof byte[] bytes ? bytes : Json.bytes(body));
     }
 
+    /** A request that is not repeatable is sent again only if the service says that it had no effect. */
     private HttpResponse<InputStream> exchange(HttpRequest request, boolean repeatable) {
         try (var outage = new Outage()) {
             while (true) {
@@ -159,7 +166,8 @@ public final class Api {
                 }
                 boolean ours =
                         response.headers().firstValue("Content-Type").orElse("").startsWith(Problem.MEDIA_TYPE);
-                Problem problem = ours ? read(response.body(), Problem.class) : foreignProblem(response);
+                Problem problem =
+                        ours ? Json.MAPPER.readValue(response.body(), Problem.class) : foreignProblem(response);
                 if (!problem.passing()) {
                     throw new ProblemException(problem);
                 } else if (!repeatable && (!ours || problem.mayHaveTakenEffect())) {
@@ -183,14 +191,6 @@ public final class Api {
     private Problem foreignProblem(HttpResponse<InputStream> response) {
         return ProblemCode.ofStatus(response.statusCode())
                 .problem(url + " answered with status " + response.statusCode() + ". Is it a Topicary gateway?");
-    }
-
-    private <T> T read(InputStream body, Class<T> type) {
-        try (body) {
-            return Json.MAPPER.readValue(body, type);
-        } catch (IOException e) {
-            throw unreachable(e);
-        }
     }
 
     private Failure unreachable(Exception cause) {

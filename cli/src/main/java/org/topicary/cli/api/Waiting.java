@@ -8,7 +8,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.topicary.api.common.JobRoutes;
+import org.topicary.api.gateway.OverviewRoutes;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Pause;
 import org.topicary.cli.terminal.ProgressBar;
@@ -33,7 +34,7 @@ public final class Waiting {
             for (int look = 1; !job.status().finished(); look++) {
                 progress.show(requireNonNullElse(job.stage(), "waiting for job " + job.id()), job.done(), job.total());
                 pauseAfter(look);
-                job = api.get(Route.to("jobs", job.id()), Job.class);
+                job = api.call(JobRoutes.class, routes -> routes.job(started.id()));
             }
         }
         if (job.status() != JobStatus.SUCCEEDED) {
@@ -57,7 +58,7 @@ public final class Waiting {
         Instant deadline = Instant.now().plus(patience);
         try (var progress = new ProgressBar()) {
             for (int look = 1; ; look++) {
-                List<ServiceStatus> behind = Stream.of(api.get(Route.to("status"), ServiceStatus[].class))
+                List<ServiceStatus> behind = api.call(OverviewRoutes.class, OverviewRoutes::status).stream()
                         .filter(caughtUp.negate())
                         .toList();
                 String names = behind.stream().map(ServiceStatus::name).collect(joining(", "));

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.topicary.api.ontology.BrowseRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Json;
@@ -126,11 +126,8 @@ public final class EvaluateCommand implements Callable<Integer> {
     private Optional<TopicDetail> find(Api api, String name) {
         return known.computeIfAbsent(name, first -> {
             try {
-                return Optional.of(api.get(
-                        Route.to("schemes", options.scheme, "topic")
-                                .with("label", name)
-                                .with("version", options.version),
-                        TopicDetail.class));
+                return Optional.of(api.call(
+                        BrowseRoutes.class, routes -> routes.topic(options.scheme, options.version, name, null)));
             } catch (ProblemException refusal) {
                 if (refusal.problem().status() != 404) {
                     throw refusal;

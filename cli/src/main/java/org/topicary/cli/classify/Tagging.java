@@ -2,9 +2,8 @@ package org.topicary.cli.classify;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.http.HttpRequest.BodyPublishers;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,8 +11,11 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.BatchResultRoutes;
+import org.topicary.api.classifier.BatchRoutes;
+import org.topicary.api.classifier.ClassifyRoutes;
+import org.topicary.api.common.JobRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.cli.terminal.Pause;
 import org.topicary.cli.terminal.ProgressBar;
@@ -46,15 +48,15 @@ final class Tagging {
         if (key == null && Files.size(upload.file()) <= LARGEST_TRIED_SINGLY && triedSingly(upload, results)) {
             return 0;
         }
-        Route route = options.route("batches").with("fileName", upload.name());
-        Job job = api.ask(
-                route,
-                BodyPublishers.ofFile(upload.file()),
-                Job.class,
-                "Idempotency-Key",
-                requireNonNullElse(key, UUID.randomUUID().toString()));
+        InputStream papers = upload.open();
+        String once = requireNonNullElse(key, UUID.randomUUID().toString());
+        Job job = api.callRepeatably(
+                BatchRoutes.class,
+                routes -> routes.submitBatch(options.scheme, options.query(), upload.name(), once, papers));
         if (key == null) {
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> api.discard(Route.to("batches", job.id()))));
+            Runtime.getRuntime()
+                    .addShutdownHook(new Thread(
+                            () -> api.discard(BatchResultRoutes.class, routes -> routes.deleteBatch(job.id()))));
         }
         BatchSummary summary = follow(job.id(), results).resultAs(BatchSummary.class);
         summary.notes().forEach(Terminal::say);
@@ -62,11 +64,11 @@ final class Tagging {
     }
 
     private boolean triedSingly(Upload upload, Consumer<String> results) throws IOException {
+        byte[] paper = Files.readAllBytes(upload.file());
         try {
-            results.accept(Json.write(api.ask(
-                    options.route("classify").with("fileName", upload.name()),
-                    BodyPublishers.ofFile(upload.file()),
-                    JsonNode.class)));
+            results.accept(Json.write(api.callRepeatably(
+                    ClassifyRoutes.class,
+                    routes -> routes.classify(options.scheme, options.query(), upload.name(), null, paper))));
             return true;
         } catch (ProblemException refusal) {
             if (refusal.problem().status() != 413) {
@@ -78,14 +80,16 @@ final class Tagging {
 
     /** Asks for a page at a time, so that a service that restarts meanwhile costs only a pause. */
     private Job follow(String id, Consumer<String> results) {
-        long received = 0;
+        int received = 0;
         try (var progress = new ProgressBar()) {
             while (true) {
-                Job job = api.get(Route.to("jobs", id), Job.class);
-                List<String> page = api.lines(Route.to("batches", id, "results")
-                        .with("from", received)
-                        .with("limit", PAGE)
-                        .with("follow", false));
+                Job job = api.call(JobRoutes.class, routes -> routes.job(id));
+                int from = received;
+                List<String> page = api.text(
+                                BatchResultRoutes.class, routes -> routes.batchResults(id, from, PAGE, false))
+                        .lines()
+                        .filter(line -> !line.isBlank())
+                        .toList();
                 progress.clear();
                 page.forEach(results);
                 received += page.size();

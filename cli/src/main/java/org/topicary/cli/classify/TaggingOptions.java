@@ -1,10 +1,9 @@
 package org.topicary.cli.classify;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.topicary.cli.api.Route;
-import org.topicary.contracts.classification.ClassifyOptions;
+import org.topicary.api.classifier.ClassifyQuery;
+import org.topicary.api.classifier.ClassifyQueryBuilder;
 import org.topicary.contracts.classification.Enrichment;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.classification.Modules;
@@ -76,27 +75,21 @@ public final class TaggingOptions {
     @Nullable
     String mapTo;
 
-    Route route(String action) {
-        var options = new ClassifyOptions(
-                version,
-                mode,
-                modules,
-                enrichment,
-                limit,
-                threshold,
-                exclude,
-                branches,
-                mostSpecific,
-                keepOutliers ? Boolean.FALSE : null,
-                !noEvidence,
-                mapTo,
-                model);
-        Route route = Route.to("schemes", scheme, action);
-        for (Map.Entry<String, List<String>> parameter : options.parameters().entrySet()) {
-            for (String value : parameter.getValue()) {
-                route = route.with(parameter.getKey(), value);
-            }
-        }
-        return route;
+    ClassifyQuery query() {
+        return ClassifyQueryBuilder.builder()
+                .version(version)
+                .mode(mode)
+                .modules(modules)
+                .enrichment(enrichment)
+                .limit(limit)
+                .threshold(threshold)
+                .exclude(exclude)
+                .branches(branches)
+                .mostSpecific(mostSpecific)
+                .removeOutliers(keepOutliers ? Boolean.FALSE : null)
+                .explain(!noEvidence)
+                .mapTo(mapTo)
+                .model(model)
+                .build();
     }
 }

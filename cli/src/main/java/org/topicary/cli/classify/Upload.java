@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.topicary.cli.api.FileBody;
 import org.topicary.cli.terminal.Failure;
 
 /** The user's files as one: itself where there is only one, and otherwise a temporary tar archive in their order. */
@@ -33,6 +35,10 @@ public record Upload(String name, Path file) {
         return ordered.size() == 1
                 ? new Upload(String.valueOf(first.getFileName()), regular(first))
                 : new Upload("files", pack(ordered));
+    }
+
+    public InputStream open() throws IOException {
+        return new FileBody(file);
     }
 
     private static Path pack(List<Path> files) throws IOException {

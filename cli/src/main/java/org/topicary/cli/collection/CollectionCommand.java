@@ -3,17 +3,21 @@ package org.topicary.cli.collection;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import io.smallrye.mutiny.Uni;
 import java.io.IOException;
-import java.net.http.HttpRequest.BodyPublishers;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.AdditionQueryBuilder;
+import org.topicary.api.classifier.CollectionRoutes;
+import org.topicary.api.classifier.PaperQueryBuilder;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Pages;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.cli.classify.Upload;
 import org.topicary.cli.terminal.Failure;
@@ -22,11 +26,8 @@ import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.collection.AddReport;
 import org.topicary.contracts.collection.PaperCollection;
-import org.topicary.contracts.collection.PaperPage;
 import org.topicary.contracts.collection.Removal;
 import org.topicary.contracts.collection.VolumeKind;
-import org.topicary.contracts.collection.VolumePage;
-import org.topicary.contracts.job.Job;
 import org.topicary.contracts.model.ModelVersion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,14 +73,17 @@ public final class CollectionCommand {
             throws IOException {
         Api api = Api.connect();
         Upload upload = Upload.of(files);
-        Route route = Route.to("collections", name, "papers")
-                .with("scheme", scheme)
-                .with("mode", mode)
-                .with("model", model)
-                .with("volume", volume)
-                .with("create", create ? true : null)
-                .with("fileName", upload.name());
-        AddReport report = Waiting.forJob(api, api.post(route, BodyPublishers.ofFile(upload.file()), Job.class))
+        var query = AdditionQueryBuilder.builder()
+                .scheme(scheme)
+                .mode(mode)
+                .model(model)
+                .volume(volume)
+                .create(create)
+                .fileName(upload.name())
+                .build();
+        InputStream papers = upload.open();
+        AddReport report = Waiting.forJob(
+                        api, api.call(CollectionRoutes.class, routes -> routes.addPapers(name, query, papers)))
                 .resultAs(AddReport.class);
         report.notes().forEach(Terminal::say);
         Terminal.print(String.format(
@@ -106,20 +110,13 @@ public final class CollectionCommand {
         Api api = Api.connect();
         Waiting.forJob(
                 api,
-                api.submit(
-                        "PUT",
-                        Route.to("collections", name, "taggings", scheme)
-                                .with("mode", mode)
-                                .with("model", model)
-                                .with("unpin", unpin ? true : null),
-                        null,
-                        Job.class));
+                api.call(CollectionRoutes.class, routes -> routes.tagCollection(name, scheme, mode, model, unpin)));
     }
 
     @Command(description = "Lists your collections, and the published ones.")
     void list() throws IOException {
         var rows = new ArrayList<>(List.of(List.of("NAME", "PAPERS", "SCHEMES", "PUBLISHED", "ID")));
-        for (PaperCollection each : Api.connect().get(Route.to("collections"), PaperCollection[].class)) {
+        for (PaperCollection each : Api.connect().call(CollectionRoutes.class, CollectionRoutes::collections)) {
             String schemes =
                     each.taggings().stream().map(CollectionCommand::describe).collect(joining(", "));
             rows.add(List.of(each.name(), "" + each.paperCount(), schemes, each.published() ? "yes" : "no", each.id()));
@@ -136,11 +133,17 @@ public final class CollectionCommand {
             @Option(names = "--volume", paramLabel = "VOLUME") @Nullable String volume)
             throws IOException {
         which.warnIfBeingTagged();
+        var query = PaperQueryBuilder.builder()
+                .scheme(which.scheme)
+                .topic(topic)
+                .volume(volume)
+                .from(years.from)
+                .until(years.until)
+                .build();
         Pages.forEach(
                 Api.connect(),
-                years.on(which.route("papers")).with("topic", topic).with("volume", volume),
-                PaperPage.class,
-                PaperPage::next,
+                CollectionRoutes.class,
+                (routes, range) -> routes.papers(which.collection, query, range),
                 page -> page.papers().forEach(paper -> Terminal.printData(Json.write(paper))));
     }
 
@@ -151,11 +154,7 @@ public final class CollectionCommand {
             throws IOException {
         var rows = new ArrayList<>(List.of(List.of("YEAR", "PAPERS", "VOLUME")));
         Pages.forEach(
-                Api.connect(),
-                Route.to("collections", name, "volumes").with("by", by),
-                VolumePage.class,
-                VolumePage::next,
-                page -> {
+                Api.connect(), CollectionRoutes.class, (routes, range) -> routes.volumes(name, by, range), page -> {
                     page.volumes()
                             .forEach(volume -> rows.add(
                                     List.of(Objects.toString(volume.year(), ""), "" + volume.papers(), volume.name())));
@@ -178,12 +177,7 @@ public final class CollectionCommand {
             @Option(names = "--expected-papers", paramLabel = "N", description = EXPECTED_PAPERS) @Nullable
                     Integer expectedPapers)
             throws IOException {
-        Route route =
-                Route.to("collections", name, "papers").with("volume", volume).with("expectedPapers", expectedPapers);
-        for (String paper : requireNonNullElse(papers, List.<String>of())) {
-            route = route.with("id", paper);
-        }
-        delete(route);
+        delete(routes -> routes.removePapers(name, requireNonNullElse(papers, List.of()), volume, expectedPapers));
     }
 
     @Command(description = "Lets everybody read a collection.")
@@ -191,12 +185,7 @@ public final class CollectionCommand {
             @Parameters(paramLabel = "NAME") String name,
             @Option(names = "--undo", description = "Makes it private again.") boolean undo)
             throws IOException {
-        Api.connect()
-                .submit(
-                        "PUT",
-                        Route.to("collections", name, "published", String.valueOf(!undo)),
-                        null,
-                        PaperCollection.class);
+        Api.connect().call(CollectionRoutes.class, routes -> routes.publishCollection(name, !undo));
     }
 
     @Command(name = "delete", description = "Deletes a collection with all its papers.")
@@ -205,7 +194,7 @@ public final class CollectionCommand {
             @Option(names = "--expected-papers", paramLabel = "N", description = EXPECTED_PAPERS) @Nullable
                     Integer expectedPapers)
             throws IOException {
-        delete(Route.to("collections", name).with("expectedPapers", expectedPapers));
+        delete(routes -> routes.deleteCollection(name, expectedPapers));
     }
 
     private static String describe(PaperCollection.Tagging tagging) {
@@ -217,10 +206,10 @@ public final class CollectionCommand {
         return tagging.scheme() + model + (tagging.upToDate() || tagging.model() == null ? "" : " (being tagged)");
     }
 
-    private static void delete(Route route) throws IOException {
+    private static void delete(Function<CollectionRoutes, Uni<Removal>> route) throws IOException {
         Terminal.say(String.format(
                 Locale.ROOT,
                 "Papers removed: %,d.",
-                Api.connect().submit("DELETE", route, null, Removal.class).papers()));
+                Api.connect().call(CollectionRoutes.class, route).papers()));
     }
 }

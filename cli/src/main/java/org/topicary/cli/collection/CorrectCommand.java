@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.CorrectionRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Constants;
@@ -61,29 +61,14 @@ final class CorrectCommand implements Callable<Integer> {
             throw new Failure(
                     "--undo takes back a whole change, and goes with no topic. --reset takes back one topic's correction.");
         }
-        CorrectedPaper corrected = undo
-                ? Api.connect()
-                        .submit(
-                                "POST",
-                                which.route("corrections", "undo")
-                                        .with("paper", paper)
-                                        .with("expectedRevision", expectedRevision),
-                                null,
-                                CorrectedPaper.class)
-                : Api.connect()
-                        .submit(
-                                "POST",
-                                Route.to("collections", which.collection, "corrections"),
-                                new CorrectionRequest(
-                                        paper,
-                                        which.scheme,
-                                        add,
-                                        confirm,
-                                        remove,
-                                        reset,
-                                        confirmRest,
-                                        expectedRevision),
-                                CorrectedPaper.class);
+        var request =
+                new CorrectionRequest(paper, which.scheme, add, confirm, remove, reset, confirmRest, expectedRevision);
+        CorrectedPaper corrected = Api.connect()
+                .call(
+                        CorrectionRoutes.class,
+                        routes -> undo
+                                ? routes.undoCorrection(which.collection, paper, which.scheme, expectedRevision)
+                                : routes.correctPaper(which.collection, request));
         corrected.notes().forEach(Terminal::say);
 
         var states = new LinkedHashMap<String, List<String>>();

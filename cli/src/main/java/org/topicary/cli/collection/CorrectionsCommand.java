@@ -2,6 +2,7 @@ package org.topicary.cli.collection;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.topicary.api.classifier.CorrectionRoutes;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
@@ -14,7 +15,8 @@ final class CorrectionsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Terminal.printFile(Api.connect().download(which.route("corrections", "export")));
+        Terminal.printFile(Api.connect()
+                .download(CorrectionRoutes.class, routes -> routes.exportCorrections(which.collection, which.scheme)));
         return 0;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.topicary.api.classifier.DeskRoutes;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.correction.UncheckedPaper;
@@ -26,8 +27,11 @@ final class DeskCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         which.warnIfBeingTagged();
         Api api = Api.connect();
-        List<UncheckedPaper> papers =
-                top.of("unchecked papers", which.route("desk"), route -> api.list(route, UncheckedPaper[].class));
+        List<UncheckedPaper> papers = top.of(
+                "unchecked papers",
+                page -> api.call(
+                        DeskRoutes.class,
+                        routes -> routes.uncheckedPapers(which.collection, which.scheme, page.first(), page.after())));
         var rows = new ArrayList<>(List.of(List.of("CERTAINTY", "KEY", "ID", "TITLE")));
         papers.forEach(paper -> rows.add(List.of(
                 String.format(Locale.ROOT, "%.2f", paper.certainty()),

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.RecommendationQueryBuilder;
+import org.topicary.api.classifier.RecommendationRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.collection.Recommendation;
 import org.topicary.contracts.collection.VolumeKind;
@@ -60,17 +61,26 @@ public final class RecommendCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Route route = years.on(which.route("recommendations"))
-                .with("volume", volume)
-                .with("catalogue", catalogue)
-                .with("by", by)
-                .with("topic", topic)
-                .with("otherSeries", otherSeries)
-                .with("minPapers", minPapers);
+        var query = RecommendationQueryBuilder.builder()
+                .scheme(which.scheme)
+                .volume(volume)
+                .catalogue(catalogue)
+                .by(by)
+                .from(years.from)
+                .until(years.until)
+                .topic(topic)
+                .otherSeries(otherSeries)
+                .minPapers(minPapers)
+                .build();
         which.warnIfBeingTagged();
         Api api = Api.connect();
         var rows = new ArrayList<>(List.of(List.of("SIMILARITY", "VOLUME", "BOTH ARE ABOUT")));
-        for (Recommendation each : top.of("volumes", route, page -> api.list(page, Recommendation[].class))) {
+        List<Recommendation> similar = top.of(
+                "volumes",
+                page -> api.call(
+                        RecommendationRoutes.class,
+                        routes -> routes.recommendations(which.collection, query, page.first(), page.after())));
+        for (Recommendation each : similar) {
             rows.add(List.of(
                     String.format(Locale.ROOT, "%.3f", each.similarity()),
                     each.volume().name(),

@@ -9,10 +9,14 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.ReportQuery;
+import org.topicary.api.classifier.ReportQueryBuilder;
+import org.topicary.api.classifier.ReportRoutes;
+import org.topicary.api.classifier.ReportRoutes.ReportFormat;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.Json;
 import org.topicary.contracts.collection.Submission;
 import org.topicary.contracts.collection.VolumeReport;
 import org.topicary.contracts.collection.VolumeReport.ReportTopic;
@@ -69,25 +73,29 @@ public final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Api api = Api.connect();
-        Route route =
-                which.route("report").with("volume", volume).with("size", size).with("mapTo", mapTo);
+        var query = ReportQueryBuilder.builder()
+                .scheme(which.scheme)
+                .volume(volume)
+                .size(size)
+                .mapTo(mapTo)
+                .revision(revision);
         if (submit) {
-            submit(api, api.get(route.with("revision", revision), VolumeReport.class));
+            submit(api, Json.read(fetch(api, query.build(), ReportFormat.JSON), VolumeReport.class));
+            query.revision(null);
         } else {
-            route = route.with("revision", revision);
-            for (String topic : tick) {
-                route = route.with("tick", topic);
-            }
-            for (String topic : untick) {
-                route = route.with("untick", topic);
-            }
+            query.tick(tick).untick(untick);
         }
         if (format == Format.TABLE) {
-            print(api.get(route, VolumeReport.class));
+            print(Json.read(fetch(api, query.build(), ReportFormat.JSON), VolumeReport.class));
         } else {
-            Which.copy(route.with("format", format));
+            Terminal.printData(fetch(api, query.build(), ReportFormat.valueOf(format.name()))
+                    .stripTrailing());
         }
         return 0;
+    }
+
+    private String fetch(Api api, ReportQuery query, ReportFormat wanted) {
+        return api.text(ReportRoutes.class, routes -> routes.report(which.collection, query, wanted));
     }
 
     private void submit(Api api, VolumeReport report) {
@@ -101,11 +109,8 @@ public final class ReportCommand implements Callable<Integer> {
         }
         List<String> chosen = Stream.concat(topics.stream().map(ReportTopic::iri), tick.stream())
                 .toList();
-        api.submit(
-                "POST",
-                which.route("report"),
-                new Submission(volume, which.scheme, chosen, mapTo, size, report.revision()),
-                VolumeReport.class);
+        var submission = new Submission(volume, which.scheme, chosen, mapTo, size, report.revision());
+        api.call(ReportRoutes.class, routes -> routes.submitReport(which.collection, submission));
         Terminal.say("Submitted.");
     }
 

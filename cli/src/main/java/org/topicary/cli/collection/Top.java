@@ -1,13 +1,15 @@
 package org.topicary.cli.collection;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.topicary.cli.api.Route;
+import org.topicary.api.PageQuery;
 import org.topicary.cli.terminal.Terminal;
-import org.topicary.contracts.Listing;
+import org.topicary.contracts.query.Listing;
 import picocli.CommandLine.Option;
 
 /** How much of a ranked list to print. What is left out is said. */
@@ -15,17 +17,23 @@ final class Top {
     /** The largest page that all of these lists give. */
     private static final int PAGE = 100;
 
+    static final int USUAL = 10;
+
     @Option(names = "--top", paramLabel = "N", description = "How many to list. Left out, the first 10, or 25 phrases.")
     @Nullable
     Integer wanted;
 
-    /** Follows the list's cursors as far as need be. The pages' routes lack only their size and their cursor. */
-    <T> List<T> of(String what, Route route, Function<Route, Listing<T>> pages) {
-        Listing<T> page = pages.apply(route.with("first", wanted == null ? null : Math.min(wanted, PAGE)));
+    <T> List<T> of(String what, Function<PageQuery, Listing<T>> pages) {
+        return of(what, USUAL, pages);
+    }
+
+    /** Follows the list's cursors as far as need be. */
+    <T> List<T> of(String what, int usual, Function<PageQuery, Listing<T>> pages) {
+        int most = requireNonNullElse(wanted, usual);
+        Listing<T> page = pages.apply(PageQuery.first(Math.min(most, PAGE)));
         var items = new ArrayList<>(page.items());
-        while (wanted != null && items.size() < Math.min(wanted, page.totalCount()) && page.next() != null) {
-            page = pages.apply(
-                    route.with("first", Math.min(wanted - items.size(), PAGE)).with("after", page.next()));
+        while (items.size() < Math.min(most, page.totalCount()) && page.next() != null) {
+            page = pages.apply(new PageQuery(Math.min(most - items.size(), PAGE), page.next()));
             items.addAll(page.items());
         }
         if (items.size() < page.totalCount()) {

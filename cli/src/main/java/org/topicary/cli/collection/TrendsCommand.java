@@ -7,13 +7,16 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.classifier.PhraseRoutes;
+import org.topicary.api.classifier.TrendQuery;
+import org.topicary.api.classifier.TrendRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
-import org.topicary.contracts.Listing;
 import org.topicary.contracts.collection.MissingPhrase;
 import org.topicary.contracts.collection.SharedAuthor;
 import org.topicary.contracts.collection.Trends;
+import org.topicary.contracts.query.Listing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,6 +24,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "trends", description = "Shows how a collection's topics have fared over the years.")
 public final class TrendsCommand {
+    private static final int USUAL_PHRASES = 25;
 
     @Command(
             description =
@@ -39,10 +43,14 @@ public final class TrendsCommand {
             throws IOException {
         which.warnIfBeingTagged();
         Api api = Api.connect();
-        Route route = years.on(which.route("trends")).with("topic", topic);
-        var answers = new HashMap<Route, Trends>();
-        Function<Route, Trends> ask = page -> answers.computeIfAbsent(page, first -> api.get(page, Trends.class));
-        Trends trends = ask.apply(route);
+        TrendQuery query = years.query(which, topic);
+        var answers = new HashMap<PageQuery, Trends>();
+        Function<PageQuery, Trends> ask = page -> answers.computeIfAbsent(
+                page,
+                first -> api.call(
+                        TrendRoutes.class,
+                        routes -> routes.trends(which.collection, query, page.first(), page.after())));
+        Trends trends = ask.apply(PageQuery.first(Top.USUAL));
         Terminal.say(String.format(
                 Locale.ROOT,
                 "%,d papers%s.%s",
@@ -61,7 +69,6 @@ public final class TrendsCommand {
                 top
                         .of(
                                 "growing topics",
-                                route,
                                 ask.andThen(page -> new Listing<>(page.growing(), page.growingCount(), page.next())))
                         .stream()
                         .map(growth -> List.of(
@@ -74,7 +81,6 @@ public final class TrendsCommand {
                 top
                         .of(
                                 "authors",
-                                route,
                                 ask.andThen(page -> new Listing<>(page.authors(), page.authorCount(), page.next())))
                         .stream()
                         .map(author -> List.of("" + author.papers(), author.name())));
@@ -82,10 +88,7 @@ public final class TrendsCommand {
         table(
                 List.of("PAPERS", "VENUE"),
                 top
-                        .of(
-                                "venues",
-                                route,
-                                ask.andThen(page -> new Listing<>(page.venues(), page.venueCount(), page.next())))
+                        .of("venues", ask.andThen(page -> new Listing<>(page.venues(), page.venueCount(), page.next())))
                         .stream()
                         .map(venue -> List.of("" + venue.papers(), venue.name())));
     }
@@ -101,16 +104,18 @@ public final class TrendsCommand {
             @Option(names = "--max-career", paramLabel = "YEARS") @Nullable Integer most,
             @Mixin Top top)
             throws IOException {
-        Route route = years.on(which.route("trends", "authors"))
-                .with("topic", topic)
-                .with("other", other)
-                .with("minCareer", least)
-                .with("maxCareer", most);
+        TrendQuery query = years.query(which, topic);
         which.warnIfBeingTagged();
         Api api = Api.connect();
+        List<SharedAuthor> authors = top.of(
+                "authors",
+                page -> api.call(
+                        TrendRoutes.class,
+                        routes -> routes.sharedAuthors(
+                                which.collection, query, other, least, most, page.first(), page.after())));
         table(
                 List.of("AUTHOR", "IN FIRST", "IN SECOND", "SINCE"),
-                top.of("authors", route, page -> api.list(page, SharedAuthor[].class)).stream()
+                authors.stream()
                         .map(author -> List.of(
                                 author.name(),
                                 "" + author.papersInFirst(),
@@ -123,7 +128,12 @@ public final class TrendsCommand {
             @Mixin Which which, @Parameters(index = "1", paramLabel = "TOPIC") String topic, @Mixin Years years)
             throws IOException {
         which.warnIfBeingTagged();
-        Which.copy(years.on(which.route("trends", "table")).with("topic", topic).with("format", "csv"));
+        Terminal.printData(Api.connect()
+                .text(
+                        TrendRoutes.class,
+                        routes -> routes.branchTable(
+                                which.collection, years.query(which, topic), TrendRoutes.TableFormat.CSV))
+                .stripTrailing());
     }
 
     @Command(description = "Lists frequent phrases that the scheme lacks.")
@@ -133,8 +143,12 @@ public final class TrendsCommand {
             @Option(names = "--propose", description = "Sends them to the review queue as new topics.") boolean propose)
             throws IOException {
         Api api = Api.connect();
-        List<MissingPhrase> phrases =
-                top.of("phrases", which.route("missing-phrases"), page -> api.list(page, MissingPhrase[].class));
+        List<MissingPhrase> phrases = top.of(
+                "phrases",
+                USUAL_PHRASES,
+                page -> api.call(
+                        PhraseRoutes.class,
+                        routes -> routes.missingPhrases(which.collection, which.scheme, page.first(), page.after())));
         table(
                 List.of("PAPERS", "PHRASE", "GOES WITH"),
                 phrases.stream()
@@ -143,11 +157,9 @@ public final class TrendsCommand {
                                 phrase.phrase(),
                                 phrase.parent() == null ? "" : phrase.parent().label())));
         if (propose) {
-            int queued = MissingPhrase.countQueued(List.of(api.submit(
-                    "POST",
-                    which.route("missing-phrases"),
-                    phrases.stream().map(MissingPhrase::phrase).toList(),
-                    MissingPhrase[].class)));
+            List<String> texts = phrases.stream().map(MissingPhrase::phrase).toList();
+            int queued = MissingPhrase.countQueued(api.call(
+                    PhraseRoutes.class, routes -> routes.proposePhrases(which.collection, which.scheme, texts)));
             Terminal.say("Phrases sent to the review queue: " + queued + ". Proposed before: "
                     + (phrases.size() - queued) + ".");
         }

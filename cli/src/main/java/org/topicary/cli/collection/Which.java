@@ -1,16 +1,11 @@
 package org.topicary.cli.collection;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.CollectionRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
-import org.topicary.contracts.collection.PaperCollection;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,14 +18,8 @@ final class Which {
     @Nullable
     String scheme;
 
-    Route route(String... below) {
-        return Route.to(Stream.concat(Stream.of("collections", collection), Stream.of(below))
-                        .toArray(String[]::new))
-                .with("scheme", scheme);
-    }
-
     void warnIfBeingTagged() throws IOException {
-        Api.connect().get(Route.to("collections", collection), PaperCollection.class).taggings().stream()
+        Api.connect().call(CollectionRoutes.class, routes -> routes.collection(collection)).taggings().stream()
                 .filter(tagging -> scheme == null || tagging.scheme().equals(scheme))
                 .findFirst()
                 .filter(tagging -> !tagging.upToDate())
@@ -40,11 +29,5 @@ final class Which {
 
     static String percent(double share) {
         return String.format(Locale.ROOT, "%.1f%%", 100 * share);
-    }
-
-    static void copy(Route route) throws IOException {
-        try (InputStream file = Api.connect().download(route)) {
-            Terminal.printData(new String(file.readAllBytes(), UTF_8).stripTrailing());
-        }
     }
 }

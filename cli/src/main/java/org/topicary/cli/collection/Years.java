@@ -1,7 +1,8 @@
 package org.topicary.cli.collection;
 
 import org.jspecify.annotations.Nullable;
-import org.topicary.cli.api.Route;
+import org.topicary.api.classifier.TrendQuery;
+import org.topicary.api.classifier.TrendQueryBuilder;
 import picocli.CommandLine.Option;
 
 /** A span of years. */
@@ -14,7 +15,12 @@ final class Years {
     @Nullable
     Integer until;
 
-    Route on(Route route) {
-        return route.with("from", from).with("until", until);
+    TrendQuery query(Which which, @Nullable String topic) {
+        return TrendQueryBuilder.builder()
+                .scheme(which.scheme)
+                .topic(topic)
+                .from(from)
+                .until(until)
+                .build();
     }
 }

@@ -4,15 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.AgentQueryBuilder;
+import org.topicary.api.ontology.AgentRoutes;
+import org.topicary.api.ontology.DuplicateRoutes;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Pages;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Json;
-import org.topicary.contracts.conference.Agent;
 import org.topicary.contracts.conference.AgentKind;
-import org.topicary.contracts.conference.AgentPage;
-import org.topicary.contracts.conference.Duplicate;
 import org.topicary.contracts.conference.NewMerge;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,15 +48,17 @@ public abstract class AgentCommand {
             @Option(names = "--scheme", paramLabel = "SCHEME") @Nullable String scheme)
             throws IOException {
         var rows = new ArrayList<>(List.of(List.of("PAPERS", "ID", "NAME")));
+        var query = AgentQueryBuilder.builder()
+                .name(name)
+                .conference(conference)
+                .topic(topic)
+                .scheme(scheme)
+                .build();
         Pages.forEach(
                 Api.connect(),
-                Route.to(kind.section())
-                        .with("name", name)
-                        .with("conference", conference)
-                        .with("topic", topic)
-                        .with("scheme", scheme),
-                AgentPage.class,
-                AgentPage::next,
+                AgentRoutes.class,
+                (routes, range) ->
+                        kind == AgentKind.PERSON ? routes.people(query, range) : routes.organisations(query, range),
                 page -> {
                     page.agents().forEach(agent -> rows.add(List.of("" + agent.papers(), agent.id(), agent.name())));
                     if (page.next() == null && !page.beingTagged().isEmpty()) {
@@ -70,7 +71,10 @@ public abstract class AgentCommand {
 
     @Command(description = "Prints what each conference says of one, as JSON.")
     void show(@Parameters(paramLabel = "ID") String id) throws IOException {
-        Terminal.printData(Json.write(Api.connect().get(Route.to(kind.section(), id), Agent.class)));
+        Terminal.printData(Json.write(Api.connect()
+                .call(
+                        AgentRoutes.class,
+                        routes -> kind == AgentKind.PERSON ? routes.person(id) : routes.organisation(id))));
     }
 
     @Command(description = "Merges two records, and prints the id by which `duplicates separate` undoes that.")
@@ -79,7 +83,7 @@ public abstract class AgentCommand {
             @Parameters(index = "1", paramLabel = "OTHER") String other)
             throws IOException {
         Terminal.print(Api.connect()
-                .submit("POST", Route.to("duplicates"), new NewMerge(kind, kept, other), Duplicate.class)
+                .call(DuplicateRoutes.class, routes -> routes.mergeAgents(new NewMerge(kind, kept, other)))
                 .id());
     }
 }

@@ -1,7 +1,7 @@
 package org.topicary.cli.conference;
 
 import java.io.IOException;
-import java.net.http.HttpRequest.BodyPublishers;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,9 +11,17 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.gateway.OverviewRoutes;
+import org.topicary.api.ontology.AgentRoutes;
+import org.topicary.api.ontology.ConferenceBaseRoutes;
+import org.topicary.api.ontology.ConferenceListRoutes;
+import org.topicary.api.ontology.ConferenceQuery;
+import org.topicary.api.ontology.ConferenceQueryBuilder;
+import org.topicary.api.ontology.ConferenceRoutes;
+import org.topicary.api.ontology.PublishRoutes;
+import org.topicary.api.ontology.StagedRoutes;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Pages;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.cli.classify.Upload;
 import org.topicary.cli.terminal.Failure;
@@ -22,16 +30,11 @@ import org.topicary.cli.terminal.ProgressBar;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Constants;
 import org.topicary.contracts.Json;
-import org.topicary.contracts.conference.AppointmentPage;
 import org.topicary.contracts.conference.Conference;
-import org.topicary.contracts.conference.ConferenceBase;
 import org.topicary.contracts.conference.ConferenceCounts;
-import org.topicary.contracts.conference.ConferencePaperPage;
 import org.topicary.contracts.conference.NewConferenceBase;
-import org.topicary.contracts.conference.Publication;
 import org.topicary.contracts.conference.StagingReport;
-import org.topicary.contracts.job.Job;
-import org.topicary.contracts.status.ServiceStatus;
+import org.topicary.contracts.scheme.ExportFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -76,16 +79,15 @@ public final class ConferenceCommand {
                         "Decisions that mean acceptance too, as in poster,demo, or `all` for a table without decisions.")
         List<String> accept = new ArrayList<>();
 
-        Route on(Route route) {
-            Route asked = route.with("scheme", scheme)
-                    .with("title", title)
-                    .with("series", series)
-                    .with("start", start)
-                    .with("end", end);
-            for (String decision : accept) {
-                asked = asked.with("accept", decision);
-            }
-            return asked;
+        ConferenceQuery query() {
+            return ConferenceQueryBuilder.builder()
+                    .scheme(scheme)
+                    .title(title)
+                    .series(series)
+                    .start(start)
+                    .end(end)
+                    .accept(accept)
+                    .build();
         }
     }
 
@@ -102,8 +104,12 @@ public final class ConferenceCommand {
             throws IOException {
         Api api = Api.connect();
         Upload upload = Upload.of(files);
-        Route route = details.on(Route.to("conferences", name, "staged")).with("fileName", upload.name());
-        StagingReport report = Waiting.forJob(api, api.post(route, BodyPublishers.ofFile(upload.file()), Job.class))
+        InputStream file = upload.open();
+        StagingReport report = Waiting.forJob(
+                        api,
+                        api.call(
+                                PublishRoutes.class,
+                                routes -> routes.stageConference(name, details.query(), upload.name(), file)))
                 .resultAs(StagingReport.class);
         print(report);
         if (!report.publishable()) {
@@ -118,7 +124,7 @@ public final class ConferenceCommand {
             @Parameters(paramLabel = "NAME") String name,
             @Option(names = "--json", description = "As JSON, with its papers.") boolean json)
             throws IOException {
-        StagingReport report = Api.connect().get(Route.to("conferences", name, "staged"), StagingReport.class);
+        StagingReport report = Api.connect().call(PublishRoutes.class, routes -> routes.stagedConference(name));
         if (json) {
             Terminal.printData(Json.write(report));
         } else {
@@ -134,10 +140,7 @@ public final class ConferenceCommand {
             @Option(names = "--staged", paramLabel = "ID", description = STAGED) @Nullable String staged)
             throws IOException {
         Api api = Api.connect();
-        Waiting.forJob(
-                api,
-                api.submit(
-                        "POST", Route.to("conferences", name, "publication").with("staged", staged), null, Job.class));
+        Waiting.forJob(api, api.call(PublishRoutes.class, routes -> routes.publishConference(name, staged)));
         Conference conference = whenTagged(api, name);
         Terminal.say(String.format(
                 Locale.ROOT,
@@ -155,13 +158,13 @@ public final class ConferenceCommand {
             throws IOException {
         Api api = Api.connect();
         Stream<List<String>> rows = staged
-                ? Stream.of(api.get(Route.to("staged-conferences"), StagingReport[].class))
+                ? api.call(StagedRoutes.class, StagedRoutes::stagedConferences).stream()
                         .map(each -> List.of(
                                 each.name(),
                                 "" + each.counts().papers(),
                                 Objects.toString(each.scheme(), ""),
                                 each.title()))
-                : Stream.of(api.get(Route.to("conferences").with("series", series), Conference[].class))
+                : api.call(ConferenceListRoutes.class, routes -> routes.conferences(series)).stream()
                         .map(each -> List.of(
                                 each.name(),
                                 "" + each.paperCount(),
@@ -179,9 +182,8 @@ public final class ConferenceCommand {
             throws IOException {
         Pages.forEach(
                 Api.connect(),
-                Route.to("conferences", name, "papers").with("topic", topic),
-                ConferencePaperPage.class,
-                ConferencePaperPage::next,
+                ConferenceRoutes.class,
+                (routes, range) -> routes.conferencePapers(name, topic, range),
                 page -> {
                     page.papers().forEach(paper -> Terminal.printData(Json.write(paper)));
                     if (page.next() == null && page.beingTagged()) {
@@ -197,20 +199,15 @@ public final class ConferenceCommand {
             @Option(names = "--series", paramLabel = "SERIES") @Nullable String series)
             throws IOException {
         var rows = new ArrayList<>(List.of(List.of("CONFERENCE", "ROLE", "PERSON", "NAME")));
-        Pages.forEach(
-                Api.connect(),
-                Route.to("appointments")
-                        .with("role", role)
-                        .with("conference", conference)
-                        .with("series", series),
-                AppointmentPage.class,
-                AppointmentPage::next,
-                page -> page.appointments()
-                        .forEach(post -> rows.add(List.of(
-                                post.conference(),
-                                post.role(),
-                                post.person().id(),
-                                post.person().name()))));
+        Pages.all(
+                        Api.connect(),
+                        AgentRoutes.class,
+                        (routes, range) -> routes.appointments(role, conference, series, range))
+                .forEach(post -> rows.add(List.of(
+                        post.conference(),
+                        post.role(),
+                        post.person().id(),
+                        post.person().name())));
         Terminal.table(rows);
     }
 
@@ -222,13 +219,11 @@ public final class ConferenceCommand {
                             paramLabel = "FORMAT",
                             defaultValue = "ttl",
                             description = "nt, ttl, owl, jsonld or csv.")
-                    String format,
+                    ExportFormat format,
             @Option(names = "--aligned", description = "With the alignments materialised.") boolean aligned)
             throws IOException {
-        Terminal.printFile(Api.connect()
-                .download(Route.to("conferences", name, "dump")
-                        .with("format", format)
-                        .with("aligned", aligned)));
+        Terminal.printFile(
+                Api.connect().download(ConferenceRoutes.class, routes -> routes.conferenceDump(name, format, aligned)));
     }
 
     @Command(description = "Takes a conference out of every page, dump and query.")
@@ -241,12 +236,7 @@ public final class ConferenceCommand {
                     @Nullable
                     String publication)
             throws IOException {
-        Api.connect()
-                .submit(
-                        "DELETE",
-                        Route.to("conferences", name, "publication").with("publication", publication),
-                        null,
-                        Publication.class);
+        Api.connect().call(PublishRoutes.class, routes -> routes.withdrawConference(name, publication));
         Terminal.say("Withdrew " + name + ".");
     }
 
@@ -255,12 +245,7 @@ public final class ConferenceCommand {
             @Parameters(paramLabel = "NAME") String name,
             @Option(names = "--staged", paramLabel = "ID", description = STAGED) @Nullable String staged)
             throws IOException {
-        Api.connect()
-                .submit(
-                        "DELETE",
-                        Route.to("conferences", name, "staged").with("staged", staged),
-                        null,
-                        StagingReport.class);
+        Api.connect().call(PublishRoutes.class, routes -> routes.discardConference(name, staged));
         Terminal.say("Discarded the upload of " + name + ".");
     }
 
@@ -278,11 +263,12 @@ public final class ConferenceCommand {
                     @Nullable
                     String expected)
             throws IOException {
-        Api api = Api.connect();
-        Route route = Route.to("conference-base");
-        String base = (address == null
-                        ? api.get(route, ConferenceBase.class)
-                        : api.submit("PUT", route, new NewConferenceBase(address, expected), ConferenceBase.class))
+        String base = Api.connect()
+                .call(
+                        ConferenceBaseRoutes.class,
+                        routes -> address == null
+                                ? routes.conferenceBase()
+                                : routes.changeConferenceBase(new NewConferenceBase(address, expected)))
                 .base();
         if (base == null) {
             Terminal.say("There is none yet. It will be the address by which the first conference is published.");
@@ -297,7 +283,7 @@ public final class ConferenceCommand {
         Instant lastUp = Instant.now();
         try (var progress = new ProgressBar()) {
             while (true) {
-                Conference conference = api.get(Route.to("conferences", name), Conference.class);
+                Conference conference = api.call(ConferenceRoutes.class, routes -> routes.conference(name));
                 if (conference.ready()) {
                     return conference;
                 } else if (lastUp.plus(OUTAGE).isBefore(Instant.now())) {
@@ -308,7 +294,7 @@ public final class ConferenceCommand {
                             + " minutes its papers are still not tagged. See the log of classifier-service.");
                 }
                 if (lastUp.plus(OUTAGE.dividedBy(10)).isBefore(Instant.now())
-                        && Stream.of(api.get(Route.to("status"), ServiceStatus[].class))
+                        && api.call(OverviewRoutes.class, OverviewRoutes::status).stream()
                                 .anyMatch(service -> service.name().equals("classifier-service") && service.ready())) {
                     lastUp = Instant.now();
                 }

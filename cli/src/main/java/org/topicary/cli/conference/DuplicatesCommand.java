@@ -1,17 +1,20 @@
 package org.topicary.cli.conference;
 
+import io.smallrye.mutiny.Uni;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.DuplicateRoutes;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Pages;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Constants;
+import org.topicary.contracts.conference.AgentKind;
 import org.topicary.contracts.conference.Duplicate;
-import org.topicary.contracts.conference.DuplicatePage;
+import org.topicary.contracts.conference.Duplicate.DuplicateStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +28,7 @@ public final class DuplicatesCommand {
 
         @Option(names = "--expected-status", paramLabel = "STATUS", description = "Only if the pair still has it.")
         @Nullable
-        String expectedStatus;
+        DuplicateStatus expectedStatus;
     }
 
     @Command(description = "Lists pairs.")
@@ -33,45 +36,35 @@ public final class DuplicatesCommand {
             @Option(
                             names = "--status",
                             paramLabel = "STATUS",
+                            defaultValue = "proposed",
                             description = "proposed, which is the default, merged or distinct.")
-                    @Nullable
-                    String status,
+                    DuplicateStatus status,
             @Option(names = "--kind", paramLabel = "KIND", description = "person or organisation.") @Nullable
-                    String kind)
+                    AgentKind kind)
             throws IOException {
         var rows = new ArrayList<>(List.of(List.of("ID", "SCORE", "KEPT", "OTHER", "EVIDENCE")));
-        Pages.forEach(
-                Api.connect(),
-                Route.to("duplicates").with("status", status).with("kind", kind),
-                DuplicatePage.class,
-                DuplicatePage::next,
-                page -> page.duplicates()
-                        .forEach(pair -> rows.add(List.of(
-                                pair.id(),
-                                String.format(Locale.ROOT, "%.2f", pair.score()),
-                                pair.kept().id(),
-                                pair.other().id(),
-                                String.join(", ", pair.evidence())))));
+        Pages.all(Api.connect(), DuplicateRoutes.class, (routes, range) -> routes.duplicates(status, kind, range))
+                .forEach(pair -> rows.add(List.of(
+                        pair.id(),
+                        String.format(Locale.ROOT, "%.2f", pair.score()),
+                        pair.kept().id(),
+                        pair.other().id(),
+                        String.join(", ", pair.evidence()))));
         Terminal.table(rows);
     }
 
     @Command(description = "Merges a pair.")
     void merge(@Mixin Which pair) throws IOException {
-        decide(pair, "merge");
+        decide(routes -> routes.mergeDuplicate(pair.id, pair.expectedStatus));
     }
 
     @Command(aliases = "undo", description = "Rejects a proposed pair, or undoes a merge.")
     void separate(@Mixin Which pair) throws IOException {
-        decide(pair, "separate");
+        decide(routes -> routes.separateDuplicate(pair.id, pair.expectedStatus));
     }
 
-    private static void decide(Which which, String ruling) throws IOException {
-        Duplicate pair = Api.connect()
-                .submit(
-                        "POST",
-                        Route.to("duplicates", which.id, ruling).with("expectedStatus", which.expectedStatus),
-                        null,
-                        Duplicate.class);
+    private static void decide(Function<DuplicateRoutes, Uni<Duplicate>> ruling) throws IOException {
+        Duplicate pair = Api.connect().call(DuplicateRoutes.class, ruling);
         Terminal.say(pair.kept().id() + " and " + pair.other().id() + " are " + Constants.slug(pair.status()) + ".");
     }
 }

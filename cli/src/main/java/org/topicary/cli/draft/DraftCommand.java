@@ -7,8 +7,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.DraftRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.scheme.DiffCommand;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
@@ -16,7 +16,6 @@ import org.topicary.contracts.Constants;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.change.Edit;
 import org.topicary.contracts.draft.DraftChange;
-import org.topicary.contracts.draft.DraftCheck;
 import org.topicary.contracts.draft.DraftStatus;
 import org.topicary.contracts.draft.EditRequest;
 import org.topicary.contracts.draft.EditResult;
@@ -32,7 +31,7 @@ public final class DraftCommand {
 
     @Command(description = "Lists the changes in the draft, with who made them, when and why.")
     void show(@Parameters(paramLabel = "SCHEME") String scheme) throws IOException {
-        DraftStatus draft = Api.connect().get(Route.to("schemes", scheme, "draft"), DraftStatus.class);
+        DraftStatus draft = Api.connect().call(DraftRoutes.class, routes -> routes.draft(scheme));
         Terminal.say("Revision " + draft.revision() + " of the draft, on release " + draft.base() + ".");
         var rows = new ArrayList<>(List.of(List.of("ID", "WHEN", "BY", "PROPOSAL", "CHANGE", "WHY")));
         draft.changes()
@@ -70,8 +69,7 @@ public final class DraftCommand {
                     Integer revision)
             throws IOException {
         var request = new EditRequest(List.of(Edit.of(action, topic, other)), reason, revision);
-        EditResult result = Api.connect()
-                .submit("POST", Route.to("schemes", scheme, "draft", "changes"), request, EditResult.class);
+        EditResult result = Api.connect().call(DraftRoutes.class, routes -> routes.edit(scheme, request));
         DraftChange made = result.changes().get(0);
         Terminal.say("The next release will " + made.summary() + ".");
         result.notes()
@@ -96,19 +94,14 @@ public final class DraftCommand {
                     @Nullable
                     Integer revision)
             throws IOException {
-        EditResult result = Api.connect()
-                .submit(
-                        "DELETE",
-                        Route.to("schemes", scheme, "draft", "changes", id).with("revision", revision),
-                        null,
-                        EditResult.class);
+        EditResult result = Api.connect().call(DraftRoutes.class, routes -> routes.undo(scheme, id, revision));
         Terminal.say("Undone: " + result.changes().get(0).summary() + ".");
     }
 
     @Command(description = "Lists the faults that the draft has brought in, and fails if one of them blocks a release.")
     void check(@Parameters(paramLabel = "SCHEME") String scheme) throws IOException {
         List<Inconsistency> found = Api.connect()
-                .get(Route.to("schemes", scheme, "draft", "check"), DraftCheck.class)
+                .call(DraftRoutes.class, routes -> routes.check(scheme))
                 .inconsistencies();
         Terminal.table(found.stream()
                 .map(fault ->
@@ -123,6 +116,6 @@ public final class DraftCommand {
 
     @Command(description = "Lists what releasing the draft would change.")
     void diff(@Parameters(paramLabel = "SCHEME") String scheme) throws IOException {
-        DiffCommand.print(Route.to("schemes", scheme, "draft", "diff"));
+        DiffCommand.print(DraftRoutes.class, (routes, range) -> routes.draftDiff(scheme, range));
     }
 }

@@ -3,11 +3,10 @@ package org.topicary.cli.draft;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.BrowseRoutes;
+import org.topicary.api.ontology.ReleaseRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
-import org.topicary.contracts.scheme.Release;
-import org.topicary.contracts.scheme.ReleaseNotes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -28,12 +27,13 @@ public final class NotesCommand implements Callable<Integer> {
                 scheme,
                 version != null
                         ? version
-                        : api.get(Route.to("schemes", scheme), Release.class).version());
+                        : api.call(BrowseRoutes.class, routes -> routes.scheme(scheme, null))
+                                .version());
         return 0;
     }
 
     static void print(Api api, String scheme, String version) {
-        Terminal.print(api.get(Route.to("schemes", scheme, "releases", version, "notes"), ReleaseNotes.class)
+        Terminal.print(api.call(ReleaseRoutes.class, routes -> routes.notes(scheme, version))
                 .text()
                 .stripTrailing());
     }

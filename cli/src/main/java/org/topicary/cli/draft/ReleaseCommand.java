@@ -3,8 +3,8 @@ package org.topicary.cli.draft;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.ReleaseRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.cli.scheme.SeenOptions;
 import org.topicary.contracts.draft.ReleaseRequest;
@@ -40,10 +40,11 @@ public final class ReleaseCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Api api = Api.connect();
-        Route route = older == null
-                ? Route.to("schemes", scheme, "releases", "from-draft")
-                : Route.to("schemes", scheme, "releases", older, "restore");
-        Job job = api.submit("POST", route, new ReleaseRequest(major, remark, seen.revision, seen.current), Job.class);
+        var request = new ReleaseRequest(major, remark, seen.revision, seen.current);
+        Job job = api.call(
+                ReleaseRoutes.class,
+                routes ->
+                        older == null ? routes.releaseDraft(scheme, request) : routes.rollBack(scheme, older, request));
         Release release = Waiting.forJob(api, job).resultAs(Release.class);
         Waiting.forRelease(api, release);
         NotesCommand.print(api, scheme, release.version());

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.feedback.ReviewRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.EnumNames;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Pause;
@@ -55,7 +55,7 @@ final class AcceptCommand implements Callable<Integer> {
         for (Proposal accepted : proposals.decide(api, Decision.Ruling.ACCEPT, amendment)) {
             Proposal proposal = accepted;
             while (proposal.status() == ProposalStatus.ACCEPTED && Instant.now().isBefore(deadline)) {
-                proposal = api.get(Route.to("proposals", accepted.id()), Proposal.class);
+                proposal = api.call(ReviewRoutes.class, routes -> routes.proposal(accepted.id()));
                 Pause.of(proposal.status() == ProposalStatus.ACCEPTED ? POLL : Duration.ZERO);
             }
             if (proposal.status() == ProposalStatus.ACCEPTED) {

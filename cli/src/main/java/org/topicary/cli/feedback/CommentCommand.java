@@ -2,10 +2,9 @@ package org.topicary.cli.feedback;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.topicary.api.feedback.OpinionRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
-import org.topicary.contracts.feedback.Contribution;
 import org.topicary.contracts.feedback.NewComment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -21,11 +20,7 @@ public final class CommentCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Terminal.print(Api.connect()
-                .submit(
-                        "POST",
-                        Route.to("schemes", scheme, "feedback", "comments"),
-                        new NewComment(text),
-                        Contribution.class)
+                .call(OpinionRoutes.class, routes -> routes.comment(scheme, new NewComment(text)))
                 .id());
         return 0;
     }

@@ -6,17 +6,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.feedback.ContributionRoutes;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Pages;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Constants;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.feedback.Contribution;
 import org.topicary.contracts.feedback.ContributionEdit;
-import org.topicary.contracts.feedback.ContributionPage;
+import org.topicary.contracts.feedback.ContributionKind;
 import org.topicary.contracts.feedback.Erasure;
-import org.topicary.contracts.feedback.PersonalData;
 import org.topicary.contracts.feedback.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,7 +27,8 @@ public final class ContributionsCommand {
 
     @Command(description = "Lists your contributions, the newest first.")
     void list() throws IOException {
-        print(Api.connect(), Route.to("me", "contributions"));
+        print(Pages.all(
+                Api.connect(), ContributionRoutes.class, (routes, range) -> routes.myContributions(null, range)));
     }
 
     @Command(description = "Changes the text or the verdict of one.")
@@ -39,11 +39,9 @@ public final class ContributionsCommand {
             @Option(names = "--revision", paramLabel = "N", description = REVISION) @Nullable Integer revision)
             throws IOException {
         Api.connect()
-                .submit(
-                        "PATCH",
-                        Route.to("me", "contributions", id),
-                        new ContributionEdit(text, verdict, null, revision),
-                        Contribution.class);
+                .call(
+                        ContributionRoutes.class,
+                        routes -> routes.editContribution(id, new ContributionEdit(text, verdict, null, revision)));
     }
 
     @Command(description = "Takes one back.")
@@ -51,18 +49,12 @@ public final class ContributionsCommand {
             @Parameters(paramLabel = "ID") String id,
             @Option(names = "--revision", paramLabel = "N", description = REVISION) @Nullable Integer revision)
             throws IOException {
-        Api.connect()
-                .submit(
-                        "DELETE",
-                        Route.to("me", "contributions", id).with("revision", revision),
-                        null,
-                        Contribution.class);
+        Api.connect().call(ContributionRoutes.class, routes -> routes.retract(id, revision));
     }
 
     @Command(description = "Prints all that is held about you, as JSON.")
     void export() throws IOException {
-        Terminal.printData(
-                Json.write(Api.connect().get(Route.to("me", "contributions", "export"), PersonalData.class)));
+        Terminal.printData(Json.write(Api.connect().call(ContributionRoutes.class, ContributionRoutes::export)));
     }
 
     @Command(description = "Erases all your contributions, or all of one kind, for good.")
@@ -70,44 +62,29 @@ public final class ContributionsCommand {
             @Option(names = "--all", required = true, description = "Confirms it.") boolean all,
             @Option(names = "--kind", paramLabel = "KIND", description = "comment, rating, suggestion or remark.")
                     @Nullable
-                    String kind,
+                    ContributionKind kind,
             @Option(names = "--count", paramLabel = "N", description = "Refuses if there are more or fewer.") @Nullable
                     Integer count)
             throws IOException {
-        Erasure erased = Api.connect()
-                .submit(
-                        "DELETE",
-                        Route.to("me", "contributions")
-                                .with("all", all)
-                                .with("kind", kind)
-                                .with("count", count),
-                        null,
-                        Erasure.class);
+        Erasure erased = Api.connect().call(ContributionRoutes.class, routes -> routes.erase(all, kind, count));
         Terminal.say("Contributions erased: " + erased.contributions() + ".");
     }
 
-    static void print(Api api, Route route) {
+    static void print(List<Contribution> contributions) {
         var rows = new ArrayList<>(List.of(List.of("ID", "SCHEME", "BY", "KIND", "STATE", "ABOUT", "TEXT")));
-        Pages.forEach(
-                api,
-                route,
-                ContributionPage.class,
-                ContributionPage::next,
-                page -> page.contributions()
-                        .forEach(each -> rows.add(List.of(
-                                each.id(),
-                                each.scheme(),
-                                each.author(),
-                                Constants.slug(each.kind()),
-                                each.verdict() != null
-                                        ? Constants.slug(each.verdict())
-                                        : each.status() != null ? Constants.slug(each.status()) : "",
-                                each.summary()
-                                        + (each.amendment() == null
-                                                ? ""
-                                                : ", amended to: "
-                                                        + each.amendment().describe()),
-                                requireNonNullElse(each.text(), "").replaceAll("\\s+", " ")))));
+        contributions.forEach(each -> rows.add(List.of(
+                each.id(),
+                each.scheme(),
+                each.author(),
+                Constants.slug(each.kind()),
+                each.verdict() != null
+                        ? Constants.slug(each.verdict())
+                        : each.status() != null ? Constants.slug(each.status()) : "",
+                each.summary()
+                        + (each.amendment() == null
+                                ? ""
+                                : ", amended to: " + each.amendment().describe()),
+                requireNonNullElse(each.text(), "").replaceAll("\\s+", " "))));
         Terminal.table(rows);
     }
 }

@@ -2,8 +2,8 @@ package org.topicary.cli.feedback;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.feedback.ReviewRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.contracts.change.Edit;
 import org.topicary.contracts.feedback.Decision;
 import org.topicary.contracts.feedback.Proposal;
@@ -29,6 +29,6 @@ final class DecisionOptions {
 
     List<Proposal> decide(Api api, Decision.Ruling ruling, @Nullable Edit amendment) {
         var decision = new Decision(ids, ruling, reason, amendment, revisions);
-        return List.of(api.submit("POST", Route.to("proposals", "decisions"), decision, Proposal[].class));
+        return api.call(ReviewRoutes.class, routes -> routes.decide(decision));
     }
 }

@@ -5,12 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.feedback.OpinionRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Constants;
-import org.topicary.contracts.feedback.Contribution;
 import org.topicary.contracts.feedback.NewRating;
 import org.topicary.contracts.feedback.PlainRelation;
 import org.topicary.contracts.feedback.Tally;
@@ -58,20 +57,17 @@ public final class RateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Route route = Route.to("schemes", scheme, "feedback", "ratings");
+
         if (verdict != null) {
+            var rating = new NewRating(topic, relation, label, verdict, comment, revision);
             Terminal.print(Api.connect()
-                    .submit(
-                            "POST",
-                            route,
-                            new NewRating(topic, relation, label, verdict, comment, revision),
-                            Contribution.class)
+                    .call(OpinionRoutes.class, routes -> routes.rate(scheme, rating))
                     .id());
         } else if (relation != null || comment != null) {
             throw new Failure("Give the verdict: --as correct, --as incorrect or --as complicated.");
         } else {
             var rows = new ArrayList<>(List.of(List.of("CORRECT", "INCORRECT", "COMPLICATED", "YOURS", "SUBJECT")));
-            for (Tally tally : Api.connect().get(route.with("topic", topic), Tally[].class)) {
+            for (Tally tally : Api.connect().call(OpinionRoutes.class, routes -> routes.tallies(scheme, topic))) {
                 rows.add(List.of(
                         "" + tally.correct(),
                         "" + tally.incorrect(),

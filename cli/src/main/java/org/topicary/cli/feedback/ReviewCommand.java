@@ -9,18 +9,20 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.feedback.OpinionRoutes;
+import org.topicary.api.feedback.ReviewRoutes;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Pages;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Constants;
 import org.topicary.contracts.Json;
-import org.topicary.contracts.feedback.Contribution;
+import org.topicary.contracts.change.ProposalSource;
+import org.topicary.contracts.feedback.ContributionKind;
 import org.topicary.contracts.feedback.Decision;
 import org.topicary.contracts.feedback.FlaggedBranch;
 import org.topicary.contracts.feedback.NewComment;
 import org.topicary.contracts.feedback.Proposal;
-import org.topicary.contracts.feedback.ProposalPage;
+import org.topicary.contracts.feedback.ProposalStatus;
 import org.topicary.contracts.scheme.TopicName;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,24 +48,19 @@ public final class ReviewCommand {
                             paramLabel = "STATUS",
                             description = "open, accepted, in-draft, released, conflict or rejected.")
                     @Nullable
-                    String status,
-            @Option(names = "--source", paramLabel = "SOURCE", description = "person, audit, learner or linker.")
+                    ProposalStatus status,
+            @Option(
+                            names = "--source",
+                            paramLabel = "SOURCE",
+                            description = "person, audit, learner, linker or corrections.")
                     @Nullable
-                    String source,
+                    ProposalSource source,
             @Option(names = "--format", paramLabel = "FORMAT", defaultValue = "table", description = "table or json.")
                     Format format)
             throws IOException {
-        var proposals = new ArrayList<Proposal>();
-        Route route = Route.to("proposals")
-                .with("scheme", scheme)
-                .with("status", status)
-                .with("source", source);
-        Pages.forEach(
-                Api.connect(),
-                route,
-                ProposalPage.class,
-                ProposalPage::next,
-                page -> proposals.addAll(page.proposals()));
+        List<ProposalStatus> statuses = Stream.ofNullable(status).toList();
+        List<Proposal> proposals = Pages.all(
+                Api.connect(), ReviewRoutes.class, (routes, range) -> routes.queue(scheme, statuses, source, range));
         if (format == Format.JSON) {
             Terminal.printData(Json.write(proposals));
             return;
@@ -81,7 +78,7 @@ public final class ReviewCommand {
 
     @Command(description = "Shows a proposal with its support and its discussion.")
     void show(@Parameters(paramLabel = "ID") String id) throws IOException {
-        Proposal proposal = Api.connect().get(Route.to("proposals", id), Proposal.class);
+        Proposal proposal = Api.connect().call(ReviewRoutes.class, routes -> routes.proposal(id));
         var rows = new ArrayList<List<String>>();
         BiConsumer<String, @Nullable String> row =
                 (name, text) -> Stream.ofNullable(text).forEach(given -> rows.add(List.of(name, given)));
@@ -123,7 +120,7 @@ public final class ReviewCommand {
             @Parameters(index = "0", paramLabel = "ID") String id,
             @Parameters(index = "1", paramLabel = "TEXT") String text)
             throws IOException {
-        Api.connect().submit("POST", Route.to("proposals", id, "remarks"), new NewComment(text), Contribution.class);
+        Api.connect().call(ReviewRoutes.class, routes -> routes.discuss(id, new NewComment(text)));
     }
 
     @Command(description = "Lists everybody's feedback on a scheme.")
@@ -131,21 +128,19 @@ public final class ReviewCommand {
             @Parameters(paramLabel = "SCHEME") String scheme,
             @Option(names = "--kind", paramLabel = "KIND", description = "comment, rating, suggestion or remark.")
                     @Nullable
-                    String kind,
+                    ContributionKind kind,
             @Option(names = "--topic", paramLabel = "TOPIC", description = "Only the ratings of it and its relations.")
                     @Nullable
                     String topic)
             throws IOException {
-        ContributionsCommand.print(
-                Api.connect(),
-                Route.to("schemes", scheme, "feedback").with("kind", kind).with("topic", topic));
+        ContributionsCommand.print(Pages.all(
+                Api.connect(), OpinionRoutes.class, (routes, range) -> routes.feedback(scheme, kind, topic, range)));
     }
 
     @Command(description = "Lists the branches that draw many negative ratings.")
     void flagged(@Parameters(paramLabel = "SCHEME") String scheme) throws IOException {
         var rows = new ArrayList<>(List.of(List.of("BRANCH", "TOPICS", "NEGATIVE", "PEOPLE", "WORST")));
-        for (FlaggedBranch branch :
-                Api.connect().get(Route.to("schemes", scheme, "feedback", "flagged-branches"), FlaggedBranch[].class)) {
+        for (FlaggedBranch branch : Api.connect().call(OpinionRoutes.class, routes -> routes.flaggedBranches(scheme))) {
             rows.add(List.of(
                     branch.topic().label(),
                     "" + branch.topicCount(),

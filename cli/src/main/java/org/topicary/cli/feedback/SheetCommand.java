@@ -2,12 +2,11 @@ package org.topicary.cli.feedback;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.topicary.api.feedback.SheetRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.feedback.SheetReport;
@@ -27,11 +26,11 @@ public final class SheetCommand {
         if (Files.exists(file)) {
             throw new Failure(file + " exists, and may hold answers. Name another file.");
         }
-        String format = file.toString().toLowerCase(Locale.ROOT).endsWith(".csv") ? "csv" : "xlsx";
-        try (InputStream sheet = Api.connect()
-                .download(Route.to("schemes", scheme, "review-sheet")
-                        .with("topic", topic)
-                        .with("format", format))) {
+        var format = file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")
+                ? SheetRoutes.SheetFormat.CSV
+                : SheetRoutes.SheetFormat.XLSX;
+        try (InputStream sheet =
+                Api.connect().download(SheetRoutes.class, routes -> routes.reviewSheet(scheme, topic, format))) {
             Files.write(file, sheet.readAllBytes());
         }
     }
@@ -43,9 +42,11 @@ public final class SheetCommand {
             @Parameters(index = "0", paramLabel = "SCHEME") String scheme,
             @Parameters(index = "1", paramLabel = "FILE") Path file)
             throws IOException {
-        Route route = Route.to("schemes", scheme, "review-sheet").with("fileName", file.getFileName());
-        SheetReport report =
-                Api.connect().post(route, BodyPublishers.ofByteArray(Files.readAllBytes(file)), SheetReport.class);
+        byte[] sheet = Files.readAllBytes(file);
+        SheetReport report = Api.connect()
+                .call(
+                        SheetRoutes.class,
+                        routes -> routes.returnSheet(scheme, String.valueOf(file.getFileName()), sheet));
         report.notes().forEach(Terminal::say);
         report.suggestions().forEach(suggestion -> Terminal.print(suggestion.proposal() + "\t" + suggestion.summary()));
         Terminal.say("Proposals: " + report.suggestions().size() + ". Ratings: " + report.ratings() + ".");

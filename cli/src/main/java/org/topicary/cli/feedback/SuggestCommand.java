@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.feedback.SuggestionRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Constants;
 import org.topicary.contracts.feedback.Contribution;
@@ -37,12 +37,9 @@ public final class SuggestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Contribution made = Api.connect()
-                .submit(
-                        "POST",
-                        Route.to("schemes", scheme, "proposals", "relations"),
-                        new NewSuggestion(topic, relation, label, comment),
-                        Contribution.class);
+        var suggestion = new NewSuggestion(topic, relation, label, comment);
+        Contribution made =
+                Api.connect().call(SuggestionRoutes.class, routes -> routes.suggest(scheme, false, suggestion));
         ProposalStatus status = requireNonNull(made.status());
         Terminal.say("Proposed to " + made.summary() + "."
                 + (status == ProposalStatus.OPEN

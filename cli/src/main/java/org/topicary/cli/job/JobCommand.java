@@ -1,9 +1,8 @@
 package org.topicary.cli.job;
 
 import java.io.IOException;
-import java.net.http.HttpRequest.BodyPublishers;
+import org.topicary.api.common.JobRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.job.Job;
@@ -14,12 +13,12 @@ import picocli.CommandLine.Parameters;
 public final class JobCommand {
     @Command(description = "Prints a job's state as JSON.")
     void show(@Parameters(paramLabel = "ID") String id) throws IOException {
-        Terminal.printData(Json.write(Api.connect().get(Route.to("jobs", id), Job.class)));
+        Terminal.printData(Json.write(Api.connect().call(JobRoutes.class, routes -> routes.job(id))));
     }
 
     @Command(description = "Cancels a job, unless it has ended.")
     void cancel(@Parameters(paramLabel = "ID") String id) throws IOException {
-        Job job = Api.connect().post(Route.to("jobs", id, "cancel"), BodyPublishers.noBody(), Job.class);
+        Job job = Api.connect().call(JobRoutes.class, routes -> routes.cancelJob(id));
         Terminal.print(job.id() + " " + job.status());
     }
 }

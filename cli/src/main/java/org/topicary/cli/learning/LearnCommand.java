@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.topicary.cli.api.Route;
+import org.topicary.api.classifier.LearningQueryBuilder;
 import org.topicary.contracts.learning.LearningMethod;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,13 +38,7 @@ public final class LearnCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        options.run(route -> {
-                    Route asked = route.with("method", method).with("refine", refine);
-                    for (String seed : seeds) {
-                        asked = asked.with("seed", seed);
-                    }
-                    return asked;
-                })
+        options.run(LearningQueryBuilder.builder().method(method).refine(refine).seed(seeds))
                 .printHierarchy(format);
         return 0;
     }

@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.HandoverRoutes;
+import org.topicary.api.classifier.LearningResultRoutes;
+import org.topicary.api.classifier.LearningRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Constants;
@@ -37,17 +39,12 @@ public final class LearnedCommand {
 
         @Option(names = "--run", paramLabel = "ID", description = "Left out, the latest.")
         String run = "latest";
-
-        Result result() throws IOException {
-            return new Result(Api.connect(), collection, run);
-        }
     }
 
     @Command(description = "Lists a collection's runs, the newest first.")
     void list(@Parameters(paramLabel = "COLLECTION") String collection) throws IOException {
         var rows = new ArrayList<>(List.of(List.of("RUN", "FINISHED", "METHOD", "TERMS", "PARENT LINKS", "REVISES")));
-        for (LearningRun run :
-                Api.connect().get(Route.to("collections", collection, "learning-runs"), LearningRun[].class)) {
+        for (LearningRun run : Api.connect().call(LearningRoutes.class, routes -> routes.learningRuns(collection))) {
             rows.add(List.of(
                     run.id(),
                     run.finishedAt().truncatedTo(ChronoUnit.SECONDS).toString(),
@@ -75,7 +72,7 @@ public final class LearnedCommand {
                             description = LearnCommand.FORMATS)
                     Result.Format format)
             throws IOException {
-        Result result = which.result();
+        Result result = new Result(Api.connect(), which.collection, which.run);
         switch (part) {
             case HIERARCHY -> result.printHierarchy(format);
             case VOCABULARY -> result.printVocabulary(format);
@@ -87,8 +84,10 @@ public final class LearnedCommand {
     @Command(description = "Scores a run against a hosted scheme, over the terms that both have.")
     void evaluate(@Mixin Which which, @Parameters(index = "1", paramLabel = "GOLD_SCHEME") String gold)
             throws IOException {
-        Result result = which.result();
-        TaxonomyScores scores = result.api().get(result.route("evaluation").with("gold", gold), TaxonomyScores.class);
+        TaxonomyScores scores = Api.connect()
+                .call(
+                        LearningResultRoutes.class,
+                        routes -> routes.evaluateLearningRun(which.collection, which.run, gold));
         Terminal.print(String.format(
                 Locale.ROOT,
                 "Terms in both: %,d%nAncestors: precision %.3f, recall %.3f, F1 %.3f%nTaxonomic: TP %.3f, TR %.3f, TF %.3f",
@@ -107,14 +106,10 @@ public final class LearnedCommand {
             @Parameters(index = "1", paramLabel = "NEW_SCHEME") String scheme,
             @Option(names = "--title", paramLabel = "TITLE") @Nullable String title)
             throws IOException {
-        Result result = which.result();
-        BegunScheme begun = result.api()
-                .submit(
-                        "POST",
-                        result.route("draft").with("scheme", scheme).with("title", title),
-                        null,
-                        BegunScheme.class);
-        Waiting.forRelease(result.api(), begun.release());
+        Api api = Api.connect();
+        BegunScheme begun = api.call(
+                HandoverRoutes.class, routes -> routes.draftLearningRun(which.collection, which.run, scheme, title));
+        Waiting.forRelease(api, begun.release());
         Terminal.print(String.format(
                 Locale.ROOT,
                 "The draft of %s holds %,d changes. `topicary release %1$s --major` releases it as 1.0.",
@@ -125,11 +120,11 @@ public final class LearnedCommand {
     @Command(description = "Sends to the review queue the surest of the relations that the revised scheme lacks.")
     void propose(
             @Mixin Which which,
-            @Option(names = "--top", paramLabel = "N", description = "How many (default: 100).") @Nullable Integer top)
+            @Option(names = "--top", paramLabel = "N", defaultValue = "100", description = "How many (default: 100).")
+                    int top)
             throws IOException {
-        Result result = which.result();
-        ProposedRelations sent = result.api()
-                .submit("POST", result.route("proposals").with("first", top), null, ProposedRelations.class);
+        ProposedRelations sent = Api.connect()
+                .call(HandoverRoutes.class, routes -> routes.proposeLearningRun(which.collection, which.run, top));
         Terminal.print(String.format(
                 Locale.ROOT,
                 "Relations that went to the queue of %s: %,d. It had %,d already. The run has %,d more.",
@@ -141,10 +136,8 @@ public final class LearnedCommand {
 
     @Command(description = "Deletes a run.")
     void delete(@Mixin Which which) throws IOException {
-        Result result = which.result();
-        Terminal.print("Run "
-                + result.api()
-                        .submit("DELETE", result.route(), null, LearningRun.class)
-                        .id() + " is deleted.");
+        LearningRun deleted = Api.connect()
+                .call(LearningResultRoutes.class, routes -> routes.deleteLearningRun(which.collection, which.run));
+        Terminal.print("Run " + deleted.id() + " is deleted.");
     }
 }

@@ -2,6 +2,7 @@ package org.topicary.cli.learning;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.topicary.api.classifier.LearningQueryBuilder;
 import org.topicary.contracts.learning.LearningMethod;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,8 +24,8 @@ public final class RefineCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Result result =
-                options.run(route -> route.with("method", LearningMethod.FLAT).with("refine", true));
+        Result result = options.run(
+                LearningQueryBuilder.builder().method(LearningMethod.FLAT).refine(true));
         if (papers) {
             result.printPapers(format);
         } else {

@@ -12,18 +12,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.topicary.api.classifier.LearningResultRoutes;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Pages;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Csv;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Json;
-import org.topicary.contracts.learning.DroppedTerm;
-import org.topicary.contracts.learning.DroppedTermPage;
 import org.topicary.contracts.learning.LearnedTerm;
-import org.topicary.contracts.learning.LearnedTermPage;
-import org.topicary.contracts.learning.PaperTerms;
-import org.topicary.contracts.learning.PaperTermsPage;
 
 /** A finished run, and the ways to print it. */
 record Result(Api api, String collection, String run) {
@@ -33,15 +28,13 @@ record Result(Api api, String collection, String run) {
         JSONL
     }
 
-    Route route(String... below) {
-        return Route.to(Stream.concat(Stream.of("collections", collection, "learning-runs", run), Stream.of(below))
-                .toArray(String[]::new));
-    }
-
     void printHierarchy(Format format) {
         switch (format) {
             case TABLE -> printTree(terms());
-            case CSV -> api.lines(route("table")).forEach(Terminal::printData);
+            case CSV ->
+                api.text(LearningResultRoutes.class, routes -> routes.learnedTable(collection, run))
+                        .lines()
+                        .forEach(Terminal::printData);
             case JSONL -> terms().forEach(term -> Terminal.printData(Json.write(term)));
         }
     }
@@ -58,27 +51,21 @@ record Result(Api api, String collection, String run) {
     }
 
     void printDropped(Format format) {
-        var dropped = new ArrayList<DroppedTerm>();
-        Pages.forEach(
-                api,
-                route("dropped"),
-                DroppedTermPage.class,
-                DroppedTermPage::next,
-                page -> dropped.addAll(page.terms()));
         print(
                 format,
-                dropped,
+                Pages.all(
+                        api,
+                        LearningResultRoutes.class,
+                        (routes, range) -> routes.droppedTerms(collection, run, range)),
                 List.of("term", "papers", "reason"),
                 term -> List.of(term.label(), String.valueOf(term.papers()), term.reason()));
     }
 
     void printPapers(Format format) {
-        var papers = new ArrayList<PaperTerms>();
-        Pages.forEach(
-                api, route("papers"), PaperTermsPage.class, PaperTermsPage::next, page -> papers.addAll(page.papers()));
         print(
                 format,
-                papers,
+                Pages.all(
+                        api, LearningResultRoutes.class, (routes, range) -> routes.paperTerms(collection, run, range)),
                 List.of("id", "missing", "refined"),
                 paper -> List.of(
                         requireNonNullElse(paper.id(), paper.key()),
@@ -87,10 +74,10 @@ record Result(Api api, String collection, String run) {
     }
 
     private List<LearnedTerm> terms() {
-        var terms = new ArrayList<LearnedTerm>();
-        Pages.forEach(
-                api, route("terms"), LearnedTermPage.class, LearnedTermPage::next, page -> terms.addAll(page.terms()));
-        return terms;
+        return Pages.all(
+                api,
+                LearningResultRoutes.class,
+                (routes, range) -> routes.learnedTerms(collection, run, false, null, null, range));
     }
 
     private static <T> void print(Format format, List<T> items, List<String> header, Function<T, List<String>> row) {

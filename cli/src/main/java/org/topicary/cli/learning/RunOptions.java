@@ -1,14 +1,15 @@
 package org.topicary.cli.learning;
 
 import java.io.IOException;
-import java.net.http.HttpRequest.BodyPublishers;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.LearningQuery;
+import org.topicary.api.classifier.LearningQueryBuilder;
+import org.topicary.api.classifier.LearningRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.cli.classify.Upload;
 import org.topicary.cli.terminal.Terminal;
@@ -64,20 +65,19 @@ final class RunOptions {
     String scheme;
 
     /** Starts a run, waits for it, and says what it has found. */
-    Result run(UnaryOperator<Route> more) throws IOException {
+    Result run(LearningQueryBuilder begun) throws IOException {
         Api api = Api.connect();
         Upload upload = vocabulary == null ? null : Upload.of(List.of(vocabulary));
-        Route route = Route.to("collections", collection, "learning-runs")
-                .with("terms", terms)
-                .with("minPapers", minPapers)
-                .with("primaryPapers", primaryPapers)
-                .with("minSimilarity", minSimilarity)
-                .with("scheme", scheme)
-                .with("fileName", upload == null ? null : upload.name());
-        Job job = api.post(
-                more.apply(route),
-                upload == null ? BodyPublishers.noBody() : BodyPublishers.ofFile(upload.file()),
-                Job.class);
+        LearningQuery query = begun.terms(terms)
+                .minPapers(minPapers)
+                .primaryPapers(primaryPapers)
+                .minSimilarity(minSimilarity)
+                .scheme(scheme)
+                .build();
+        InputStream file = upload == null ? InputStream.nullInputStream() : upload.open();
+        Job job = api.call(
+                LearningRoutes.class,
+                routes -> routes.learn(collection, query, upload == null ? null : upload.name(), file));
         LearningRun run = Waiting.forJob(api, job).resultAs(LearningRun.class);
         run.notes().forEach(Terminal::say);
         Terminal.say(String.format(

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.mapping.LinkerRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.job.Job;
@@ -29,19 +29,12 @@ public final class LinkCommand implements Callable<Integer> {
             names = "--doubtful",
             paramLabel = "N",
             description = "Also proposes N doubtful entities, so that editors' answers teach the linker.")
-    @Nullable
-    Integer doubtful;
+    int doubtful;
 
     @Override
     public Integer call() throws IOException {
         Api api = Api.connect();
-        Job job = api.submit(
-                "POST",
-                Route.to("schemes", scheme, "outside-links")
-                        .with("branch", branch)
-                        .with("doubtful", doubtful),
-                null,
-                Job.class);
+        Job job = api.call(LinkerRoutes.class, routes -> routes.proposeOutsideLinks(scheme, branch, doubtful));
         LinkerReport report = Waiting.forJob(api, job).resultAs(LinkerReport.class);
         Terminal.say(String.format(
                 Locale.ROOT,

@@ -1,27 +1,25 @@
 package org.topicary.cli.mapping;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.topicary.api.mapping.LinkQuery;
+import org.topicary.api.mapping.MappingRoutes;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Pages;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Csv;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Constants;
+import org.topicary.contracts.mapping.ExchangeFormat;
 import org.topicary.contracts.mapping.Facet;
 import org.topicary.contracts.mapping.FacetValue;
 import org.topicary.contracts.mapping.LinkEnd;
-import org.topicary.contracts.mapping.LinkPage;
 import org.topicary.contracts.mapping.LinkStatus;
 import org.topicary.contracts.mapping.MappingLink;
 
@@ -32,16 +30,16 @@ enum LinkFormat {
     SSSOM,
     ALIGNMENT;
 
-    /** Prints the links that the filter selects, which it does by adding parameters to a route. */
-    void print(Api api, SchemePair pair, UnaryOperator<Route> filter) throws IOException {
+    void print(Api api, SchemePair pair, LinkQuery query, String license) {
         switch (this) {
-            case TABLE -> table(links(api, filter.apply(pair.route("links"))));
-            case CSV -> csv(links(api, filter.apply(pair.route("links"))));
-            case SSSOM, ALIGNMENT -> {
-                try (var file = api.download(filter.apply(pair.route("export")).with("format", this))) {
-                    Terminal.printData(new String(file.readAllBytes(), UTF_8).replaceFirst("\n\\z", ""));
-                }
-            }
+            case TABLE -> table(links(api, pair, query));
+            case CSV -> csv(links(api, pair, query));
+            case SSSOM, ALIGNMENT ->
+                Terminal.printData(api.text(
+                                MappingRoutes.class,
+                                routes -> routes.exportMapping(
+                                        pair.source, pair.target, query, ExchangeFormat.valueOf(name()), license))
+                        .replaceFirst("\n\\z", ""));
         }
     }
 
@@ -90,10 +88,9 @@ enum LinkFormat {
         }
     }
 
-    private static List<MappingLink> links(Api api, Route route) {
-        var links = new ArrayList<MappingLink>();
-        Pages.forEach(api, route, LinkPage.class, LinkPage::next, page -> links.addAll(page.links()));
-        return links;
+    private static List<MappingLink> links(Api api, SchemePair pair, LinkQuery query) {
+        return Pages.all(
+                api, MappingRoutes.class, (routes, range) -> routes.links(pair.source, pair.target, query, range));
     }
 
     private static void row(Stream<String> fixed, Stream<String> facets) {

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -13,8 +12,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.IndividualsRoutes;
+import org.topicary.api.mapping.LinkQueryBuilder;
+import org.topicary.api.mapping.MappingRunRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.cli.classify.Upload;
 import org.topicary.cli.terminal.Failure;
@@ -22,11 +23,11 @@ import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Constants;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.mapping.Cardinality;
+import org.topicary.contracts.mapping.ExchangeFormat;
 import org.topicary.contracts.mapping.Facet;
 import org.topicary.contracts.mapping.FacetValue;
 import org.topicary.contracts.mapping.LinkStatus;
 import org.topicary.contracts.mapping.MappingEvaluation;
-import org.topicary.contracts.mapping.MappingFile;
 import org.topicary.contracts.mapping.MappingMethod;
 import org.topicary.contracts.mapping.MappingOptions;
 import org.topicary.contracts.mapping.MappingRun;
@@ -113,10 +114,18 @@ public final class MapCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Api api = Api.connect();
-        Job job = api.submit("POST", pair.route("runs"), options(api), Job.class);
+        MappingOptions options = options(api);
+        Job job = api.call(MappingRunRoutes.class, routes -> routes.runMapping(pair.source, pair.target, options));
         MappingRun run = Waiting.forJob(api, job).resultAs(MappingRun.class);
         run.notes().forEach(Terminal::say);
-        format.print(api, pair, route -> top != null ? route.with("top", top) : asserted(route));
+        format.print(
+                api,
+                pair,
+                LinkQueryBuilder.builder()
+                        .top(top)
+                        .status(top != null ? List.of() : asserted())
+                        .build(),
+                ExchangeFormat.NO_LICENSE);
         Terminal.say("Linked " + Constants.slug(run.cardinality()) + ", with the weights "
                 + run.weights().stream()
                         .map(weight -> Constants.slug(weight.facet()) + "=" + weight.value())
@@ -128,10 +137,10 @@ public final class MapCommand implements Callable<Integer> {
     }
 
     /** Only SSSOM can say that a link is wrong. */
-    private Route asserted(Route route) {
-        return route.with("status", LinkStatus.PROPOSED)
-                .with("status", LinkStatus.ACCEPTED)
-                .with("status", format == LinkFormat.SSSOM ? LinkStatus.REJECTED : null);
+    private List<LinkStatus> asserted() {
+        return format == LinkFormat.SSSOM
+                ? List.of(LinkStatus.PROPOSED, LinkStatus.ACCEPTED, LinkStatus.REJECTED)
+                : List.of(LinkStatus.PROPOSED, LinkStatus.ACCEPTED);
     }
 
     private MappingOptions options(Api api) throws IOException {
@@ -163,9 +172,9 @@ public final class MapCommand implements Callable<Integer> {
         } else if (individuals != null) {
             throw new Failure("Give either --individuals or --collection.");
         }
+        String papers = collection;
         Path table = Files.createTempFile("topicary", ".csv");
-        try (InputStream rows =
-                api.download(Route.to("collections", collection, "individuals").with("scheme", scheme))) {
+        try (InputStream rows = api.download(IndividualsRoutes.class, routes -> routes.individuals(papers, scheme))) {
             Files.copy(rows, table, StandardCopyOption.REPLACE_EXISTING);
             return upload(api, table);
         } finally {
@@ -175,10 +184,8 @@ public final class MapCommand implements Callable<Integer> {
 
     private static String upload(Api api, Path file) throws IOException {
         Upload upload = Upload.of(List.of(file));
-        return api.ask(
-                        Route.to("mapping-files").with("fileName", upload.name()),
-                        BodyPublishers.ofFile(upload.file()),
-                        MappingFile.class)
+        InputStream table = upload.open();
+        return api.callRepeatably(MappingRunRoutes.class, routes -> routes.addMappingFile(upload.name(), table))
                 .id();
     }
 

@@ -1,15 +1,19 @@
 package org.topicary.cli.mapping;
 
+import io.smallrye.mutiny.Uni;
 import java.io.IOException;
-import java.net.http.HttpRequest.BodyPublishers;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.mapping.DecisionRoutes;
+import org.topicary.api.mapping.LinkQueryBuilder;
+import org.topicary.api.mapping.MappingRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.classify.Upload;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
@@ -22,6 +26,7 @@ import org.topicary.contracts.mapping.MappingSummary;
 import org.topicary.contracts.mapping.MatchRelation;
 import org.topicary.contracts.mapping.NewLink;
 import org.topicary.contracts.mapping.TopLink;
+import org.topicary.contracts.query.Listing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,7 +41,7 @@ public final class MappingCommand {
     void list() throws IOException {
         var rows = new ArrayList<>(
                 List.of(List.of("source", "target", "proposed", "accepted", "rejected", "no counterpart", "stale")));
-        for (MappingSummary each : Api.connect().get(Route.to("mappings"), MappingSummary[].class)) {
+        for (MappingSummary each : Api.connect().call(MappingRoutes.class, MappingRoutes::mappings)) {
             rows.add(Stream.<Object>of(
                             each.source(),
                             each.target(),
@@ -76,13 +81,13 @@ public final class MappingCommand {
         List<LinkStatus> wanted = statuses != null
                 ? statuses
                 : top != null ? List.of() : List.of(LinkStatus.PROPOSED, LinkStatus.ACCEPTED);
-        format.print(Api.connect(), pair, route -> {
-            Route filtered = route.with("topic", topic).with("top", top).with("stale", stale);
-            for (LinkStatus status : wanted) {
-                filtered = filtered.with("status", status);
-            }
-            return filtered;
-        });
+        var query = LinkQueryBuilder.builder()
+                .status(wanted)
+                .topic(topic)
+                .top(top)
+                .stale(stale)
+                .build();
+        format.print(Api.connect(), pair, query, ExchangeFormat.NO_LICENSE);
     }
 
     @Command(description = "Accepts a link.")
@@ -96,11 +101,7 @@ public final class MappingCommand {
                     MatchRelation relation,
             @Option(names = "--seen", paramLabel = "STATUS-RELATION", description = SEEN) @Nullable String seen)
             throws IOException {
-        decide(
-                Route.to("mapping-links", id, "accept")
-                        .with("relation", relation)
-                        .with("seen", seen),
-                null);
+        decide(routes -> routes.acceptLink(id, relation, seen));
     }
 
     @Command(description = "Rejects a link, so that no run proposes it again.")
@@ -108,7 +109,7 @@ public final class MappingCommand {
             @Parameters(paramLabel = "LINK") String id,
             @Option(names = "--seen", paramLabel = "STATUS-RELATION", description = SEEN) @Nullable String seen)
             throws IOException {
-        decide(Route.to("mapping-links", id, "reject").with("seen", seen), null);
+        decide(routes -> routes.rejectLink(id, seen));
     }
 
     @Command(description = "Adds an accepted link or, without a second class, says that the first has no counterpart.")
@@ -125,24 +126,21 @@ public final class MappingCommand {
                     MatchRelation relation,
             @Option(names = "--seen", paramLabel = "STATUS-RELATION", description = SEEN) @Nullable String seen)
             throws IOException {
-        decide(pair.route("links").with("seen", seen), new NewLink(from, to, relation));
+        decide(routes -> routes.addLink(pair.source, pair.target, seen, new NewLink(from, to, relation)));
     }
 
     @Command(name = "accept-all", description = "Accepts every proposed link.")
     void acceptAll(
             @Mixin SchemePair pair,
             @Option(names = "--min-score", paramLabel = "SCORE", description = "Only those from this score up.")
-                    @Nullable
-                    Double minScore,
+                    double minScore,
             @Option(names = "--count", paramLabel = "N", description = "Refuses if there are more or fewer.") @Nullable
                     Integer count)
             throws IOException {
         print(Api.connect()
-                .submit(
-                        "POST",
-                        pair.route("accept-proposed").with("minScore", minScore).with("count", count),
-                        null,
-                        DecisionReport.class));
+                .call(
+                        DecisionRoutes.class,
+                        routes -> routes.acceptProposedLinks(pair.source, pair.target, minScore, count)));
     }
 
     @Command(
@@ -158,11 +156,11 @@ public final class MappingCommand {
                     boolean skipUnknown)
             throws IOException {
         Upload upload = Upload.of(List.of(file));
+        InputStream links = upload.open();
         print(Api.connect()
-                .post(
-                        pair.route("import").with("fileName", upload.name()).with("skipUnknown", skipUnknown),
-                        BodyPublishers.ofFile(upload.file()),
-                        DecisionReport.class));
+                .call(
+                        DecisionRoutes.class,
+                        routes -> routes.importMapping(pair.source, pair.target, upload.name(), skipUnknown, links)));
     }
 
     @Command(description = "Prints the accepted and the rejected links.")
@@ -174,10 +172,15 @@ public final class MappingCommand {
                             defaultValue = "sssom",
                             description = "sssom (the default) or alignment.")
                     ExchangeFormat format,
-            @Option(names = "--license", paramLabel = "URL", description = "For SSSOM's metadata.") @Nullable
+            @Option(
+                            names = "--license",
+                            paramLabel = "URL",
+                            defaultValue = ExchangeFormat.NO_LICENSE,
+                            description = "For SSSOM's metadata.")
                     String license)
             throws IOException {
-        LinkFormat.valueOf(format.name()).print(Api.connect(), pair, route -> route.with("license", license));
+        LinkFormat.valueOf(format.name())
+                .print(Api.connect(), pair, LinkQueryBuilder.builder().build(), license);
     }
 
     @Command(description = "Prints the strongest links between the top classes of the two schemes.")
@@ -189,10 +192,10 @@ public final class MappingCommand {
         if (limit < 1) {
             throw new Failure("--limit must be at least 1, not " + limit + ".");
         }
-        List<TopLink> all =
-                List.of(Api.connect().get(pair.route("network").with("first", Integer.MAX_VALUE), TopLink[].class));
+        Listing<TopLink> strongest =
+                Api.connect().call(MappingRoutes.class, routes -> routes.network(pair.source, pair.target, limit));
         var rows = new ArrayList<>(List.of(List.of("source", "target", "links", "strength")));
-        for (TopLink link : all.subList(0, Math.min(limit, all.size()))) {
+        for (TopLink link : strongest.items()) {
             rows.add(List.of(
                     link.source().label(),
                     link.target().label(),
@@ -200,14 +203,17 @@ public final class MappingCommand {
                     String.format(Locale.ROOT, "%.1f", link.strength())));
         }
         Terminal.table(rows);
-        if (limit < all.size()) {
+        if (limit < strongest.totalCount()) {
             Terminal.say(String.format(
-                    Locale.ROOT, "These are the strongest %,d of %,d. For more, raise --limit.", limit, all.size()));
+                    Locale.ROOT,
+                    "These are the strongest %,d of %,d. For more, raise --limit.",
+                    limit,
+                    strongest.totalCount()));
         }
     }
 
-    private static void decide(Route route, @Nullable NewLink body) throws IOException {
-        MappingLink decided = Api.connect().submit("POST", route, body, MappingLink.class);
+    private static void decide(Function<DecisionRoutes, Uni<MappingLink>> decision) throws IOException {
+        MappingLink decided = Api.connect().call(DecisionRoutes.class, decision);
         LinkFormat.table(List.of(decided));
         if (decided.replaced() != null) {
             Terminal.say("This has replaced an earlier decision, whose relation was "

@@ -1,6 +1,5 @@
 package org.topicary.cli.mapping;
 
-import org.topicary.cli.api.Route;
 import picocli.CommandLine.Parameters;
 
 /** The two schemes that name a mapping. */
@@ -10,8 +9,4 @@ final class SchemePair {
 
     @Parameters(index = "1", paramLabel = "TARGET")
     String target = "";
-
-    Route route(String action) {
-        return Route.to("mappings", source, target, action);
-    }
 }

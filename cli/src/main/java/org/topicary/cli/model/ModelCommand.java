@@ -5,13 +5,14 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.ModelFileRoutes;
+import org.topicary.api.classifier.ModelRoutes;
+import org.topicary.api.classifier.RetrainingRoutes;
+import org.topicary.api.classifier.TrainRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.api.Waiting;
 import org.topicary.cli.classify.Upload;
 import org.topicary.cli.terminal.Downloads;
@@ -23,7 +24,6 @@ import org.topicary.contracts.job.Job;
 import org.topicary.contracts.model.ModelDetail;
 import org.topicary.contracts.model.ModelUse;
 import org.topicary.contracts.model.ModelVersion;
-import org.topicary.contracts.model.Retraining;
 import org.topicary.contracts.model.RetrainingResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -55,8 +55,8 @@ public final class ModelCommand {
             @Option(
                             names = "--mode",
                             paramLabel = "MODE",
+                            defaultValue = "best",
                             description = "fast leaves the sentence model out, which is quicker.")
-                    @Nullable
                     Mode mode)
             throws IOException {
         if (files == null && collection == null) {
@@ -64,14 +64,10 @@ public final class ModelCommand {
         }
         Upload upload = files == null ? null : Upload.of(files);
         Api api = Api.connect();
-        Job job = api.post(
-                Route.to("models", name, "versions")
-                        .with("scheme", scheme)
-                        .with("collection", collection)
-                        .with("mode", mode)
-                        .with("fileName", upload == null ? null : upload.name()),
-                upload == null ? BodyPublishers.noBody() : BodyPublishers.ofFile(upload.file()),
-                Job.class);
+        InputStream papers = upload == null ? InputStream.nullInputStream() : upload.open();
+        String fileName = upload == null ? "upload" : upload.name();
+        Job job = api.call(
+                TrainRoutes.class, routes -> routes.trainModel(name, scheme, collection, mode, fileName, papers));
         ModelDetail trained = Waiting.forJob(api, job).resultAs(ModelDetail.class);
         ModelPrinter.summary(trained);
         Terminal.say("Tag with it by `--model " + name + "`, or make it the scheme's default by `topicary model use "
@@ -100,16 +96,15 @@ public final class ModelCommand {
                     boolean show)
             throws IOException {
         Api api = Api.connect();
-        Route route = Route.to("models", name, "retraining");
+
         if (after != null || collections != null) {
-            for (String collection : requireNonNullElse(collections, List.<String>of())) {
-                route = route.with("collection", collection);
-            }
-            ModelPrinter.retraining(api.submit("PUT", route.with("after", after), null, Retraining.class));
+            List<String> sources = requireNonNullElse(collections, List.of());
+            ModelPrinter.retraining(
+                    api.call(RetrainingRoutes.class, routes -> routes.scheduleRetraining(name, after, sources)));
         } else if (show) {
-            ModelPrinter.retraining(api.get(route, Retraining.class));
+            ModelPrinter.retraining(api.call(RetrainingRoutes.class, routes -> routes.retraining(name)));
         } else {
-            Terminal.print(Waiting.forJob(api, api.submit("POST", route, null, Job.class))
+            Terminal.print(Waiting.forJob(api, api.call(RetrainingRoutes.class, routes -> routes.retrainModel(name)))
                     .resultAs(RetrainingResult.class)
                     .outcome());
         }
@@ -117,7 +112,7 @@ public final class ModelCommand {
 
     @Command(description = "Lists your own and the published models, with every version.")
     void list(@Option(names = "--scheme", paramLabel = "SCHEME") @Nullable String scheme) throws IOException {
-        ModelPrinter.list(List.of(Api.connect().get(Route.to("models").with("scheme", scheme), ModelVersion[].class)));
+        ModelPrinter.list(Api.connect().call(ModelRoutes.class, routes -> routes.models(scheme)));
     }
 
     @Command(
@@ -130,7 +125,7 @@ public final class ModelCommand {
                             description = "Prints the whole report, with up to a thousand unmatched subjects.")
                     boolean json)
             throws IOException {
-        ModelDetail detail = Api.connect().get(Route.to("models", model), ModelDetail.class);
+        ModelDetail detail = Api.connect().call(ModelRoutes.class, routes -> routes.model(model));
         if (json) {
             Terminal.printData(Json.write(detail));
         } else {
@@ -147,12 +142,7 @@ public final class ModelCommand {
                     @Nullable
                     String expected)
             throws IOException {
-        ModelUse use = Api.connect()
-                .submit(
-                        "POST",
-                        Route.to("models", model, "use").with("scheme", scheme).with("expected", expected),
-                        null,
-                        ModelUse.class);
+        ModelUse use = Api.connect().call(ModelRoutes.class, routes -> routes.useModel(model, scheme, expected));
         Terminal.print(use.scheme() + " is tagged by " + use.model()
                 + (use.model().equals(use.previous()) ? ", as before." : ", in place of " + use.previous() + "."));
     }
@@ -160,10 +150,9 @@ public final class ModelCommand {
     @Command(description = "Sets the score from which a version gives a topic.")
     void threshold(
             @Parameters(index = "0", paramLabel = "MODEL") String model,
-            @Parameters(index = "1", paramLabel = "SCORE") String score)
+            @Parameters(index = "1", paramLabel = "SCORE") double score)
             throws IOException {
-        ModelVersion changed =
-                Api.connect().submit("PUT", Route.to("models", model, "threshold", score), null, ModelVersion.class);
+        ModelVersion changed = Api.connect().call(ModelRoutes.class, routes -> routes.setModelThreshold(model, score));
         Terminal.print(changed.id() + " gives topics from a score of " + changed.threshold() + ".");
     }
 
@@ -174,15 +163,14 @@ public final class ModelCommand {
             @Parameters(paramLabel = "NAME") String model,
             @Option(names = "--undo", description = "Makes it private again.") boolean undo)
             throws IOException {
-        ModelVersion changed = Api.connect()
-                .submit("PUT", Route.to("models", model, "published", String.valueOf(!undo)), null, ModelVersion.class);
+        ModelVersion changed = Api.connect().call(ModelRoutes.class, routes -> routes.publishModel(model, !undo));
         Terminal.print(changed.name() + (changed.published() ? " is published." : " is private."));
     }
 
     @Command(description = "Deletes NAME@VERSION or, by NAME alone, all versions.")
     void delete(@Parameters(paramLabel = "MODEL") String model) throws IOException {
-        ModelVersion[] deleted = Api.connect().submit("DELETE", Route.to("models", model), null, ModelVersion[].class);
-        Terminal.print(Stream.of(deleted).map(ModelVersion::id).collect(joining(", ", "Deleted ", ".")));
+        List<ModelVersion> deleted = Api.connect().call(ModelRoutes.class, routes -> routes.deleteModel(model));
+        Terminal.print(deleted.stream().map(ModelVersion::id).collect(joining(", ", "Deleted ", ".")));
     }
 
     @Command(
@@ -193,7 +181,7 @@ public final class ModelCommand {
                     @Nullable
                     Path file)
             throws IOException {
-        InputStream download = Api.connect().download(Route.to("models", model, "export"));
+        InputStream download = Api.connect().download(ModelFileRoutes.class, routes -> routes.exportModel(model));
         if (file == null) {
             Terminal.printFile(download);
         } else {
@@ -212,10 +200,8 @@ public final class ModelCommand {
                     @Nullable
                     String scheme)
             throws IOException {
-        ModelPrinter.summary(Api.connect()
-                .post(
-                        Route.to("models", name, "import").with("scheme", scheme),
-                        BodyPublishers.ofFile(Upload.of(List.of(file)).file()),
-                        ModelDetail.class));
+        InputStream exported = Upload.of(List.of(file)).open();
+        ModelPrinter.summary(
+                Api.connect().call(ModelFileRoutes.class, routes -> routes.importModel(name, scheme, exported)));
     }
 }

@@ -3,8 +3,8 @@ package org.topicary.cli.operations;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.topicary.api.ontology.BackupRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Downloads;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -18,7 +18,7 @@ public final class BackupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Downloads.save(Api.connect().download(Route.to("backup")), file, "backing up, in MB");
+        Downloads.save(Api.connect().download(BackupRoutes.class, BackupRoutes::backup), file, "backing up, in MB");
         return 0;
     }
 }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.gateway.AllDeadLettersRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.status.DeadLetter;
@@ -15,7 +15,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "dead-letters", description = "Lists, replays or discards the Kafka records that could not be handled.")
 public final class DeadLettersCommand {
-    private static final String ROUTE = "dead-letters";
 
     enum Format {
         TABLE,
@@ -28,8 +27,8 @@ public final class DeadLettersCommand {
             @Option(names = "--format", defaultValue = "table", description = "table (the default) or jsonl.")
                     Format format)
             throws IOException {
-        List<DeadLetter> letters = List.of(
-                Api.connect().get(Route.to(ROUTE).with("service", service).with("first", 1000), DeadLetter[].class));
+        List<DeadLetter> letters =
+                Api.connect().call(AllDeadLettersRoutes.class, routes -> routes.deadLetters(service, 1000));
         if (format == Format.JSONL) {
             letters.forEach(letter -> Terminal.printData(Json.write(letter)));
         } else if (letters.isEmpty()) {
@@ -49,7 +48,7 @@ public final class DeadLettersCommand {
     void replay(@Parameters(paramLabel = "ID", arity = "1..*") List<String> ids) throws IOException {
         Api api = Api.connect();
         for (String id : ids) {
-            DeadLetter letter = api.submit("POST", Route.to(ROUTE, id, "replay"), null, DeadLetter.class);
+            DeadLetter letter = api.call(AllDeadLettersRoutes.class, routes -> routes.replayDeadLetter(id));
             Terminal.print(id + " goes to " + letter.topic() + " again");
         }
     }
@@ -58,7 +57,7 @@ public final class DeadLettersCommand {
     void discard(@Parameters(paramLabel = "ID", arity = "1..*") List<String> ids) throws IOException {
         Api api = Api.connect();
         for (String id : ids) {
-            Terminal.print(api.submit("DELETE", Route.to(ROUTE, id), null, DeadLetter.class)
+            Terminal.print(api.call(AllDeadLettersRoutes.class, routes -> routes.discardDeadLetter(id))
                             .id() + " is discarded");
         }
     }

@@ -1,14 +1,14 @@
 package org.topicary.cli.operations;
 
 import java.io.IOException;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.topicary.api.ontology.BackupRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
+import org.topicary.cli.api.FileBody;
 import org.topicary.cli.api.Waiting;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
@@ -36,8 +36,8 @@ public final class RestoreCommand implements Callable<Integer> {
         }
         Api api = Api.connect();
         Terminal.say(check ? "  checking" : "  restoring");
-        RestoreReport report =
-                api.post(Route.to("restore").with("check", check), BodyPublishers.ofFile(file), RestoreReport.class);
+        var backup = new FileBody(file);
+        RestoreReport report = api.call(BackupRoutes.class, routes -> routes.restore(check, backup));
         if (report.restored()) {
             Waiting.forExactly(api, report.releases());
         }

@@ -10,9 +10,11 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.AuditRoutes;
+import org.topicary.api.ontology.BrowseRoutes;
+import org.topicary.api.ontology.FixRoutes;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Pages;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Constants;
@@ -25,7 +27,6 @@ import org.topicary.contracts.audit.Fix;
 import org.topicary.contracts.audit.FixRequest;
 import org.topicary.contracts.audit.ProposedFixes;
 import org.topicary.contracts.audit.Severity;
-import org.topicary.contracts.scheme.Release;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,8 +43,7 @@ public final class AuditCommand implements Callable<Integer> {
     FindingKind kind;
 
     @Option(names = "--severity", description = "The least severity: error, warning or info (the default).")
-    @Nullable
-    Severity severity;
+    Severity severity = Severity.INFO;
 
     @Option(names = "--format", description = "table (the default) or json.")
     Format format = Format.TABLE;
@@ -70,8 +70,12 @@ public final class AuditCommand implements Callable<Integer> {
             return 0;
         }
         var pages = new ArrayList<AuditPage>();
-        Route route = release.route("audit").with("kind", kind).with("severity", severity);
-        Pages.forEach(Api.connect(), route, AuditPage.class, AuditPage::next, pages::add);
+
+        Pages.forEach(
+                Api.connect(),
+                AuditRoutes.class,
+                (routes, range) -> routes.audit(release.scheme, release.version, kind, severity, range),
+                pages::add);
         AuditPage first = pages.get(0);
         List<Finding> findings =
                 pages.stream().flatMap(page -> page.findings().stream()).toList();
@@ -89,17 +93,13 @@ public final class AuditCommand implements Callable<Integer> {
     private void proposeFixes() throws IOException {
         if (release.version != null
                 && !release.version.equals(Api.connect()
-                        .get(Route.to("schemes", release.scheme), Release.class)
+                        .call(BrowseRoutes.class, routes -> routes.scheme(release.scheme, null))
                         .version())) {
             throw new Failure("Only the fixes of the current release can be proposed. Leave out --version.");
         }
         var request = new FixRequest(null, kind, severity, propose);
-        ProposedFixes sent = Api.connect()
-                .submit(
-                        "POST",
-                        Route.to("schemes", release.scheme, "audit", "proposals"),
-                        request,
-                        ProposedFixes.class);
+        ProposedFixes sent =
+                Api.connect().call(FixRoutes.class, routes -> routes.proposeFixes(release.scheme, request));
         sent.queued().forEach(finding -> Terminal.print(words(requireNonNull(finding.fix()))));
         Terminal.say(String.format(
                 Locale.ROOT,

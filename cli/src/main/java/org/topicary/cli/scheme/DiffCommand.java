@@ -2,15 +2,18 @@ package org.topicary.cli.scheme;
 
 import static java.util.stream.Collectors.joining;
 
+import io.smallrye.mutiny.Uni;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.HistoryRoutes;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Pages;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.Constants;
 import org.topicary.contracts.scheme.DiffPage;
@@ -31,12 +34,12 @@ public final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        print(Route.to("schemes", scheme, "releases", "diff").with("from", from).with("to", to));
+        print(HistoryRoutes.class, (routes, range) -> routes.diff(scheme, from, to, range));
         return 0;
     }
 
-    public static void print(Route route) throws IOException {
-        Pages.forEach(Api.connect(), route, DiffPage.class, DiffPage::next, page -> {
+    public static <R> void print(Class<R> routes, BiFunction<R, PageQuery, Uni<DiffPage>> route) throws IOException {
+        Pages.forEach(Api.connect(), routes, route, page -> {
             page.changes().forEach(change -> Terminal.print(line(change)));
             if (page.next() == null) {
                 Terminal.say(String.format(

@@ -2,9 +2,8 @@ package org.topicary.cli.scheme;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.ExportRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.scheme.ExportFormat;
 import org.topicary.contracts.scheme.ExportModel;
@@ -18,17 +17,16 @@ public final class ExportCommand implements Callable<Integer> {
     ReleaseOptions release;
 
     @Option(names = "--format", description = "nt, ttl (the default), owl, jsonld or csv.")
-    @Nullable
-    ExportFormat format;
+    ExportFormat format = ExportFormat.TTL;
 
     @Option(names = "--model", description = "stored (the default) for the triples as they were loaded, cso or skos.")
-    @Nullable
-    ExportModel model;
+    ExportModel model = ExportModel.STORED;
 
     @Override
     public Integer call() throws IOException {
-        Route route = release.route("export").with("format", format).with("model", model);
-        Terminal.printFile(Api.connect().download(route));
+
+        Terminal.printFile(Api.connect()
+                .download(ExportRoutes.class, routes -> routes.export(release.scheme, release.version, format, model)));
         return 0;
     }
 }

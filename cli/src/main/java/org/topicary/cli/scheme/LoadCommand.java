@@ -3,11 +3,10 @@ package org.topicary.cli.scheme;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublisher;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +14,11 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.LoadQuery;
+import org.topicary.api.ontology.LoadQueryBuilder;
+import org.topicary.api.ontology.LoadRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
+import org.topicary.cli.api.FileBody;
 import org.topicary.cli.api.Waiting;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
@@ -59,13 +61,14 @@ public final class LoadCommand implements Callable<Integer> {
                             ? file + " is a folder. Name a file, or an archive of several."
                             : "There is no file " + file + ".");
         }
-        LoadReport report = load(
-                api,
-                route(scheme, title, source.substring(source.lastIndexOf('/') + 1))
-                        .with("discardLocal", discardLocal)
-                        .with("current", seen.current)
-                        .with("revision", seen.revision),
-                BodyPublishers.ofFile(file));
+        var query = LoadQueryBuilder.builder()
+                .title(title)
+                .fileName(source.substring(source.lastIndexOf('/') + 1))
+                .discardLocal(discardLocal)
+                .current(seen.current)
+                .revision(seen.revision)
+                .build();
+        LoadReport report = load(api, scheme, query, new FileBody(file));
         report.read().forEach(Terminal::say);
         report.notes().forEach(Terminal::say);
         report.conflicts()
@@ -85,16 +88,16 @@ public final class LoadCommand implements Callable<Integer> {
     }
 
     /** Returns when every service serves the new release. */
-    public static LoadReport load(Api api, String scheme, @Nullable String title, String fileName, BodyPublisher file) {
-        return load(api, route(scheme, title, fileName), file);
+    public static LoadReport load(Api api, String scheme, @Nullable String title, String fileName, InputStream file) {
+        return load(
+                api,
+                scheme,
+                LoadQueryBuilder.builder().title(title).fileName(fileName).build(),
+                file);
     }
 
-    private static Route route(String scheme, @Nullable String title, String fileName) {
-        return Route.to("schemes", scheme, "releases").with("title", title).with("fileName", fileName);
-    }
-
-    private static LoadReport load(Api api, Route route, BodyPublisher file) {
-        Job job = api.post(route, file, Job.class);
+    private static LoadReport load(Api api, String scheme, LoadQuery query, InputStream file) {
+        Job job = api.call(LoadRoutes.class, routes -> routes.load(scheme, query, file));
         LoadReport report = Waiting.forJob(api, job).resultAs(LoadReport.class);
         Waiting.forRelease(api, report.release());
         return report;

@@ -7,8 +7,9 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.PathRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.scheme.PathPage;
@@ -41,9 +42,7 @@ public final class PathsCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         int wanted = requireNonNullElse(limit, 100);
-        Route route = to == null
-                ? release.route("root-paths").with("topic", from)
-                : release.route("shortest-paths").with("from", from).with("to", to);
+
         if (wanted < 1) {
             throw new Failure("--limit must be at least 1, not " + wanted + ".");
         }
@@ -52,8 +51,12 @@ public final class PathsCommand implements Callable<Integer> {
         String after = null;
         PathPage page;
         do {
-            page = api.get(
-                    route.with("first", Math.min(wanted - printed, PER_PAGE)).with("after", after), PathPage.class);
+            var range = new PageQuery(Math.min(wanted - printed, PER_PAGE), after);
+            page = api.call(
+                    PathRoutes.class,
+                    routes -> to == null
+                            ? routes.rootPaths(release.scheme, release.version, from, range)
+                            : routes.shortestPaths(release.scheme, release.version, from, to, range));
             page.paths()
                     .forEach(path -> Terminal.print(
                             path.topics().stream().map(TopicName::label).collect(joining(" - "))));

@@ -1,8 +1,6 @@
 package org.topicary.cli.scheme;
 
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.topicary.cli.api.Route;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -14,10 +12,4 @@ final class ReleaseOptions {
     @Option(names = "--version", description = "An older release, such as 1.0.")
     @Nullable
     String version;
-
-    Route route(String... below) {
-        return Route.to(Stream.concat(Stream.of("schemes", scheme), Stream.of(below))
-                        .toArray(String[]::new))
-                .with("version", version);
-    }
 }

@@ -5,8 +5,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.topicary.api.ontology.HistoryRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.scheme.Release;
 import picocli.CommandLine.Command;
@@ -20,7 +20,7 @@ public final class ReleasesCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         var rows = new ArrayList<>(List.of(List.of("VERSION", "RELEASED", "TOPICS", "TRIPLES", "HASH")));
-        for (Release release : Api.connect().get(Route.to("schemes", scheme, "releases"), Release[].class)) {
+        for (Release release : Api.connect().call(HistoryRoutes.class, routes -> routes.releases(scheme))) {
             rows.add(List.of(
                     release.version(),
                     release.releasedAt().truncatedTo(ChronoUnit.SECONDS).toString(),

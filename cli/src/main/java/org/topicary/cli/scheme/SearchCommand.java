@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.SearchRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.scheme.SearchPage;
 import picocli.CommandLine.Command;
@@ -34,18 +34,13 @@ public final class SearchCommand implements Callable<Integer> {
     String language;
 
     @Option(names = "--limit", description = "How many at most (default: 20).")
-    @Nullable
-    Integer limit;
+    int limit = 20;
 
     @Override
     public Integer call() throws IOException {
-        Route route = Route.to("search")
-                .with("q", String.join(" ", words))
-                .with("scheme", scheme)
-                .with("version", version)
-                .with("language", language)
-                .with("first", limit);
-        SearchPage page = Api.connect().get(route, SearchPage.class);
+        String text = String.join(" ", words);
+        SearchPage page = Api.connect()
+                .call(SearchRoutes.class, routes -> routes.search(text, scheme, version, language, limit, null));
         List<SearchPage.Hit> hits = page.hits();
         if (hits.isEmpty()) {
             Terminal.say("No topic fits.");

@@ -2,16 +2,21 @@ package org.topicary.cli.scheme;
 
 import static java.util.Objects.requireNonNull;
 
+import io.smallrye.mutiny.Uni;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.BrowseRoutes;
 import org.topicary.cli.api.Api;
 import org.topicary.cli.api.Pages;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.scheme.Relation;
 import org.topicary.contracts.scheme.TopicDescription;
 import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.contracts.scheme.TopicName;
@@ -40,7 +45,7 @@ public final class TopicCommand implements Callable<Integer> {
                 description =
                         "parents, children, ancestors, descendants, siblings, related, contributes-to, contributors or key-topics.")
         @Nullable
-        String relation;
+        Relation relation;
 
         @Option(
                 names = "--common-ancestors",
@@ -53,27 +58,24 @@ public final class TopicCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Api api = Api.connect();
-        if (listing.relation != null) {
-            list(api, release.route("topic", listing.relation).with("label", name));
+        Relation relation = listing.relation;
+        if (relation != null) {
+            list(
+                    api,
+                    (routes, range) ->
+                            routes.relatives(release.scheme, relation, release.version, name, null, null, range));
         } else if (!listing.others.isEmpty()) {
-            Route route = release.route("common-ancestors").with("topic", name);
-            for (String other : listing.others) {
-                route = route.with("topic", other);
-            }
-            list(api, route);
+            List<String> topics =
+                    Stream.concat(Stream.of(name), listing.others.stream()).toList();
+            list(api, (routes, range) -> routes.commonAncestors(release.scheme, release.version, topics, range));
         } else {
-            show(api.get(release.route("topic").with("label", name), TopicDetail.class));
+            show(api.call(BrowseRoutes.class, routes -> routes.topic(release.scheme, release.version, name, null)));
         }
         return 0;
     }
 
-    private static void list(Api api, Route route) {
-        Pages.forEach(
-                api,
-                route,
-                TopicPage.class,
-                TopicPage::next,
-                page -> page.topics().forEach(topic -> Terminal.print(topic.label() + "\t" + topic.iri())));
+    private static void list(Api api, BiFunction<BrowseRoutes, PageQuery, Uni<TopicPage>> route) {
+        Pages.all(api, BrowseRoutes.class, route).forEach(topic -> Terminal.print(topic.label() + "\t" + topic.iri()));
     }
 
     private static void show(TopicDetail topic) {

@@ -5,9 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.UsageRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.contracts.usage.Usage;
 import picocli.CommandLine.Command;
@@ -20,17 +19,14 @@ public final class UsageCommand implements Callable<Integer> {
     String scheme;
 
     @Option(names = "--days", description = "How far to look back (default: 365).")
-    @Nullable
-    Integer days;
+    int days = 365;
 
     @Option(names = "--top", description = "How many topics to list (default: 25).")
-    @Nullable
-    Integer top;
+    int top = 25;
 
     @Override
     public Integer call() throws IOException {
-        Usage usage = Api.connect()
-                .get(Route.to("schemes", scheme, "usage").with("days", days).with("top", top), Usage.class);
+        Usage usage = Api.connect().call(UsageRoutes.class, routes -> routes.usage(scheme, days, top));
         var rows = new ArrayList<>(List.of(List.of("COUNT", "OF", "WHICH")));
         usage.downloads().forEach(count -> rows.add(List.of("" + count.count(), "downloads", count.format())));
         usage.topicRequests().forEach(count -> rows.add(List.of("" + count.count(), "topic requests", count.format())));

@@ -15,11 +15,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.topicary.api.gateway.IdentityRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
-import org.topicary.contracts.user.SignIn;
 import org.topicary.embedded.Loopback;
 import org.topicary.oidc.CodeFlow;
 import picocli.CommandLine.Command;
@@ -37,7 +36,7 @@ public final class LoginCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        var flow = new CodeFlow(Api.anonymous().get(Route.to("sign-in"), SignIn.class), null);
+        var flow = new CodeFlow(Api.anonymous().call(IdentityRoutes.class, IdentityRoutes::signIn), null);
         var attempt = CodeFlow.Attempt.fresh();
         var callbacks = new LinkedBlockingQueue<Map<String, String>>();
         var server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);

@@ -1,16 +1,16 @@
 package org.topicary.cli.stack;
 
 import java.io.IOException;
-import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import org.topicary.api.classifier.ClassifyQuery;
+import org.topicary.api.classifier.ClassifyRoutes;
+import org.topicary.api.ontology.SchemeRoutes;
 import org.topicary.cli.api.Api;
-import org.topicary.cli.api.Route;
 import org.topicary.cli.classify.ResultFormat;
 import org.topicary.cli.local.StackFolder;
 import org.topicary.cli.scheme.LoadCommand;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Terminal;
-import org.topicary.contracts.classification.Classification;
-import org.topicary.contracts.scheme.Release;
 
 /** Gives an empty stack something to show: the starter scheme, and the example paper tagged with it. */
 final class FirstStart {
@@ -21,7 +21,7 @@ final class FirstStart {
     /** The stack is ready by now, and others may be working with it, so a failure here must not stop it. */
     static void runIfEmpty(Api api) {
         try {
-            if (api.get(Route.to("schemes"), Release[].class).length == 0) {
+            if (api.call(SchemeRoutes.class, SchemeRoutes::schemes).isEmpty()) {
                 demonstrate(api);
             }
         } catch (IOException | RuntimeException failure) {
@@ -36,11 +36,13 @@ final class FirstStart {
                 SCHEME,
                 "Starter scheme of computing topics (model-written)",
                 "starter.ttl",
-                BodyPublishers.ofInputStream(() -> FirstStart.class.getResourceAsStream("/starter.ttl")));
+                FirstStart.class.getResourceAsStream("/starter.ttl"));
 
         Terminal.say("Tagging examples/paper.json, as `topicary classify examples/paper.json --scheme " + SCHEME
                 + "` does\n");
-        var paper = BodyPublishers.ofFile(StackFolder.checkout().resolve("examples/paper.json"));
-        ResultFormat.TABLE.print(api.ask(Route.to("schemes", SCHEME, "classify"), paper, Classification.class));
+        byte[] paper = Files.readAllBytes(StackFolder.checkout().resolve("examples/paper.json"));
+        ResultFormat.TABLE.print(api.callRepeatably(
+                ClassifyRoutes.class,
+                routes -> routes.classify(SCHEME, ClassifyQuery.of(null), "paper.json", null, paper)));
     }
 }

@@ -3,20 +3,12 @@ package org.topicary.feedback.mine;
 import io.quarkus.security.Authenticated;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.DELETE;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.PATCH;
-import jakarta.ws.rs.Path;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.hibernate.reactive.mutiny.Mutiny;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.feedback.ContributionRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.feedback.Contribution;
@@ -28,7 +20,6 @@ import org.topicary.contracts.feedback.NewSuggestion;
 import org.topicary.contracts.feedback.PersonalData;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.query.Page;
-import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.user.Person;
 import org.topicary.feedback.contribution.CommentUpdate;
 import org.topicary.feedback.contribution.Contributions;
@@ -38,9 +29,8 @@ import org.topicary.platform.database.Database;
 import org.topicary.platform.identity.People;
 
 /** Any valid token will do, as somebody who has lost their role must still be able to take back what they said. */
-@Path("/api/v1/me/contributions")
 @Authenticated
-class MyContributionsResource {
+class MyContributionsResource implements ContributionRoutes {
     private final FeedbackGuard intake;
     private final Database database;
 
@@ -49,29 +39,21 @@ class MyContributionsResource {
         this.database = database;
     }
 
-    @GET
-    @Operation(summary = "A page of your contributions, the newest first")
-    public Uni<ContributionPage> myContributions(
-            @RestQuery @Nullable String kind,
-            @RestQuery @DefaultValue(Page.DEFAULT_SIZE) String first,
-            @RestQuery @Nullable String after) {
-        ContributionKind wanted = kind(kind);
-        return asMe((session, me) -> Contributions.ofAuthor(session, me, wanted, Page.of(first, after)));
+    @Override
+    public Uni<ContributionPage> myContributions(@Nullable ContributionKind kind, PageQuery page) {
+
+        return asMe((session, me) -> Contributions.ofAuthor(session, me, kind, page.parse()));
     }
 
-    @GET
-    @Path("export")
-    @Operation(summary = "All that is held about you")
+    @Override
     public Uni<PersonalData> export() {
         return asMe((session, me) -> Contributions.ofAuthor(session, me, null, new Page(0, Integer.MAX_VALUE))
                 .map(all -> new PersonalData(me, all.contributions())));
     }
 
-    @PATCH
-    @Path("{id}")
+    @Override
     @RolesAllowed({Roles.CONTRIBUTOR, Roles.EDITOR})
-    @Operation(summary = "Edits one of your contributions. A suggestion of something else gets a new id")
-    public Uni<Contribution> editContribution(@RestPath String id, ContributionEdit edit) {
+    public Uni<Contribution> editContribution(String id, ContributionEdit edit) {
         NewSuggestion instead = Texts.given("body", edit).suggestion();
         return intake.author()
                 .chain(me -> instead == null
@@ -79,29 +61,19 @@ class MyContributionsResource {
                         : replace(me, id, instead, edit.revision()));
     }
 
-    @DELETE
-    @Path("{id}")
-    @Operation(summary = "Retracts one of your contributions")
-    public Uni<Contribution> retract(
-            @RestPath String id, @RestQuery @Schema(type = SchemaType.INTEGER) @Nullable String revision) {
-        Integer seen = number("revision", revision);
-        return asMe((session, me) -> withdrawing(session, () -> Contributions.retract(session, me, id, seen)));
+    @Override
+    public Uni<Contribution> retract(String id, @Nullable Integer revision) {
+
+        return asMe((session, me) -> withdrawing(session, () -> Contributions.retract(session, me, id, revision)));
     }
 
-    @DELETE
-    @Operation(
-            summary =
-                    "Erases all your contributions, or all of one kind, if their count is still the one given. It needs all=true, so that a missing id erases nothing")
-    public Uni<Erasure> erase(
-            @RestQuery @DefaultValue("false") String all,
-            @RestQuery @Nullable String kind,
-            @RestQuery @Schema(type = SchemaType.INTEGER) @Nullable String count) {
-        if (!QueryParameters.yesOrNo("all", all)) {
+    @Override
+    public Uni<Erasure> erase(boolean all, @Nullable ContributionKind kind, @Nullable Integer count) {
+        if (!all) {
             throw ProblemCode.INVALID_INPUT.because("Name a contribution or, to erase every one, add all=true.");
         }
-        ContributionKind wanted = kind(kind);
-        Integer seen = number("count", count);
-        return asMe((session, me) -> withdrawing(session, () -> Contributions.erase(session, me, wanted, seen)))
+
+        return asMe((session, me) -> withdrawing(session, () -> Contributions.erase(session, me, kind, count)))
                 .map(Erasure::new);
     }
 
@@ -132,13 +104,5 @@ class MyContributionsResource {
 
     private <T> Uni<T> asMe(BiFunction<Mutiny.Session, Person, Uni<T>> work) {
         return intake.caller().map(People::of).chain(me -> database.transaction(session -> work.apply(session, me)));
-    }
-
-    private static @Nullable ContributionKind kind(@Nullable String given) {
-        return given == null ? null : QueryParameters.oneOf("kind", given, ContributionKind.class);
-    }
-
-    private static @Nullable Integer number(String name, @Nullable String given) {
-        return given == null ? null : QueryParameters.between(name, given, 0, Integer.MAX_VALUE);
     }
 }

@@ -2,27 +2,20 @@ package org.topicary.feedback.review;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
 import java.util.function.Function;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
+import org.topicary.api.feedback.SuggestionRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.change.Change;
 import org.topicary.contracts.feedback.Contribution;
 import org.topicary.contracts.feedback.NewProposal;
 import org.topicary.contracts.feedback.NewSuggestion;
-import org.topicary.contracts.query.QueryParameters;
 import org.topicary.feedback.contribution.CommentUpdate;
 import org.topicary.feedback.contribution.FeedbackGuard;
 import org.topicary.platform.database.Database;
 import org.topicary.scheme.Snapshot;
 
-@Path("/api/v1/schemes/{scheme}/proposals")
-class SchemeProposalsResource {
+class SchemeProposalsResource implements SuggestionRoutes {
     private final FeedbackGuard intake;
     private final Database database;
 
@@ -31,27 +24,19 @@ class SchemeProposalsResource {
         this.database = database;
     }
 
-    @POST
-    @Path("relations")
+    @Override
     @RolesAllowed({Roles.CONTRIBUTOR, Roles.EDITOR})
-    @Operation(
-            summary =
-                    "Suggests a relation to an existing or a new topic. With keepComment, a comment is added to your earlier one and does not replace it")
-    public Uni<Contribution> suggest(
-            @RestPath String scheme, @RestQuery @DefaultValue("false") String keepComment, NewSuggestion suggestion) {
+    public Uni<Contribution> suggest(String scheme, boolean keepComment, NewSuggestion suggestion) {
         String comment = Texts.given("body", suggestion).comment();
         return add(
                 scheme,
-                QueryParameters.yesOrNo("keepComment", keepComment)
-                        ? CommentUpdate.adding(comment)
-                        : CommentUpdate.replacing(comment),
+                keepComment ? CommentUpdate.adding(comment) : CommentUpdate.replacing(comment),
                 snapshot -> Suggestions.change(suggestion, snapshot));
     }
 
-    @POST
+    @Override
     @RolesAllowed({Roles.CONTRIBUTOR, Roles.EDITOR})
-    @Operation(summary = "Proposes any change")
-    public Uni<Contribution> propose(@RestPath String scheme, NewProposal proposal) {
+    public Uni<Contribution> propose(String scheme, NewProposal proposal) {
         return add(
                 scheme,
                 CommentUpdate.replacing(Texts.given("body", proposal).comment()),

@@ -2,28 +2,19 @@ package org.topicary.feedback.sheet;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
+import org.topicary.api.MediaTypes;
+import org.topicary.api.feedback.SheetRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.feedback.Contribution;
 import org.topicary.contracts.feedback.ProposalStatus;
 import org.topicary.contracts.feedback.SheetReport;
-import org.topicary.contracts.query.QueryParameters;
 import org.topicary.feedback.contribution.CommentUpdate;
 import org.topicary.feedback.contribution.Contributions;
 import org.topicary.feedback.contribution.FeedbackGuard;
@@ -32,16 +23,10 @@ import org.topicary.feedback.review.Suggestions;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.limit.Limits;
 
-@Path("/api/v1/schemes/{scheme}/review-sheet")
-class SheetResource {
+class SheetResource implements SheetRoutes {
     private final FeedbackGuard intake;
     private final Database database;
     private final Limits limits;
-
-    enum Format {
-        XLSX,
-        CSV
-    }
 
     SheetResource(FeedbackGuard intake, Database database, Limits limits) {
         this.intake = intake;
@@ -49,18 +34,13 @@ class SheetResource {
         this.limits = limits;
     }
 
-    @GET
-    @Operation(summary = "A topic's branch as a sheet to review, in xlsx or csv")
-    public Uni<Response> reviewSheet(
-            @RestPath String scheme,
-            @RestQuery @Nullable String topic,
-            @RestQuery @DefaultValue("xlsx") String format) {
-        String top = QueryParameters.required("topic", topic);
-        boolean csv = QueryParameters.oneOf("format", format, Format.class) == Format.CSV;
+    @Override
+    public Uni<Response> reviewSheet(String scheme, String topic, SheetFormat format) {
+        boolean csv = format == SheetFormat.CSV;
         return intake.ask(scheme, snapshot -> {
-            var sheet = new BranchSheet(snapshot, Rating.find(snapshot, top));
+            var sheet = new BranchSheet(snapshot, Rating.find(snapshot, topic));
             return (csv
-                            ? Response.ok(sheet.csv(), "text/csv;charset=UTF-8")
+                            ? Response.ok(sheet.csv(), MediaTypes.CSV)
                             : Response.ok(
                                     sheet.xlsx(), "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"))
                     .header(
@@ -70,13 +50,9 @@ class SheetResource {
         });
     }
 
-    @POST
+    @Override
     @RolesAllowed({Roles.CONTRIBUTOR, Roles.EDITOR})
-    @Consumes(MediaType.WILDCARD)
-    @Operation(
-            summary = "Turns the answers in the body, a review sheet, into your suggestions and ratings, all or none")
-    public Uni<SheetReport> returnSheet(
-            @RestPath String scheme, @RestQuery @DefaultValue("sheet") String fileName, byte[] file) {
+    public Uni<SheetReport> returnSheet(String scheme, String fileName, byte[] file) {
         return intake.authorOfSheet()
                 .chain(author -> intake.ask(
                                 scheme,

@@ -7,7 +7,8 @@ import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Source;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.AuditRoutes;
 import org.topicary.contracts.audit.Ancestry;
 import org.topicary.contracts.audit.AuditSummary;
 import org.topicary.contracts.audit.Finding;
@@ -15,19 +16,14 @@ import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.audit.Severity;
 import org.topicary.gateway.graphql.PageInfo;
 import org.topicary.gateway.graphql.Scheme;
-import org.topicary.gateway.services.AuditClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 @GraphQLApi
 public class AuditApi {
-    private final AuditClient audits;
+    private final AuditRoutes routes = Clients.anonymous(AuditRoutes.class);
 
     @Description("The summary is of the whole release, and not of this page alone.")
     public record FindingConnection(AuditSummary summary, List<Finding> nodes, int totalCount, PageInfo pageInfo) {}
-
-    AuditApi(@RestClient AuditClient audits) {
-        this.audits = audits;
-    }
 
     @Description("Quality findings of at least this severity, the gravest first.")
     public @Nullable Uni<FindingConnection> audit(
@@ -36,14 +32,13 @@ public class AuditApi {
             @DefaultValue("INFO") Severity severity,
             @DefaultValue("100") int first,
             @Nullable String after) {
-        return Service.ONTOLOGY
-                .call(audits.audit(scheme.id(), scheme.version(), kind, severity, first, after))
+        return routes.audit(scheme.id(), scheme.version(), kind, severity, new PageQuery(first, after))
                 .map(page -> new FindingConnection(
                         page.summary(), page.findings(), page.totalCount(), PageInfo.of(page.next())));
     }
 
     @Description("How a topic, given by label or IRI, descends from the roots.")
     public @Nullable Uni<Ancestry> ancestry(@Source Scheme scheme, String topic) {
-        return Service.ONTOLOGY.call(audits.ancestry(scheme.id(), scheme.version(), topic));
+        return routes.ancestry(scheme.id(), scheme.version(), topic);
     }
 }

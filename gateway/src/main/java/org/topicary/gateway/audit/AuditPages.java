@@ -10,12 +10,14 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.AuditRoutes;
+import org.topicary.api.ontology.FixRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.audit.AuditPage;
 import org.topicary.contracts.audit.Finding;
@@ -23,24 +25,21 @@ import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.audit.FixRequest;
 import org.topicary.contracts.audit.ProposedFixes;
 import org.topicary.contracts.audit.Severity;
-import org.topicary.contracts.query.QueryParameters;
 import org.topicary.gateway.portal.Calls;
 import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
 import org.topicary.gateway.portal.diagram.Diagram;
-import org.topicary.gateway.services.AuditClient;
-import org.topicary.gateway.services.DraftClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 @Path("/schemes/{scheme}/audit")
 @Produces(MediaType.TEXT_HTML)
 class AuditPages {
     private static final int PER_PAGE = 10;
 
-    private final AuditClient audits;
-    private final DraftClient drafts;
+    private final AuditRoutes auditRoutes = Clients.anonymous(AuditRoutes.class);
+    private final FixRoutes fixRoutes = Clients.onBehalf(FixRoutes.class);
     private final SchemeViews schemes;
     private final FindingDiagrams diagrams;
 
@@ -60,13 +59,7 @@ class AuditPages {
         static native TemplateInstance proposed(String scheme, ProposedFixes sent);
     }
 
-    AuditPages(
-            @RestClient AuditClient audits,
-            @RestClient DraftClient drafts,
-            SchemeViews schemes,
-            FindingDiagrams diagrams) {
-        this.audits = audits;
-        this.drafts = drafts;
+    AuditPages(SchemeViews schemes, FindingDiagrams diagrams) {
         this.schemes = schemes;
         this.diagrams = diagrams;
     }
@@ -76,17 +69,17 @@ class AuditPages {
             @Context PageRequest visit,
             @RestPath String scheme,
             @RestQuery @Nullable String version,
-            @RestQuery @Nullable String kind,
+            @RestQuery @Nullable FindingKind kind,
             @RestQuery @Nullable String after) {
-        FindingKind wanted = kind(kind);
+
         return schemes.open(scheme, version)
-                .chain(view -> Service.ONTOLOGY
-                        .call(audits.audit(scheme, view.version(), wanted, Severity.INFO, PER_PAGE, after))
+                .chain(view -> auditRoutes
+                        .audit(scheme, view.version(), kind, Severity.INFO, new PageQuery(PER_PAGE, after))
                         .chain(page -> Calls.each(
                                         page.findings(),
                                         finding ->
                                                 diagrams.of(view, finding).map(diagram -> new Drawn(finding, diagram)))
-                                .map(findings -> Templates.audit(visit, view, page, wanted, findings))));
+                                .map(findings -> Templates.audit(visit, view, page, kind, findings))));
     }
 
     /** A form without scripts leads on to the queue. */
@@ -96,16 +89,12 @@ class AuditPages {
             @Context PageRequest visit,
             @RestPath String scheme,
             @RestPath String finding,
-            @RestForm @Nullable String kind) {
-        return Service.ONTOLOGY
-                .call(drafts.proposeFixes(
-                        visit.as(Roles.EDITOR), scheme, new FixRequest(List.of(finding), kind(kind), null, null)))
+            @RestForm @Nullable FindingKind kind) {
+        visit.require(Roles.EDITOR);
+        return fixRoutes
+                .proposeFixes(scheme, new FixRequest(List.of(finding), kind, null, null))
                 .map(proposed -> visit.fragment()
                         ? RestResponse.ok(Templates.proposed(scheme, proposed).render())
                         : new Href("/schemes").below(scheme).below("review").redirect());
-    }
-
-    private static @Nullable FindingKind kind(@Nullable String given) {
-        return given == null ? null : QueryParameters.oneOf("kind", given, FindingKind.class);
     }
 }

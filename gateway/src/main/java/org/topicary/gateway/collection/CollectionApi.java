@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
+import java.io.ByteArrayInputStream;
 import java.util.List;
 import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
@@ -12,7 +13,10 @@ import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Mutation;
 import org.eclipse.microprofile.graphql.Query;
 import org.eclipse.microprofile.graphql.Source;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.PageQuery;
+import org.topicary.api.classifier.AdditionQueryBuilder;
+import org.topicary.api.classifier.CollectionRoutes;
+import org.topicary.api.classifier.PaperQueryBuilder;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.collection.Removal;
@@ -20,12 +24,9 @@ import org.topicary.contracts.collection.StoredPaper;
 import org.topicary.contracts.collection.Volume;
 import org.topicary.contracts.collection.VolumeKind;
 import org.topicary.contracts.query.QueryParameters;
-import org.topicary.gateway.graphql.Caller;
 import org.topicary.gateway.graphql.JobView;
 import org.topicary.gateway.graphql.PageInfo;
-import org.topicary.gateway.services.CollectionClient;
-import org.topicary.gateway.services.QueryMap;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 /** Collections and their papers. */
 @GraphQLApi
@@ -36,29 +37,22 @@ public class CollectionApi {
     private static final String PIN =
             "Pins the model that tags it from now on: `name@version`, `name` for whichever version is the latest, or `untrained`.";
 
-    private final CollectionClient collections;
-    private final Caller caller;
+    private final CollectionRoutes routes = Clients.onBehalf(CollectionRoutes.class);
 
     public record PaperConnection(List<StoredPaper> nodes, int totalCount, PageInfo pageInfo) {}
 
     public record VolumeConnection(List<Volume> nodes, int totalCount, PageInfo pageInfo, int papersInNoVolume) {}
 
-    CollectionApi(@RestClient CollectionClient collections, Caller caller) {
-        this.collections = collections;
-        this.caller = caller;
-    }
-
     @Query
     @Description("Your collections, and then the published ones.")
     public @Nullable Uni<List<PaperCollection>> collections() {
-        return caller.ask(Service.CLASSIFIER, collections::collections);
+        return routes.collections();
     }
 
     @Query
     @Description("A collection of yours or a published one, by name or id.")
     public @Nullable Uni<PaperCollection> collection(String name) {
-        return caller.ask(
-                Service.CLASSIFIER, token -> collections.collection(token, QueryParameters.required("name", name)));
+        return routes.collection(QueryParameters.required("name", name));
     }
 
     @Description("Its papers, in the order in which they were added.")
@@ -72,17 +66,16 @@ public class CollectionApi {
             @Nullable Integer until,
             @DefaultValue("100") int first,
             @Nullable String after) {
-        var asking = new QueryMap()
-                .with("scheme", scheme)
-                .with("topic", topic)
-                .with("descendants", descendants)
-                .with("volume", volume)
-                .with("from", from)
-                .with("until", until)
-                .with("first", first)
-                .with("after", after);
-        return caller.ask(Service.CLASSIFIER, token -> collections.papers(token, collection.id(), asking.query()))
-                .map(page -> new PaperConnection(page.papers(), page.totalCount(), PageInfo.of(page.next())));
+        var query = PaperQueryBuilder.builder()
+                .scheme(scheme)
+                .topic(topic)
+                .descendants(descendants)
+                .volume(volume)
+                .from(from)
+                .until(until)
+                .build();
+        return routes.papers(collection.id(), query, new PageQuery(first, after))
+                .map(PageInfo.into(PaperConnection::new));
     }
 
     @Description("Its files or its book titles, by name.")
@@ -91,8 +84,8 @@ public class CollectionApi {
             @Nullable VolumeKind by,
             @DefaultValue("100") int first,
             @Nullable String after) {
-        var asking = new QueryMap().with("by", by).with("first", first).with("after", after);
-        return caller.ask(Service.CLASSIFIER, token -> collections.volumes(token, collection.id(), asking.query()))
+
+        return routes.volumes(collection.id(), by, new PageQuery(first, after))
                 .map(page -> new VolumeConnection(
                         page.volumes(), page.totalCount(), PageInfo.of(page.next()), page.papersInNoVolume()));
     }
@@ -109,18 +102,17 @@ public class CollectionApi {
             @Description("A file's volume for the new papers to join.") @Nullable String volume,
             @Description("With true, a name that you have used is a conflict.") @Nullable Boolean create,
             @Description(PIN) @Nullable String model) {
-        return caller.ask(
-                        Service.CLASSIFIER,
-                        token -> collections.add(
-                                token,
-                                collection,
-                                scheme,
-                                mode,
-                                model,
-                                fileName,
-                                volume,
-                                Boolean.TRUE.equals(create),
-                                content.getBytes(UTF_8)))
+        return routes.addPapers(
+                        collection,
+                        AdditionQueryBuilder.builder()
+                                .scheme(scheme)
+                                .mode(mode)
+                                .model(model)
+                                .fileName(fileName)
+                                .volume(volume)
+                                .create(Boolean.TRUE.equals(create))
+                                .build(),
+                        new ByteArrayInputStream(content.getBytes(UTF_8)))
                 .map(JobView::of);
     }
 
@@ -132,9 +124,7 @@ public class CollectionApi {
             @Nullable Mode mode,
             @Description(PIN) @Nullable String model,
             @Description("With true, it follows the scheme's model in use again.") @Nullable Boolean unpin) {
-        return caller.ask(
-                        Service.CLASSIFIER,
-                        token -> collections.tag(token, collection, scheme, mode, model, Boolean.TRUE.equals(unpin)))
+        return routes.tagCollection(collection, scheme, mode, model, Boolean.TRUE.equals(unpin))
                 .map(JobView::of);
     }
 
@@ -145,22 +135,19 @@ public class CollectionApi {
             @Nullable List<String> ids,
             @Nullable String volume,
             @Description(EXPECTED_PAPERS) @Nullable Integer expectedPapers) {
-        return caller.ask(
-                Service.CLASSIFIER,
-                token -> collections.remove(
-                        token, collection, requireNonNullElse(ids, List.of()), volume, expectedPapers));
+        return routes.removePapers(collection, requireNonNullElse(ids, List.of()), volume, expectedPapers);
     }
 
     @Mutation
     @Description("Lets everybody read your collection, or only you again.")
     public Uni<PaperCollection> publishCollection(String collection, @DefaultValue("true") boolean published) {
-        return caller.ask(Service.CLASSIFIER, token -> collections.publish(token, collection, published));
+        return routes.publishCollection(collection, published);
     }
 
     @Mutation
     @Description("Deletes your collection, with its papers, their topics and its submissions.")
     public Uni<Removal> deleteCollection(
             String collection, @Description(EXPECTED_PAPERS) @Nullable Integer expectedPapers) {
-        return caller.ask(Service.CLASSIFIER, token -> collections.delete(token, collection, expectedPapers));
+        return routes.deleteCollection(collection, expectedPapers);
     }
 }

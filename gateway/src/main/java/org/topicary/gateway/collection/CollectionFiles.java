@@ -23,11 +23,15 @@ class CollectionFiles {
     void install(@Observes Router router) {
         router.postWithRegex("/collections/[^/]+/papers")
                 .order(BodyLimit.ORDER + 2)
-                .handler(
-                        request -> forward(request, PortalGuard.visitOf(request).as(Roles.PUBLISHER)));
+                .handler(request -> forward(
+                        request,
+                        PortalGuard.visitOf(request).require(Roles.PUBLISHER).authorization()));
         router.postWithRegex("/collections/[^/]+/learning-runs")
                 .order(BodyLimit.ORDER + 2)
-                .handler(request -> forward(request, LearningPages.learner(PortalGuard.visitOf(request))));
+                .handler(request -> forward(
+                        request,
+                        LearningPages.requireLearner(PortalGuard.visitOf(request))
+                                .authorization()));
         router.getWithRegex(
                         "/collections/[^/]+/(report|trends/table|learning-runs/[^/]+/table|corrections/export)/file")
                 .order(BodyLimit.ORDER + 2)

@@ -13,16 +13,21 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.classifier.CollectionRoutes;
+import org.topicary.api.classifier.ModelRoutes;
+import org.topicary.api.classifier.PaperQueryBuilder;
+import org.topicary.api.ontology.SchemeRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.collection.AddReport;
 import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.collection.PaperPage;
+import org.topicary.contracts.collection.VolumeKind;
 import org.topicary.contracts.collection.VolumePage;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.model.ModelVersion;
@@ -34,11 +39,8 @@ import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.TopicLookup;
-import org.topicary.gateway.services.ModelClient;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.QueryMap;
-import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
+import org.topicary.platform.remote.Clients;
 
 @Path("/collections")
 @Produces(MediaType.TEXT_HTML)
@@ -46,13 +48,14 @@ class CollectionPages {
     private static final int PER_PAGE = 30;
 
     private final Shelves shelves;
-    private final OntologyClient ontology;
-    private final ModelClient models;
+    private final SchemeRoutes schemeRoutes = Clients.anonymous(SchemeRoutes.class);
+    private final ModelRoutes modelRoutes = Clients.onBehalf(ModelRoutes.class);
+    private final CollectionRoutes collectionRoutes = Clients.onBehalf(CollectionRoutes.class);
     private final Services services;
     private final TopicLookup topics;
 
     /** Which papers to list, as it was typed. */
-    public record PaperQuery(
+    public record PaperFilter(
             @RestQuery @Nullable String scheme,
             @RestQuery @Nullable String topic,
             @RestQuery @Nullable String volume,
@@ -86,35 +89,28 @@ class CollectionPages {
                 List<ModelVersion> models);
 
         static native TemplateInstance papers(
-                PageRequest visit, Shelf shelf, PaperPage page, PaperQuery query, @Nullable TopicDetail topic);
+                PageRequest visit, Shelf shelf, PaperPage page, PaperFilter query, @Nullable TopicDetail topic);
     }
 
-    CollectionPages(
-            Shelves shelves,
-            @RestClient OntologyClient ontology,
-            @RestClient ModelClient models,
-            Services services,
-            TopicLookup topics) {
-        this.models = models;
+    CollectionPages(Shelves shelves, Services services, TopicLookup topics) {
         this.topics = topics;
         this.shelves = shelves;
-        this.ontology = ontology;
         this.services = services;
     }
 
     @GET
     public Uni<TemplateInstance> collections(@Context PageRequest visit) {
-        return Service.CLASSIFIER
-                .call(shelves.client.collections(visit.authorization()))
-                .chain(collections -> Service.ONTOLOGY
-                        .call(ontology.schemes())
-                        .map(schemes -> Templates.collections(visit, collections, schemes)));
+        return collectionRoutes
+                .collections()
+                .chain(collections ->
+                        schemeRoutes.schemes().map(schemes -> Templates.collections(visit, collections, schemes)));
     }
 
     @GET
     @Path("jobs/{id}")
     public Uni<TemplateInstance> adding(@Context PageRequest visit, @RestPath String id) {
-        return services.job(id, visit.as(Roles.PUBLISHER)).map(job -> {
+        visit.require(Roles.PUBLISHER);
+        return services.job(id).map(job -> {
             if (!job.kind().equals("collection")) {
                 throw ProblemCode.NOT_FOUND.because("This job is not about a collection.");
             }
@@ -125,7 +121,8 @@ class CollectionPages {
     @POST
     @Path("jobs/{id}/cancel")
     public Uni<RestResponse<Void>> cancel(@Context PageRequest visit, @RestPath String id) {
-        return services.cancelJob(id, visit.as(Roles.PUBLISHER))
+        visit.require(Roles.PUBLISHER);
+        return services.cancelJob(id)
                 .map(job -> new Href("/collections/jobs").below(job.id()).redirect());
     }
 
@@ -134,35 +131,34 @@ class CollectionPages {
     public Uni<TemplateInstance> overview(
             @Context PageRequest visit,
             @RestPath String id,
-            @RestQuery @Nullable String by,
+            @RestQuery @Nullable VolumeKind by,
             @RestQuery @Nullable String after) {
-        var asking = new QueryMap().with("by", by).with("first", PER_PAGE).with("after", after);
+
         return shelves.open(visit, id, null)
-                .chain(shelf -> Service.CLASSIFIER
-                        .call(shelves.client.volumes(visit.authorization(), id, asking.query()))
-                        .chain(page -> Service.ONTOLOGY
-                                .call(ontology.schemes())
-                                .chain(schemes -> Service.CLASSIFIER
-                                        .call(models.models(null, visit.authorization()))
+                .chain(shelf -> collectionRoutes
+                        .volumes(id, by, new PageQuery(PER_PAGE, after))
+                        .chain(page -> schemeRoutes
+                                .schemes()
+                                .chain(schemes -> modelRoutes
+                                        .models(null)
                                         .map(usable -> Templates.overview(
                                                 visit, shelf, page, shelf.home().with("by", by), schemes, usable)))));
     }
 
     @GET
     @Path("{id}/papers")
-    public Uni<TemplateInstance> papers(@Context PageRequest visit, @RestPath String id, @BeanParam PaperQuery query) {
+    public Uni<TemplateInstance> papers(@Context PageRequest visit, @RestPath String id, @BeanParam PaperFilter query) {
         return shelves.open(visit, id, query.scheme)
-                .chain(shelf -> Service.CLASSIFIER
-                        .call(shelves.client.papers(
-                                visit.authorization(),
+                .chain(shelf -> collectionRoutes
+                        .papers(
                                 id,
-                                shelf.asking()
-                                        .with("topic", query.topic)
-                                        .with("volume", query.volume)
-                                        .with("descendants", query.descendants)
-                                        .with("first", PER_PAGE)
-                                        .with("after", query.after)
-                                        .query()))
+                                PaperQueryBuilder.builder()
+                                        .scheme(shelf.schemeId())
+                                        .topic(StringUtils.stripToNull(query.topic))
+                                        .volume(query.volume)
+                                        .descendants(!query.topicAlone())
+                                        .build(),
+                                new PageQuery(PER_PAGE, query.after))
                         .chain(page -> topic(shelf, query.topic)
                                 .map(topic -> Templates.papers(visit, shelf, page, query, topic))));
     }
@@ -173,13 +169,13 @@ class CollectionPages {
     public Uni<RestResponse<Void>> remove(
             @Context PageRequest visit,
             @RestPath String id,
-            @BeanParam PaperQuery query,
+            @BeanParam PaperFilter query,
             @RestForm String paper,
             @RestForm boolean last) {
+        visit.require(Roles.PUBLISHER);
         Href papers = new Href("/collections").below(id).below("papers").with("scheme", query.scheme);
-        return Service.CLASSIFIER
-                .call(shelves.client.remove(
-                        visit.as(Roles.PUBLISHER), id, Stream.ofNullable(paper).toList(), null, null))
+        return collectionRoutes
+                .removePapers(id, Stream.ofNullable(paper).toList(), null, null)
                 .replaceWith(() -> (last ? papers : query.on(papers).with("after", query.after)).leave(visit));
     }
 
@@ -191,14 +187,14 @@ class CollectionPages {
             @RestPath String id,
             @RestForm String scheme,
             @RestForm @Nullable String model) {
-        return Service.CLASSIFIER
-                .call(shelves.client.tag(
-                        visit.as(Roles.PUBLISHER),
+        visit.require(Roles.PUBLISHER);
+        return collectionRoutes
+                .tagCollection(
                         id,
                         QueryParameters.required("scheme", scheme),
                         null,
                         StringUtils.stripToNull(model),
-                        "".equals(model)))
+                        "".equals(model))
                 .map(job -> new Href("/collections/jobs/" + job.id()).redirect());
     }
 
@@ -206,20 +202,19 @@ class CollectionPages {
     @Path("{id}/publish")
     public Uni<RestResponse<Void>> publish(
             @Context PageRequest visit, @RestPath String id, @RestForm boolean published) {
-        return Service.CLASSIFIER
-                .call(shelves.client.publish(visit.as(Roles.PUBLISHER), id, published))
+        visit.require(Roles.PUBLISHER);
+        return collectionRoutes
+                .publishCollection(id, published)
                 .map(collection -> new Shelf(collection, null).home().redirect());
     }
 
     @POST
     @Path("{id}/delete")
     public Uni<RestResponse<Void>> delete(
-            @Context PageRequest visit, @RestPath String id, @RestForm @Nullable String expectedPapers) {
-        Integer expected = expectedPapers == null
-                ? null
-                : QueryParameters.between("expectedPapers", expectedPapers, 0, Integer.MAX_VALUE);
-        return Service.CLASSIFIER
-                .call(shelves.client.delete(visit.as(Roles.PUBLISHER), id, expected))
+            @Context PageRequest visit, @RestPath String id, @RestForm @Nullable Integer expectedPapers) {
+        visit.require(Roles.PUBLISHER);
+        return collectionRoutes
+                .deleteCollection(id, expectedPapers)
                 .replaceWith(() -> new Href("/collections").leave(visit));
     }
 

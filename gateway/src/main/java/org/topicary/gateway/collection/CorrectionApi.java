@@ -8,17 +8,16 @@ import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Mutation;
 import org.eclipse.microprofile.graphql.Source;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.PageQuery;
+import org.topicary.api.classifier.CorrectionRoutes;
+import org.topicary.api.classifier.DeskRoutes;
 import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.correction.CorrectedPaper;
 import org.topicary.contracts.correction.CorrectionRequest;
 import org.topicary.contracts.correction.DeskPaper;
 import org.topicary.contracts.correction.UncheckedPaper;
-import org.topicary.gateway.graphql.Caller;
 import org.topicary.gateway.graphql.PageInfo;
-import org.topicary.gateway.services.CorrectionClient;
-import org.topicary.gateway.services.Listings;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 /** Corrections of a collection's tags. They are for its owner, and for the editors who may see it. */
 @GraphQLApi
@@ -26,17 +25,12 @@ public class CorrectionApi {
     private static final String PAPER = "Its id, its DOI or its key.";
     private static final String EXPECTED_REVISION = "The one that you saw. Any other is a conflict.";
 
-    private final CorrectionClient client;
-    private final Caller caller;
+    private final CorrectionRoutes correctionRoutes = Clients.onBehalf(CorrectionRoutes.class);
+    private final DeskRoutes deskRoutes = Clients.onBehalf(DeskRoutes.class);
 
     public record CorrectedPaperConnection(List<CorrectedPaper> nodes, int totalCount, PageInfo pageInfo) {}
 
     public record UncheckedPaperConnection(List<UncheckedPaper> nodes, int totalCount, PageInfo pageInfo) {}
-
-    CorrectionApi(@RestClient CorrectionClient client, Caller caller) {
-        this.client = client;
-        this.caller = caller;
-    }
 
     @Description("Its corrected papers, with the latest change first.")
     public @Nullable Uni<CorrectedPaperConnection> correctedPapers(
@@ -44,9 +38,9 @@ public class CorrectionApi {
             @Nullable String scheme,
             @DefaultValue("100") int first,
             @Nullable String after) {
-        return caller.ask(Service.CLASSIFIER, token -> client.corrected(token, collection.id(), scheme, first, after))
-                .map(Listings::of)
-                .map(page -> new CorrectedPaperConnection(page.items(), page.totalCount(), PageInfo.of(page.next())));
+        return correctionRoutes
+                .correctedPapers(collection.id(), scheme, new PageQuery(first, after))
+                .map(PageInfo.into(CorrectedPaperConnection::new));
     }
 
     @Description("The papers that nobody has corrected or confirmed, those that the tagger is least sure of first.")
@@ -55,15 +49,15 @@ public class CorrectionApi {
             @Nullable String scheme,
             @DefaultValue("10") int first,
             @Nullable String after) {
-        return caller.ask(Service.CLASSIFIER, token -> client.unchecked(token, collection.id(), scheme, first, after))
-                .map(Listings::of)
-                .map(page -> new UncheckedPaperConnection(page.items(), page.totalCount(), PageInfo.of(page.next())));
+        return deskRoutes
+                .uncheckedPapers(collection.id(), scheme, first, after)
+                .map(PageInfo.into(UncheckedPaperConnection::new));
     }
 
     @Description("One paper with its corrections, the tagger's topics and their evidence, and the next best topics.")
     public @Nullable Uni<DeskPaper> deskPaper(
             @Source PaperCollection collection, @Description(PAPER) String paper, @Nullable String scheme) {
-        return caller.ask(Service.CLASSIFIER, token -> client.paper(token, collection.id(), paper, scheme));
+        return deskRoutes.deskPaper(collection.id(), paper, scheme);
     }
 
     @Mutation
@@ -80,7 +74,7 @@ public class CorrectionApi {
             @Description("With true, the paper's other topics are confirmed too.") @Nullable Boolean confirmRest,
             @Description(EXPECTED_REVISION) @Nullable String expectedRevision) {
         var request = new CorrectionRequest(paper, scheme, add, confirm, remove, reset, confirmRest, expectedRevision);
-        return caller.ask(Service.CLASSIFIER, token -> client.correct(token, collection, request));
+        return correctionRoutes.correctPaper(collection, request);
     }
 
     @Mutation
@@ -90,6 +84,6 @@ public class CorrectionApi {
             @Description(PAPER) String paper,
             @Nullable String scheme,
             @Description(EXPECTED_REVISION) @Nullable String expectedRevision) {
-        return caller.ask(Service.CLASSIFIER, token -> client.undo(token, collection, paper, scheme, expectedRevision));
+        return correctionRoutes.undoCorrection(collection, paper, scheme, expectedRevision);
     }
 }

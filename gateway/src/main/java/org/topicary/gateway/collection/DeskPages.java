@@ -4,7 +4,6 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -13,22 +12,23 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
-import org.topicary.contracts.Listing;
+import org.topicary.api.Between;
+import org.topicary.api.PageQuery;
+import org.topicary.api.classifier.CorrectionRoutes;
+import org.topicary.api.classifier.DeskRoutes;
 import org.topicary.contracts.correction.CorrectedPaper;
 import org.topicary.contracts.correction.CorrectionRequest;
 import org.topicary.contracts.correction.DeskPaper;
+import org.topicary.contracts.query.Listing;
 import org.topicary.contracts.query.QueryParameters;
 import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
-import org.topicary.gateway.services.CorrectionClient;
-import org.topicary.gateway.services.Listings;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 /** The desk at which a collection's tags are corrected, and the list of what has been. */
 @Path("/collections")
@@ -37,7 +37,8 @@ class DeskPages {
     private static final int PER_PAGE = 30;
 
     private final Shelves shelves;
-    private final CorrectionClient corrections;
+    private final DeskRoutes deskRoutes = Clients.onBehalf(DeskRoutes.class);
+    private final CorrectionRoutes correctionRoutes = Clients.onBehalf(CorrectionRoutes.class);
 
     /**
      * Where the visitor is.
@@ -48,18 +49,15 @@ class DeskPages {
     public record DeskQuery(
             @RestQuery @Nullable String scheme,
             @RestQuery @Nullable String paper,
-            @RestQuery @DefaultValue("0") String skip,
+            @RestQuery @Between(min = 0, max = 100_000_000) int skip,
             @RestQuery @Nullable String saved) {
-        int skipped() {
-            return QueryParameters.between("skip", skip, 0, 100_000_000);
-        }
 
         Href desk(String collection) {
             return new Href("/collections")
                     .below(collection)
                     .below("desk")
                     .with("scheme", scheme)
-                    .with("skip", skipped() == 0 ? null : skip);
+                    .with("skip", skip == 0 ? null : skip);
         }
     }
 
@@ -73,22 +71,19 @@ class DeskPages {
         static native TemplateInstance corrections(PageRequest visit, Shelf shelf, Listing<CorrectedPaper> page);
     }
 
-    DeskPages(Shelves shelves, @RestClient CorrectionClient corrections) {
+    DeskPages(Shelves shelves) {
         this.shelves = shelves;
-        this.corrections = corrections;
     }
 
     @GET
     @Path("{id}/desk")
     public Uni<TemplateInstance> desk(@Context PageRequest visit, @RestPath String id, @BeanParam DeskQuery query) {
-        String token = visit.asAnybody();
-        int skipped = query.skipped();
+        visit.requireSignIn();
+        int skipped = query.skip;
         return shelves.open(visit, id, query.scheme)
-                .chain(shelf -> Service.CLASSIFIER
-                        .call(corrections.unchecked(token, id, query.scheme, 1, skipped == 0 ? null : "p" + skipped))
-                        .map(Listings::of)
+                .chain(shelf -> deskRoutes
+                        .uncheckedPapers(id, query.scheme, 1, skipped == 0 ? null : "p" + skipped)
                         .chain(unchecked -> open(
-                                        token,
                                         id,
                                         query.scheme,
                                         query.paper != null || unchecked.items().isEmpty()
@@ -96,7 +91,7 @@ class DeskPages {
                                                 : unchecked.items().get(0).key())
                                 .map(paper ->
                                         paper == null ? null : new Desk(shelf, paper, skipped, unchecked.totalCount())))
-                        .chain(desk -> open(token, id, query.scheme, query.saved)
+                        .chain(desk -> open(id, query.scheme, query.saved)
                                 .map(saved -> Templates.desk(
                                         visit, shelf, desk, skipped, saved == null ? null : saved.corrected()))));
     }
@@ -112,6 +107,7 @@ class DeskPages {
             @RestForm List<String> had,
             @RestForm List<String> keep,
             @RestForm @Nullable String add) {
+        visit.requireSignIn();
         String paper = QueryParameters.required("paper", query.paper);
         var request = new CorrectionRequest(
                 paper,
@@ -122,8 +118,8 @@ class DeskPages {
                 null,
                 null,
                 revision);
-        return Service.CLASSIFIER
-                .call(corrections.correct(visit.asAnybody(), id, request))
+        return correctionRoutes
+                .correctPaper(id, request)
                 .map(saved -> query.desk(id).with("saved", saved.key()).leave(visit));
     }
 
@@ -131,9 +127,9 @@ class DeskPages {
     @Path("{id}/desk/undo")
     public Uni<RestResponse<Void>> undo(
             @Context PageRequest visit, @RestPath String id, @BeanParam DeskQuery query, @RestForm String revision) {
-        return Service.CLASSIFIER
-                .call(corrections.undo(
-                        visit.asAnybody(), id, QueryParameters.required("paper", query.paper), query.scheme, revision))
+        visit.requireSignIn();
+        return correctionRoutes
+                .undoCorrection(id, QueryParameters.required("paper", query.paper), query.scheme, revision)
                 .map(undone -> query.desk(id).with("paper", undone.key()).leave(visit));
     }
 
@@ -144,17 +140,15 @@ class DeskPages {
             @RestPath String id,
             @RestQuery @Nullable String scheme,
             @RestQuery @Nullable String after) {
-        String token = visit.asAnybody();
+        visit.requireSignIn();
         return shelves.open(visit, id, scheme)
-                .chain(shelf -> Service.CLASSIFIER
-                        .call(corrections.corrected(token, id, scheme, PER_PAGE, after))
-                        .map(page -> Templates.corrections(visit, shelf, Listings.of(page))));
+                .chain(shelf -> correctionRoutes
+                        .correctedPapers(id, scheme, new PageQuery(PER_PAGE, after))
+                        .map(page -> Templates.corrections(visit, shelf, page)));
     }
 
     /** Gives null for no paper. */
-    private Uni<DeskPaper> open(String token, String collection, @Nullable String scheme, @Nullable String paper) {
-        return paper == null
-                ? Uni.createFrom().nullItem()
-                : Service.CLASSIFIER.call(corrections.paper(token, collection, paper, scheme));
+    private Uni<DeskPaper> open(String collection, @Nullable String scheme, @Nullable String paper) {
+        return paper == null ? Uni.createFrom().nullItem() : deskRoutes.deskPaper(collection, paper, scheme);
     }
 }

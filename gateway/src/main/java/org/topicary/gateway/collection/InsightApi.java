@@ -10,7 +10,14 @@ import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Mutation;
 import org.eclipse.microprofile.graphql.Source;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.classifier.PhraseRoutes;
+import org.topicary.api.classifier.RecommendationQueryBuilder;
+import org.topicary.api.classifier.RecommendationRoutes;
+import org.topicary.api.classifier.ReportQueryBuilder;
+import org.topicary.api.classifier.ReportRoutes;
+import org.topicary.api.classifier.TrendQuery;
+import org.topicary.api.classifier.TrendQueryBuilder;
+import org.topicary.api.classifier.TrendRoutes;
 import org.topicary.contracts.collection.BranchTable;
 import org.topicary.contracts.collection.MissingPhrase;
 import org.topicary.contracts.collection.PaperCollection;
@@ -20,29 +27,22 @@ import org.topicary.contracts.collection.Submission;
 import org.topicary.contracts.collection.Trends;
 import org.topicary.contracts.collection.VolumeKind;
 import org.topicary.contracts.collection.VolumeReport;
-import org.topicary.gateway.graphql.Caller;
 import org.topicary.gateway.graphql.PageInfo;
-import org.topicary.gateway.services.CollectionClient;
-import org.topicary.gateway.services.Listings;
-import org.topicary.gateway.services.QueryMap;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 /** What a collection's topics show. Without a scheme, each field means the first that it is tagged with. */
 @GraphQLApi
 public class InsightApi {
-    private final CollectionClient collections;
-    private final Caller caller;
+    private final ReportRoutes reportRoutes = Clients.onBehalf(ReportRoutes.class);
+    private final RecommendationRoutes recommendationRoutes = Clients.onBehalf(RecommendationRoutes.class);
+    private final TrendRoutes trendRoutes = Clients.onBehalf(TrendRoutes.class);
+    private final PhraseRoutes phraseRoutes = Clients.onBehalf(PhraseRoutes.class);
 
     public record RecommendationConnection(List<Recommendation> nodes, int totalCount, PageInfo pageInfo) {}
 
     public record SharedAuthorConnection(List<SharedAuthor> nodes, int totalCount, PageInfo pageInfo) {}
 
     public record MissingPhraseConnection(List<MissingPhrase> nodes, int totalCount, PageInfo pageInfo) {}
-
-    InsightApi(@RestClient CollectionClient collections, Caller caller) {
-        this.collections = collections;
-        this.caller = caller;
-    }
 
     @Description(
             "The main topics of a volume, or of the whole collection; with mapTo, also in the codes of that scheme.")
@@ -52,12 +52,15 @@ public class InsightApi {
             @Nullable String scheme,
             @DefaultValue("15") int size,
             @Nullable String mapTo) {
-        var asking = new QueryMap()
-                .with("volume", volume)
-                .with("scheme", scheme)
-                .with("size", size)
-                .with("mapTo", mapTo);
-        return caller.ask(Service.CLASSIFIER, token -> collections.report(token, collection.id(), asking.query()));
+        var query = ReportQueryBuilder.builder()
+                .volume(volume)
+                .scheme(scheme)
+                .size(size)
+                .mapTo(mapTo)
+                .build();
+        return reportRoutes
+                .report(collection.id(), query, ReportRoutes.ReportFormat.JSON)
+                .map(answer -> answer.readEntity(VolumeReport.class));
     }
 
     @Mutation
@@ -72,10 +75,7 @@ public class InsightApi {
             @Description("That of the report which you saw. If the report has changed since, this is a conflict.")
                     @Nullable
                     String revision) {
-        return caller.ask(
-                Service.CLASSIFIER,
-                token -> collections.submit(
-                        token, collection, new Submission(volume, scheme, topics, mapTo, size, revision)));
+        return reportRoutes.submitReport(collection, new Submission(volume, scheme, topics, mapTo, size, revision));
     }
 
     @Description(
@@ -122,20 +122,20 @@ public class InsightApi {
             @DefaultValue("1") int minPapers,
             @DefaultValue("10") int first,
             @Nullable String after) {
-        QueryMap asking = span(scheme, from, until)
-                .with("volume", volume)
-                .with("catalogue", catalogue)
-                .with("by", by)
-                .with("topic", topic)
-                .with("otherSeries", otherSeries)
-                .with("minPapers", minPapers)
-                .with("first", first)
-                .with("after", after);
-        return caller.ask(
-                        Service.CLASSIFIER,
-                        token -> collections.recommendations(token, collection.id(), asking.query()))
-                .map(Listings::of)
-                .map(page -> new RecommendationConnection(page.items(), page.totalCount(), PageInfo.of(page.next())));
+        var query = RecommendationQueryBuilder.builder()
+                .volume(volume)
+                .catalogue(catalogue)
+                .scheme(scheme)
+                .by(by)
+                .from(from)
+                .until(until)
+                .topic(topic)
+                .otherSeries(otherSeries)
+                .minPapers(minPapers)
+                .build();
+        return recommendationRoutes
+                .recommendations(collection.id(), query, first, after)
+                .map(PageInfo.into(RecommendationConnection::new));
     }
 
     @Description("A topic's papers by year, its fastest growing sub-topics, and its leading authors and venues.")
@@ -147,11 +147,8 @@ public class InsightApi {
             @Nullable Integer until,
             @DefaultValue("10") int first,
             @Nullable String after) {
-        QueryMap asking = span(scheme, from, until)
-                .with("topic", topic)
-                .with("first", first)
-                .with("after", after);
-        return caller.ask(Service.CLASSIFIER, token -> collections.trends(token, collection.id(), asking.query()));
+        TrendQuery query = under(topic, scheme, from, until);
+        return trendRoutes.trends(collection.id(), query, first, after);
     }
 
     @Description(
@@ -183,17 +180,11 @@ public class InsightApi {
             @Nullable Integer maxCareer,
             @DefaultValue("10") int first,
             @Nullable String after) {
-        QueryMap asking = span(scheme, from, until)
-                .with("topic", topic)
-                .with("other", other)
-                .with("minCareer", minCareer)
-                .with("maxCareer", maxCareer)
-                .with("first", first)
-                .with("after", after);
-        return caller.ask(
-                        Service.CLASSIFIER, token -> collections.sharedAuthors(token, collection.id(), asking.query()))
-                .map(Listings::of)
-                .map(page -> new SharedAuthorConnection(page.items(), page.totalCount(), PageInfo.of(page.next())));
+
+        return trendRoutes
+                .sharedAuthors(
+                        collection.id(), under(topic, scheme, from, until), other, minCareer, maxCareer, first, after)
+                .map(PageInfo.into(SharedAuthorConnection::new));
     }
 
     @Description("A branch's papers by sub-topic and year.")
@@ -203,8 +194,10 @@ public class InsightApi {
             @Nullable String scheme,
             @Nullable Integer from,
             @Nullable Integer until) {
-        QueryMap asking = span(scheme, from, until).with("topic", topic);
-        return caller.ask(Service.CLASSIFIER, token -> collections.table(token, collection.id(), asking.query()));
+        TrendQuery query = under(topic, scheme, from, until);
+        return trendRoutes
+                .branchTable(collection.id(), query, TrendRoutes.TableFormat.JSON)
+                .map(answer -> answer.readEntity(BranchTable.class));
     }
 
     @Description("The most frequent phrases that the scheme lacks. missingPhraseConnection has their total too.")
@@ -220,21 +213,26 @@ public class InsightApi {
             @Nullable String scheme,
             @DefaultValue("25") int first,
             @Nullable String after) {
-        var asking = new QueryMap().with("scheme", scheme).with("first", first).with("after", after);
-        return caller.ask(
-                        Service.CLASSIFIER, token -> collections.missingPhrases(token, collection.id(), asking.query()))
-                .map(Listings::of)
-                .map(page -> new MissingPhraseConnection(page.items(), page.totalCount(), PageInfo.of(page.next())));
+
+        return phraseRoutes
+                .missingPhrases(collection.id(), scheme, first, after)
+                .map(PageInfo.into(MissingPhraseConnection::new));
     }
 
     @Mutation
     @Description(
             "Proposes missing phrases as new topics. Editors see each phrase and its count, and no more of your collection.")
     public Uni<List<MissingPhrase>> proposePhrases(String collection, @Nullable String scheme, List<String> phrases) {
-        return caller.ask(Service.CLASSIFIER, token -> collections.proposePhrases(token, collection, scheme, phrases));
+        return phraseRoutes.proposePhrases(collection, scheme, phrases);
     }
 
-    private static QueryMap span(@Nullable String scheme, @Nullable Integer from, @Nullable Integer until) {
-        return new QueryMap().with("scheme", scheme).with("from", from).with("until", until);
+    private static TrendQuery under(
+            @Nullable String topic, @Nullable String scheme, @Nullable Integer from, @Nullable Integer until) {
+        return TrendQueryBuilder.builder()
+                .topic(topic)
+                .scheme(scheme)
+                .from(from)
+                .until(until)
+                .build();
     }
 }

@@ -10,12 +10,15 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.classifier.HandoverRoutes;
+import org.topicary.api.classifier.LearningResultRoutes;
+import org.topicary.api.ontology.SchemeRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.draft.BegunScheme;
 import org.topicary.contracts.learning.DroppedTermPage;
@@ -27,10 +30,7 @@ import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
-import org.topicary.gateway.services.LearningClient;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.QueryMap;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 @Path("/collections/{id}/learning-runs/{run}")
 @Produces(MediaType.TEXT_HTML)
@@ -38,8 +38,9 @@ class LearnedPages {
     private static final int PER_PAGE = 50;
 
     private final Shelves shelves;
-    private final LearningClient learning;
-    private final OntologyClient ontology;
+    private final LearningResultRoutes learningResultRoutes = Clients.onBehalf(LearningResultRoutes.class);
+    private final HandoverRoutes handoverRoutes = Clients.onBehalf(HandoverRoutes.class);
+    private final SchemeRoutes schemeRoutes = Clients.anonymous(SchemeRoutes.class);
 
     @CheckedTemplate(basePath = "learning")
     static final class Templates {
@@ -68,10 +69,8 @@ class LearnedPages {
                 PageRequest visit, Learned learned, @Nullable BegunScheme begun, @Nullable ProposedRelations proposed);
     }
 
-    LearnedPages(Shelves shelves, @RestClient LearningClient learning, @RestClient OntologyClient ontology) {
+    LearnedPages(Shelves shelves) {
         this.shelves = shelves;
-        this.learning = learning;
-        this.ontology = ontology;
     }
 
     @GET
@@ -82,15 +81,10 @@ class LearnedPages {
             @RestQuery @Nullable String parent,
             @RestQuery @Nullable String search,
             @RestQuery @Nullable String after) {
-        var asking = new QueryMap()
-                .with("top", search == null)
-                .with("parent", parent)
-                .with("search", search)
-                .with("first", PER_PAGE)
-                .with("after", after);
+
         return open(visit, id, run)
-                .chain(learned -> Service.CLASSIFIER
-                        .call(learning.terms(visit.authorization(), id, run, asking.query()))
+                .chain(learned -> learningResultRoutes
+                        .learnedTerms(id, run, search == null, parent, search, new PageQuery(PER_PAGE, after))
                         .map(page -> Templates.tree(
                                 visit,
                                 learned,
@@ -105,8 +99,8 @@ class LearnedPages {
     public Uni<TemplateInstance> dropped(
             @Context PageRequest visit, @RestPath String id, @RestPath String run, @RestQuery @Nullable String after) {
         return open(visit, id, run)
-                .chain(learned -> Service.CLASSIFIER
-                        .call(learning.dropped(visit.authorization(), id, run, PER_PAGE, after))
+                .chain(learned -> learningResultRoutes
+                        .droppedTerms(id, run, new PageQuery(PER_PAGE, after))
                         .map(page -> Templates.dropped(visit, learned, page)));
     }
 
@@ -115,8 +109,8 @@ class LearnedPages {
     public Uni<TemplateInstance> papers(
             @Context PageRequest visit, @RestPath String id, @RestPath String run, @RestQuery @Nullable String after) {
         return open(visit, id, run)
-                .chain(learned -> Service.CLASSIFIER
-                        .call(learning.papers(visit.authorization(), id, run, PER_PAGE, after))
+                .chain(learned -> learningResultRoutes
+                        .paperTerms(id, run, new PageQuery(PER_PAGE, after))
                         .map(page -> Templates.papers(visit, learned, page)));
     }
 
@@ -125,12 +119,12 @@ class LearnedPages {
     public Uni<TemplateInstance> scores(
             @Context PageRequest visit, @RestPath String id, @RestPath String run, @RestQuery @Nullable String gold) {
         return open(visit, id, run)
-                .chain(learned -> Service.ONTOLOGY
-                        .call(ontology.schemes())
+                .chain(learned -> schemeRoutes
+                        .schemes()
                         .chain(schemes -> gold == null
                                 ? Uni.createFrom().item(Templates.scores(visit, learned, schemes, null, null))
-                                : Service.CLASSIFIER
-                                        .call(learning.evaluation(visit.authorization(), id, run, gold))
+                                : learningResultRoutes
+                                        .evaluateLearningRun(id, run, gold)
                                         .map(scores -> Templates.scores(visit, learned, schemes, gold, scores))));
     }
 
@@ -148,10 +142,10 @@ class LearnedPages {
             @RestPath String run,
             @RestForm @Nullable String scheme,
             @RestForm @Nullable String title) {
+        visit.require(Roles.EDITOR);
         return open(visit, id, run)
-                .chain(learned -> Service.CLASSIFIER
-                        .call(learning.draft(
-                                visit.as(Roles.EDITOR), id, run, QueryParameters.required("scheme", scheme), title))
+                .chain(learned -> handoverRoutes
+                        .draftLearningRun(id, run, QueryParameters.required("scheme", scheme), title)
                         .map(begun -> Templates.handover(visit, learned, begun, null)));
     }
 
@@ -159,27 +153,30 @@ class LearnedPages {
     @Path("proposals")
     public Uni<TemplateInstance> propose(
             @Context PageRequest visit, @RestPath String id, @RestPath String run, @RestForm @Nullable String first) {
+        visit.require(Roles.EDITOR);
         return open(visit, id, run)
-                .chain(learned -> Service.CLASSIFIER
-                        .call(learning.propose(
-                                visit.as(Roles.EDITOR), id, run, QueryParameters.required("first", first)))
+                .chain(learned -> handoverRoutes
+                        .proposeLearningRun(
+                                id,
+                                run,
+                                QueryParameters.between(
+                                        "first", QueryParameters.required("first", first), 1, Integer.MAX_VALUE))
                         .map(proposed -> Templates.handover(visit, learned, null, proposed)));
     }
 
     @POST
     @Path("delete")
     public Uni<RestResponse<Void>> delete(@Context PageRequest visit, @RestPath String id, @RestPath String run) {
-        return Service.CLASSIFIER
-                .call(learning.delete(LearningPages.learner(visit), id, run))
+        LearningPages.requireLearner(visit);
+        return learningResultRoutes
+                .deleteLearningRun(id, run)
                 .replaceWith(() ->
                         new Href("/collections").below(id).below("learning").leave(visit));
     }
 
     private Uni<Learned> open(PageRequest visit, String id, String run) {
-        String learner = LearningPages.learner(visit);
+        LearningPages.requireLearner(visit);
         return shelves.open(visit, id, null)
-                .chain(shelf -> Service.CLASSIFIER
-                        .call(learning.run(learner, id, run))
-                        .map(found -> new Learned(shelf, found)));
+                .chain(shelf -> learningResultRoutes.learningRun(id, run).map(found -> new Learned(shelf, found)));
     }
 }

@@ -9,26 +9,25 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.LearningRoutes;
+import org.topicary.api.ontology.SchemeRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.learning.LearningRun;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.gateway.portal.PageRequest;
-import org.topicary.gateway.services.LearningClient;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
+import org.topicary.platform.remote.Clients;
 
 @Path("/collections/{id}/learning")
 @Produces(MediaType.TEXT_HTML)
 class LearningPages {
     private final Shelves shelves;
-    private final LearningClient learning;
-    private final OntologyClient ontology;
+    private final LearningRoutes learningRoutes = Clients.onBehalf(LearningRoutes.class);
+    private final SchemeRoutes schemeRoutes = Clients.anonymous(SchemeRoutes.class);
     private final Services services;
 
     @CheckedTemplate(basePath = "learning")
@@ -41,37 +40,32 @@ class LearningPages {
         static native TemplateInstance job(PageRequest visit, Shelf shelf, Job job, @Nullable LearningRun run);
     }
 
-    LearningPages(
-            Shelves shelves,
-            @RestClient LearningClient learning,
-            @RestClient OntologyClient ontology,
-            Services services) {
+    LearningPages(Shelves shelves, Services services) {
         this.shelves = shelves;
-        this.learning = learning;
-        this.ontology = ontology;
         this.services = services;
     }
 
     /** Publishers and editors may both learn. */
-    static String learner(PageRequest visit) {
-        return visit.as(visit.may(Roles.EDITOR) ? Roles.EDITOR : Roles.PUBLISHER);
+    static PageRequest requireLearner(PageRequest visit) {
+        return visit.require(visit.may(Roles.EDITOR) ? Roles.EDITOR : Roles.PUBLISHER);
     }
 
     @GET
     public Uni<TemplateInstance> runs(@Context PageRequest visit, @RestPath String id) {
+        requireLearner(visit);
         return shelves.open(visit, id, null)
-                .chain(shelf -> Service.CLASSIFIER
-                        .call(learning.runs(learner(visit), id))
-                        .chain(runs -> Service.ONTOLOGY
-                                .call(ontology.schemes())
-                                .map(schemes -> Templates.runs(visit, shelf, runs, schemes))));
+                .chain(shelf -> learningRoutes
+                        .learningRuns(id)
+                        .chain(runs ->
+                                schemeRoutes.schemes().map(schemes -> Templates.runs(visit, shelf, runs, schemes))));
     }
 
     @GET
     @Path("jobs/{job}")
     public Uni<TemplateInstance> job(@Context PageRequest visit, @RestPath String id, @RestPath String job) {
+        requireLearner(visit);
         return shelves.open(visit, id, null)
-                .chain(shelf -> services.job(job, learner(visit)).map(found -> {
+                .chain(shelf -> services.job(job).map(found -> {
                     if (!found.kind().equals("learn")) {
                         throw ProblemCode.NOT_FOUND.because("This job is no run of the learner.");
                     }

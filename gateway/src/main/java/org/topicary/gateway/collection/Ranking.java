@@ -1,9 +1,9 @@
 package org.topicary.gateway.collection;
 
 import org.jspecify.annotations.Nullable;
-import org.topicary.contracts.Listing;
 import org.topicary.contracts.collection.SharedAuthor;
 import org.topicary.contracts.collection.Trends;
+import org.topicary.contracts.query.Listing;
 import org.topicary.gateway.portal.TemplateFormats;
 
 /** A part of one of the lists of a page of trends. */

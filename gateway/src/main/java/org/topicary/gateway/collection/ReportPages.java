@@ -10,30 +10,32 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
-import org.topicary.contracts.Listing;
+import org.topicary.api.classifier.CollectionRoutes;
+import org.topicary.api.classifier.RecommendationQueryBuilder;
+import org.topicary.api.classifier.RecommendationRoutes;
+import org.topicary.api.classifier.ReportQuery;
+import org.topicary.api.classifier.ReportRoutes;
+import org.topicary.api.ontology.SchemeRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.collection.Recommendation;
 import org.topicary.contracts.collection.Recommendation.ComparedTopic;
 import org.topicary.contracts.collection.Submission;
+import org.topicary.contracts.collection.VolumeKind;
 import org.topicary.contracts.collection.VolumeReport;
 import org.topicary.contracts.collection.VolumeReport.ReportTopic;
-import org.topicary.contracts.query.QueryParameters;
+import org.topicary.contracts.query.Listing;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
-import org.topicary.gateway.services.Listings;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 @Path("/collections")
 @Produces(MediaType.TEXT_HTML)
@@ -41,16 +43,19 @@ class ReportPages {
     private static final int RECOMMENDED = 6;
 
     private final Shelves shelves;
-    private final OntologyClient ontology;
+    private final SchemeRoutes schemeRoutes = Clients.anonymous(SchemeRoutes.class);
+    private final ReportRoutes reportRoutes = Clients.onBehalf(ReportRoutes.class);
+    private final RecommendationRoutes recommendationRoutes = Clients.onBehalf(RecommendationRoutes.class);
+    private final CollectionRoutes collectionRoutes = Clients.onBehalf(CollectionRoutes.class);
 
     public record Similar(Recommendation recommendation, List<Outline<ComparedTopic>> tree) {}
 
     /** What narrows the recommendations, as it was typed. */
     public record Filters(
             @RestQuery @Nullable String catalogue,
-            @RestQuery @Nullable String by,
-            @RestQuery @Nullable String from,
-            @RestQuery @Nullable String until,
+            @RestQuery @Nullable VolumeKind by,
+            @RestQuery @Nullable Integer from,
+            @RestQuery @Nullable Integer until,
             @RestQuery boolean otherSeries) {
         public Href on(Href address) {
             return address.with("catalogue", catalogue)
@@ -70,7 +75,7 @@ class ReportPages {
                 Shelf shelf,
                 VolumeReport report,
                 List<Outline<ReportTopic>> tree,
-                ReportQuery query,
+                ReportAddress here,
                 List<Release> schemes);
 
         static native TemplateInstance similar(
@@ -82,34 +87,26 @@ class ReportPages {
                 List<PaperCollection> catalogues);
     }
 
-    ReportPages(Shelves shelves, @RestClient OntologyClient ontology) {
+    ReportPages(Shelves shelves) {
         this.shelves = shelves;
-        this.ontology = ontology;
     }
 
     @GET
     @Path("{id}/report")
     public Uni<TemplateInstance> report(@Context PageRequest visit, @RestPath String id, @BeanParam ReportQuery query) {
-        return shelves.open(visit, id, query.scheme()).chain(shelf -> {
-            MultivaluedMap<String, String> asked = shelf.asking()
-                    .with("volume", query.volume())
-                    .with("mapTo", query.mapTo())
-                    .with("size", query.size())
-                    .query();
-            asked.addAll("tick", query.tick());
-            asked.addAll("untick", query.untick());
-            return Service.CLASSIFIER
-                    .call(shelves.client.report(visit.authorization(), id, asked))
-                    .chain(report -> Service.ONTOLOGY
-                            .call(ontology.schemes())
-                            .map(schemes -> Templates.report(
-                                    visit,
-                                    shelf,
-                                    report,
-                                    Outline.of(report.topics(), ReportTopic::iri, ReportTopic::parent),
-                                    query,
-                                    schemes)));
-        });
+        return shelves.open(visit, id, query.scheme())
+                .chain(shelf -> reportRoutes
+                        .report(id, query, ReportRoutes.ReportFormat.JSON)
+                        .map(answer -> answer.readEntity(VolumeReport.class))
+                        .chain(report -> schemeRoutes
+                                .schemes()
+                                .map(schemes -> Templates.report(
+                                        visit,
+                                        shelf,
+                                        report,
+                                        Outline.of(report.topics(), ReportTopic::iri, ReportTopic::parent),
+                                        new ReportAddress(query),
+                                        schemes))));
     }
 
     @POST
@@ -121,6 +118,7 @@ class ReportPages {
             @RestForm List<String> topic,
             @RestForm @Nullable String added,
             @RestForm @Nullable String revision) {
+        visit.require(Roles.PUBLISHER);
         var submission = new Submission(
                 query.volume(),
                 query.scheme(),
@@ -128,14 +126,12 @@ class ReportPages {
                         .filter(name -> !name.isBlank())
                         .toList(),
                 query.mapTo(),
-                query.parsedSize(),
+                query.size(),
                 revision);
-        return Service.CLASSIFIER
-                .call(shelves.client.submit(visit.as(Roles.PUBLISHER), id, submission))
-                .replaceWith(() -> query.on(new Href("/collections")
-                                .below(id)
-                                .below("report")
-                                .with("scheme", query.scheme()))
+        return reportRoutes
+                .submitReport(id, submission)
+                .replaceWith(() -> new ReportAddress(query)
+                        .on(new Href("/collections").below(id).below("report").with("scheme", query.scheme()))
                         .leave(visit));
     }
 
@@ -145,32 +141,30 @@ class ReportPages {
             @Context PageRequest visit,
             @RestPath String id,
             @RestQuery @Nullable String scheme,
-            @RestQuery @Nullable String volume,
+            @RestQuery String volume,
             @BeanParam Filters filters,
             @RestQuery @Nullable String after) {
-        String name = QueryParameters.required("volume", volume);
+
         return shelves.open(visit, id, scheme)
-                .chain(shelf -> Service.CLASSIFIER
-                        .call(shelves.client.recommendations(
-                                visit.authorization(),
+                .chain(shelf -> recommendationRoutes
+                        .recommendations(
                                 id,
-                                shelf.asking()
-                                        .with("volume", name)
-                                        .with("catalogue", filters.catalogue)
-                                        .with("by", filters.by)
-                                        .with("from", filters.from)
-                                        .with("until", filters.until)
-                                        .with("otherSeries", filters.otherSeries)
-                                        .with("first", RECOMMENDED)
-                                        .with("after", after)
-                                        .query()))
-                        .map(answer -> Listings.of(answer)
-                                .map(each -> new Similar(
-                                        each,
-                                        Outline.of(each.comparison(), ComparedTopic::iri, ComparedTopic::parent))))
-                        .chain(similar -> Service.CLASSIFIER
-                                .call(shelves.client.collections(visit.authorization()))
+                                RecommendationQueryBuilder.builder()
+                                        .scheme(shelf.schemeId())
+                                        .volume(volume)
+                                        .catalogue(filters.catalogue)
+                                        .by(filters.by)
+                                        .from(filters.from)
+                                        .until(filters.until)
+                                        .otherSeries(filters.otherSeries)
+                                        .build(),
+                                RECOMMENDED,
+                                after)
+                        .map(answer -> answer.map(each -> new Similar(
+                                each, Outline.of(each.comparison(), ComparedTopic::iri, ComparedTopic::parent))))
+                        .chain(similar -> collectionRoutes
+                                .collections()
                                 .map(catalogues ->
-                                        Templates.similar(visit, shelf, name, similar, filters, catalogues))));
+                                        Templates.similar(visit, shelf, volume, similar, filters, catalogues))));
     }
 }

@@ -9,7 +9,6 @@ import org.topicary.contracts.collection.StoredPaper;
 import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
-import org.topicary.gateway.services.QueryMap;
 
 /** The collection that a page shows, under the scheme that it is shown in, if it has any. */
 public record Shelf(PaperCollection collection, @Nullable SchemeView scheme) {
@@ -42,9 +41,5 @@ public record Shelf(PaperCollection collection, @Nullable SchemeView scheme) {
     public String removalQuestion(StoredPaper paper) {
         return "Remove '" + requireNonNullElse(paper.title(), paper.key()) + "' with its topics and corrections from "
                 + collection.name() + "? This cannot be undone.";
-    }
-
-    QueryMap asking() {
-        return new QueryMap().with("scheme", schemeId());
     }
 }

@@ -2,30 +2,27 @@ package org.topicary.gateway.collection;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.CollectionRoutes;
 import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.services.CollectionClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 /** Opens the collection that an address names, as the visitor may see it. */
 @Singleton
 final class Shelves {
-    final CollectionClient client;
+    private final CollectionRoutes routes = Clients.onBehalf(CollectionRoutes.class);
 
     private final SchemeViews schemes;
 
-    Shelves(@RestClient CollectionClient client, SchemeViews schemes) {
-        this.client = client;
+    Shelves(SchemeViews schemes) {
         this.schemes = schemes;
     }
 
     Uni<Shelf> open(PageRequest visit, String id, @Nullable String scheme) {
-        return Service.CLASSIFIER
-                .call(client.collection(visit.authorization(), id))
+        return routes.collection(id)
                 .chain(collection -> collection.taggings().stream()
                         .map(PaperCollection.Tagging::scheme)
                         .filter(tagged -> scheme == null || tagged.equals(scheme))

@@ -11,39 +11,48 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
-import org.topicary.contracts.Listing;
+import org.topicary.api.PageQuery;
+import org.topicary.api.classifier.PhraseRoutes;
+import org.topicary.api.classifier.TrendQuery;
+import org.topicary.api.classifier.TrendQueryBuilder;
+import org.topicary.api.classifier.TrendRoutes;
 import org.topicary.contracts.Roles;
+import org.topicary.contracts.collection.BranchTable;
 import org.topicary.contracts.collection.MissingPhrase;
 import org.topicary.contracts.collection.Trends;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.Listing;
 import org.topicary.contracts.query.QueryParameters;
 import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.TemplateFormats;
-import org.topicary.gateway.services.Listings;
-import org.topicary.gateway.services.QueryMap;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 @Path("/collections")
 @Produces(MediaType.TEXT_HTML)
 class TrendPages {
+    private static final int LEADING = 10;
     private static final int RANKED_PER_PAGE = 100;
+    private static final int PHRASES_PER_PAGE = 25;
 
+    private final TrendRoutes trendRoutes = Clients.onBehalf(TrendRoutes.class);
+    private final PhraseRoutes phraseRoutes = Clients.onBehalf(PhraseRoutes.class);
     private final Shelves shelves;
 
     /** The question, as it was typed. */
     public record Question(
             @RestQuery @Nullable String scheme,
             @RestQuery @Nullable String topic,
-            @RestQuery @Nullable String from,
-            @RestQuery @Nullable String until,
+            @RestQuery @Nullable Integer from,
+            @RestQuery @Nullable Integer until,
             @RestQuery @Nullable String other,
-            @RestQuery @Nullable String maxCareer) {
+            @RestQuery @Nullable Integer maxCareer) {
         public Href on(Href address) {
             return address.with("from", from).with("until", until);
         }
@@ -53,8 +62,13 @@ class TrendPages {
             return on(address).with("topic", topic).with("other", other).with("maxCareer", maxCareer);
         }
 
-        QueryMap asking(Shelf shelf) {
-            return shelf.asking().with("topic", topic).with("from", from).with("until", until);
+        TrendQuery query(Shelf shelf) {
+            return TrendQueryBuilder.builder()
+                    .scheme(shelf.schemeId())
+                    .topic(StringUtils.stripToNull(topic))
+                    .from(from)
+                    .until(until)
+                    .build();
         }
     }
 
@@ -87,24 +101,24 @@ class TrendPages {
     @Path("{id}/trends")
     public Uni<TemplateInstance> trends(@Context PageRequest visit, @RestPath String id, @BeanParam Question question) {
         return shelves.open(visit, id, question.scheme)
-                .chain(shelf -> trends(visit, shelf, question.asking(shelf)).chain(trends -> {
-                    boolean inBranch = trends.topic() != null && !trends.years().isEmpty();
-                    Uni<RecentYears> table = inBranch
-                            ? Service.CLASSIFIER
-                                    .call(shelves.client.table(
-                                            visit.authorization(),
-                                            id,
-                                            question.asking(shelf).query()))
-                                    .map(RecentYears::new)
-                            : Uni.createFrom().nullItem();
-                    Uni<Ranking> shared = inBranch && question.other != null && !question.other.isBlank()
-                            ? sharedAuthors(visit, shelf, question, question.asking(shelf))
-                            : Uni.createFrom().nullItem();
-                    List<Ranking> rankings =
-                            List.of(Ranking.growing(trends), Ranking.authors(trends), Ranking.venues(trends));
-                    return table.chain(recent -> shared.map(authors -> Templates.trends(
-                            visit, shelf, question, trends, charts(trends), rankings, recent, authors)));
-                }));
+                .chain(shelf -> trends(shelf, question, PageQuery.first(LEADING))
+                        .chain(trends -> {
+                            boolean inBranch =
+                                    trends.topic() != null && !trends.years().isEmpty();
+                            Uni<RecentYears> table = inBranch
+                                    ? trendRoutes
+                                            .branchTable(id, question.query(shelf), TrendRoutes.TableFormat.JSON)
+                                            .map(answer -> answer.readEntity(BranchTable.class))
+                                            .map(RecentYears::new)
+                                    : Uni.createFrom().nullItem();
+                            Uni<Ranking> shared = inBranch && question.other != null && !question.other.isBlank()
+                                    ? sharedAuthors(shelf, question, PageQuery.first(LEADING))
+                                    : Uni.createFrom().nullItem();
+                            List<Ranking> rankings =
+                                    List.of(Ranking.growing(trends), Ranking.authors(trends), Ranking.venues(trends));
+                            return table.chain(recent -> shared.map(authors -> Templates.trends(
+                                    visit, shelf, question, trends, charts(trends), rankings, recent, authors)));
+                        }));
     }
 
     /** The whole of one of the lists whose beginnings the page of trends has. */
@@ -114,17 +128,16 @@ class TrendPages {
             @Context PageRequest visit,
             @RestPath String id,
             @BeanParam Question question,
-            @RestQuery @Nullable String of,
+            @RestQuery Ranking.Kind of,
             @RestQuery @Nullable String after) {
-        Ranking.Kind kind = QueryParameters.oneOf("of", QueryParameters.required("of", of), Ranking.Kind.class);
+
         return shelves.open(visit, id, question.scheme).chain(shelf -> {
-            QueryMap asking =
-                    question.asking(shelf).with("first", RANKED_PER_PAGE).with("after", after);
-            Uni<Ranking> ranking = switch (kind) {
-                case GROWING -> trends(visit, shelf, asking).map(Ranking::growing);
-                case AUTHORS -> trends(visit, shelf, asking).map(Ranking::authors);
-                case VENUES -> trends(visit, shelf, asking).map(Ranking::venues);
-                case SHARED_AUTHORS -> sharedAuthors(visit, shelf, question, asking);
+            var page = new PageQuery(RANKED_PER_PAGE, after);
+            Uni<Ranking> ranking = switch (of) {
+                case GROWING -> trends(shelf, question, page).map(Ranking::growing);
+                case AUTHORS -> trends(shelf, question, page).map(Ranking::authors);
+                case VENUES -> trends(shelf, question, page).map(Ranking::venues);
+                case SHARED_AUTHORS -> sharedAuthors(shelf, question, page);
             };
             // The lists of one answer share a cursor, which goes on to the end of the longest.
             return ranking.map(found -> Templates.ranking(
@@ -148,12 +161,9 @@ class TrendPages {
             @RestQuery int proposed,
             @RestQuery int repeated) {
         return shelves.open(visit, id, scheme)
-                .chain(shelf -> Service.CLASSIFIER
-                        .call(shelves.client.missingPhrases(
-                                visit.authorization(),
-                                id,
-                                shelf.asking().with("after", after).query()))
-                        .map(phrases -> Templates.phrases(visit, shelf, Listings.of(phrases), proposed, repeated)));
+                .chain(shelf -> phraseRoutes
+                        .missingPhrases(id, shelf.schemeId(), PHRASES_PER_PAGE, after)
+                        .map(phrases -> Templates.phrases(visit, shelf, phrases, proposed, repeated)));
     }
 
     @POST
@@ -163,37 +173,37 @@ class TrendPages {
             @RestPath String id,
             @RestQuery @Nullable String scheme,
             @RestForm List<String> phrase) {
+        visit.require(Roles.PUBLISHER);
         if (phrase.isEmpty()) {
             throw ProblemCode.INVALID_INPUT.because("Tick at least one phrase.");
         }
-        return Service.CLASSIFIER
-                .call(shelves.client.proposePhrases(visit.as(Roles.PUBLISHER), id, scheme, phrase))
-                .map(sent -> {
-                    int repeated = sent.size() - MissingPhrase.countQueued(sent);
-                    return new Href("/collections")
-                            .below(id)
-                            .below("phrases")
-                            .with("scheme", scheme)
-                            .with("proposed", sent.size() - repeated)
-                            .with("repeated", repeated)
-                            .leave(visit);
-                });
+        return phraseRoutes.proposePhrases(id, scheme, phrase).map(sent -> {
+            int repeated = sent.size() - MissingPhrase.countQueued(sent);
+            return new Href("/collections")
+                    .below(id)
+                    .below("phrases")
+                    .with("scheme", scheme)
+                    .with("proposed", sent.size() - repeated)
+                    .with("repeated", repeated)
+                    .leave(visit);
+        });
     }
 
-    private Uni<Trends> trends(PageRequest visit, Shelf shelf, QueryMap asking) {
-        return Service.CLASSIFIER.call(
-                shelves.client.trends(visit.authorization(), shelf.collection().id(), asking.query()));
+    private Uni<Trends> trends(Shelf shelf, Question question, PageQuery page) {
+        return trendRoutes.trends(shelf.collection().id(), question.query(shelf), page.first(), page.after());
     }
 
-    private Uni<Ranking> sharedAuthors(PageRequest visit, Shelf shelf, Question question, QueryMap asking) {
-        return Service.CLASSIFIER
-                .call(shelves.client.sharedAuthors(
-                        visit.authorization(),
+    private Uni<Ranking> sharedAuthors(Shelf shelf, Question question, PageQuery page) {
+        return trendRoutes
+                .sharedAuthors(
                         shelf.collection().id(),
-                        asking.with("other", question.other)
-                                .with("maxCareer", question.maxCareer)
-                                .query()))
-                .map(authors -> Ranking.sharedAuthors(Listings.of(authors)));
+                        question.query(shelf),
+                        QueryParameters.required("other", question.other),
+                        null,
+                        question.maxCareer,
+                        page.first(),
+                        page.after())
+                .map(Ranking::sharedAuthors);
     }
 
     private static List<YearChart> charts(Trends trends) {

@@ -1,17 +1,23 @@
 package org.topicary.gateway.conference;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Mutation;
 import org.eclipse.microprofile.graphql.Query;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.AgentQuery;
+import org.topicary.api.ontology.AgentQueryBuilder;
+import org.topicary.api.ontology.AgentRoutes;
+import org.topicary.api.ontology.DuplicateRoutes;
 import org.topicary.contracts.conference.Agent;
 import org.topicary.contracts.conference.AgentKind;
+import org.topicary.contracts.conference.AgentPage;
 import org.topicary.contracts.conference.AgentSummary;
 import org.topicary.contracts.conference.Appointment;
 import org.topicary.contracts.conference.ConferenceRole;
@@ -19,11 +25,8 @@ import org.topicary.contracts.conference.Duplicate;
 import org.topicary.contracts.conference.Duplicate.DuplicateStatus;
 import org.topicary.contracts.conference.NewMerge;
 import org.topicary.contracts.query.QueryParameters;
-import org.topicary.gateway.graphql.Caller;
 import org.topicary.gateway.graphql.PageInfo;
-import org.topicary.gateway.services.ConferenceClient;
-import org.topicary.gateway.services.QueryMap;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 /** The people and organisations of conferences, their roles, and the review of duplicates. */
 @GraphQLApi
@@ -31,8 +34,8 @@ public class AgentApi {
     private static final String EXPECTED_STATUS =
             "The one that you saw. If the pair has another by now, this is a conflict.";
 
-    private final ConferenceClient conferences;
-    private final Caller caller;
+    private final AgentRoutes agentRoutes = Clients.anonymous(AgentRoutes.class);
+    private final DuplicateRoutes duplicateRoutes = Clients.onBehalf(DuplicateRoutes.class);
 
     public record AgentConnection(
             List<AgentSummary> nodes, int totalCount, PageInfo pageInfo, List<String> beingTagged) {}
@@ -41,22 +44,16 @@ public class AgentApi {
 
     public record DuplicateConnection(List<Duplicate> nodes, int totalCount, PageInfo pageInfo) {}
 
-    AgentApi(@RestClient ConferenceClient conferences, Caller caller) {
-        this.conferences = conferences;
-        this.caller = caller;
-    }
-
     @Query
     @Description("A person, with their roles, affiliations and papers at each conference.")
     public @Nullable Uni<Agent> person(String id) {
-        return Service.ONTOLOGY.call(conferences.agent(AgentKind.PERSON.section(), QueryParameters.required("id", id)));
+        return agentRoutes.person(QueryParameters.required("id", id));
     }
 
     @Query
     @Description("An organisation, with its people and papers at each conference.")
     public @Nullable Uni<Agent> organisation(String id) {
-        return Service.ONTOLOGY.call(
-                conferences.agent(AgentKind.ORGANISATION.section(), QueryParameters.required("id", id)));
+        return agentRoutes.organisation(QueryParameters.required("id", id));
     }
 
     @Query
@@ -69,7 +66,9 @@ public class AgentApi {
             @Nullable String topic,
             @DefaultValue("100") int first,
             @Nullable String after) {
-        return agents(AgentKind.PERSON, name, conference, scheme, topic, paged(first, after));
+        return agentRoutes
+                .people(query(name, conference, scheme, topic), new PageQuery(first, after))
+                .map(AgentApi::connection);
     }
 
     @Query
@@ -81,13 +80,15 @@ public class AgentApi {
             @Nullable String topic,
             @DefaultValue("100") int first,
             @Nullable String after) {
-        return agents(AgentKind.ORGANISATION, name, conference, scheme, topic, paged(first, after));
+        return agentRoutes
+                .organisations(query(name, conference, scheme, topic), new PageQuery(first, after))
+                .map(AgentApi::connection);
     }
 
     @Query
     @Description("The hierarchy of roles that all conferences share.")
     public @Nullable Uni<List<ConferenceRole>> conferenceRoles() {
-        return Service.ONTOLOGY.call(conferences.roles());
+        return agentRoutes.conferenceRoles();
     }
 
     @Query
@@ -98,14 +99,9 @@ public class AgentApi {
             @Nullable String series,
             @DefaultValue("100") int first,
             @Nullable String after) {
-        return Service.ONTOLOGY
-                .call(conferences.appointments(paged(first, after)
-                        .with("role", role)
-                        .with("conference", conference)
-                        .with("series", series)
-                        .query()))
-                .map(page ->
-                        new AppointmentConnection(page.appointments(), page.totalCount(), PageInfo.of(page.next())));
+        return agentRoutes
+                .appointments(role, conference, series, new PageQuery(first, after))
+                .map(PageInfo.into(AppointmentConnection::new));
     }
 
     @Query
@@ -115,63 +111,42 @@ public class AgentApi {
             @Nullable AgentKind kind,
             @DefaultValue("100") int first,
             @Nullable String after) {
-        return caller.ask(
-                        Service.ONTOLOGY,
-                        token -> conferences.duplicates(
-                                token,
-                                paged(first, after)
-                                        .with("status", status)
-                                        .with("kind", kind)
-                                        .query()))
-                .map(page -> new DuplicateConnection(page.duplicates(), page.totalCount(), PageInfo.of(page.next())));
+        return duplicateRoutes
+                .duplicates(requireNonNullElse(status, DuplicateStatus.PROPOSED), kind, new PageQuery(first, after))
+                .map(PageInfo.into(DuplicateConnection::new));
     }
 
     @Mutation
     @Description("Merges two people or two organisations, whether or not that was proposed. The first keeps its IRI.")
     public Uni<Duplicate> mergeAgents(AgentKind kind, String kept, String other) {
-        return caller.ask(Service.ONTOLOGY, token -> conferences.merge(token, new NewMerge(kind, kept, other)));
+        return duplicateRoutes.mergeAgents(new NewMerge(kind, kept, other));
     }
 
     @Mutation
     @Description("Merges a pair.")
     public Uni<Duplicate> mergeDuplicate(
             String id, @Description(EXPECTED_STATUS) @Nullable DuplicateStatus expectedStatus) {
-        return caller.ask(
-                Service.ONTOLOGY,
-                token -> conferences.accept(
-                        token, QueryParameters.required("id", id), Objects.toString(expectedStatus, null)));
+        return duplicateRoutes.mergeDuplicate(QueryParameters.required("id", id), expectedStatus);
     }
 
     @Mutation
     @Description("Rejects a proposed pair, or undoes a merge. The two are not proposed again.")
     public Uni<Duplicate> separateDuplicate(
             String id, @Description(EXPECTED_STATUS) @Nullable DuplicateStatus expectedStatus) {
-        return caller.ask(
-                Service.ONTOLOGY,
-                token -> conferences.separate(
-                        token, QueryParameters.required("id", id), Objects.toString(expectedStatus, null)));
+        return duplicateRoutes.separateDuplicate(QueryParameters.required("id", id), expectedStatus);
     }
 
-    private Uni<AgentConnection> agents(
-            AgentKind kind,
-            @Nullable String name,
-            @Nullable String conference,
-            @Nullable String scheme,
-            @Nullable String topic,
-            QueryMap page) {
-        return Service.ONTOLOGY
-                .call(conferences.agents(
-                        kind.section(),
-                        page.with("name", name)
-                                .with("conference", conference)
-                                .with("scheme", scheme)
-                                .with("topic", topic)
-                                .query()))
-                .map(found -> new AgentConnection(
-                        found.agents(), found.totalCount(), PageInfo.of(found.next()), found.beingTagged()));
+    private static AgentQuery query(
+            @Nullable String name, @Nullable String conference, @Nullable String scheme, @Nullable String topic) {
+        return AgentQueryBuilder.builder()
+                .name(name)
+                .conference(conference)
+                .scheme(scheme)
+                .topic(topic)
+                .build();
     }
 
-    private static QueryMap paged(int first, @Nullable String after) {
-        return new QueryMap().with("first", first).with("after", after);
+    private static AgentConnection connection(AgentPage page) {
+        return new AgentConnection(page.agents(), page.totalCount(), PageInfo.of(page.next()), page.beingTagged());
     }
 }

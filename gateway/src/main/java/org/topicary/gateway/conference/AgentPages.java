@@ -14,10 +14,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.apache.commons.lang3.StringUtils;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.AgentQueryBuilder;
+import org.topicary.api.ontology.AgentRoutes;
+import org.topicary.api.ontology.ConferenceListRoutes;
 import org.topicary.contracts.conference.Agent;
 import org.topicary.contracts.conference.AgentKind;
 import org.topicary.contracts.conference.AgentPage;
@@ -28,15 +32,14 @@ import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.services.ConferenceClient;
-import org.topicary.gateway.services.QueryMap;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 import org.topicary.platform.request.PortalPage;
 
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
 class AgentPages {
-    private final ConferenceClient conferences;
+    private final ConferenceListRoutes conferenceListRoutes = Clients.anonymous(ConferenceListRoutes.class);
+    private final AgentRoutes agentRoutes = Clients.anonymous(AgentRoutes.class);
     private final SchemeViews schemes;
 
     /** What a list is narrowed by. */
@@ -70,8 +73,7 @@ class AgentPages {
                 PageRequest visit, List<Rung> roles, String role, AppointmentPage page, Href here);
     }
 
-    AgentPages(@RestClient ConferenceClient conferences, SchemeViews schemes) {
-        this.conferences = conferences;
+    AgentPages(SchemeViews schemes) {
         this.schemes = schemes;
     }
 
@@ -86,25 +88,26 @@ class AgentPages {
             @RestQuery @Nullable String topic,
             @RestQuery @Nullable String after) {
         AgentKind kind = section.equals(AgentKind.PERSON.section()) ? AgentKind.PERSON : AgentKind.ORGANISATION;
-        return Service.ONTOLOGY.call(conferences.conferences(null)).chain(all -> {
+        return conferenceListRoutes.conferences(null).chain(all -> {
             Optional<String> scheme = all.stream()
                     .filter(each -> conference == null
                             || conference.isEmpty()
                             || each.name().equals(conference))
                     .flatMap(each -> Stream.ofNullable(each.scheme()))
                     .reduce((earlier, later) -> later);
-            var asking = new QueryMap()
-                    .with("name", name)
-                    .with("conference", conference)
-                    .with("scheme", scheme.orElse(null))
-                    .with("topic", topic)
-                    .with("first", ConferencePages.PER_PAGE)
-                    .with("after", after);
+            var query = AgentQueryBuilder.builder()
+                    .name(name)
+                    .conference(conference)
+                    .scheme(scheme.orElse(null))
+                    .topic(StringUtils.stripToNull(topic))
+                    .build();
+            var range = new PageQuery(ConferencePages.PER_PAGE, after);
             Uni<Search> search = scheme.map(
                             id -> schemes.open(id, null).map(view -> new Search(kind, name, conference, topic, view)))
                     .orElse(Uni.createFrom().item(new Search(kind, name, conference, topic, null)));
-            return search.chain(asked -> Service.ONTOLOGY
-                    .call(conferences.agents(section, asking.query()))
+            return search.chain(asked -> (kind == AgentKind.PERSON
+                            ? agentRoutes.people(query, range)
+                            : agentRoutes.organisations(query, range))
                     .map(page -> Templates.agents(visit, asked, page, all)));
         });
     }
@@ -112,8 +115,8 @@ class AgentPages {
     @GET
     @Path("{section:people|organisations}/{id}")
     public Uni<TemplateInstance> agent(@Context PageRequest visit, @RestPath String section, RoutingContext request) {
-        return Service.ONTOLOGY
-                .call(conferences.agent(section, PortalPage.subject(request)))
+        String id = PortalPage.subject(request);
+        return (section.equals(AgentKind.PERSON.section()) ? agentRoutes.person(id) : agentRoutes.organisation(id))
                 .map(agent -> Templates.agent(visit, agent));
     }
 
@@ -123,16 +126,14 @@ class AgentPages {
             @Context PageRequest visit,
             @RestQuery @DefaultValue("general-chair") String role,
             @RestQuery @Nullable String after) {
-        return Service.ONTOLOGY.call(Uni.combine()
+        return Uni.combine()
                 .all()
                 .unis(
-                        conferences.roles(),
-                        conferences.appointments(new QueryMap()
-                                .with("role", role)
-                                .with("after", after)
-                                .query()))
+                        agentRoutes.conferenceRoles(),
+                        agentRoutes.appointments(
+                                role, null, null, new PageQuery(ConferencePages.POSTS_PER_PAGE, after)))
                 .with((roles, page) -> Templates.roles(
-                        visit, below(null, 0, roles).toList(), role, page, new Href("/roles").with("role", role))));
+                        visit, below(null, 0, roles).toList(), role, page, new Href("/roles").with("role", role)));
     }
 
     private static Stream<Rung> below(@Nullable String broader, int depth, List<ConferenceRole> roles) {

@@ -10,13 +10,19 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import java.util.function.Supplier;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.apache.commons.lang3.StringUtils;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.AgentQueryBuilder;
+import org.topicary.api.ontology.AgentRoutes;
+import org.topicary.api.ontology.ConferenceBaseRoutes;
+import org.topicary.api.ontology.ConferenceListRoutes;
+import org.topicary.api.ontology.ConferenceRoutes;
+import org.topicary.api.ontology.SchemeRoutes;
+import org.topicary.api.ontology.StagedRoutes;
 import org.topicary.contracts.Roles;
-import org.topicary.contracts.conference.AgentKind;
 import org.topicary.contracts.conference.AgentPage;
 import org.topicary.contracts.conference.AppointmentPage;
 import org.topicary.contracts.conference.Conference;
@@ -29,20 +35,22 @@ import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.services.ConferenceClient;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.QueryMap;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 import org.topicary.platform.request.PortalPage;
 
 @Path("/conferences")
 @Produces(MediaType.TEXT_HTML)
 class ConferencePages {
     static final int PER_PAGE = 50;
+    static final int POSTS_PER_PAGE = 100;
     private static final int CHAIRS = 12;
 
-    private final ConferenceClient conferences;
-    private final OntologyClient ontology;
+    private final StagedRoutes stagedRoutes = Clients.onBehalf(StagedRoutes.class);
+    private final ConferenceListRoutes conferenceListRoutes = Clients.anonymous(ConferenceListRoutes.class);
+    private final ConferenceBaseRoutes conferenceBaseRoutes = Clients.onBehalf(ConferenceBaseRoutes.class);
+    private final ConferenceRoutes conferenceRoutes = Clients.anonymous(ConferenceRoutes.class);
+    private final AgentRoutes agentRoutes = Clients.anonymous(AgentRoutes.class);
+    private final SchemeRoutes schemeRoutes = Clients.anonymous(SchemeRoutes.class);
     private final SchemeViews schemes;
 
     @CheckedTemplate(basePath = "conference")
@@ -80,10 +88,7 @@ class ConferencePages {
                 PageRequest visit, Conference conference, AppointmentPage page, Href here);
     }
 
-    ConferencePages(
-            @RestClient ConferenceClient conferences, @RestClient OntologyClient ontology, SchemeViews schemes) {
-        this.conferences = conferences;
-        this.ontology = ontology;
+    ConferencePages(SchemeViews schemes) {
         this.schemes = schemes;
     }
 
@@ -94,34 +99,36 @@ class ConferencePages {
     @GET
     public Uni<TemplateInstance> conferences(@Context PageRequest visit, @RestQuery @Nullable String series) {
         Uni<List<StagingReport>> staged = visit.may(Roles.PUBLISHER) || visit.may(Roles.EDITOR)
-                ? conferences.allStaged(visit.authorization())
+                ? stagedRoutes.stagedConferences()
                 : Uni.createFrom().item(List.of());
-        return Service.ONTOLOGY.call(Uni.combine()
+        return Uni.combine()
                 .all()
-                .unis(conferences.conferences(series), staged, ontology.schemes(), conferences.base())
-                .with((all, waiting, releases, base) -> Templates.conferences(visit, all, waiting, releases, base)));
+                .unis(
+                        conferenceListRoutes.conferences(series),
+                        staged,
+                        schemeRoutes.schemes(),
+                        conferenceBaseRoutes.conferenceBase())
+                .with((all, waiting, releases, base) -> Templates.conferences(visit, all, waiting, releases, base));
     }
 
     @GET
     @Path("{name}")
     public Uni<TemplateInstance> overview(@Context PageRequest visit, RoutingContext request) {
         String name = PortalPage.subject(request);
-        Supplier<QueryMap> top = () -> new QueryMap().with("conference", name).with("first", CHAIRS);
-        return Service.ONTOLOGY.call(Uni.combine()
+
+        return Uni.combine()
                 .all()
                 .unis(
-                        conferences.conference(name),
-                        conferences.appointments(top.get()
-                                .with("role", "organising-committee-member")
-                                .query()),
-                        conferences.agents(
-                                AgentKind.ORGANISATION.section(), top.get().query()))
+                        conferenceRoutes.conference(name),
+                        agentRoutes.appointments("organising-committee-member", name, null, PageQuery.first(CHAIRS)),
+                        agentRoutes.organisations(
+                                AgentQueryBuilder.builder().conference(name).build(), PageQuery.first(CHAIRS)))
                 .with((conference, chairs, organisations) -> Templates.overview(
                         visit,
                         conference,
                         chairs,
                         organisations,
-                        new Href("/staged").below(name).below("withdraw"))));
+                        new Href("/staged").below(name).below("withdraw")));
     }
 
     @GET
@@ -133,13 +140,7 @@ class ConferencePages {
             @RestQuery @Nullable String after) {
         return tagged(
                 name,
-                conferences.papers(
-                        name,
-                        new QueryMap()
-                                .with("topic", topic)
-                                .with("first", PER_PAGE)
-                                .with("after", after)
-                                .query()),
+                conferenceRoutes.conferencePapers(name, StringUtils.stripToNull(topic), new PageQuery(PER_PAGE, after)),
                 (conference, page, scheme) -> Templates.papers(
                         visit, conference, page, home(name).below("papers").with("topic", topic), scheme, topic));
     }
@@ -149,33 +150,30 @@ class ConferencePages {
     public Uni<TemplateInstance> paper(@Context PageRequest visit, @RestPath String name, RoutingContext request) {
         return tagged(
                 name,
-                conferences.paper(name, PortalPage.subject(request)),
+                conferenceRoutes.conferencePaper(name, PortalPage.subject(request)),
                 (conference, paper, scheme) -> Templates.paper(visit, conference, paper, scheme));
     }
 
     @GET
     @Path("{name}/programme")
     public Uni<TemplateInstance> programme(@Context PageRequest visit, @RestPath String name) {
-        return Service.ONTOLOGY.call(Uni.combine()
+        return Uni.combine()
                 .all()
-                .unis(conferences.conference(name), conferences.events(name))
-                .with((conference, events) -> Templates.programme(visit, conference, Timetable.of(events))));
+                .unis(conferenceRoutes.conference(name), conferenceRoutes.conferenceEvents(name))
+                .with((conference, events) -> Templates.programme(visit, conference, Timetable.of(events)));
     }
 
     @GET
     @Path("{name}/committee")
     public Uni<TemplateInstance> committee(
             @Context PageRequest visit, @RestPath String name, @RestQuery @Nullable String after) {
-        return Service.ONTOLOGY.call(Uni.combine()
+        return Uni.combine()
                 .all()
                 .unis(
-                        conferences.conference(name),
-                        conferences.appointments(new QueryMap()
-                                .with("conference", name)
-                                .with("after", after)
-                                .query()))
+                        conferenceRoutes.conference(name),
+                        agentRoutes.appointments(null, name, null, new PageQuery(POSTS_PER_PAGE, after)))
                 .with((conference, page) ->
-                        Templates.committee(visit, conference, page, home(name).below("committee"))));
+                        Templates.committee(visit, conference, page, home(name).below("committee")));
     }
 
     private interface TaggedPage<T> {
@@ -183,9 +181,9 @@ class ConferencePages {
     }
 
     private <T> Uni<TemplateInstance> tagged(String name, Uni<T> content, TaggedPage<T> page) {
-        return Service.ONTOLOGY
-                .call(conferences.conference(name))
-                .chain(conference -> Service.ONTOLOGY.call(content).chain(found -> {
+        return conferenceRoutes
+                .conference(name)
+                .chain(conference -> content.chain(found -> {
                     String scheme = conference.scheme();
                     return scheme == null
                             ? Uni.createFrom().item(page.of(conference, found, null))

@@ -22,7 +22,7 @@ class ConferenceUploads {
                 .order(BodyLimit.ORDER + 2)
                 .handler(request -> {
                     proxy.forwardAs(
-                            PortalGuard.visitOf(request).asAnybody(),
+                            PortalGuard.visitOf(request).requireSignIn().authorization(),
                             request,
                             Service.ONTOLOGY,
                             request.normalizedPath());

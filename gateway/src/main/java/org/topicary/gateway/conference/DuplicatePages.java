@@ -1,7 +1,5 @@
 package org.topicary.gateway.conference;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
@@ -12,21 +10,22 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.DuplicateRoutes;
+import org.topicary.contracts.Constants;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.conference.AgentKind;
+import org.topicary.contracts.conference.Duplicate.DuplicateStatus;
 import org.topicary.contracts.conference.DuplicatePage;
 import org.topicary.contracts.conference.NewMerge;
 import org.topicary.contracts.query.QueryParameters;
 import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
-import org.topicary.gateway.services.ConferenceClient;
-import org.topicary.gateway.services.QueryMap;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 import org.topicary.scheme.Iris;
 
 @Path("/duplicates")
@@ -34,7 +33,7 @@ import org.topicary.scheme.Iris;
 class DuplicatePages {
     private static final Href HOME = new Href("/duplicates");
 
-    private final ConferenceClient conferences;
+    private final DuplicateRoutes routes = Clients.onBehalf(DuplicateRoutes.class);
 
     @CheckedTemplate(basePath = "conference")
     static final class Templates {
@@ -44,28 +43,20 @@ class DuplicatePages {
                 PageRequest visit, DuplicatePage page, String status, String kind, Href anyStatus, Href anyKind);
     }
 
-    DuplicatePages(@RestClient ConferenceClient conferences) {
-        this.conferences = conferences;
-    }
-
     @GET
     public Uni<TemplateInstance> duplicates(
             @Context PageRequest visit,
-            @RestQuery @DefaultValue("proposed") String status,
-            @RestQuery @Nullable String kind,
+            @RestQuery @DefaultValue("proposed") DuplicateStatus status,
+            @RestQuery @Nullable AgentKind kind,
             @RestQuery @Nullable String after) {
-        var asking = new QueryMap()
-                .with("status", status)
-                .with("kind", kind)
-                .with("first", ConferencePages.PER_PAGE)
-                .with("after", after);
-        return Service.ONTOLOGY
-                .call(conferences.duplicates(visit.as(Roles.EDITOR), asking.query()))
+        visit.require(Roles.EDITOR);
+
+        return routes.duplicates(status, kind, new PageQuery(ConferencePages.PER_PAGE, after))
                 .map(page -> Templates.duplicates(
                         visit,
                         page,
-                        status,
-                        requireNonNullElse(kind, ""),
+                        Constants.slug(status),
+                        kind == null ? "" : Constants.slug(kind),
                         HOME.with("kind", kind),
                         HOME.with("status", status)));
     }
@@ -77,14 +68,11 @@ class DuplicatePages {
             @RestQuery @Nullable String kind,
             @RestForm @Nullable String merge,
             @RestForm @Nullable String separate,
-            @RestForm @Nullable String expectedStatus) {
-        String editor = visit.as(Roles.EDITOR);
-        return Service.ONTOLOGY
-                .call(
-                        merge != null
-                                ? conferences.accept(editor, merge, expectedStatus)
-                                : conferences.separate(
-                                        editor, QueryParameters.required("separate", separate), expectedStatus))
+            @RestForm @Nullable DuplicateStatus expectedStatus) {
+        visit.require(Roles.EDITOR);
+        return (merge != null
+                        ? routes.mergeDuplicate(merge, expectedStatus)
+                        : routes.separateDuplicate(QueryParameters.required("separate", separate), expectedStatus))
                 .replaceWith(HOME.with("status", status).with("kind", kind)::redirect);
     }
 
@@ -93,12 +81,12 @@ class DuplicatePages {
     @Path("new")
     public Uni<RestResponse<Void>> merge(
             @Context PageRequest visit, @RestForm String kind, @RestForm String kept, @RestForm String other) {
+        visit.require(Roles.EDITOR);
         var merge = new NewMerge(
                 QueryParameters.oneOf("kind", QueryParameters.required("kind", kind), AgentKind.class),
                 kept,
                 Iris.decode(Iris.slug(QueryParameters.required("other", other).strip())));
-        return Service.ONTOLOGY
-                .call(conferences.merge(visit.as(Roles.EDITOR), merge))
+        return routes.mergeAgents(merge)
                 .map(pair -> new Href("/" + pair.kind().section())
                         .below(pair.kept().id())
                         .redirect());

@@ -3,7 +3,6 @@ package org.topicary.gateway.conference;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
-import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -11,11 +10,11 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.PublishRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.conference.StagingReport;
 import org.topicary.contracts.job.Job;
@@ -23,16 +22,14 @@ import org.topicary.contracts.job.JobStatus;
 import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.TemplateFormats;
-import org.topicary.gateway.services.ConferenceClient;
-import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
-import org.topicary.platform.request.PublicOrigin;
+import org.topicary.platform.remote.Clients;
 
 /** The report of an upload, and what an editor does with it. */
 @Path("/staged/{name}")
 @Produces(MediaType.TEXT_HTML)
 class StagingPages {
-    private final ConferenceClient conferences;
+    private final PublishRoutes routes = Clients.onBehalf(PublishRoutes.class);
     private final Services services;
 
     @CheckedTemplate(basePath = "conference")
@@ -45,15 +42,14 @@ class StagingPages {
         static native TemplateInstance working(PageRequest visit, String name, Job job);
     }
 
-    StagingPages(@RestClient ConferenceClient conferences, Services services) {
-        this.conferences = conferences;
+    StagingPages(Services services) {
         this.services = services;
     }
 
     @GET
     public Uni<TemplateInstance> staged(@Context PageRequest visit, @RestPath String name) {
-        return Service.ONTOLOGY
-                .call(conferences.staged(visit.asAnybody(), name))
+        visit.requireSignIn();
+        return routes.stagedConference(name)
                 .map(
                         report -> Templates.staged(
                                 visit,
@@ -68,7 +64,8 @@ class StagingPages {
     @GET
     @Path("jobs/{id}")
     public Uni<Response> working(@Context PageRequest visit, @RestPath String name, @RestPath String id) {
-        return services.job(id, visit.asAnybody()).map(job -> {
+        visit.requireSignIn();
+        return services.job(id).map(job -> {
             Href result = job.kind().equals("conference-staging") ? report(name) : ConferencePages.home(name);
             return job.status() != JobStatus.SUCCEEDED
                     ? Response.ok(Templates.working(visit, name, job)).build()
@@ -82,11 +79,9 @@ class StagingPages {
 
     @POST
     @Path("publish")
-    public Uni<RestResponse<Void>> publish(
-            @Context PageRequest visit, @RestPath String name, @RestForm String staged, RoutingContext request) {
-        return Service.ONTOLOGY
-                .call(conferences.publish(
-                        visit.as(Roles.EDITOR), PublicOrigin.asAddressed(request.request()), name, staged))
+    public Uni<RestResponse<Void>> publish(@Context PageRequest visit, @RestPath String name, @RestForm String staged) {
+        visit.require(Roles.EDITOR);
+        return routes.publishConference(name, staged)
                 .map(job -> report(name).below("jobs").below(job.id()).redirect());
     }
 
@@ -94,18 +89,16 @@ class StagingPages {
     @Path("discard")
     public Uni<RestResponse<Void>> discard(
             @Context PageRequest visit, @RestPath String name, @RestForm @Nullable String staged) {
-        return Service.ONTOLOGY
-                .call(conferences.discard(visit.asAnybody(), name, staged))
-                .replaceWith(() -> new Href("/conferences").leave(visit));
+        visit.requireSignIn();
+        return routes.discardConference(name, staged).replaceWith(() -> new Href("/conferences").leave(visit));
     }
 
     @POST
     @Path("withdraw")
     public Uni<RestResponse<Void>> withdraw(
             @Context PageRequest visit, @RestPath String name, @RestForm @Nullable String publication) {
-        return Service.ONTOLOGY
-                .call(conferences.withdraw(visit.as(Roles.EDITOR), name, publication))
-                .replaceWith(() -> new Href("/conferences").leave(visit));
+        visit.require(Roles.EDITOR);
+        return routes.withdrawConference(name, publication).replaceWith(() -> new Href("/conferences").leave(visit));
     }
 
     private static Href report(String name) {

@@ -4,7 +4,6 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -12,26 +11,25 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.DraftRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.draft.DraftCheck;
 import org.topicary.contracts.draft.DraftStatus;
 import org.topicary.contracts.draft.EditRequest;
 import org.topicary.contracts.draft.EditResult;
-import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.DiffPage;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.services.DraftClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 /** Each form names the revision that the editor saw, so that nobody overrides or releases what they have not seen. */
 @Path("/schemes/{scheme}/draft")
@@ -39,7 +37,7 @@ import org.topicary.gateway.services.Service;
 class DraftPages {
     private static final int PER_PAGE = 100;
 
-    private final DraftClient drafts;
+    private final DraftRoutes routes = Clients.onBehalf(DraftRoutes.class);
     private final SchemeViews schemes;
     private final NewTopicCheck newTopics;
 
@@ -59,8 +57,7 @@ class DraftPages {
         static native TemplateInstance release(PageRequest visit, SchemeView scheme, DraftCheck check, DiffPage diff);
     }
 
-    DraftPages(@RestClient DraftClient drafts, SchemeViews schemes, NewTopicCheck newTopics) {
-        this.drafts = drafts;
+    DraftPages(SchemeViews schemes, NewTopicCheck newTopics) {
         this.schemes = schemes;
         this.newTopics = newTopics;
     }
@@ -73,9 +70,9 @@ class DraftPages {
             @RestQuery @Nullable String iri,
             @RestQuery @Nullable String label,
             @RestQuery @Nullable String search,
-            @RestQuery @DefaultValue("0") String after) {
+            @RestQuery int after) {
         TopicName topic = iri == null || label == null ? null : new TopicName(iri, label);
-        return show(visit, scheme, search, QueryParameters.between("after", after, 0, Integer.MAX_VALUE), topic, null);
+        return show(visit, scheme, search, after, topic, null);
     }
 
     @POST
@@ -85,12 +82,13 @@ class DraftPages {
             @RestPath String scheme,
             @BeanParam EditForm form,
             @RestForm @Nullable Integer revision) {
+        visit.require(Roles.EDITOR);
         var request = new EditRequest(List.of(form.edit()), form.reason(), revision);
         return newTopics
                 .question(visit, scheme, form, revision)
                 .chain(question -> question.isPresent()
                         ? show(visit, scheme, null, 0, null, question.get()).map(page -> RestResponse.ok(page.render()))
-                        : backToDraft(scheme, drafts.edit(visit.as(Roles.EDITOR), scheme, request)));
+                        : backToDraft(scheme, routes.edit(scheme, request)));
     }
 
     @POST
@@ -100,7 +98,8 @@ class DraftPages {
             @RestPath String scheme,
             @RestPath String id,
             @RestForm @Nullable Integer revision) {
-        return backToDraft(scheme, drafts.undo(visit.as(Roles.EDITOR), scheme, id, revision));
+        visit.require(Roles.EDITOR);
+        return backToDraft(scheme, routes.undo(scheme, id, revision));
     }
 
     /** The check comes first, so the diff is of its revision or a later one, which could then not be released. */
@@ -108,14 +107,11 @@ class DraftPages {
     @Path("release")
     public Uni<TemplateInstance> preview(
             @Context PageRequest visit, @RestPath String scheme, @RestQuery @Nullable String after) {
-        String token = visit.as(Roles.EDITOR);
-        return Service.ONTOLOGY
-                .call(drafts.check(token, scheme))
+        visit.require(Roles.EDITOR);
+        return routes.check(scheme)
                 .chain(check -> Uni.combine()
                         .all()
-                        .unis(
-                                schemes.current(scheme),
-                                Service.ONTOLOGY.call(drafts.preview(token, scheme, PER_PAGE, after)))
+                        .unis(schemes.current(scheme), routes.draftDiff(scheme, new PageQuery(PER_PAGE, after)))
                         .with((view, diff) -> Templates.release(visit, view, check, diff)));
     }
 
@@ -126,9 +122,10 @@ class DraftPages {
             int skipped,
             @Nullable TopicName topic,
             @Nullable NewTopicQuestion question) {
+        visit.require(Roles.EDITOR);
         return Uni.combine()
                 .all()
-                .unis(schemes.current(scheme), Service.ONTOLOGY.call(drafts.draft(visit.as(Roles.EDITOR), scheme)))
+                .unis(schemes.current(scheme), routes.draft(scheme))
                 .with((view, draft) -> Templates.draft(
                         visit,
                         view,
@@ -140,8 +137,6 @@ class DraftPages {
     }
 
     private static Uni<RestResponse<Void>> backToDraft(String scheme, Uni<EditResult> call) {
-        return Service.ONTOLOGY
-                .call(call)
-                .replaceWith(new Href("/schemes").below(scheme).below("draft")::redirect);
+        return call.replaceWith(new Href("/schemes").below(scheme).below("draft")::redirect);
     }
 }

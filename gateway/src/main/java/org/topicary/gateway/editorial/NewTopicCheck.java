@@ -7,8 +7,9 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.DraftRoutes;
+import org.topicary.api.ontology.SearchRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.change.Change;
 import org.topicary.contracts.change.ChangeAction;
@@ -17,10 +18,8 @@ import org.topicary.contracts.change.TopicRef;
 import org.topicary.contracts.draft.EditRequest;
 import org.topicary.contracts.scheme.SearchPage;
 import org.topicary.gateway.portal.PageRequest;
-import org.topicary.gateway.services.DraftClient;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
 import org.topicary.platform.problem.Problems;
+import org.topicary.platform.remote.Clients;
 
 /** Keeps a mistyped end of a link from becoming a topic. The API takes an unknown name as a new one; the portal asks. */
 @Singleton
@@ -29,23 +28,19 @@ class NewTopicCheck {
     private static final Set<ChangeAction> LINKING =
             Set.of(ChangeAction.ADD_PARENT, ChangeAction.ADD_RELATED, ChangeAction.ADD_CONTRIBUTES_TO);
 
-    private final DraftClient drafts;
-    private final OntologyClient ontology;
-
-    NewTopicCheck(@RestClient DraftClient drafts, @RestClient OntologyClient ontology) {
-        this.drafts = drafts;
-        this.ontology = ontology;
-    }
+    private final DraftRoutes draftRoutes = Clients.onBehalf(DraftRoutes.class);
+    private final SearchRoutes searchRoutes = Clients.anonymous(SearchRoutes.class);
 
     /** Empty where there is nothing to ask. An edit that the draft refuses is left to be refused when it is sent. */
     Uni<Optional<NewTopicQuestion>> question(
             PageRequest visit, String scheme, EditForm form, @Nullable Integer revision) {
+        visit.require(Roles.EDITOR);
         Edit edit = form.edit();
         if (!LINKING.contains(edit.action())) {
             return Uni.createFrom().item(Optional.empty());
         }
-        return Service.ONTOLOGY
-                .call(drafts.edit(visit.as(Roles.EDITOR), scheme, new EditRequest(List.of(edit), null, revision, true)))
+        return draftRoutes
+                .edit(scheme, new EditRequest(List.of(edit), null, revision, true))
                 .chain(tried -> ask(scheme, form, tried.changes().get(0).change()))
                 .onFailure(failure -> Problems.of(failure).status() == 409)
                 .recoverWithItem(Optional.empty());
@@ -56,8 +51,8 @@ class NewTopicCheck {
                 .filter(topic -> topic.added() && !topic.label().equals(form.newTopic()))
                 .map(TopicRef::label)
                 .findFirst()
-                .map(label -> Service.ONTOLOGY
-                        .call(ontology.search(label, scheme, null, null, SIMILAR, null))
+                .map(label -> searchRoutes
+                        .search(label, scheme, null, null, SIMILAR, null)
                         .map(found ->
                                 found.hits().stream().map(SearchPage.Hit::label).toList())
                         .map(similar -> Optional.of(new NewTopicQuestion(

@@ -12,11 +12,11 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.feedback.ReviewRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.feedback.Decision;
 import org.topicary.contracts.feedback.NewComment;
@@ -26,14 +26,13 @@ import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.services.FeedbackClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 /** One proposal with its discussion, for editors and for those who suggested it. */
 @Path("/proposals/{id}")
 @Produces(MediaType.TEXT_HTML)
 class ProposalPages {
-    private final FeedbackClient feedback;
+    private final ReviewRoutes routes = Clients.onBehalf(ReviewRoutes.class);
     private final SchemeViews schemes;
     private final NewTopicCheck newTopics;
 
@@ -49,8 +48,7 @@ class ProposalPages {
                 @Nullable NewTopicQuestion question);
     }
 
-    ProposalPages(@RestClient FeedbackClient feedback, SchemeViews schemes, NewTopicCheck newTopics) {
-        this.feedback = feedback;
+    ProposalPages(SchemeViews schemes, NewTopicCheck newTopics) {
         this.schemes = schemes;
         this.newTopics = newTopics;
     }
@@ -63,7 +61,8 @@ class ProposalPages {
     @POST
     @Path("remarks")
     public Uni<RestResponse<Void>> discuss(@Context PageRequest visit, @RestPath String id, @RestForm String text) {
-        return backTo(id, feedback.discuss(visit.as(Roles.CONTRIBUTOR), id, new NewComment(text)));
+        visit.require(Roles.CONTRIBUTOR);
+        return backTo(id, routes.discuss(id, new NewComment(text)));
     }
 
     @POST
@@ -74,13 +73,14 @@ class ProposalPages {
             @RestForm @DefaultValue("") String ruling,
             @RestForm @Nullable String reason,
             @RestForm @Nullable Integer revision) {
+        visit.require(Roles.EDITOR);
         var decision = new Decision(
                 List.of(id),
                 QueryParameters.oneOf("ruling", ruling, Decision.Ruling.class),
                 reason,
                 null,
                 seen(revision));
-        return backTo(id, feedback.decide(visit.as(Roles.EDITOR), decision));
+        return backTo(id, routes.decide(decision));
     }
 
     @POST
@@ -90,6 +90,7 @@ class ProposalPages {
             @RestPath String id,
             @BeanParam EditForm form,
             @RestForm @Nullable Integer revision) {
+        visit.require(Roles.EDITOR);
         var decision = new Decision(List.of(id), Decision.Ruling.ACCEPT, form.reason(), form.edit(), seen(revision));
         return find(visit, id)
                 .chain(proposal -> newTopics
@@ -102,11 +103,12 @@ class ProposalPages {
                                         .noneMatch(topic -> topic.label().equals(question.label()))))
                         .chain(question -> question.isPresent()
                                 ? show(visit, proposal, question.get()).map(page -> RestResponse.ok(page.render()))
-                                : backTo(id, feedback.decide(visit.as(Roles.EDITOR), decision))));
+                                : backTo(id, routes.decide(decision))));
     }
 
     private Uni<Proposal> find(PageRequest visit, String id) {
-        return Service.FEEDBACK.call(feedback.proposal(visit.asAnybody(), id));
+        visit.requireSignIn();
+        return routes.proposal(id);
     }
 
     private Uni<TemplateInstance> show(PageRequest visit, Proposal proposal, @Nullable NewTopicQuestion question) {
@@ -119,6 +121,6 @@ class ProposalPages {
     }
 
     private static Uni<RestResponse<Void>> backTo(String id, Uni<?> call) {
-        return Service.FEEDBACK.call(call).replaceWith(new Href("/proposals").below(id)::redirect);
+        return call.replaceWith(new Href("/proposals").below(id)::redirect);
     }
 }

@@ -10,11 +10,11 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.ReleaseRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.draft.ReleaseRequest;
 import org.topicary.contracts.job.Job;
@@ -25,16 +25,15 @@ import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.services.DraftClient;
 import org.topicary.gateway.services.OntologyCache;
-import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
+import org.topicary.platform.remote.Clients;
 
 /** Starts a release or a roll-back, and follows it until every service answers from it. */
 @Path("/schemes/{scheme}/releasing")
 @Produces(MediaType.TEXT_HTML)
 class ReleasingPages {
-    private final DraftClient drafts;
+    private final ReleaseRoutes routes = Clients.onBehalf(ReleaseRoutes.class);
     private final Services services;
     private final OntologyCache cache;
     private final SchemeViews schemes;
@@ -47,8 +46,7 @@ class ReleasingPages {
                 PageRequest visit, SchemeView scheme, Job job, @Nullable Release release, List<String> awaited);
     }
 
-    ReleasingPages(@RestClient DraftClient drafts, Services services, OntologyCache cache, SchemeViews schemes) {
-        this.drafts = drafts;
+    ReleasingPages(Services services, OntologyCache cache, SchemeViews schemes) {
         this.services = services;
         this.cache = cache;
         this.schemes = schemes;
@@ -62,9 +60,8 @@ class ReleasingPages {
             @RestForm @Nullable String remark,
             @RestForm @Nullable Integer revision,
             @RestForm @Nullable String current) {
-        return follow(
-                scheme,
-                drafts.release(visit.as(Roles.EDITOR), scheme, new ReleaseRequest(major, remark, revision, current)));
+        visit.require(Roles.EDITOR);
+        return follow(scheme, routes.releaseDraft(scheme, new ReleaseRequest(major, remark, revision, current)));
     }
 
     @POST
@@ -76,10 +73,10 @@ class ReleasingPages {
             @RestForm @Nullable String remark,
             @RestForm @Nullable Integer revision,
             @RestForm @Nullable String current) {
+        visit.require(Roles.EDITOR);
         return follow(
                 scheme,
-                drafts.rollBack(
-                        visit.as(Roles.EDITOR),
+                routes.rollBack(
                         scheme,
                         QueryParameters.required("version", version),
                         new ReleaseRequest(null, remark, revision, current)));
@@ -88,11 +85,10 @@ class ReleasingPages {
     @GET
     @Path("{id}")
     public Uni<TemplateInstance> progress(@Context PageRequest visit, @RestPath String scheme, @RestPath String id) {
+        visit.require(Roles.EDITOR);
         return Uni.combine()
                 .all()
-                .unis(
-                        services.job(id, visit.as(Roles.EDITOR)),
-                        services.status().invoke(cache::forgetCurrentReleases))
+                .unis(services.job(id), services.status().invoke(cache::forgetCurrentReleases))
                 .withUni((job, statuses) -> {
                     Release release = job.result() == null ? null : job.resultAs(Release.class);
                     List<String> awaited = statuses.stream()
@@ -104,12 +100,10 @@ class ReleasingPages {
     }
 
     private static Uni<RestResponse<Void>> follow(String scheme, Uni<Job> started) {
-        return Service.ONTOLOGY
-                .call(started)
-                .map(job -> new Href("/schemes")
-                        .below(scheme)
-                        .below("releasing")
-                        .below(job.id())
-                        .redirect());
+        return started.map(job -> new Href("/schemes")
+                .below(scheme)
+                .below("releasing")
+                .below(job.id())
+                .redirect());
     }
 }

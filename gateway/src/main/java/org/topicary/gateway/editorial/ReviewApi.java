@@ -11,7 +11,10 @@ import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Mutation;
 import org.eclipse.microprofile.graphql.Query;
 import org.eclipse.microprofile.graphql.Source;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.PageQuery;
+import org.topicary.api.feedback.OpinionRoutes;
+import org.topicary.api.feedback.ReviewRoutes;
+import org.topicary.api.ontology.FixRoutes;
 import org.topicary.contracts.audit.Finding;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.audit.FixRequest;
@@ -28,27 +31,18 @@ import org.topicary.contracts.feedback.Proposal;
 import org.topicary.contracts.feedback.ProposalStatus;
 import org.topicary.contracts.query.QueryParameters;
 import org.topicary.gateway.feedback.FeedbackApi;
-import org.topicary.gateway.graphql.Caller;
 import org.topicary.gateway.graphql.PageInfo;
 import org.topicary.gateway.graphql.Scheme;
-import org.topicary.gateway.services.DraftClient;
-import org.topicary.gateway.services.FeedbackClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 /** The review queue. */
 @GraphQLApi
 public class ReviewApi {
-    private final FeedbackClient feedback;
-    private final DraftClient drafts;
-    private final Caller caller;
+    private final ReviewRoutes reviewRoutes = Clients.onBehalf(ReviewRoutes.class);
+    private final OpinionRoutes opinionRoutes = Clients.onBehalf(OpinionRoutes.class);
+    private final FixRoutes fixRoutes = Clients.onBehalf(FixRoutes.class);
 
     public record ProposalConnection(List<Proposal> nodes, int totalCount, PageInfo pageInfo) {}
-
-    ReviewApi(@RestClient FeedbackClient feedback, @RestClient DraftClient drafts, Caller caller) {
-        this.feedback = feedback;
-        this.drafts = drafts;
-        this.caller = caller;
-    }
 
     @Query
     @Description(
@@ -59,17 +53,15 @@ public class ReviewApi {
             @Nullable ProposalSource source,
             @DefaultValue("100") int first,
             @Nullable String after) {
-        return caller.ask(
-                        Service.FEEDBACK,
-                        token -> feedback.queue(
-                                token, scheme, requireNonNullElse(status, List.of()), source, first, after))
-                .map(page -> new ProposalConnection(page.proposals(), page.totalCount(), PageInfo.of(page.next())));
+        return reviewRoutes
+                .queue(scheme, requireNonNullElse(status, List.of()), source, new PageQuery(first, after))
+                .map(PageInfo.into(ProposalConnection::new));
     }
 
     @Query
     @Description("For editors, and for those who suggested it.")
     public @Nullable Uni<Proposal> proposal(String id) {
-        return caller.ask(Service.FEEDBACK, token -> feedback.proposal(token, QueryParameters.required("id", id)));
+        return reviewRoutes.proposal(QueryParameters.required("id", id));
     }
 
     @Description("Everybody's contributions, the newest first. A topic narrows them to its ratings. For editors.")
@@ -79,19 +71,20 @@ public class ReviewApi {
             @Nullable String topic,
             @DefaultValue("100") int first,
             @Nullable String after) {
-        return caller.ask(Service.FEEDBACK, token -> feedback.feedback(token, scheme.id(), kind, topic, first, after))
-                .map(FeedbackApi.ContributionConnection::of);
+        return opinionRoutes
+                .feedback(scheme.id(), kind, topic, new PageQuery(first, after))
+                .map(PageInfo.into(FeedbackApi.ContributionConnection::new));
     }
 
     @Description("The branches that draw many negative ratings, the worst first. For editors.")
     public @Nullable Uni<List<FlaggedBranch>> flaggedBranches(@Source Scheme scheme) {
-        return caller.ask(Service.FEEDBACK, token -> feedback.flaggedBranches(token, scheme.id()));
+        return opinionRoutes.flaggedBranches(scheme.id());
     }
 
     @Mutation
     @Description("Adds to the discussion of a proposal that you may see.")
     public Uni<Contribution> discuss(String proposal, String text) {
-        return caller.ask(Service.FEEDBACK, token -> feedback.discuss(token, proposal, new NewComment(text)));
+        return reviewRoutes.discuss(proposal, new NewComment(text));
     }
 
     @Mutation
@@ -103,9 +96,7 @@ public class ReviewApi {
             @Nullable String reason,
             @Nullable Edit amendment,
             @Nullable List<Integer> revisions) {
-        return caller.ask(
-                Service.FEEDBACK,
-                token -> feedback.decide(token, new Decision(proposals, ruling, reason, amendment, revisions)));
+        return reviewRoutes.decide(new Decision(proposals, ruling, reason, amendment, revisions));
     }
 
     @Mutation
@@ -117,9 +108,8 @@ public class ReviewApi {
             @Nullable FindingKind kind,
             @Nullable Severity severity,
             @Nullable Integer limit) {
-        return caller.ask(
-                        Service.ONTOLOGY,
-                        token -> drafts.proposeFixes(token, scheme, new FixRequest(findings, kind, severity, limit)))
+        return fixRoutes
+                .proposeFixes(scheme, new FixRequest(findings, kind, severity, limit))
                 .map(ProposedFixes::queued);
     }
 }

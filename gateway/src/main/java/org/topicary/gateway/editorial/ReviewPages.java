@@ -12,11 +12,13 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.feedback.OpinionRoutes;
+import org.topicary.api.feedback.ReviewRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.feedback.ContributionPage;
 import org.topicary.contracts.feedback.Decision;
@@ -29,15 +31,15 @@ import org.topicary.contracts.query.QueryParameters;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.services.FeedbackClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 @Path("/schemes/{scheme}/review")
 @Produces(MediaType.TEXT_HTML)
 class ReviewPages {
     private static final int PER_PAGE = 50;
 
-    private final FeedbackClient feedback;
+    private final ReviewRoutes reviewRoutes = Clients.onBehalf(ReviewRoutes.class);
+    private final OpinionRoutes opinionRoutes = Clients.onBehalf(OpinionRoutes.class);
     private final SchemeViews schemes;
 
     /** The parts of the queue, as editors think of them. */
@@ -69,8 +71,7 @@ class ReviewPages {
                 PageRequest visit, SchemeView scheme, List<FlaggedBranch> flagged, ContributionPage page);
     }
 
-    ReviewPages(@RestClient FeedbackClient feedback, SchemeViews schemes) {
-        this.feedback = feedback;
+    ReviewPages(SchemeViews schemes) {
         this.schemes = schemes;
     }
 
@@ -78,9 +79,9 @@ class ReviewPages {
     public Uni<TemplateInstance> queue(
             @Context PageRequest visit,
             @RestPath String scheme,
-            @RestQuery @DefaultValue("waiting") String pile,
+            @RestQuery @DefaultValue("waiting") Pile pile,
             @RestQuery @Nullable String after) {
-        return show(visit, scheme, QueryParameters.oneOf("pile", pile, Pile.class), after, List.of());
+        return show(visit, scheme, pile, after, List.of());
     }
 
     @POST
@@ -91,6 +92,7 @@ class ReviewPages {
             @RestForm @DefaultValue("") String ruling,
             @RestForm @Nullable String reason,
             @RestForm("seen") List<String> seen) {
+        visit.require(Roles.EDITOR);
         if (proposals.isEmpty()) {
             throw ProblemCode.INVALID_INPUT.because("Tick the proposals that you want to decide.");
         }
@@ -101,22 +103,20 @@ class ReviewPages {
                 null,
                 seenRevisions(proposals, seen));
         Pile from = decision.ruling() == Decision.Ruling.REOPEN ? Pile.REJECTED : Pile.WAITING;
-        return Service.FEEDBACK
-                .call(feedback.decide(visit.as(Roles.EDITOR), decision))
-                .chain(decided -> show(visit, scheme, from, null, decided));
+        return reviewRoutes.decide(decision).chain(decided -> show(visit, scheme, from, null, decided));
     }
 
     @GET
     @Path("feedback")
     public Uni<TemplateInstance> opinions(
             @Context PageRequest visit, @RestPath String scheme, @RestQuery @Nullable String after) {
-        String token = visit.as(Roles.EDITOR);
+        visit.require(Roles.EDITOR);
         return Uni.combine()
                 .all()
                 .unis(
                         schemes.current(scheme),
-                        Service.FEEDBACK.call(feedback.flaggedBranches(token, scheme)),
-                        Service.FEEDBACK.call(feedback.feedback(token, scheme, null, null, PER_PAGE, after)))
+                        opinionRoutes.flaggedBranches(scheme),
+                        opinionRoutes.feedback(scheme, null, null, new PageQuery(PER_PAGE, after)))
                 .with((view, flagged, page) -> Templates.opinions(visit, view, flagged, page));
     }
 
@@ -133,12 +133,12 @@ class ReviewPages {
 
     private Uni<TemplateInstance> show(
             PageRequest visit, String scheme, Pile pile, @Nullable String after, List<Proposal> decided) {
+        visit.require(Roles.EDITOR);
         return Uni.combine()
                 .all()
                 .unis(
                         schemes.current(scheme),
-                        Service.FEEDBACK.call(
-                                feedback.queue(visit.as(Roles.EDITOR), scheme, pile.statuses(), null, PER_PAGE, after)))
+                        reviewRoutes.queue(scheme, pile.statuses(), null, new PageQuery(PER_PAGE, after)))
                 .with((view, page) -> Templates.queue(visit, view, pile, page, decided));
     }
 }

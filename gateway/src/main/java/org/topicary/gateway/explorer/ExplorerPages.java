@@ -16,15 +16,15 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestPath;
+import org.topicary.api.ontology.SchemeRoutes;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.gateway.portal.PageRequest;
-import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
+import org.topicary.platform.remote.Clients;
 
 /** The pages only describe. Their scripts call the public APIs, as any other client would. */
 @Path("/explore")
@@ -35,7 +35,7 @@ class ExplorerPages {
                     Stream.of(Service.values()).map(Service::fullName), Stream.of(GATEWAY))
             .toList();
 
-    private final OntologyClient ontology;
+    private final SchemeRoutes routes = Clients.anonymous(SchemeRoutes.class);
     private final Services services;
     private final OpenApiDocumentService ownOpenApi;
     private final List<GraphqlType> types;
@@ -51,12 +51,7 @@ class ExplorerPages {
         static native TemplateInstance rest(PageRequest visit, List<String> programs, String program, OpenApi api);
     }
 
-    ExplorerPages(
-            @RestClient OntologyClient ontology,
-            Services services,
-            OpenApiDocumentService ownOpenApi,
-            GraphQLSchema schema) {
-        this.ontology = ontology;
+    ExplorerPages(Services services, OpenApiDocumentService ownOpenApi, GraphQLSchema schema) {
         this.services = services;
         this.ownOpenApi = ownOpenApi;
         this.types = GraphqlType.allOf(schema);
@@ -71,8 +66,7 @@ class ExplorerPages {
     @GET
     @Path("graphql")
     public Uni<TemplateInstance> graphql(@Context PageRequest visit) {
-        return Service.ONTOLOGY
-                .call(ontology.schemes())
+        return routes.schemes()
                 .map(schemes ->
                         schemes.stream().map(Release::scheme).findFirst().orElse("cso"))
                 .map(scheme -> Templates.graphql(visit, ExampleQuery.graphql(scheme), types));

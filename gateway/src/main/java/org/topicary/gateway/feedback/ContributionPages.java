@@ -10,24 +10,23 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.feedback.ContributionRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.feedback.ContributionEdit;
 import org.topicary.contracts.feedback.ContributionKind;
 import org.topicary.contracts.feedback.ContributionPage;
 import org.topicary.contracts.feedback.PersonalData;
 import org.topicary.contracts.feedback.Verdict;
-import org.topicary.contracts.query.QueryParameters;
 import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.TemplateFormats;
-import org.topicary.gateway.services.FeedbackClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 /** Anybody who is signed in may take back what they said, whatever their roles are now. */
 @Path("/contributions")
@@ -36,7 +35,7 @@ class ContributionPages {
     private static final int PER_PAGE = 30;
     private static final Href HERE = new Href("/contributions");
 
-    private final FeedbackClient feedback;
+    private final ContributionRoutes routes = Clients.onBehalf(ContributionRoutes.class);
 
     @CheckedTemplate(basePath = "feedback")
     static final class Templates {
@@ -46,25 +45,22 @@ class ContributionPages {
                 PageRequest visit, ContributionPage page, @Nullable ContributionKind kind, Href first, String erasing);
     }
 
-    ContributionPages(@RestClient FeedbackClient feedback) {
-        this.feedback = feedback;
-    }
-
     @GET
     public Uni<TemplateInstance> list(
-            @Context PageRequest visit, @RestQuery @Nullable String kind, @RestQuery @Nullable String after) {
-        ContributionKind wanted = kind(kind);
-        return Service.FEEDBACK
-                .call(feedback.myContributions(visit.asAnybody(), wanted, PER_PAGE, after))
+            @Context PageRequest visit, @RestQuery @Nullable ContributionKind kind, @RestQuery @Nullable String after) {
+        visit.requireSignIn();
+
+        return routes.myContributions(kind, new PageQuery(PER_PAGE, after))
                 .map(page -> Templates.contributions(
-                        visit, page, wanted, HERE.with("kind", wanted), erasing(wanted, page.totalCount())));
+                        visit, page, kind, HERE.with("kind", kind), erasing(kind, page.totalCount())));
     }
 
     @GET
     @Path("export")
     @Produces(MediaType.APPLICATION_JSON)
     public Uni<PersonalData> export(@Context PageRequest visit) {
-        return Service.FEEDBACK.call(feedback.export(visit.asAnybody()));
+        visit.requireSignIn();
+        return routes.export();
     }
 
     @POST
@@ -73,17 +69,12 @@ class ContributionPages {
             @Context PageRequest visit,
             @RestPath String id,
             @RestForm @DefaultValue("") String text,
-            @RestForm @Nullable String verdict,
+            @RestForm @Nullable Verdict verdict,
             @RestForm @Nullable Integer revision,
-            @RestForm @Nullable String kind) {
-        var edit = new ContributionEdit(
-                text,
-                verdict == null ? null : QueryParameters.oneOf("verdict", verdict, Verdict.class),
-                null,
-                revision);
-        return Service.FEEDBACK
-                .call(feedback.editContribution(visit.as(Roles.CONTRIBUTOR), id, edit))
-                .replaceWith(HERE.with("kind", kind)::redirect);
+            @RestForm @Nullable ContributionKind kind) {
+        visit.require(Roles.CONTRIBUTOR);
+        var edit = new ContributionEdit(text, verdict, null, revision);
+        return routes.editContribution(id, edit).replaceWith(HERE.with("kind", kind)::redirect);
     }
 
     @POST
@@ -92,23 +83,17 @@ class ContributionPages {
             @Context PageRequest visit,
             @RestPath String id,
             @RestForm @Nullable Integer revision,
-            @RestForm @Nullable String kind) {
-        return Service.FEEDBACK
-                .call(feedback.retract(visit.asAnybody(), id, revision))
-                .replaceWith(HERE.with("kind", kind)::redirect);
+            @RestForm @Nullable ContributionKind kind) {
+        visit.requireSignIn();
+        return routes.retract(id, revision).replaceWith(HERE.with("kind", kind)::redirect);
     }
 
     @POST
     @Path("erase")
     public Uni<RestResponse<Void>> erase(
-            @Context PageRequest visit, @RestForm @Nullable String kind, @RestForm @Nullable Integer count) {
-        return Service.FEEDBACK
-                .call(feedback.erase(visit.asAnybody(), true, kind(kind), count))
-                .replaceWith(HERE.with("kind", kind)::redirect);
-    }
-
-    private static @Nullable ContributionKind kind(@Nullable String given) {
-        return given == null ? null : QueryParameters.oneOf("kind", given, ContributionKind.class);
+            @Context PageRequest visit, @RestForm @Nullable ContributionKind kind, @RestForm @Nullable Integer count) {
+        visit.requireSignIn();
+        return routes.erase(true, kind, count).replaceWith(HERE.with("kind", kind)::redirect);
     }
 
     private static String erasing(@Nullable ContributionKind kind, int count) {

@@ -12,12 +12,15 @@ import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Mutation;
 import org.eclipse.microprofile.graphql.Query;
 import org.eclipse.microprofile.graphql.Source;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.PageQuery;
+import org.topicary.api.feedback.ContributionRoutes;
+import org.topicary.api.feedback.OpinionRoutes;
+import org.topicary.api.feedback.SheetRoutes;
+import org.topicary.api.feedback.SuggestionRoutes;
 import org.topicary.contracts.change.Edit;
 import org.topicary.contracts.feedback.Contribution;
 import org.topicary.contracts.feedback.ContributionEdit;
 import org.topicary.contracts.feedback.ContributionKind;
-import org.topicary.contracts.feedback.ContributionPage;
 import org.topicary.contracts.feedback.Erasure;
 import org.topicary.contracts.feedback.NewComment;
 import org.topicary.contracts.feedback.NewProposal;
@@ -32,24 +35,21 @@ import org.topicary.contracts.user.Me;
 import org.topicary.gateway.graphql.Caller;
 import org.topicary.gateway.graphql.PageInfo;
 import org.topicary.gateway.graphql.Scheme;
-import org.topicary.gateway.services.FeedbackClient;
-import org.topicary.gateway.services.Service;
 import org.topicary.gateway.signin.IdentityResource;
+import org.topicary.platform.remote.Clients;
 
 /** Giving feedback, and looking after one's own. */
 @GraphQLApi
 public class FeedbackApi {
-    private final FeedbackClient feedback;
+    private final OpinionRoutes opinionRoutes = Clients.onBehalf(OpinionRoutes.class);
+    private final SuggestionRoutes suggestionRoutes = Clients.onBehalf(SuggestionRoutes.class);
+    private final SheetRoutes sheetRoutes = Clients.onBehalf(SheetRoutes.class);
+    private final ContributionRoutes contributionRoutes = Clients.onBehalf(ContributionRoutes.class);
     private final Caller caller;
 
-    public record ContributionConnection(List<Contribution> nodes, int totalCount, PageInfo pageInfo) {
-        public static ContributionConnection of(ContributionPage page) {
-            return new ContributionConnection(page.contributions(), page.totalCount(), PageInfo.of(page.next()));
-        }
-    }
+    public record ContributionConnection(List<Contribution> nodes, int totalCount, PageInfo pageInfo) {}
 
-    FeedbackApi(@RestClient FeedbackClient feedback, Caller caller) {
-        this.feedback = feedback;
+    FeedbackApi(Caller caller) {
         this.caller = caller;
     }
 
@@ -61,13 +61,13 @@ public class FeedbackApi {
 
     @Description("How a topic, given by label or IRI, and its relations are rated.")
     public @Nullable Uni<List<Tally>> ratings(@Source Scheme scheme, String topic) {
-        return caller.ask(Service.FEEDBACK, token -> feedback.tallies(token, scheme.id(), topic));
+        return opinionRoutes.tallies(scheme.id(), topic);
     }
 
     @Mutation
     @Description("Comments on a scheme as a whole.")
     public Uni<Contribution> comment(String scheme, String text) {
-        return caller.ask(Service.FEEDBACK, token -> feedback.comment(token, scheme, new NewComment(text)));
+        return opinionRoutes.comment(scheme, new NewComment(text));
     }
 
     @Mutation
@@ -81,25 +81,20 @@ public class FeedbackApi {
             Verdict verdict,
             @Nullable String comment,
             @Nullable Integer revision) {
-        return caller.ask(
-                Service.FEEDBACK,
-                token -> feedback.rate(
-                        token, scheme, new NewRating(topic, relation, target, verdict, comment, revision)));
+        return opinionRoutes.rate(scheme, new NewRating(topic, relation, target, verdict, comment, revision));
     }
 
     @Mutation
     @Description("Suggests a relation. One of its ends may be a label that the scheme does not have yet.")
     public Uni<Contribution> suggest(
             String scheme, String topic, PlainRelation relation, String target, @Nullable String comment) {
-        return caller.ask(
-                Service.FEEDBACK,
-                token -> feedback.suggest(token, scheme, false, new NewSuggestion(topic, relation, target, comment)));
+        return suggestionRoutes.suggest(scheme, false, new NewSuggestion(topic, relation, target, comment));
     }
 
     @Mutation
     @Description("Proposes any change.")
     public Uni<Contribution> propose(String scheme, Edit edit, @Nullable String comment) {
-        return caller.ask(Service.FEEDBACK, token -> feedback.propose(token, scheme, new NewProposal(edit, comment)));
+        return suggestionRoutes.propose(scheme, new NewProposal(edit, comment));
     }
 
     @Description("Where to get a topic's branch as a sheet to review, as a path on this host.")
@@ -111,22 +106,22 @@ public class FeedbackApi {
     @Description(
             "Turns the answers in a review sheet, as CSV text, into your suggestions and ratings. A workbook goes by REST.")
     public Uni<SheetReport> returnReviewSheet(String scheme, String content) {
-        return caller.ask(
-                Service.FEEDBACK, token -> feedback.returnSheet(token, scheme, "sheet", content.getBytes(UTF_8)));
+        return sheetRoutes.returnSheet(scheme, "sheet", content.getBytes(UTF_8));
     }
 
     @Query
     @Description("Your contributions, the newest first.")
     public @Nullable Uni<ContributionConnection> myContributions(
             @Nullable ContributionKind kind, @DefaultValue("100") int first, @Nullable String after) {
-        return caller.ask(Service.FEEDBACK, token -> feedback.myContributions(token, kind, first, after))
-                .map(ContributionConnection::of);
+        return contributionRoutes
+                .myContributions(kind, new PageQuery(first, after))
+                .map(PageInfo.into(ContributionConnection::new));
     }
 
     @Query
     @Description("All that is held about you.")
     public @Nullable Uni<PersonalData> myData() {
-        return caller.ask(Service.FEEDBACK, feedback::export);
+        return contributionRoutes.export();
     }
 
     @Mutation
@@ -138,20 +133,17 @@ public class FeedbackApi {
             @Nullable Verdict verdict,
             @Nullable NewSuggestion suggestion,
             @Nullable Integer revision) {
-        return caller.ask(
-                Service.FEEDBACK,
-                token -> feedback.editContribution(
-                        token, id, new ContributionEdit(text, verdict, suggestion, revision)));
+        return contributionRoutes.editContribution(id, new ContributionEdit(text, verdict, suggestion, revision));
     }
 
     @Mutation
     public Uni<Contribution> retractContribution(String id, @Nullable Integer revision) {
-        return caller.ask(Service.FEEDBACK, token -> feedback.retract(token, id, revision));
+        return contributionRoutes.retract(id, revision);
     }
 
     @Mutation
     @Description("Erases all your contributions, or all of one kind, if their count is still the one given.")
     public Uni<Erasure> eraseMyContributions(@Nullable ContributionKind kind, @Nullable Integer count) {
-        return caller.ask(Service.FEEDBACK, token -> feedback.erase(token, true, kind, count));
+        return contributionRoutes.erase(true, kind, count);
     }
 }

@@ -16,11 +16,13 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.nio.file.Files;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.feedback.OpinionRoutes;
+import org.topicary.api.feedback.SheetRoutes;
+import org.topicary.api.feedback.SuggestionRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.feedback.Contribution;
@@ -37,14 +39,15 @@ import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
 import org.topicary.gateway.portal.TopicLookup;
-import org.topicary.gateway.services.FeedbackClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 /** Each is a page of its own, of which a topic's page shows the panel in a dialog. */
 @Path("/schemes/{scheme}/feedback")
 @Produces(MediaType.TEXT_HTML)
 class FeedbackPages {
-    private final FeedbackClient feedback;
+    private final OpinionRoutes opinionRoutes = Clients.onBehalf(OpinionRoutes.class);
+    private final SuggestionRoutes suggestionRoutes = Clients.onBehalf(SuggestionRoutes.class);
+    private final SheetRoutes sheetRoutes = Clients.onBehalf(SheetRoutes.class);
     private final SchemeViews schemes;
     private final TopicLookup topics;
 
@@ -63,8 +66,7 @@ class FeedbackPages {
         static native TemplateInstance sheet(PageRequest visit, SchemeView scheme, SheetReport report);
     }
 
-    FeedbackPages(@RestClient FeedbackClient feedback, SchemeViews schemes, TopicLookup topics) {
-        this.feedback = feedback;
+    FeedbackPages(SchemeViews schemes, TopicLookup topics) {
         this.schemes = schemes;
         this.topics = topics;
     }
@@ -79,9 +81,7 @@ class FeedbackPages {
         return schemes.current(scheme)
                 .chain(view -> Uni.combine()
                         .all()
-                        .unis(
-                                topics.described(view, topic),
-                                Service.FEEDBACK.call(feedback.tallies(visit.authorization(), scheme, topic)))
+                        .unis(topics.described(view, topic), opinionRoutes.tallies(scheme, topic))
                         .with((about, tallies) ->
                                 Templates.subject(visit, view, subject, subject.tally(about, tallies))));
     }
@@ -93,8 +93,8 @@ class FeedbackPages {
             @RestPath String scheme,
             @BeanParam FeedbackSubject subject,
             @RestForm String comment) {
-        return thank(
-                visit, scheme, subject, feedback.comment(visit.as(Roles.CONTRIBUTOR), scheme, new NewComment(comment)));
+        visit.require(Roles.CONTRIBUTOR);
+        return thank(visit, scheme, subject, opinionRoutes.comment(scheme, new NewComment(comment)));
     }
 
     @POST
@@ -106,12 +106,13 @@ class FeedbackPages {
             @RestForm @DefaultValue("") String verdict,
             @RestForm @Nullable String comment,
             @RestForm @Nullable Integer revision) {
+        visit.require(Roles.CONTRIBUTOR);
         // An empty field removes the earlier comment only if the form has shown it, which its revision says.
         String said = revision == null
                 ? Texts.optional("comment", comment, Texts.MAX_PROSE)
                 : requireNonNullElse(comment, "");
         NewRating rating = subject.rated(QueryParameters.oneOf("verdict", verdict, Verdict.class), said, revision);
-        return thank(visit, scheme, subject, feedback.rate(visit.as(Roles.CONTRIBUTOR), scheme, rating));
+        return thank(visit, scheme, subject, opinionRoutes.rate(scheme, rating));
     }
 
     @POST
@@ -123,12 +124,13 @@ class FeedbackPages {
             @RestForm @DefaultValue("") String relation,
             @RestForm String target,
             @RestForm @Nullable String comment) {
+        visit.require(Roles.CONTRIBUTOR);
         var suggestion = new NewSuggestion(
                 QueryParameters.required("topic", subject.topic()),
                 QueryParameters.oneOf("relation", relation, PlainRelation.class),
                 target,
                 comment);
-        return thank(visit, scheme, subject, feedback.suggest(visit.as(Roles.CONTRIBUTOR), scheme, true, suggestion));
+        return thank(visit, scheme, subject, suggestionRoutes.suggest(scheme, true, suggestion));
     }
 
     @POST
@@ -137,18 +139,16 @@ class FeedbackPages {
     public Uni<TemplateInstance> returnSheet(
             @Context PageRequest visit, @RestPath String scheme, @RestForm @Nullable FileUpload sheet)
             throws IOException {
+        visit.require(Roles.CONTRIBUTOR);
         FileUpload file = Texts.given("sheet", sheet);
-        return Service.FEEDBACK
-                .call(feedback.returnSheet(
-                        visit.as(Roles.CONTRIBUTOR), scheme, file.fileName(), Files.readAllBytes(file.uploadedFile())))
+        return sheetRoutes
+                .returnSheet(scheme, file.fileName(), Files.readAllBytes(file.uploadedFile()))
                 .chain(report -> schemes.current(scheme).map(view -> Templates.sheet(visit, view, report)));
     }
 
     private Uni<TemplateInstance> thank(
             PageRequest visit, String scheme, FeedbackSubject subject, Uni<Contribution> sent) {
-        return Service.FEEDBACK
-                .call(sent)
-                .chain(contribution -> schemes.current(scheme)
-                        .map(view -> Templates.thanks(visit, view, contribution, subject.at(scheme, ""))));
+        return sent.chain(contribution -> schemes.current(scheme)
+                .map(view -> Templates.thanks(visit, view, contribution, subject.at(scheme, ""))));
     }
 }

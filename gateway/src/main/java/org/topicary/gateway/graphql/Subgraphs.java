@@ -6,11 +6,13 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
-import org.topicary.gateway.services.MappingClient;
+import org.topicary.api.mapping.BulkLinkRoutes;
+import org.topicary.api.ontology.BrowseRoutes;
+import org.topicary.contracts.problem.ProblemException;
 import org.topicary.gateway.services.OntologyCache;
-import org.topicary.gateway.services.OntologyClient;
 import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
+import org.topicary.platform.remote.Remote;
 
 /** Begins the subgraphs of queries. */
 @Singleton
@@ -18,16 +20,13 @@ public class Subgraphs {
     /** The rest of an answer is worth having soon, even while mapping-service hangs. */
     private static final Duration MATCHES_PATIENCE = Duration.ofSeconds(10);
 
-    private final OntologyClient ontology;
+    private final BrowseRoutes browseRoutes = Clients.anonymous(BrowseRoutes.class);
+    private final BulkLinkRoutes bulkLinkRoutes = Clients.anonymous(BulkLinkRoutes.class);
     private final OntologyCache cache;
-    private final MappingClient mappings;
     private final Vertx vertx;
 
-    Subgraphs(
-            @RestClient OntologyClient ontology, OntologyCache cache, @RestClient MappingClient mappings, Vertx vertx) {
-        this.ontology = ontology;
+    Subgraphs(OntologyCache cache, Vertx vertx) {
         this.cache = cache;
-        this.mappings = mappings;
         this.vertx = vertx;
     }
 
@@ -39,14 +38,15 @@ public class Subgraphs {
         return new Subgraph(
                 scheme,
                 version,
-                batches(iris -> Service.ONTOLOGY.call(ontology.topics(scheme, version, false, iris))),
-                batches(iris -> Service.ONTOLOGY.call(ontology.topics(scheme, version, true, iris))),
+                batches(iris -> browseRoutes.topics(scheme, version, false, iris)),
+                batches(iris -> browseRoutes.topics(scheme, version, true, iris)),
                 batches(iris -> cache.addresses(scheme, version)
                         .map(addresses -> iris.stream().map(addresses::of).toList())),
-                batches(iris -> Service.MAPPING.call(mappings.matches(scheme, iris)
+                batches(iris -> bulkLinkRoutes
+                        .matches(scheme, iris)
                         .ifNoItem()
                         .after(MATCHES_PATIENCE)
-                        .fail())));
+                        .failWith(() -> new ProblemException(Remote.notAnswering(Service.MAPPING.fullName())))));
     }
 
     private <V> BatchLoader<V> batches(Function<List<String>, Uni<List<V>>> call) {

@@ -10,17 +10,17 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.SchemeRoutes;
+import org.topicary.api.ontology.SearchRoutes;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.SearchPage;
 import org.topicary.gateway.portal.Calls;
 import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
@@ -28,7 +28,8 @@ class HomePages {
     private static final int SUGGESTED = 8;
     private static final int PER_PAGE = 30;
 
-    private final OntologyClient ontology;
+    private final SchemeRoutes schemeRoutes = Clients.anonymous(SchemeRoutes.class);
+    private final SearchRoutes searchRoutes = Clients.anonymous(SearchRoutes.class);
     private final SchemeViews schemes;
 
     public record Found(SearchPage.Hit hit, String schemeTitle, Href href) {}
@@ -51,14 +52,13 @@ class HomePages {
         static native TemplateInstance suggestions(Results results, boolean acrossSchemes);
     }
 
-    HomePages(@RestClient OntologyClient ontology, SchemeViews schemes) {
-        this.ontology = ontology;
+    HomePages(SchemeViews schemes) {
         this.schemes = schemes;
     }
 
     @GET
     public Uni<TemplateInstance> home(@Context PageRequest visit) {
-        return Service.ONTOLOGY.call(ontology.schemes()).map(releases -> Templates.home(visit, releases));
+        return schemeRoutes.schemes().map(releases -> Templates.home(visit, releases));
     }
 
     @GET
@@ -87,8 +87,8 @@ class HomePages {
             return Uni.createFrom().item(new Results("", List.of(), 0, null));
         }
         Href same = new Href("/search").with("q", text).with("scheme", scheme).with("version", version);
-        return Service.ONTOLOGY
-                .call(ontology.search(text, scheme, version, null, first, after))
+        return searchRoutes
+                .search(text, scheme, version, null, first, after)
                 .chain(page -> Calls.each(
                                 page.hits(),
                                 hit -> schemes.open(hit.scheme(), version)

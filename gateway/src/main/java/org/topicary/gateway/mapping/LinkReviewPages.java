@@ -14,12 +14,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.mapping.BulkLinkRoutes;
+import org.topicary.api.mapping.DecisionRoutes;
+import org.topicary.api.mapping.LinkQueryBuilder;
+import org.topicary.api.mapping.MappingRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.mapping.LinkEnd;
 import org.topicary.contracts.mapping.LinkStatus;
@@ -31,16 +35,15 @@ import org.topicary.contracts.scheme.TopicName;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeViews;
 import org.topicary.gateway.portal.TopicLookup;
-import org.topicary.gateway.services.MappingClient;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 /** The two trees side by side, with the links of one source class between them. */
 @Path("/mappings/{source}/{target}")
 @Produces(MediaType.TEXT_HTML)
 class LinkReviewPages {
-    private final MappingClient mappings;
-    private final OntologyClient ontology;
+    private final DecisionRoutes decisionRoutes = Clients.onBehalf(DecisionRoutes.class);
+    private final MappingRoutes mappingRoutes = Clients.anonymous(MappingRoutes.class);
+    private final BulkLinkRoutes bulkLinkRoutes = Clients.anonymous(BulkLinkRoutes.class);
     private final SchemeViews schemes;
     private final TopicLookup topics;
 
@@ -52,13 +55,7 @@ class LinkReviewPages {
                 PageRequest visit, MappingView mapping, ClassReview review, @Nullable MatchRelation replaced);
     }
 
-    LinkReviewPages(
-            @RestClient MappingClient mappings,
-            @RestClient OntologyClient ontology,
-            SchemeViews schemes,
-            TopicLookup topics) {
-        this.mappings = mappings;
-        this.ontology = ontology;
+    LinkReviewPages(SchemeViews schemes, TopicLookup topics) {
         this.schemes = schemes;
         this.topics = topics;
     }
@@ -72,11 +69,11 @@ class LinkReviewPages {
             @RestQuery @Nullable String look,
             @RestQuery @Nullable String after,
             @RestQuery boolean stale,
-            @RestQuery @Nullable String replaced) {
-        return MappingView.open(mappings, schemes, source, target)
+            @RestQuery @Nullable MatchRelation replaced) {
+        return MappingView.open(mappingRoutes, schemes, source, target)
                 .chain(mapping -> (topic != null ? named(mapping, topic) : waiting(source, target, stale, after))
                         .chain(chosen -> review(mapping, chosen, look))
-                        .map(review -> Templates.review(visit, mapping, review, relation(replaced))));
+                        .map(review -> Templates.review(visit, mapping, review, replaced)));
     }
 
     @POST
@@ -86,9 +83,10 @@ class LinkReviewPages {
             @RestPath String source,
             @RestPath String target,
             @RestPath String id,
-            @RestForm @Nullable String relation,
+            @RestForm @Nullable MatchRelation relation,
             @RestForm @Nullable String seen) {
-        return back(source, target, mappings.accept(visit.as(Roles.EDITOR), id, relation(relation), seen));
+        visit.require(Roles.EDITOR);
+        return back(source, target, decisionRoutes.acceptLink(id, relation, seen));
     }
 
     @POST
@@ -99,7 +97,8 @@ class LinkReviewPages {
             @RestPath String target,
             @RestPath String id,
             @RestForm @Nullable String seen) {
-        return back(source, target, mappings.reject(visit.as(Roles.EDITOR), id, seen));
+        visit.require(Roles.EDITOR);
+        return back(source, target, decisionRoutes.rejectLink(id, seen));
     }
 
     @POST
@@ -110,18 +109,17 @@ class LinkReviewPages {
             @RestPath String target,
             @RestForm @Nullable String topic,
             @RestForm @Nullable String counterpart,
-            @RestForm @Nullable String relation,
+            @RestForm @Nullable MatchRelation relation,
             @RestForm @Nullable String seen) {
-        String token = visit.as(Roles.EDITOR);
+        visit.require(Roles.EDITOR);
         return back(
                 source,
                 target,
-                mappings.add(
-                        token,
+                decisionRoutes.addLink(
                         source,
                         target,
                         seen,
-                        new NewLink(QueryParameters.required("topic", topic), counterpart, relation(relation))));
+                        new NewLink(QueryParameters.required("topic", topic), counterpart, relation)));
     }
 
     /** A class that a release has removed is still known to its links. */
@@ -140,25 +138,24 @@ class LinkReviewPages {
         List<LinkStatus> wanted = stale
                 ? List.of(LinkStatus.PROPOSED, LinkStatus.ACCEPTED, LinkStatus.REJECTED)
                 : List.of(LinkStatus.PROPOSED);
-        return Service.MAPPING
-                .call(mappings.links(source, target, wanted, null, stale, null, 1, after))
+        var query = LinkQueryBuilder.builder().status(wanted).stale(stale).build();
+        return mappingRoutes
+                .links(source, target, query, new PageQuery(1, after))
                 .chain(page -> !page.links().isEmpty()
                         ? Uni.createFrom().item(page)
-                        : Service.MAPPING.call(mappings.links(
+                        : mappingRoutes.links(
                                 source,
                                 target,
-                                page.totalCount() > 0 ? wanted : List.of(),
-                                null,
-                                stale && page.totalCount() > 0,
-                                null,
-                                1,
-                                null)))
+                                page.totalCount() > 0
+                                        ? query
+                                        : LinkQueryBuilder.builder().build(),
+                                PageQuery.first(1)))
                 .map(page -> sourceOf(page.links()));
     }
 
     private Uni<ClassReview> review(MappingView mapping, Optional<TopicName> chosen, @Nullable String look) {
         String iri = chosen.map(TopicName::iri).orElse(null);
-        return OpenTree.to(iri, mapping.source(), ontology, topics)
+        return OpenTree.to(iri, mapping.source(), topics)
                 .chain(left -> linksOf(
                                 mapping,
                                 Stream.concat(chosen.stream(), left.topics())
@@ -173,7 +170,7 @@ class LinkReviewPages {
                                     .map(LinkEnd::iri)
                                     .findFirst()
                                     .orElse(null);
-                            return OpenTree.to(look != null ? look : likeliest, mapping.target(), ontology, topics)
+                            return OpenTree.to(look != null ? look : likeliest, mapping.target(), topics)
                                     .map(right -> new ClassReview(
                                             mapping,
                                             chosen.orElse(null),
@@ -185,8 +182,7 @@ class LinkReviewPages {
     }
 
     private Uni<List<MappingLink>> linksOf(MappingView mapping, List<String> iris) {
-        return Service.MAPPING.call(
-                mappings.linksOf(mapping.source().id(), mapping.target().id(), iris));
+        return bulkLinkRoutes.linksOf(mapping.source().id(), mapping.target().id(), iris);
     }
 
     private static Optional<TopicName> sourceOf(List<MappingLink> links) {
@@ -195,16 +191,10 @@ class LinkReviewPages {
                 .map(link -> new TopicName(link.source().iri(), link.source().label()));
     }
 
-    private static @Nullable MatchRelation relation(@Nullable String name) {
-        return name == null ? null : QueryParameters.oneOf("relation", name, MatchRelation.class);
-    }
-
     private static Uni<RestResponse<Void>> back(String source, String target, Uni<MappingLink> decision) {
-        return Service.MAPPING
-                .call(decision)
-                .map(link -> MappingView.page(source, target, "")
-                        .with("topic", link.source().iri())
-                        .with("replaced", link.replaced())
-                        .redirect());
+        return decision.map(link -> MappingView.page(source, target, "")
+                .with("topic", link.source().iri())
+                .with("replaced", link.replaced())
+                .redirect());
     }
 }

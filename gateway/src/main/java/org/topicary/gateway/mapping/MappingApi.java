@@ -11,7 +11,11 @@ import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Mutation;
 import org.eclipse.microprofile.graphql.Query;
 import org.eclipse.microprofile.graphql.Source;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.PageQuery;
+import org.topicary.api.mapping.DecisionRoutes;
+import org.topicary.api.mapping.LinkQueryBuilder;
+import org.topicary.api.mapping.LinkerRoutes;
+import org.topicary.api.mapping.MappingRoutes;
 import org.topicary.contracts.mapping.DecisionReport;
 import org.topicary.contracts.mapping.LinkStatus;
 import org.topicary.contracts.mapping.MappingLink;
@@ -21,12 +25,11 @@ import org.topicary.contracts.mapping.MatchRelation;
 import org.topicary.contracts.mapping.NewLink;
 import org.topicary.contracts.mapping.TopLink;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.gateway.graphql.Caller;
+import org.topicary.contracts.query.Listing;
 import org.topicary.gateway.graphql.JobView;
 import org.topicary.gateway.graphql.PageInfo;
-import org.topicary.gateway.services.MappingClient;
 import org.topicary.gateway.services.MappingRuns;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 /** Mappings between schemes, and links to outside knowledge bases. Files go by REST. */
 @GraphQLApi
@@ -34,26 +37,25 @@ public class MappingApi {
     private static final String SEEN =
             "The link's status and relation as you saw them, such as proposed-exact, or absent. It is a conflict if they have changed.";
 
-    private final MappingClient client;
+    private final MappingRoutes mappingRoutes = Clients.anonymous(MappingRoutes.class);
+    private final DecisionRoutes decisionRoutes = Clients.onBehalf(DecisionRoutes.class);
+    private final LinkerRoutes linkerRoutes = Clients.onBehalf(LinkerRoutes.class);
     private final MappingRuns runs;
-    private final Caller caller;
 
     public record MappingLinkConnection(List<MappingLink> nodes, int totalCount, PageInfo pageInfo) {}
 
-    MappingApi(@RestClient MappingClient client, MappingRuns runs, Caller caller) {
+    MappingApi(MappingRuns runs) {
         this.runs = runs;
-        this.client = client;
-        this.caller = caller;
     }
 
     @Query
     public Uni<List<MappingSummary>> mappings() {
-        return Service.MAPPING.call(client.mappings());
+        return mappingRoutes.mappings();
     }
 
     @Query
     public @Nullable Uni<MappingSummary> mapping(String source, String target) {
-        return Service.MAPPING.call(client.mapping(source, target));
+        return mappingRoutes.mapping(source, target);
     }
 
     @Description(
@@ -66,29 +68,28 @@ public class MappingApi {
             @Nullable String topic,
             @DefaultValue("100") int first,
             @Nullable String after) {
-        return Service.MAPPING
-                .call(client.links(
+        return mappingRoutes
+                .links(
                         mapping.source(),
                         mapping.target(),
-                        requireNonNullElse(status, List.of()),
-                        top,
-                        stale,
-                        topic,
-                        first,
-                        after))
-                .map(page -> new MappingLinkConnection(page.links(), page.totalCount(), PageInfo.of(page.next())));
+                        LinkQueryBuilder.builder()
+                                .status(requireNonNullElse(status, List.of()))
+                                .top(top)
+                                .stale(stale)
+                                .topic(topic)
+                                .build(),
+                        new PageQuery(first, after))
+                .map(PageInfo.into(MappingLinkConnection::new));
     }
 
     @Description("The strongest links between the top classes of the two schemes.")
     public @Nullable Uni<List<TopLink>> network(@Source MappingSummary mapping, @DefaultValue("50") int first) {
-        return Service.MAPPING.call(client.network(mapping.source(), mapping.target(), first));
+        return mappingRoutes.network(mapping.source(), mapping.target(), first).map(Listing::items);
     }
 
     @Description("How many links `network` has in all.")
     public @Nullable Uni<Integer> networkCount(@Source MappingSummary mapping) {
-        return Service.MAPPING
-                .call(client.network(mapping.source(), mapping.target(), Integer.MAX_VALUE))
-                .map(List::size);
+        return mappingRoutes.network(mapping.source(), mapping.target(), 1).map(Listing::totalCount);
     }
 
     @Mutation
@@ -104,45 +105,41 @@ public class MappingApi {
         if (collection != null && (given.sourceIndividuals() != null || given.targetIndividuals() != null)) {
             throw ProblemCode.INVALID_INPUT.because("Give either files of individuals or a collection.");
         }
-        return caller.onBehalf(token -> {
-                    var order = new MappingRuns.Order(token, source, target, given);
-                    return collection == null ? runs.start(order) : runs.startOnCollection(order, collection);
-                })
-                .map(JobView::of);
+        var order = new MappingRuns.Order(source, target, given);
+        return (collection == null ? runs.start(order) : runs.startOnCollection(order, collection)).map(JobView::of);
     }
 
     @Mutation
     @Description("Accepts a link, with the relation that it has or with another.")
     public Uni<MappingLink> acceptMappingLink(
             String id, @Nullable MatchRelation relation, @Description(SEEN) @Nullable String seen) {
-        return caller.ask(Service.MAPPING, token -> client.accept(token, id, relation, seen));
+        return decisionRoutes.acceptLink(id, relation, seen);
     }
 
     @Mutation
     @Description("Rejects a link, so that no run proposes it again.")
     public Uni<MappingLink> rejectMappingLink(String id, @Description(SEEN) @Nullable String seen) {
-        return caller.ask(Service.MAPPING, token -> client.reject(token, id, seen));
+        return decisionRoutes.rejectLink(id, seen);
     }
 
     @Mutation
     @Description("Adds an accepted link or, without a target, says that a class has no counterpart.")
     public Uni<MappingLink> addMappingLink(
             String source, String target, NewLink link, @Description(SEEN) @Nullable String seen) {
-        return caller.ask(Service.MAPPING, token -> client.add(token, source, target, seen, link));
+        return decisionRoutes.addLink(source, target, seen, link);
     }
 
     @Mutation
     @Description("Accepts every proposed link from a score up, if their count is still the one given.")
     public Uni<DecisionReport> acceptProposedLinks(
             String source, String target, @DefaultValue("0") double minScore, @Nullable Integer count) {
-        return caller.ask(Service.MAPPING, token -> client.acceptProposed(token, source, target, minScore, count));
+        return decisionRoutes.acceptProposedLinks(source, target, minScore, count);
     }
 
     @Mutation
     @Description(
             "Starts a job that proposes links to outside knowledge bases, for all topics or for one branch. For editors.")
     public Uni<JobView> proposeOutsideLinks(String scheme, @Nullable String branch, @DefaultValue("0") int doubtful) {
-        return caller.ask(Service.MAPPING, token -> client.proposeOutsideLinks(token, scheme, branch, doubtful))
-                .map(JobView::of);
+        return linkerRoutes.proposeOutsideLinks(scheme, branch, doubtful).map(JobView::of);
     }
 }

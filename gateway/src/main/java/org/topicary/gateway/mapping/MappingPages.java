@@ -15,13 +15,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.CollectionRoutes;
+import org.topicary.api.mapping.MappingRoutes;
+import org.topicary.api.ontology.SchemeRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.collection.PaperCollection;
@@ -32,26 +34,24 @@ import org.topicary.contracts.mapping.MappingRun;
 import org.topicary.contracts.mapping.MappingSummary;
 import org.topicary.contracts.mapping.TopLink;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.Listing;
 import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.services.CollectionClient;
-import org.topicary.gateway.services.MappingClient;
 import org.topicary.gateway.services.MappingRuns;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
+import org.topicary.platform.remote.Clients;
 
 @Path("/mappings")
 @Produces(MediaType.TEXT_HTML)
 class MappingPages {
     private static final int STRONGEST = 40;
 
-    private final MappingClient mappings;
-    private final OntologyClient ontology;
-    private final CollectionClient collections;
+    private final MappingRoutes mappingRoutes = Clients.anonymous(MappingRoutes.class);
+    private final SchemeRoutes schemeRoutes = Clients.anonymous(SchemeRoutes.class);
+    private final CollectionRoutes collectionRoutes = Clients.onBehalf(CollectionRoutes.class);
     private final MappingRuns runs;
     private final Services services;
     private final SchemeViews schemes;
@@ -72,16 +72,7 @@ class MappingPages {
                 PageRequest visit, MappingView mapping, List<TopLink> links, int total, NetworkDrawing drawing);
     }
 
-    MappingPages(
-            @RestClient MappingClient mappings,
-            @RestClient OntologyClient ontology,
-            @RestClient CollectionClient collections,
-            MappingRuns runs,
-            Services services,
-            SchemeViews schemes) {
-        this.mappings = mappings;
-        this.ontology = ontology;
-        this.collections = collections;
+    MappingPages(MappingRuns runs, Services services, SchemeViews schemes) {
         this.runs = runs;
         this.services = services;
         this.schemes = schemes;
@@ -91,18 +82,15 @@ class MappingPages {
     public Uni<TemplateInstance> mappings(@Context PageRequest visit) {
         return Uni.combine()
                 .all()
-                .unis(
-                        Service.MAPPING.call(mappings.mappings()),
-                        Service.ONTOLOGY.call(ontology.schemes()),
-                        taggedTwice(visit))
+                .unis(mappingRoutes.mappings(), schemeRoutes.schemes(), taggedTwice(visit))
                 .with((all, releases, tagged) -> Templates.mappings(visit, all, releases, tagged));
     }
 
     /** The page does without them while the classifier is down. */
     private Uni<List<PaperCollection>> taggedTwice(PageRequest visit) {
         return visit.may(Roles.EDITOR)
-                ? collections
-                        .collections(visit.authorization())
+                ? collectionRoutes
+                        .collections()
                         .map(all -> all.stream()
                                 .filter(each -> each.taggings().size() > 1)
                                 .toList())
@@ -122,10 +110,10 @@ class MappingPages {
             @RestForm @Nullable FileUpload sourceIndividuals,
             @RestForm @Nullable FileUpload targetIndividuals)
             throws IOException {
-        String token = visit.as(Roles.EDITOR);
+        visit.require(Roles.EDITOR);
         String from = QueryParameters.required("source", source);
         String to = QueryParameters.required("target", target);
-        var order = new MappingRuns.Order(token, from, to, lastOptions(from, to));
+        var order = new MappingRuns.Order(from, to, lastOptions(from, to));
         List<FileUpload> tables = Stream.of(sourceIndividuals, targetIndividuals)
                 .filter(file -> file != null && !file.fileName().isEmpty())
                 .toList();
@@ -134,7 +122,7 @@ class MappingPages {
         if (tables.isEmpty()) {
             started = papers == null ? runs.start(order) : runs.startOnCollection(order, papers);
         } else if (tables.size() == 2 && papers == null) {
-            started = runs.startOnTables(order, store(order, tables.get(0)), store(order, tables.get(1)));
+            started = runs.startOnTables(order, store(tables.get(0)), store(tables.get(1)));
         } else {
             throw ProblemCode.INVALID_INPUT.because(
                     "Give either a collection, or a table of individuals for each scheme.");
@@ -144,7 +132,7 @@ class MappingPages {
     }
 
     private MappingOptions lastOptions(String source, String target) {
-        return Service.MAPPING.call(mappings.mappings()).await().indefinitely().stream()
+        return mappingRoutes.mappings().await().indefinitely().stream()
                 .filter(each -> each.source().equals(source) && each.target().equals(target))
                 .findFirst()
                 .map(MappingSummary::lastRun)
@@ -152,15 +140,16 @@ class MappingPages {
                 .orElse(MappingOptions.DEFAULTS);
     }
 
-    private Uni<MappingFile> store(MappingRuns.Order order, FileUpload table) throws IOException {
-        return runs.store(order, table.fileName(), Files.readAllBytes(table.uploadedFile()));
+    private Uni<MappingFile> store(FileUpload table) throws IOException {
+        return runs.store(table.fileName(), Files.readAllBytes(table.uploadedFile()));
     }
 
     @GET
     @Path("{source}/{target}/runs/{id}")
     public Uni<TemplateInstance> progress(
             @Context PageRequest visit, @RestPath String source, @RestPath String target, @RestPath String id) {
-        return services.job(id, visit.as(Roles.EDITOR))
+        visit.require(Roles.EDITOR);
+        return services.job(id)
                 .map(job -> Templates.run(
                         visit,
                         job,
@@ -178,9 +167,10 @@ class MappingPages {
     @Path("{source}/{target}/network")
     public Uni<TemplateInstance> network(
             @Context PageRequest visit, @RestPath String source, @RestPath String target, @RestQuery boolean all) {
-        return MappingView.open(mappings, schemes, source, target)
-                .chain(mapping -> Service.MAPPING
-                        .call(mappings.network(source, target, Integer.MAX_VALUE))
+        return MappingView.open(mappingRoutes, schemes, source, target)
+                .chain(mapping -> mappingRoutes
+                        .network(source, target, Integer.MAX_VALUE)
+                        .map(Listing::items)
                         .map(links -> {
                             List<TopLink> strongest =
                                     links.stream().limit(STRONGEST).toList();

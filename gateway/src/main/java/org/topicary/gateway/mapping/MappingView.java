@@ -1,12 +1,11 @@
 package org.topicary.gateway.mapping;
 
 import io.smallrye.mutiny.Uni;
+import org.topicary.api.mapping.MappingRoutes;
 import org.topicary.contracts.mapping.MappingSummary;
 import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.services.MappingClient;
-import org.topicary.gateway.services.Service;
 import org.topicary.scheme.Iris;
 
 /** A mapping, the current releases of its schemes, and the addresses of its pages. */
@@ -27,13 +26,10 @@ public record MappingView(MappingSummary summary, SchemeView source, SchemeView 
         return new Href("/mappings/" + Iris.encode(source) + "/" + Iris.encode(target) + below);
     }
 
-    static Uni<MappingView> open(MappingClient mappings, SchemeViews schemes, String source, String target) {
+    static Uni<MappingView> open(MappingRoutes mappings, SchemeViews schemes, String source, String target) {
         return Uni.combine()
                 .all()
-                .unis(
-                        Service.MAPPING.call(mappings.mapping(source, target)),
-                        schemes.current(source),
-                        schemes.current(target))
+                .unis(mappings.mapping(source, target), schemes.current(source), schemes.current(target))
                 .with(MappingView::new);
     }
 }

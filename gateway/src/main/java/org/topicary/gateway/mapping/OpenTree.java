@@ -14,8 +14,6 @@ import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.TopicLookup;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
 
 /**
  * One level of a scheme's tree, which is opened along the way to one topic and shows that topic's children.
@@ -32,7 +30,7 @@ public record OpenTree(List<Row> rows, int before, int after) {
             TopicName topic, boolean chosen, @Nullable OpenTree children) {}
 
     /** Without a topic, or for one that is gone, only the roots are shown. A topic in a cycle that hangs from no root stands for one. */
-    static Uni<OpenTree> to(@Nullable String name, SchemeView scheme, OntologyClient ontology, TopicLookup topics) {
+    static Uni<OpenTree> to(@Nullable String name, SchemeView scheme, TopicLookup topics) {
         Uni<Map<String, TopicDetail>> way = name == null
                 ? Uni.createFrom().item(Map.of())
                 : topics.described(scheme, name)
@@ -44,19 +42,16 @@ public record OpenTree(List<Row> rows, int before, int after) {
                                                 : paths.get(0).topics().stream().map(TopicName::iri))))
                         .onFailure(OpenTree::isMissing)
                         .recoverWithItem(Map.of());
-        return Uni.combine()
-                .all()
-                .unis(Service.ONTOLOGY.call(ontology.roots(scheme.id(), scheme.version())), way)
-                .with((roots, upwards) -> {
-                    var downwards = new ArrayList<>(upwards.values());
-                    Collections.reverse(downwards);
-                    return level(
-                            Stream.concat(roots.stream(), downwards.stream().limit(1))
-                                    .map(TopicDetail::name)
-                                    .distinct()
-                                    .toList(),
-                            downwards);
-                });
+        return Uni.combine().all().unis(topics.roots(scheme), way).with((roots, upwards) -> {
+            var downwards = new ArrayList<>(upwards.values());
+            Collections.reverse(downwards);
+            return level(
+                    Stream.concat(roots.stream(), downwards.stream().limit(1))
+                            .map(TopicDetail::name)
+                            .distinct()
+                            .toList(),
+                    downwards);
+        });
     }
 
     static boolean isMissing(Throwable failure) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
+import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
@@ -11,52 +12,54 @@ import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Mutation;
 import org.eclipse.microprofile.graphql.Query;
 import org.eclipse.microprofile.graphql.Source;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.classifier.ModelRoutes;
+import org.topicary.api.classifier.RetrainingRoutes;
+import org.topicary.api.classifier.TrainRoutes;
 import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.model.ModelDetail;
 import org.topicary.contracts.model.ModelUse;
 import org.topicary.contracts.model.ModelVersion;
 import org.topicary.contracts.model.Retraining;
 import org.topicary.contracts.model.TrainingReport;
-import org.topicary.gateway.graphql.Caller;
 import org.topicary.gateway.graphql.JobView;
-import org.topicary.gateway.services.ModelClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 /** Trained models. Files go by REST. */
 @GraphQLApi
 public class ModelApi {
-    private final ModelClient client;
-    private final Caller caller;
-
-    ModelApi(@RestClient ModelClient client, Caller caller) {
-        this.client = client;
-        this.caller = caller;
-    }
+    private final ModelRoutes modelRoutes = Clients.onBehalf(ModelRoutes.class);
+    private final TrainRoutes trainRoutes = Clients.onBehalf(TrainRoutes.class);
+    private final RetrainingRoutes retrainingRoutes = Clients.onBehalf(RetrainingRoutes.class);
 
     @Query
     @Description("All versions of your own and of the published models, by name and with the latest first.")
     public @Nullable Uni<List<ModelVersion>> models(@Nullable String scheme) {
-        return caller.ask(Service.CLASSIFIER, token -> client.models(scheme, token));
+        return modelRoutes.models(scheme);
     }
 
     @Query
     @Description("A model by `name@version`, or by its name alone for the latest version.")
     public @Nullable Uni<ModelVersion> model(String id) {
-        return caller.ask(Service.CLASSIFIER, token -> client.model(id, token)).map(ModelDetail::model);
+        return modelRoutes.model(id).map(ModelDetail::model);
     }
 
     @Description("What its training found.")
     public @Nullable Uni<TrainingReport> report(@Source ModelVersion model) {
-        return caller.ask(Service.CLASSIFIER, token -> client.model(model.id(), token))
-                .map(ModelDetail::report);
+        return modelRoutes.model(model.id()).map(ModelDetail::report);
     }
 
     @Mutation
     @Description(
             "Starts a job that trains the next version of a model on the subjects and the corrections of a collection's papers. For publishers and editors.")
     public Uni<JobView> trainModel(String name, String scheme, String collection, @Nullable Mode mode) {
-        return caller.ask(Service.CLASSIFIER, token -> client.train(name, scheme, collection, mode, token))
+        return trainRoutes
+                .trainModel(
+                        name,
+                        scheme,
+                        collection,
+                        requireNonNullElse(mode, Mode.BEST),
+                        "upload",
+                        InputStream.nullInputStream())
                 .map(JobView::of);
     }
 
@@ -67,31 +70,31 @@ public class ModelApi {
             String id,
             @Nullable String scheme,
             @Description("Fails with a conflict unless this is the model in use.") @Nullable String expected) {
-        return caller.ask(Service.CLASSIFIER, token -> client.use(id, scheme, expected, token));
+        return modelRoutes.useModel(id, scheme, expected);
     }
 
     @Mutation
     @Description("Lets anyone see all versions of your model and tag with them, or takes that back.")
     public Uni<ModelVersion> publishModel(String id, @DefaultValue("true") boolean published) {
-        return caller.ask(Service.CLASSIFIER, token -> client.publish(id, published, token));
+        return modelRoutes.publishModel(id, published);
     }
 
     // Unnamed, SmallRye would take it for a setter, and drop its first word.
     @Mutation("setModelThreshold")
     @Description("Sets the score from which a version of your model gives a topic.")
     public Uni<ModelVersion> setModelThreshold(String id, double threshold) {
-        return caller.ask(Service.CLASSIFIER, token -> client.setThreshold(id, threshold, token));
+        return modelRoutes.setModelThreshold(id, threshold);
     }
 
     @Mutation
     @Description("Deletes one version of your model or, by its name alone, all of them.")
     public Uni<List<ModelVersion>> deleteModel(String id) {
-        return caller.ask(Service.CLASSIFIER, token -> client.delete(id, token));
+        return modelRoutes.deleteModel(id);
     }
 
     @Description("What it is trained on when it is trained again, and when that is. For its owner.")
     public @Nullable Uni<Retraining> retraining(@Source ModelVersion model) {
-        return caller.ask(Service.CLASSIFIER, token -> client.retraining(model.id(), token));
+        return retrainingRoutes.retraining(model.id());
     }
 
     @Mutation
@@ -101,15 +104,12 @@ public class ModelApi {
             String name,
             @Description("So many papers start a training. 0 means never.") @Nullable Integer after,
             @Description("Those to learn from, in place of those before.") @Nullable List<String> collections) {
-        return caller.ask(
-                Service.CLASSIFIER,
-                token -> client.scheduleRetraining(name, after, requireNonNullElse(collections, List.of()), token));
+        return retrainingRoutes.scheduleRetraining(name, after, requireNonNullElse(collections, List.of()));
     }
 
     @Mutation
     @Description("Starts a job that trains your model again now, and keeps the result unless it is worse.")
     public Uni<JobView> retrainModel(String name) {
-        return caller.ask(Service.CLASSIFIER, token -> client.retrain(name, token))
-                .map(JobView::of);
+        return retrainingRoutes.retrainModel(name).map(JobView::of);
     }
 }

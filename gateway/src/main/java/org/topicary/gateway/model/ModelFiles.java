@@ -27,6 +27,9 @@ class ModelFiles {
 
     private void forward(RoutingContext request) {
         proxy.forwardAs(
-                PortalGuard.visitOf(request).asAnybody(), request, Service.CLASSIFIER, request.normalizedPath());
+                PortalGuard.visitOf(request).requireSignIn().authorization(),
+                request,
+                Service.CLASSIFIER,
+                request.normalizedPath());
     }
 }

@@ -10,13 +10,19 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
 import java.util.List;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.CollectionRoutes;
+import org.topicary.api.classifier.ModelRoutes;
+import org.topicary.api.classifier.RetrainingRoutes;
+import org.topicary.api.classifier.TrainRoutes;
+import org.topicary.api.ontology.SchemeRoutes;
 import org.topicary.contracts.Roles;
+import org.topicary.contracts.classification.Mode;
 import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.model.ModelVersion;
@@ -30,20 +36,19 @@ import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.services.CollectionClient;
-import org.topicary.gateway.services.ModelClient;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
+import org.topicary.platform.remote.Clients;
 
 @Path("/models")
 @Produces(MediaType.TEXT_HTML)
 class ModelPages {
     private static final Href HOME = new Href("/models");
 
-    private final ModelClient models;
-    private final OntologyClient ontology;
-    private final CollectionClient collections;
+    private final ModelRoutes modelRoutes = Clients.onBehalf(ModelRoutes.class);
+    private final RetrainingRoutes retrainingRoutes = Clients.onBehalf(RetrainingRoutes.class);
+    private final TrainRoutes trainRoutes = Clients.onBehalf(TrainRoutes.class);
+    private final SchemeRoutes schemeRoutes = Clients.anonymous(SchemeRoutes.class);
+    private final CollectionRoutes collectionRoutes = Clients.onBehalf(CollectionRoutes.class);
     private final Services services;
     private final SchemeViews schemes;
 
@@ -98,15 +103,7 @@ class ModelPages {
                 PageRequest visit, Job job, @Nullable String trained, @Nullable String outcome);
     }
 
-    ModelPages(
-            @RestClient ModelClient models,
-            @RestClient OntologyClient ontology,
-            @RestClient CollectionClient collections,
-            Services services,
-            SchemeViews schemes) {
-        this.models = models;
-        this.ontology = ontology;
-        this.collections = collections;
+    ModelPages(Services services, SchemeViews schemes) {
         this.services = services;
         this.schemes = schemes;
     }
@@ -115,28 +112,24 @@ class ModelPages {
     public Uni<TemplateInstance> models(@Context PageRequest visit) {
         return Uni.combine()
                 .all()
-                .unis(
-                        Service.CLASSIFIER.call(models.models(null, visit.authorization())),
-                        Service.ONTOLOGY.call(ontology.schemes()),
-                        Service.CLASSIFIER.call(collections.collections(visit.authorization())))
+                .unis(modelRoutes.models(null), schemeRoutes.schemes(), collectionRoutes.collections())
                 .with((all, releases, sources) -> Templates.models(visit, all, releases, sources));
     }
 
     @GET
     @Path("{id}")
     public Uni<TemplateInstance> model(@Context PageRequest visit, @RestPath String id) {
-        return Service.CLASSIFIER
-                .call(models.model(id, visit.authorization()))
+        return modelRoutes
+                .model(id)
                 .chain(detail -> Uni.combine()
                         .all()
                         .unis(
-                                Service.CLASSIFIER.call(
-                                        models.models(detail.model().scheme(), visit.authorization())),
+                                modelRoutes.models(detail.model().scheme()),
                                 schemes.open(detail.model().scheme(), null),
                                 detail.model().editable() && (visit.may(Roles.PUBLISHER) || visit.may(Roles.EDITOR))
-                                        ? Service.CLASSIFIER.call(models.retraining(id, visit.authorization()))
+                                        ? retrainingRoutes.retraining(id)
                                         : Uni.createFrom().<Retraining>nullItem(),
-                                Service.CLASSIFIER.call(collections.collections(visit.authorization())))
+                                collectionRoutes.collections())
                         .with((ofScheme, scheme, retraining, sources) -> Templates.model(
                                 visit,
                                 new Shown(detail.model(), detail.report(), ofScheme, scheme),
@@ -148,13 +141,15 @@ class ModelPages {
     @POST
     public Uni<RestResponse<Void>> train(
             @Context PageRequest visit, @RestForm String name, @RestForm String scheme, @RestForm String collection) {
+        visit.requireSignIn();
         return follow(
-                models.train(
+                trainRoutes.trainModel(
                         QueryParameters.required("name", name),
                         scheme,
                         QueryParameters.required("collection", collection),
-                        null,
-                        visit.asAnybody()),
+                        Mode.BEST,
+                        "upload",
+                        InputStream.nullInputStream()),
                 name,
                 visit);
     }
@@ -162,7 +157,8 @@ class ModelPages {
     @POST
     @Path("{id}/retrain")
     public Uni<RestResponse<Void>> retrain(@Context PageRequest visit, @RestPath String id) {
-        return follow(models.retrain(id, visit.asAnybody()), id, visit);
+        visit.requireSignIn();
+        return follow(retrainingRoutes.retrainModel(id), id, visit);
     }
 
     @POST
@@ -172,17 +168,19 @@ class ModelPages {
             @RestPath String id,
             @RestForm @DefaultValue("") String after,
             @RestForm List<String> collection) {
+        visit.requireSignIn();
         if (collection.isEmpty() && !after.isBlank()) {
             throw ProblemCode.INVALID_INPUT.because("Tick a collection for the model to learn from.");
         }
         int papers = after.isBlank() ? 0 : QueryParameters.between("after", after, 0, Integer.MAX_VALUE);
-        return then(models.scheduleRetraining(id, papers, collection, visit.asAnybody()), id);
+        return then(retrainingRoutes.scheduleRetraining(id, papers, collection), id);
     }
 
     @GET
     @Path("{name}/trainings/{job}")
     public Uni<TemplateInstance> training(@Context PageRequest visit, @RestPath String job) {
-        return services.job(job, visit.asAnybody()).map(found -> {
+        visit.requireSignIn();
+        return services.job(job).map(found -> {
             if (found.result() == null) {
                 return Templates.training(visit, found, null, null);
             } else if (found.kind().equals("retraining")) {
@@ -197,7 +195,8 @@ class ModelPages {
     @POST
     @Path("{name}/trainings/{job}/cancel")
     public Uni<RestResponse<Void>> cancel(@Context PageRequest visit, @RestPath String name, @RestPath String job) {
-        return services.cancelJob(job, visit.asAnybody())
+        visit.requireSignIn();
+        return services.cancelJob(job)
                 .replaceWith(
                         () -> HOME.below(name).below("trainings").below(job).redirect());
     }
@@ -211,39 +210,40 @@ class ModelPages {
             @RestForm String model,
             @RestForm String scheme,
             @RestForm String expected) {
-        return then(models.use(QueryParameters.required("model", model), scheme, expected, visit.as(Roles.EDITOR)), id);
+        visit.require(Roles.EDITOR);
+        return then(modelRoutes.useModel(QueryParameters.required("model", model), scheme, expected), id);
     }
 
     @POST
     @Path("{id}/publish")
     public Uni<RestResponse<Void>> publish(
             @Context PageRequest visit, @RestPath String id, @RestForm boolean published) {
-        return then(models.publish(id, published, visit.asAnybody()), id);
+        visit.requireSignIn();
+        return then(modelRoutes.publishModel(id, published), id);
     }
 
     @POST
     @Path("{id}/threshold")
     public Uni<RestResponse<Void>> setThreshold(
             @Context PageRequest visit, @RestPath String id, @RestForm @Nullable String threshold) {
+        visit.requireSignIn();
         double score = QueryParameters.fraction("threshold", QueryParameters.required("threshold", threshold));
-        return then(models.setThreshold(id, score, visit.asAnybody()), id);
+        return then(modelRoutes.setModelThreshold(id, score), id);
     }
 
     @POST
     @Path("{id}/delete")
     public Uni<RestResponse<Void>> delete(@Context PageRequest visit, @RestPath String id) {
-        return Service.CLASSIFIER.call(models.delete(id, visit.asAnybody())).replaceWith(() -> HOME.leave(visit));
+        visit.requireSignIn();
+        return modelRoutes.deleteModel(id).replaceWith(() -> HOME.leave(visit));
     }
 
     private static Uni<RestResponse<Void>> follow(Uni<Job> training, String model, PageRequest visit) {
-        return Service.CLASSIFIER
-                .call(training)
-                .map(job -> HOME.below(model).below("trainings").below(job.id()).leave(visit));
+        return training.map(
+                job -> HOME.below(model).below("trainings").below(job.id()).leave(visit));
     }
 
     private static Uni<RestResponse<Void>> then(Uni<?> change, String model) {
-        return Service.CLASSIFIER
-                .call(change)
-                .replaceWith(() -> HOME.below(model).redirect());
+        return change.replaceWith(() -> HOME.below(model).redirect());
     }
 }

@@ -12,7 +12,6 @@ import org.eclipse.microprofile.graphql.Mutation;
 import org.eclipse.microprofile.graphql.Query;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.status.ServiceStatus;
-import org.topicary.gateway.graphql.Caller;
 import org.topicary.gateway.graphql.JobView;
 import org.topicary.gateway.services.Services;
 
@@ -21,31 +20,27 @@ public class JobApi {
     private static final Duration POLL = Duration.ofMillis(300);
 
     private final Services services;
-    private final Caller caller;
 
-    JobApi(Services services, Caller caller) {
+    JobApi(Services services) {
         this.services = services;
-        this.caller = caller;
     }
 
     @Query
     public @Nullable Uni<JobView> job(String id) {
-        return caller.onBehalf(token -> services.job(id, token)).map(JobView::of);
+        return services.job(id).map(JobView::of);
     }
 
     @Mutation
     @Description("Cancels a job, unless it has ended.")
     public Uni<JobView> cancelJob(String id) {
-        return caller.onBehalf(token -> services.cancelJob(id, token)).map(JobView::of);
+        return services.cancelJob(id).map(JobView::of);
     }
 
     // Were the field not nullable, a refusal would end the stream without a word.
     @Subscription
     @Description("The job's state now and whenever it changes, until it has ended.")
     public @Nullable Multi<JobView> jobProgress(String id) {
-        return caller.onBehalf(token -> Uni.createFrom().item(states(services.job(id, token))))
-                .onItem()
-                .transformToMulti(states -> states);
+        return states(services.job(id));
     }
 
     @Query

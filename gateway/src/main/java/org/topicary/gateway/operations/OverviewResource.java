@@ -1,19 +1,17 @@
 package org.topicary.gateway.operations;
 
+import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.topicary.api.gateway.OverviewRoutes;
 import org.topicary.contracts.status.ServiceStatus;
 import org.topicary.gateway.services.OntologyCache;
 import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
 
-@Path("/")
-class OverviewResource {
+class OverviewResource implements OverviewRoutes {
     private final Services services;
     private final OntologyCache cache;
 
@@ -22,10 +20,9 @@ class OverviewResource {
         this.services = services;
     }
 
-    @GET
-    @Path("api/v1")
-    @Operation(summary = "The addresses of the APIs and of their descriptions")
-    public Map<String, String> addresses() {
+    @Override
+    @Blocking
+    public Uni<Map<String, String>> addresses() {
         var addresses = new TreeMap<>(Map.of(
                 "graphql", "/graphql",
                 "graphql schema", "/graphql/schema.graphql",
@@ -36,12 +33,10 @@ class OverviewResource {
         for (Service service : Service.values()) {
             addresses.put("openapi " + service.fullName(), "/api/v1/openapi/" + service.fullName());
         }
-        return addresses;
+        return Uni.createFrom().item(addresses);
     }
 
-    @GET
-    @Path("api/v1/status")
-    @Operation(summary = "Whether each service is ready, and the releases that it serves")
+    @Override
     public Uni<List<ServiceStatus>> status() {
         return services.status().invoke(cache::forgetCurrentReleases);
     }

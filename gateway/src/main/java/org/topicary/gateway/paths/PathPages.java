@@ -9,25 +9,25 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.PathRoutes;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
 import org.topicary.gateway.portal.TopicLookup;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
 import org.topicary.platform.problem.Problems;
+import org.topicary.platform.remote.Clients;
 
 @Path("/schemes/{scheme}/paths")
 @Produces(MediaType.TEXT_HTML)
 class PathPages {
     private static final int LISTED = 20;
 
-    private final OntologyClient ontology;
+    private final PathRoutes routes = Clients.anonymous(PathRoutes.class);
     private final SchemeViews schemes;
     private final TopicLookup topics;
 
@@ -38,8 +38,7 @@ class PathPages {
         static native TemplateInstance paths(PageRequest visit, SchemeView scheme, PathSearch finder);
     }
 
-    PathPages(@RestClient OntologyClient ontology, SchemeViews schemes, TopicLookup topics) {
-        this.ontology = ontology;
+    PathPages(SchemeViews schemes, TopicLookup topics) {
         this.schemes = schemes;
         this.topics = topics;
     }
@@ -75,8 +74,7 @@ class PathPages {
         if (from.iri() == null || to.iri() == null) {
             return Uni.createFrom().item(PathSearch.notSearched(from, to));
         }
-        return Service.ONTOLOGY
-                .call(ontology.shortestPaths(scheme.id(), scheme.version(), from.iri(), to.iri(), LISTED, after))
+        return routes.shortestPaths(scheme.id(), scheme.version(), from.iri(), to.iri(), new PageQuery(LISTED, after))
                 .chain(page -> topics.details(
                                 scheme,
                                 page.paths().stream()

@@ -1,11 +1,11 @@
 package org.topicary.gateway.portal;
 
-import io.quarkus.security.credential.TokenCredential;
 import io.quarkus.security.identity.SecurityIdentity;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.platform.identity.People;
+import org.topicary.platform.remote.CallerHeaders;
 
 /**
  * One request for a page, and who made it. A resource gets it as a {@code @Context} parameter.
@@ -35,29 +35,26 @@ public record PageRequest(SecurityIdentity identity, String path, boolean fragme
                 || (role.equals(Roles.CONTRIBUTOR) && identity.hasRole(Roles.EDITOR));
     }
 
-    /** The header with which to call a service on the visitor's behalf. The service checks the roles itself. */
+    /** For an upload or a download that the proxy streams on the visitor's behalf. */
     public @Nullable String authorization() {
-        TokenCredential token = identity.getCredential(TokenCredential.class);
-        return token == null ? null : "Bearer " + token.getToken();
+        return CallerHeaders.authorization(identity);
     }
 
-    public String asAnybody() {
-        String authorization = authorization();
-        if (authorization == null) {
+    public PageRequest requireSignIn() {
+        if (!signedIn()) {
             throw ProblemCode.UNAUTHENTICATED.because("This is for those who are signed in.");
         }
-        return authorization;
+        return this;
     }
 
-    /** The same header, for what needs a role. Its lack is told here in a page's words, and not in the API's. */
-    public String as(String role) {
-        String authorization = authorization();
-        if (authorization == null) {
+    /** The service checks the role too. Here its lack is told in a page's words, and not in the API's. */
+    public PageRequest require(String role) {
+        if (!signedIn()) {
             throw ProblemCode.UNAUTHENTICATED.because("This needs the " + role + " role, and you are not signed in.");
         } else if (!may(role)) {
             throw ProblemCode.FORBIDDEN.because(
                     "This needs the " + role + " role. An administrator can give it to you.");
         }
-        return authorization;
+        return this;
     }
 }

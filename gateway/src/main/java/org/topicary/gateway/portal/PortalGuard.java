@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.Map;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.platform.limit.BodyLimit;
+import org.topicary.platform.remote.CallerHeaders;
 import org.topicary.platform.request.PublicOrigin;
 
 /**
@@ -64,6 +65,7 @@ public final class PortalGuard {
         var visit = new PageRequest(
                 identity, context.normalizedPath(), request.headers().contains("HX-Request"));
         context.put(PageRequest.class.getName(), visit);
+        CallerHeaders.useSession(context, identity);
         context.addHeadersEndHandler(sending -> bind(context.response().headers(), visit));
         if (visit.fragment() || String.valueOf(request.getHeader("Accept")).contains(MediaType.TEXT_HTML)) {
             new ErrorPage(visit).attachTo(context);

@@ -7,46 +7,50 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.BrowseRoutes;
+import org.topicary.api.ontology.PathRoutes;
+import org.topicary.contracts.query.Listing;
 import org.topicary.contracts.scheme.Relation;
 import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.contracts.scheme.TopicPage;
 import org.topicary.contracts.scheme.TopicPath;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 /** What pages ask about the topics of the release that they show. A topic is named by its IRI or a label. */
 @Singleton
 public final class TopicLookup {
-    private final OntologyClient ontology;
-
-    TopicLookup(@RestClient OntologyClient ontology) {
-        this.ontology = ontology;
-    }
+    private final BrowseRoutes browseRoutes = Clients.anonymous(BrowseRoutes.class);
+    private final PathRoutes pathRoutes = Clients.anonymous(PathRoutes.class);
 
     public Uni<TopicDetail> described(SchemeView scheme, String name) {
-        return Service.ONTOLOGY
-                .call(ontology.topics(scheme.id(), scheme.version(), true, List.of(name)))
+        return browseRoutes
+                .topics(scheme.id(), scheme.version(), true, List.of(name))
                 .map(found -> found.get(0));
     }
 
     /** With their neighbours, by IRI, in the order given. */
     public Uni<Map<String, TopicDetail>> details(SchemeView scheme, Stream<String> names) {
-        return Service.ONTOLOGY
-                .call(ontology.topics(
-                        scheme.id(), scheme.version(), false, names.distinct().toList()))
+        return browseRoutes
+                .topics(scheme.id(), scheme.version(), false, names.distinct().toList())
                 .map(found -> found.stream()
                         .collect(Collectors.toMap(
                                 TopicDetail::iri, topic -> topic, (one, same) -> one, LinkedHashMap::new)));
     }
 
+    public Uni<List<TopicDetail>> roots(SchemeView scheme) {
+        return browseRoutes.roots(scheme.id(), scheme.version());
+    }
+
     /** Each begins with the topic. The shorter come first. */
     public Uni<List<TopicPath>> pathsToRoots(SchemeView scheme, String name, int limit) {
-        return Service.ONTOLOGY.call(ontology.pathsToRoots(scheme.id(), scheme.version(), name, limit));
+        return pathRoutes
+                .pathsToRoots(scheme.id(), scheme.version(), null, name, limit, null)
+                .map(Listing::items);
     }
 
     public Uni<TopicPage> relatives(SchemeView scheme, String name, Relation relation, int first) {
-        return Service.ONTOLOGY.call(
-                ontology.relatives(scheme.id(), relation.name(), scheme.version(), name, null, first, null));
+        return browseRoutes.relatives(
+                scheme.id(), relation, scheme.version(), null, name, null, PageQuery.first(first));
     }
 }

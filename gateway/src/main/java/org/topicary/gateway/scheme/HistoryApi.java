@@ -8,19 +8,19 @@ import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Source;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.HistoryRoutes;
 import org.topicary.contracts.scheme.DiffPage;
 import org.topicary.contracts.scheme.ExportFormat;
 import org.topicary.contracts.scheme.ExportModel;
 import org.topicary.gateway.graphql.PageInfo;
 import org.topicary.gateway.graphql.Scheme;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 /** A scheme's releases, what changed between them, and their files. */
 @GraphQLApi
 public class HistoryApi {
-    private final OntologyClient ontology;
+    private final HistoryRoutes routes = Clients.anonymous(HistoryRoutes.class);
 
     @Description("The counts are of all changes, and not of this page alone.")
     public record ChangeConnection(
@@ -30,22 +30,16 @@ public class HistoryApi {
         }
     }
 
-    HistoryApi(@RestClient OntologyClient ontology) {
-        this.ontology = ontology;
-    }
-
     @Description("Every release of the scheme, the newest first.")
     public @Nullable Uni<List<Scheme>> releases(@Source Scheme scheme) {
-        return Service.ONTOLOGY
-                .call(ontology.releases(scheme.id()))
+        return routes.releases(scheme.id())
                 .map(releases -> releases.stream().map(Scheme::of).toList());
     }
 
     @Description("What changed from the release with that version to this one.")
     public @Nullable Uni<ChangeConnection> changes(
             @Source Scheme scheme, String since, @DefaultValue("100") int first, @Nullable String after) {
-        return Service.ONTOLOGY
-                .call(ontology.diff(scheme.id(), since, scheme.version(), first, after))
+        return routes.diff(scheme.id(), since, scheme.version(), new PageQuery(first, after))
                 .map(ChangeConnection::of);
     }
 

@@ -8,6 +8,7 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.operators.multi.processors.BroadcastProcessor;
 import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
 import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,29 +17,22 @@ import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Mutation;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.ontology.LoadQueryBuilder;
+import org.topicary.api.ontology.LoadRoutes;
 import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.scheme.Release;
-import org.topicary.gateway.graphql.Caller;
 import org.topicary.gateway.graphql.JobView;
 import org.topicary.gateway.graphql.Scheme;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 @GraphQLApi
 @Singleton
 public class ReleaseApi {
     private static final int BACKLOG = 256;
 
-    private final OntologyClient ontology;
-    private final Caller caller;
+    private final LoadRoutes routes = Clients.onBehalf(LoadRoutes.class);
     private final BroadcastProcessor<Release> releases = BroadcastProcessor.create();
     private final Map<String, Integer> announced = new ConcurrentHashMap<>();
-
-    ReleaseApi(@RestClient OntologyClient ontology, Caller caller) {
-        this.ontology = ontology;
-        this.caller = caller;
-    }
 
     @Mutation
     @Description(
@@ -50,10 +44,15 @@ public class ReleaseApi {
             @DefaultValue("false") boolean discardLocal,
             @Nullable String current,
             @Nullable Integer revision) {
-        return caller.ask(
-                        Service.ONTOLOGY,
-                        token -> ontology.load(
-                                id, title, discardLocal, current, revision, token, content.getBytes(UTF_8)))
+        return routes.load(
+                        id,
+                        LoadQueryBuilder.builder()
+                                .title(title)
+                                .discardLocal(discardLocal)
+                                .current(current)
+                                .revision(revision)
+                                .build(),
+                        new ByteArrayInputStream(content.getBytes(UTF_8)))
                 .map(JobView::of);
     }
 

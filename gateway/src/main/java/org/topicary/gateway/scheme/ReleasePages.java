@@ -10,10 +10,13 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.DraftRoutes;
+import org.topicary.api.ontology.HistoryRoutes;
+import org.topicary.api.ontology.ReleaseRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.DiffPage;
@@ -22,17 +25,16 @@ import org.topicary.contracts.scheme.ReleaseNotes;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.services.DraftClient;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 @Path("/schemes/{scheme}/releases")
 @Produces(MediaType.TEXT_HTML)
 class ReleasePages {
     private static final int PER_PAGE = 100;
 
-    private final OntologyClient ontology;
-    private final DraftClient drafts;
+    private final HistoryRoutes historyRoutes = Clients.anonymous(HistoryRoutes.class);
+    private final ReleaseRoutes releaseRoutes = Clients.onBehalf(ReleaseRoutes.class);
+    private final DraftRoutes draftRoutes = Clients.onBehalf(DraftRoutes.class);
     private final SchemeViews schemes;
 
     @CheckedTemplate(basePath = "scheme")
@@ -47,9 +49,7 @@ class ReleasePages {
                 PageRequest visit, SchemeView scheme, ReleaseNotes notes, @Nullable RollBack rollBack);
     }
 
-    ReleasePages(@RestClient OntologyClient ontology, @RestClient DraftClient drafts, SchemeViews schemes) {
-        this.ontology = ontology;
-        this.drafts = drafts;
+    ReleasePages(SchemeViews schemes) {
         this.schemes = schemes;
     }
 
@@ -57,9 +57,8 @@ class ReleasePages {
     public Uni<TemplateInstance> releases(
             @Context PageRequest visit, @RestPath String scheme, @RestQuery @Nullable String version) {
         return schemes.open(scheme, version)
-                .chain(view -> Service.ONTOLOGY
-                        .call(ontology.releases(scheme))
-                        .map(releases -> Templates.releases(visit, view, releases)));
+                .chain(view ->
+                        historyRoutes.releases(scheme).map(releases -> Templates.releases(visit, view, releases)));
     }
 
     @GET
@@ -72,8 +71,8 @@ class ReleasePages {
             @RestQuery @Nullable String after) {
         String from = QueryParameters.required("since", since);
         return schemes.open(scheme, version)
-                .chain(view -> Service.ONTOLOGY
-                        .call(ontology.diff(scheme, from, view.version(), PER_PAGE, after))
+                .chain(view -> historyRoutes
+                        .diff(scheme, from, view.version(), new PageQuery(PER_PAGE, after))
                         .map(diff -> Templates.changes(visit, view, diff)));
     }
 
@@ -82,18 +81,13 @@ class ReleasePages {
     public Uni<TemplateInstance> notes(@Context PageRequest visit, @RestPath String scheme, @RestPath String version) {
         return Uni.combine()
                 .all()
-                .unis(
-                        schemes.current(scheme),
-                        Service.ONTOLOGY.call(drafts.notes(scheme, version)),
-                        rollBack(visit, scheme, version))
+                .unis(schemes.current(scheme), releaseRoutes.notes(scheme, version), rollBack(visit, scheme, version))
                 .with((view, notes, rollBack) -> Templates.notes(visit, view, notes, rollBack.orElse(null)));
     }
 
     private Uni<Optional<RollBack>> rollBack(PageRequest visit, String scheme, String version) {
         return !visit.may(Roles.EDITOR)
                 ? Uni.createFrom().item(Optional.empty())
-                : Service.ONTOLOGY
-                        .call(drafts.draft(visit.as(Roles.EDITOR), scheme))
-                        .map(draft -> RollBack.to(version, draft));
+                : draftRoutes.draft(scheme).map(draft -> RollBack.to(version, draft));
     }
 }

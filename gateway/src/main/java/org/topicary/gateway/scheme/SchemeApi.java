@@ -8,7 +8,10 @@ import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Query;
 import org.eclipse.microprofile.graphql.Source;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.ontology.BrowseRoutes;
+import org.topicary.api.ontology.PathRoutes;
+import org.topicary.api.ontology.SchemeRoutes;
+import org.topicary.contracts.query.Listing;
 import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.TopicPath;
 import org.topicary.gateway.graphql.Scheme;
@@ -16,30 +19,30 @@ import org.topicary.gateway.graphql.Subgraph;
 import org.topicary.gateway.graphql.Subgraphs;
 import org.topicary.gateway.graphql.TopicNode;
 import org.topicary.gateway.services.OntologyCache;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
 import org.topicary.platform.problem.Problems;
+import org.topicary.platform.remote.Clients;
 
 @GraphQLApi
 public class SchemeApi {
-    private final OntologyClient ontology;
+    private final SchemeRoutes schemeRoutes = Clients.anonymous(SchemeRoutes.class);
+    private final BrowseRoutes browseRoutes = Clients.anonymous(BrowseRoutes.class);
+    private final PathRoutes pathRoutes = Clients.anonymous(PathRoutes.class);
     private final Subgraphs subgraphs;
     private final OntologyCache cache;
 
     @Description("Topics of which each is a parent or a child of the next.")
     public record Path(List<TopicNode> topics) {}
 
-    SchemeApi(@RestClient OntologyClient ontology, OntologyCache cache, Subgraphs subgraphs) {
+    SchemeApi(OntologyCache cache, Subgraphs subgraphs) {
         this.subgraphs = subgraphs;
         this.cache = cache;
-        this.ontology = ontology;
     }
 
     @Query
     @Description("The current release of every scheme.")
     public @Nullable Uni<List<Scheme>> schemes() {
-        return Service.ONTOLOGY
-                .call(ontology.schemes())
+        return schemeRoutes
+                .schemes()
                 .map(releases -> releases.stream().map(Scheme::of).toList());
     }
 
@@ -60,8 +63,8 @@ public class SchemeApi {
 
     @Description("The topics that have no parent.")
     public Uni<List<TopicNode>> roots(@Source Scheme scheme) {
-        return Service.ONTOLOGY
-                .call(ontology.roots(scheme.id(), scheme.version()))
+        return browseRoutes
+                .roots(scheme.id(), scheme.version())
                 .map(roots -> roots.stream().map(subgraphs.of(scheme)::node).toList());
     }
 
@@ -69,14 +72,16 @@ public class SchemeApi {
             "The shortest paths between two topics, given by label or IRI. Those through the main root come last; if all are such, the shortest that avoid it come first. `shortestPaths` has their number, and those past the limit.")
     public @Nullable Uni<List<Path>> paths(
             @Source Scheme scheme, String from, String to, @DefaultValue("100") int limit) {
-        return paths(subgraphs.of(scheme), ontology.paths(scheme.id(), scheme.version(), from, to, limit));
+        return paths(
+                subgraphs.of(scheme),
+                pathRoutes
+                        .paths(scheme.id(), scheme.version(), from, to, limit, null)
+                        .map(Listing::items));
     }
 
     public static Uni<List<Path>> paths(Subgraph subgraph, Uni<List<TopicPath>> call) {
-        return Service.ONTOLOGY
-                .call(call)
-                .map(paths -> paths.stream()
-                        .map(path -> new Path(subgraph.nodes(path.topics())))
-                        .toList());
+        return call.map(paths -> paths.stream()
+                .map(path -> new Path(subgraph.nodes(path.topics())))
+                .toList());
     }
 }

@@ -9,18 +9,18 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.BrowseRoutes;
+import org.topicary.api.ontology.UsageRoutes;
 import org.topicary.contracts.scheme.TopicPage;
 import org.topicary.contracts.usage.Usage;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
-import org.topicary.gateway.services.UsageClient;
+import org.topicary.platform.remote.Clients;
 
 @Path("/schemes/{scheme}")
 @Produces(MediaType.TEXT_HTML)
@@ -30,10 +30,10 @@ class SchemePages {
     private static final int MOST_REQUESTED = 8;
     private static final int ALL_REQUESTED = 1_000_000;
 
-    private final OntologyClient ontology;
+    private final BrowseRoutes browseRoutes = Clients.anonymous(BrowseRoutes.class);
+    private final UsageRoutes usageRoutes = Clients.anonymous(UsageRoutes.class);
     private final SchemeViews schemes;
     private final TopTopics topTopics;
-    private final UsageClient usage;
 
     @CheckedTemplate(basePath = "scheme")
     static final class Templates {
@@ -51,15 +51,9 @@ class SchemePages {
         static native TemplateInstance index(PageRequest visit, SchemeView scheme, boolean rootsOnly, TopicPage page);
     }
 
-    SchemePages(
-            @RestClient OntologyClient ontology,
-            SchemeViews schemes,
-            TopTopics topTopics,
-            @RestClient UsageClient usage) {
-        this.ontology = ontology;
+    SchemePages(SchemeViews schemes, TopTopics topTopics) {
         this.schemes = schemes;
         this.topTopics = topTopics;
-        this.usage = usage;
     }
 
     @GET
@@ -68,9 +62,7 @@ class SchemePages {
         return schemes.open(scheme, version)
                 .chain(view -> Uni.combine()
                         .all()
-                        .unis(
-                                topTopics.of(view),
-                                Service.ONTOLOGY.call(usage.usage(scheme, USAGE_DAYS, MOST_REQUESTED)))
+                        .unis(topTopics.of(view), usageRoutes.usage(scheme, USAGE_DAYS, MOST_REQUESTED))
                         .with((roots, counts) ->
                                 Templates.overview(visit, view, roots, Download.of(view.release()), counts)));
     }
@@ -80,8 +72,8 @@ class SchemePages {
     public Uni<TemplateInstance> allUsage(
             @Context PageRequest visit, @RestPath String scheme, @RestQuery @Nullable String version) {
         return schemes.open(scheme, version)
-                .chain(view -> Service.ONTOLOGY
-                        .call(usage.usage(scheme, USAGE_DAYS, ALL_REQUESTED))
+                .chain(view -> usageRoutes
+                        .usage(scheme, USAGE_DAYS, ALL_REQUESTED)
                         .map(counts -> Templates.allUsage(visit, view, counts)));
     }
 
@@ -94,8 +86,8 @@ class SchemePages {
             @RestQuery boolean rootsOnly,
             @RestQuery @Nullable String after) {
         return schemes.open(scheme, version)
-                .chain(view -> Service.ONTOLOGY
-                        .call(ontology.allTopics(scheme, view.version(), rootsOnly, PER_PAGE, after))
+                .chain(view -> browseRoutes
+                        .allTopics(scheme, view.version(), rootsOnly, new PageQuery(PER_PAGE, after))
                         .map(page -> Templates.index(visit, view, rootsOnly, page)));
     }
 }

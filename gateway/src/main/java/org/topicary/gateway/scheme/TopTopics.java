@@ -7,15 +7,12 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.List;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.topicary.contracts.scheme.Relation;
 import org.topicary.contracts.scheme.TopicDetail;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.gateway.portal.Calls;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.TopicLookup;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
 
 /** Finds the ways into a scheme: its largest roots, each with its largest children. */
 @Singleton
@@ -27,7 +24,6 @@ public final class TopTopics {
     private static final Comparator<TopicDetail> MOST_CHILDREN_FIRST =
             comparingInt(topic -> -topic.children().size());
 
-    private final OntologyClient ontology;
     private final TopicLookup topics;
 
     /** A root with some of its children, and how many more it has. */
@@ -35,15 +31,13 @@ public final class TopTopics {
 
     private record Measured(TopicDetail root, int descendants) {}
 
-    TopTopics(@RestClient OntologyClient ontology, TopicLookup topics) {
-        this.ontology = ontology;
+    TopTopics(TopicLookup topics) {
         this.topics = topics;
     }
 
     /** A flat scheme has thousands of roots, so only those with the most children are measured. */
     Uni<List<Root>> of(SchemeView scheme) {
-        return Service.ONTOLOGY
-                .call(ontology.roots(scheme.id(), scheme.version()))
+        return topics.roots(scheme)
                 .map(roots -> roots.stream()
                         .sorted(MOST_CHILDREN_FIRST)
                         .limit(MEASURED)

@@ -6,24 +6,19 @@ import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Source;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.ontology.UsageRoutes;
 import org.topicary.contracts.usage.Usage;
 import org.topicary.gateway.graphql.Scheme;
-import org.topicary.gateway.services.Service;
-import org.topicary.gateway.services.UsageClient;
+import org.topicary.platform.remote.Clients;
 
 @GraphQLApi
 public class UsageApi {
-    private final UsageClient counts;
-
-    UsageApi(@RestClient UsageClient counts) {
-        this.counts = counts;
-    }
+    private final UsageRoutes routes = Clients.anonymous(UsageRoutes.class);
 
     @Description(
             "Downloads and topic requests over the last days, of all the scheme's releases. Crawlers are left out.")
     public @Nullable Uni<Usage> usage(
             @Source Scheme scheme, @DefaultValue("365") int days, @DefaultValue("25") int top) {
-        return Service.ONTOLOGY.call(counts.usage(scheme.id(), days, top));
+        return routes.usage(scheme.id(), days, top);
     }
 }

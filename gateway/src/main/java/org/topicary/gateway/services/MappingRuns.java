@@ -1,47 +1,46 @@
 package org.topicary.gateway.services;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
-import org.jspecify.annotations.Nullable;
+import java.io.ByteArrayInputStream;
+import org.topicary.api.classifier.IndividualsRoutes;
+import org.topicary.api.mapping.MappingRunRoutes;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.mapping.MappingFile;
 import org.topicary.contracts.mapping.MappingOptions;
+import org.topicary.platform.remote.Clients;
 
 /** Starts mapping runs. It hands a collection's individuals over as files, as mapping-service knows no collections. */
 @Singleton
 public final class MappingRuns {
-    private final MappingClient mappings;
-    private final CollectionClient collections;
+    private final MappingRunRoutes mappingRunRoutes = Clients.onBehalf(MappingRunRoutes.class);
+    private final IndividualsRoutes individualsRoutes = Clients.onBehalf(IndividualsRoutes.class);
 
-    /** A run that is yet to be started, and the header of its editor. */
-    public record Order(@Nullable String authorization, String source, String target, MappingOptions options) {}
-
-    MappingRuns(@RestClient MappingClient mappings, @RestClient CollectionClient collections) {
-        this.mappings = mappings;
-        this.collections = collections;
-    }
+    /** A run that is yet to be started. */
+    public record Order(String source, String target, MappingOptions options) {}
 
     public Uni<Job> start(Order order) {
-        return Service.MAPPING.call(mappings.run(order.authorization, order.source, order.target, order.options));
+        return mappingRunRoutes.runMapping(order.source, order.target, order.options);
     }
 
     public Uni<Job> startOnCollection(Order order, String collection) {
-        return startOnTables(order, table(order, collection, order.source), table(order, collection, order.target));
+        return startOnTables(order, table(collection, order.source), table(collection, order.target));
     }
 
     public Uni<Job> startOnTables(Order order, Uni<MappingFile> ofSource, Uni<MappingFile> ofTarget) {
         return ofSource.chain(source -> ofTarget.map(target -> order.options.withIndividuals(source, target)))
-                .chain(options -> start(new Order(order.authorization, order.source, order.target, options)));
+                .chain(options -> start(new Order(order.source, order.target, options)));
     }
 
-    public Uni<MappingFile> store(Order order, String fileName, byte[] table) {
-        return Service.MAPPING.call(mappings.addFile(order.authorization, fileName, table));
+    public Uni<MappingFile> store(String fileName, byte[] table) {
+        return mappingRunRoutes.addMappingFile(fileName, new ByteArrayInputStream(table));
     }
 
-    private Uni<MappingFile> table(Order order, String collection, String scheme) {
-        return Service.CLASSIFIER
-                .call(collections.individuals(order.authorization, collection, scheme))
-                .chain(table -> store(order, scheme + ".csv", table));
+    private Uni<MappingFile> table(String collection, String scheme) {
+        return individualsRoutes
+                .individuals(collection, scheme)
+                .chain(table -> store(scheme + ".csv", table.getBytes(UTF_8)));
     }
 }

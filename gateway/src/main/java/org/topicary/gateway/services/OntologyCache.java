@@ -12,10 +12,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.BrowseRoutes;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.TopicDetail;
+import org.topicary.platform.remote.Clients;
 
 /**
  * Spares a front end's commonest query its two calls. A release never changes, so what it says of a topic can be kept.
@@ -26,7 +27,7 @@ public final class OntologyCache {
     private static final Duration MOMENT = Duration.ofMillis(100);
     private static final int MAX_NAMES = 500_000;
 
-    private final OntologyClient ontology;
+    private final BrowseRoutes routes = Clients.anonymous(BrowseRoutes.class);
     private final Cache<String, Release> current = Caffeine.newBuilder()
             .expireAfterWrite(MOMENT)
             .executor(Runnable::run)
@@ -50,28 +51,23 @@ public final class OntologyCache {
     /** The time tells a release from one of the same version in a database that has been replaced. */
     private record Name(String scheme, String version, Instant releasedAt, String text) {}
 
-    OntologyCache(@RestClient OntologyClient ontology) {
-        this.ontology = ontology;
-    }
-
     public Uni<Release> release(String scheme, @Nullable String version) {
-        Supplier<Uni<Release>> call = () -> ontology.scheme(scheme, version);
-        return version == null ? cached(current, scheme, call) : Service.ONTOLOGY.call(call.get());
+        Supplier<Uni<Release>> call = () -> routes.scheme(scheme, version);
+        return version == null ? cached(current, scheme, call) : call.get();
     }
 
     public Uni<TopicDetail> topic(String scheme, String version, Instant releasedAt, String name) {
         return cached(
                 topics,
                 new Name(scheme, version, releasedAt, name),
-                () -> ontology.topics(scheme, version, false, List.of(name)).map(found -> found.get(0)));
+                () -> routes.topics(scheme, version, false, List.of(name)).map(found -> found.get(0)));
     }
 
     /** Those who ask at once share one call, and each goes on in the context of their own request. */
     public Uni<TopicAddresses> addresses(String scheme, String version) {
         var call = addresses.get(
                 List.of(scheme, version),
-                (key, executor) -> Service.ONTOLOGY
-                        .call(ontology.topicsWithoutSlug(scheme, version))
+                (key, executor) -> routes.topicsWithoutSlug(scheme, version)
                         .map(iris -> new TopicAddresses(scheme, Set.copyOf(iris)))
                         .subscribeAsCompletionStage());
         Context caller = Vertx.currentContext();
@@ -88,8 +84,6 @@ public final class OntologyCache {
 
     private static <K, V> Uni<V> cached(Cache<K, V> cache, K key, Supplier<Uni<V>> call) {
         V known = cache.getIfPresent(key);
-        return known != null
-                ? Uni.createFrom().item(known)
-                : Service.ONTOLOGY.call(call.get()).invoke(value -> cache.put(key, value));
+        return known != null ? Uni.createFrom().item(known) : call.get().invoke(value -> cache.put(key, value));
     }
 }

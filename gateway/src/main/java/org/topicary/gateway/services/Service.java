@@ -1,10 +1,8 @@
 package org.topicary.gateway.services;
 
-import io.smallrye.mutiny.Uni;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.topicary.platform.remote.Remote;
 
 /** A service behind the gateway. */
 public enum Service {
@@ -27,9 +25,5 @@ public enum Service {
 
     public String fullName() {
         return key() + "-service";
-    }
-
-    public <T> Uni<T> call(Uni<T> request) {
-        return Remote.call(fullName(), request);
     }
 }

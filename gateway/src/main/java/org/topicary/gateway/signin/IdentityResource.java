@@ -3,10 +3,9 @@ package org.topicary.gateway.signin;
 import io.quarkus.security.Authenticated;
 import io.quarkus.security.identity.CurrentIdentityAssociation;
 import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.topicary.api.gateway.IdentityRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.user.Me;
@@ -14,8 +13,7 @@ import org.topicary.contracts.user.SignIn;
 import org.topicary.platform.identity.OidcSettings;
 import org.topicary.platform.identity.People;
 
-@Path("/")
-public class IdentityResource {
+public class IdentityResource implements IdentityRoutes {
     private final CurrentIdentityAssociation identity;
     private final OidcSettings oidc;
 
@@ -30,20 +28,20 @@ public class IdentityResource {
                 Roles.ALL.stream().filter(caller::hasRole).toList());
     }
 
-    @GET
-    @Path("api/v1/me")
+    @Override
     @Authenticated
-    @Operation(summary = "Your name as others see it, and your roles")
     public Uni<Me> whoAmI() {
         return identity.getDeferredIdentity().map(IdentityResource::me);
     }
 
-    @GET
-    @Path("api/v1/sign-in")
-    @Operation(summary = "The OpenID Connect provider to get a token from")
-    public SignIn signIn() {
-        return oidc.signIn()
-                .orElseThrow(() -> ProblemCode.NOT_FOUND.because(
-                        "This stack has no identity provider. On a local one, `topicary token` prints a token."));
+    @Override
+    @Blocking
+    public Uni<SignIn> signIn() {
+        return Uni.createFrom()
+                .item(
+                        oidc.signIn()
+                                .orElseThrow(
+                                        () -> ProblemCode.NOT_FOUND.because(
+                                                "This stack has no identity provider. On a local one, `topicary token` prints a token.")));
     }
 }

@@ -8,20 +8,14 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.vertx.MutinyHelper;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.HeaderParam;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.List;
 import java.util.Set;
 import org.eclipse.microprofile.jwt.JsonWebToken;
-import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.ontology.RevocationRoutes;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.gateway.services.Service;
 import org.topicary.platform.identity.People;
+import org.topicary.platform.remote.Clients;
 
 /**
  * Refuses the token of a session that has been signed out, be it in a cookie, a sign-in link or a header. The list is
@@ -32,7 +26,7 @@ class RevokedTokens implements SecurityIdentityAugmentor {
     private static final Duration FRESH = Duration.ofSeconds(1);
     private static final Duration PATIENCE = Duration.ofSeconds(3);
 
-    private final RevocationClient store;
+    private final RevocationRoutes store = Clients.onBehalf(RevocationRoutes.class);
     private final Set<String> revoked = Collections.newSetFromMap(Caffeine.newBuilder()
             .expireAfterWrite(Duration.ofDays(1))
             .<String, Boolean>build()
@@ -40,20 +34,9 @@ class RevokedTokens implements SecurityIdentityAugmentor {
     /** Requests share one call, and its result for a moment. */
     private final Uni<?> refreshed;
 
-    @RegisterRestClient(configKey = "ontology-service")
-    @Path("/internal/revoked-tokens")
-    interface RevocationClient {
-        @GET
-        Uni<List<String>> fingerprints();
-
-        @POST
-        Uni<Void> revoke(@HeaderParam("Authorization") String authorization);
-    }
-
-    RevokedTokens(@RestClient RevocationClient store) {
-        this.store = store;
+    RevokedTokens() {
         this.refreshed = Uni.createFrom()
-                .deferred(() -> Service.ONTOLOGY.call(store.fingerprints()))
+                .deferred(() -> Clients.anonymous(RevocationRoutes.class).fingerprints())
                 .invoke(revoked::addAll)
                 .ifNoItem()
                 .after(PATIENCE)
@@ -77,11 +60,10 @@ class RevokedTokens implements SecurityIdentityAugmentor {
         });
     }
 
-    /** Says whether the other replicas will learn of it. It blocks. */
+    /** Revokes the visitor's token, and says whether the other replicas will learn of it. It blocks. */
     boolean revoke(JsonWebToken token) {
         revoked.add(People.fingerprint(token));
-        return Service.ONTOLOGY
-                .call(store.revoke("Bearer " + token.getRawToken()))
+        return store.revoke()
                 .replaceWith(true)
                 .onFailure()
                 .recoverWithItem(false)

@@ -28,7 +28,7 @@ class BatchFiles {
 
     private void forward(RoutingContext request) {
         proxy.forwardAs(
-                PortalGuard.visitOf(request).as(Roles.PUBLISHER),
+                PortalGuard.visitOf(request).require(Roles.PUBLISHER).authorization(),
                 request,
                 Service.CLASSIFIER,
                 request.normalizedPath());

@@ -14,31 +14,30 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.Between;
+import org.topicary.api.classifier.BatchListRoutes;
+import org.topicary.api.classifier.BatchResultRoutes;
+import org.topicary.api.classifier.ModelRoutes;
+import org.topicary.api.ontology.SchemeRoutes;
 import org.topicary.contracts.Json;
-import org.topicary.contracts.Listing;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.classification.BatchSummary;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.model.ModelVersion;
-import org.topicary.contracts.query.QueryParameters;
+import org.topicary.contracts.query.Listing;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.gateway.portal.Href;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
 import org.topicary.gateway.portal.TemplateFormats;
-import org.topicary.gateway.services.ClassifierClient;
-import org.topicary.gateway.services.Listings;
-import org.topicary.gateway.services.ModelClient;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
+import org.topicary.platform.remote.Clients;
 
 @Path("/batches")
 @Produces(MediaType.TEXT_HTML)
@@ -46,9 +45,10 @@ class BatchPages {
     private static final int PER_PAGE = 25;
     private static final int BATCHES_PER_PAGE = 50;
 
-    private final OntologyClient ontology;
-    private final ClassifierClient classifier;
-    private final ModelClient models;
+    private final SchemeRoutes schemeRoutes = Clients.anonymous(SchemeRoutes.class);
+    private final BatchListRoutes batchListRoutes = Clients.onBehalf(BatchListRoutes.class);
+    private final BatchResultRoutes batchResultRoutes = Clients.onBehalf(BatchResultRoutes.class);
+    private final ModelRoutes modelRoutes = Clients.onBehalf(ModelRoutes.class);
     private final Services services;
     private final SchemeViews schemes;
 
@@ -89,66 +89,57 @@ class BatchPages {
         static native TemplateInstance batch(PageRequest visit, Batch batch);
     }
 
-    BatchPages(
-            @RestClient OntologyClient ontology,
-            @RestClient ClassifierClient classifier,
-            @RestClient ModelClient models,
-            Services services,
-            SchemeViews schemes) {
-        this.ontology = ontology;
-        this.classifier = classifier;
-        this.models = models;
+    BatchPages(Services services, SchemeViews schemes) {
         this.services = services;
         this.schemes = schemes;
     }
 
     @GET
     public Uni<TemplateInstance> batches(@Context PageRequest visit, @RestQuery @Nullable String after) {
+        visit.require(Roles.PUBLISHER);
         return Uni.combine()
                 .all()
                 .unis(
-                        Service.ONTOLOGY.call(ontology.schemes()),
-                        Service.CLASSIFIER.call(classifier.batches(BATCHES_PER_PAGE, after, visit.as(Roles.PUBLISHER))),
-                        Service.CLASSIFIER.call(models.models(null, visit.authorization())))
+                        schemeRoutes.schemes(),
+                        batchListRoutes.batches(BATCHES_PER_PAGE, after),
+                        modelRoutes.models(null))
                 .with((releases, jobs, usable) ->
-                        Templates.batches(visit, releases, Listings.of(jobs), new Href("/batches"), usable));
+                        Templates.batches(visit, releases, jobs, new Href("/batches"), usable));
     }
 
     @GET
     @Path("{id}")
     public Uni<TemplateInstance> batch(
-            @Context PageRequest visit, @RestPath String id, @RestQuery @DefaultValue("1") String page) {
-        String token = visit.as(Roles.PUBLISHER);
-        int number = QueryParameters.between("page", page, 1, Integer.MAX_VALUE / PER_PAGE);
-        return services.job(id, token)
-                .chain(job ->
-                        results(id, (number - 1) * PER_PAGE, token).map(results -> new Batch(job, results, number)))
+            @Context PageRequest visit,
+            @RestPath String id,
+            @RestQuery @DefaultValue("1") @Between(min = 1, max = Integer.MAX_VALUE / PER_PAGE) int page) {
+        visit.require(Roles.PUBLISHER);
+
+        return services.job(id)
+                .chain(job -> results(id, (page - 1) * PER_PAGE).map(results -> new Batch(job, results, page)))
                 .map(batch -> Templates.batch(visit, batch));
     }
 
     @POST
     @Path("{id}/cancel")
     public Uni<RestResponse<Void>> cancel(@Context PageRequest visit, @RestPath String id) {
-        return services.cancelJob(id, visit.as(Roles.PUBLISHER))
-                .map(job -> new Href("/batches/" + job.id()).redirect());
+        visit.require(Roles.PUBLISHER);
+        return services.cancelJob(id).map(job -> new Href("/batches/" + job.id()).redirect());
     }
 
     @POST
     @Path("{id}/delete")
     public Uni<RestResponse<Void>> delete(@Context PageRequest visit, @RestPath String id) {
-        return Service.CLASSIFIER
-                .call(classifier.delete(id, visit.as(Roles.PUBLISHER)))
-                .replaceWith(() -> new Href("/batches").leave(visit));
+        visit.require(Roles.PUBLISHER);
+        return batchResultRoutes.deleteBatch(id).replaceWith(() -> new Href("/batches").leave(visit));
     }
 
-    private Uni<List<Result>> results(String id, int from, String token) {
-        return Service.CLASSIFIER
-                .call(classifier.results(id, from, PER_PAGE, false, token))
-                .replaceIfNullWith(new byte[0])
-                .map(bytes -> new String(bytes, UTF_8)
-                        .lines()
-                        .map(line -> Json.read(line, Classification.class))
-                        .toList())
+    private Uni<List<Result>> results(String id, int from) {
+        return batchResultRoutes
+                .batchResults(id, from, PER_PAGE, false)
+                .map(line -> Json.read(new String(line, UTF_8), Classification.class))
+                .collect()
+                .asList()
                 .chain(papers -> papers.isEmpty()
                         ? Uni.createFrom().item(List.of())
                         : schemes.open(papers.get(0).scheme(), papers.get(0).version())

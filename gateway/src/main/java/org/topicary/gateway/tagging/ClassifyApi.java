@@ -1,19 +1,21 @@
 package org.topicary.gateway.tagging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
-import jakarta.ws.rs.core.MultivaluedHashMap;
-import jakarta.ws.rs.core.MultivaluedMap;
+import java.io.ByteArrayInputStream;
 import java.util.List;
 import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Mutation;
 import org.eclipse.microprofile.graphql.Query;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.classifier.BatchListRoutes;
+import org.topicary.api.classifier.BatchResultRoutes;
+import org.topicary.api.classifier.BatchRoutes;
+import org.topicary.api.classifier.ClassifyQuery;
+import org.topicary.api.classifier.ClassifyRoutes;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.ClassifyOptions;
@@ -23,17 +25,18 @@ import org.topicary.contracts.query.QueryParameters;
 import org.topicary.gateway.graphql.Caller;
 import org.topicary.gateway.graphql.JobView;
 import org.topicary.gateway.graphql.PageInfo;
-import org.topicary.gateway.services.ClassifierClient;
-import org.topicary.gateway.services.Listings;
-import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
+import org.topicary.platform.remote.Clients;
 
 @GraphQLApi
 public class ClassifyApi {
     private static final int MAX_PAGE = 500;
     private static final int LATEST = 50;
 
-    private final ClassifierClient classifier;
+    private final ClassifyRoutes classifyRoutes = Clients.onBehalf(ClassifyRoutes.class);
+    private final BatchRoutes batchRoutes = Clients.onBehalf(BatchRoutes.class);
+    private final BatchResultRoutes batchResultRoutes = Clients.onBehalf(BatchResultRoutes.class);
+    private final BatchListRoutes batchListRoutes = Clients.onBehalf(BatchListRoutes.class);
     private final Services services;
     private final Caller caller;
 
@@ -43,9 +46,8 @@ public class ClassifyApi {
 
     public record BatchConnection(List<JobView> nodes, int totalCount, PageInfo pageInfo) {}
 
-    ClassifyApi(@RestClient ClassifierClient classifier, Services services, Caller caller) {
+    ClassifyApi(Services services, Caller caller) {
         this.services = services;
-        this.classifier = classifier;
         this.caller = caller;
     }
 
@@ -53,9 +55,8 @@ public class ClassifyApi {
     @Description("The topics of one paper. The paper is neither stored nor logged.")
     public @Nullable Uni<Classification> classify(String scheme, PaperInput paper, @Nullable ClassifyOptions options) {
         return caller.chargeClassification()
-                .chain(() -> caller.ask(
-                        Service.CLASSIFIER,
-                        token -> classifier.classify(scheme, parameters(options), token, paper.toPaper())));
+                .chain(() -> classifyRoutes.classify(
+                        scheme, ClassifyQuery.of(options), "body", null, Json.bytes(paper.toPaper())));
     }
 
     @Mutation
@@ -70,9 +71,13 @@ public class ClassifyApi {
                     "A paper must not be null, and an idempotency key must be printable ASCII.");
         }
         List<Paper> all = papers.stream().map(PaperInput::toPaper).toList();
-        return caller.ask(
-                        Service.CLASSIFIER,
-                        token -> classifier.submit(scheme, parameters(options), idempotencyKey, token, all))
+        return batchRoutes
+                .submitBatch(
+                        scheme,
+                        ClassifyQuery.of(options),
+                        "upload",
+                        idempotencyKey,
+                        new ByteArrayInputStream(Json.bytes(all)))
                 .map(JobView::of);
     }
 
@@ -95,13 +100,13 @@ public class ClassifyApi {
         int limit = QueryParameters.between("first", String.valueOf(first), 1, MAX_PAGE);
         int from = after == null ? 0 : QueryParameters.between("after", after, 0, Integer.MAX_VALUE);
         // The job is looked at first: if it had ended by then, no result can be missed.
-        return caller.onBehalf(token -> services.job(id, token)
-                .chain(job -> Service.CLASSIFIER
-                        .call(classifier.results(id, from, limit + 1, false, token))
-                        .replaceIfNullWith(new byte[0])
-                        .map(bytes -> {
-                            List<String> lines =
-                                    new String(bytes, UTF_8).lines().toList();
+        return services.job(id)
+                .chain(job -> batchResultRoutes
+                        .batchResults(id, from, limit + 1, false)
+                        .map(line -> new String(line, UTF_8))
+                        .collect()
+                        .asList()
+                        .map(lines -> {
                             List<Classification> page = lines.stream()
                                     .limit(limit)
                                     .map(line -> Json.read(line, Classification.class))
@@ -109,26 +114,19 @@ public class ClassifyApi {
                             boolean more = lines.size() > limit || !job.status().finished();
                             return new ClassificationConnection(
                                     page, PageInfo.of(more ? String.valueOf(from + page.size()) : null));
-                        })));
+                        }));
     }
 
     @Mutation
     @Description("Cancels a batch if it still runs, and deletes its results. Gives its id.")
     public Uni<String> deleteBatch(String id) {
-        return caller.ask(Service.CLASSIFIER, token -> classifier.delete(id, token))
-                .replaceWith(id);
+        return batchResultRoutes.deleteBatch(id).replaceWith(id);
     }
 
     private Uni<BatchConnection> listBatches(int first, @Nullable String after) {
-        return caller.ask(Service.CLASSIFIER, token -> classifier.batches(first, after, token))
-                .map(Listings::of)
+        return batchListRoutes
+                .batches(first, after)
                 .map(page -> new BatchConnection(
                         page.items().stream().map(JobView::of).toList(), page.totalCount(), PageInfo.of(page.next())));
-    }
-
-    private static MultivaluedMap<String, String> parameters(@Nullable ClassifyOptions options) {
-        var parameters = new MultivaluedHashMap<String, String>();
-        parameters.putAll(requireNonNullElse(options, ClassifyOptions.DEFAULTS).parameters());
-        return parameters;
     }
 }

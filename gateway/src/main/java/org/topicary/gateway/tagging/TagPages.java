@@ -13,10 +13,14 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.classifier.ClassifyQueryBuilder;
+import org.topicary.api.classifier.ClassifyRoutes;
+import org.topicary.api.classifier.ModelRoutes;
+import org.topicary.api.ontology.SchemeRoutes;
+import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.BroaderTopic;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.Enrichment;
@@ -32,18 +36,14 @@ import org.topicary.gateway.portal.SchemeView;
 import org.topicary.gateway.portal.SchemeViews;
 import org.topicary.gateway.portal.TopicLookup;
 import org.topicary.gateway.ratelimit.RateLimits;
-import org.topicary.gateway.services.ClassifierClient;
-import org.topicary.gateway.services.ModelClient;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.QueryMap;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 @Path("/tag")
 @Produces(MediaType.TEXT_HTML)
 class TagPages {
-    private final OntologyClient ontology;
-    private final ClassifierClient classifier;
-    private final ModelClient models;
+    private final SchemeRoutes schemeRoutes = Clients.anonymous(SchemeRoutes.class);
+    private final ClassifyRoutes classifyRoutes = Clients.onBehalf(ClassifyRoutes.class);
+    private final ModelRoutes modelRoutes = Clients.onBehalf(ModelRoutes.class);
     private final SchemeViews schemes;
     private final TopicLookup topics;
     private final RateLimits rateLimits;
@@ -59,16 +59,7 @@ class TagPages {
                 SchemeView scheme, List<Passage> passages, List<TopicTree> trees, int count, @Nullable String model);
     }
 
-    TagPages(
-            @RestClient OntologyClient ontology,
-            @RestClient ClassifierClient classifier,
-            @RestClient ModelClient models,
-            SchemeViews schemes,
-            TopicLookup topics,
-            RateLimits rateLimits) {
-        this.ontology = ontology;
-        this.classifier = classifier;
-        this.models = models;
+    TagPages(SchemeViews schemes, TopicLookup topics, RateLimits rateLimits) {
         this.schemes = schemes;
         this.topics = topics;
         this.rateLimits = rateLimits;
@@ -76,10 +67,10 @@ class TagPages {
 
     @GET
     public Uni<TemplateInstance> form(@Context PageRequest visit, @RestQuery @Nullable String scheme) {
-        return Service.ONTOLOGY
-                .call(ontology.schemes())
-                .chain(releases -> Service.CLASSIFIER
-                        .call(models.models(null, visit.authorization()))
+        return schemeRoutes
+                .schemes()
+                .chain(releases -> modelRoutes
+                        .models(null)
                         // The form is of use without them, and its answer tells of an outage.
                         .onFailure()
                         .recoverWithItem(List.of())
@@ -106,17 +97,17 @@ class TagPages {
         Mode wanted = QueryParameters.oneOf("mode", mode, Mode.class);
         rateLimits.chargeClassification(visit.identity(), request);
         return schemes.current(QueryParameters.required("scheme", scheme))
-                .chain(view -> classify(visit, view, paper, wanted, model).chain(result -> show(view, paper, result)));
+                .chain(view -> classify(view, paper, wanted, model).chain(result -> show(view, paper, result)));
     }
 
-    private Uni<Classification> classify(
-            PageRequest visit, SchemeView scheme, Paper paper, Mode mode, @Nullable String model) {
-        var options = new QueryMap()
-                .with("version", scheme.version())
-                .with("mode", mode)
-                .with("enrichment", Enrichment.PATH)
-                .with("model", model);
-        return Service.CLASSIFIER.call(classifier.classify(scheme.id(), options.query(), visit.authorization(), paper));
+    private Uni<Classification> classify(SchemeView scheme, Paper paper, Mode mode, @Nullable String model) {
+        var query = ClassifyQueryBuilder.builder()
+                .version(scheme.version())
+                .mode(mode)
+                .enrichment(Enrichment.PATH)
+                .model(model)
+                .build();
+        return classifyRoutes.classify(scheme.id(), query, "body", null, Json.bytes(paper));
     }
 
     private Uni<TemplateInstance> show(SchemeView scheme, Paper paper, Classification result) {

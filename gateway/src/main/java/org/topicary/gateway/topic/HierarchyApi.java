@@ -7,7 +7,10 @@ import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Source;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.BrowseRoutes;
+import org.topicary.api.ontology.PathRoutes;
+import org.topicary.contracts.query.Listing;
 import org.topicary.contracts.scheme.PathPage;
 import org.topicary.contracts.scheme.Relation;
 import org.topicary.contracts.scheme.TopicPage;
@@ -17,13 +20,13 @@ import org.topicary.gateway.graphql.Subgraph;
 import org.topicary.gateway.graphql.Subgraphs;
 import org.topicary.gateway.graphql.TopicNode;
 import org.topicary.gateway.scheme.SchemeApi;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 /** The lists of topics that can be long, a page at a time. */
 @GraphQLApi
 public class HierarchyApi {
-    private final OntologyClient ontology;
+    private final BrowseRoutes browseRoutes = Clients.anonymous(BrowseRoutes.class);
+    private final PathRoutes pathRoutes = Clients.anonymous(PathRoutes.class);
     private final Subgraphs subgraphs;
 
     public record TopicConnection(List<TopicNode> nodes, int totalCount, PageInfo pageInfo) {}
@@ -32,9 +35,8 @@ public class HierarchyApi {
     public record PathConnection(
             List<SchemeApi.Path> nodes, int totalCount, boolean totalCountExact, PageInfo pageInfo) {}
 
-    HierarchyApi(@RestClient OntologyClient ontology, Subgraphs subgraphs) {
+    HierarchyApi(Subgraphs subgraphs) {
         this.subgraphs = subgraphs;
-        this.ontology = ontology;
     }
 
     @Description("All topics, or the roots, in the order of their labels.")
@@ -43,14 +45,17 @@ public class HierarchyApi {
             @DefaultValue("false") boolean rootsOnly,
             @DefaultValue("100") int first,
             @Nullable String after) {
-        return page(subgraphs.of(scheme), ontology.allTopics(scheme.id(), scheme.version(), rootsOnly, first, after));
+        return page(
+                subgraphs.of(scheme),
+                browseRoutes.allTopics(scheme.id(), scheme.version(), rootsOnly, new PageQuery(first, after)));
     }
 
     @Description("The topics that all of these are under, the nearest first. A topic counts as under itself.")
     public @Nullable Uni<TopicConnection> commonAncestors(
             @Source Scheme scheme, List<String> topics, @DefaultValue("100") int first, @Nullable String after) {
         return page(
-                subgraphs.of(scheme), ontology.commonAncestors(scheme.id(), scheme.version(), topics, first, after));
+                subgraphs.of(scheme),
+                browseRoutes.commonAncestors(scheme.id(), scheme.version(), topics, new PageQuery(first, after)));
     }
 
     @Description("The nearest first, up to a number of links if `depth` is given.")
@@ -87,21 +92,28 @@ public class HierarchyApi {
     public @Nullable Uni<PathConnection> shortestPaths(
             @Source Scheme scheme, String from, String to, @DefaultValue("100") int first, @Nullable String after) {
         return paths(
-                subgraphs.of(scheme), ontology.shortestPaths(scheme.id(), scheme.version(), from, to, first, after));
+                subgraphs.of(scheme),
+                pathRoutes.shortestPaths(scheme.id(), scheme.version(), from, to, new PageQuery(first, after)));
     }
 
     @Description("Ways up from this topic to a root, the shorter first, with their number.")
     public @Nullable Uni<PathConnection> rootPaths(
             @Source TopicNode topic, @DefaultValue("100") int first, @Nullable String after) {
         Subgraph subgraph = topic.subgraph();
-        return paths(subgraph, ontology.rootPaths(subgraph.scheme(), subgraph.version(), topic.getIri(), first, after));
+        return paths(
+                subgraph,
+                pathRoutes.rootPaths(
+                        subgraph.scheme(), subgraph.version(), topic.getIri(), new PageQuery(first, after)));
     }
 
     @Description("The first ways up from this topic to a root. `rootPaths` has their number, and the rest.")
     public @Nullable Uni<List<SchemeApi.Path>> pathsToRoots(@Source TopicNode topic, @DefaultValue("100") int limit) {
         Subgraph subgraph = topic.subgraph();
         return SchemeApi.paths(
-                subgraph, ontology.pathsToRoots(subgraph.scheme(), subgraph.version(), topic.getIri(), limit));
+                subgraph,
+                pathRoutes
+                        .pathsToRoots(subgraph.scheme(), subgraph.version(), null, topic.getIri(), limit, null)
+                        .map(Listing::items));
     }
 
     private Uni<TopicConnection> relatives(
@@ -109,26 +121,28 @@ public class HierarchyApi {
         Subgraph subgraph = topic.subgraph();
         return page(
                 subgraph,
-                ontology.relatives(
-                        subgraph.scheme(), relation.name(), subgraph.version(), topic.getIri(), depth, first, after));
+                browseRoutes.relatives(
+                        subgraph.scheme(),
+                        relation,
+                        subgraph.version(),
+                        null,
+                        topic.getIri(),
+                        depth,
+                        new PageQuery(first, after)));
     }
 
     private static Uni<TopicConnection> page(Subgraph subgraph, Uni<TopicPage> call) {
-        return Service.ONTOLOGY
-                .call(call)
-                .map(page -> new TopicConnection(
-                        subgraph.nodes(page.topics()), page.totalCount(), PageInfo.of(page.next())));
+        return call.map(page ->
+                new TopicConnection(subgraph.nodes(page.topics()), page.totalCount(), PageInfo.of(page.next())));
     }
 
     private static Uni<PathConnection> paths(Subgraph subgraph, Uni<PathPage> call) {
-        return Service.ONTOLOGY
-                .call(call)
-                .map(page -> new PathConnection(
-                        page.paths().stream()
-                                .map(path -> new SchemeApi.Path(subgraph.nodes(path.topics())))
-                                .toList(),
-                        page.totalCount(),
-                        page.totalCountExact(),
-                        PageInfo.of(page.next())));
+        return call.map(page -> new PathConnection(
+                page.paths().stream()
+                        .map(path -> new SchemeApi.Path(subgraph.nodes(path.topics())))
+                        .toList(),
+                page.totalCount(),
+                page.totalCountExact(),
+                PageInfo.of(page.next())));
     }
 }

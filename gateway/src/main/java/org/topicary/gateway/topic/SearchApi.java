@@ -8,19 +8,18 @@ import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Query;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.topicary.api.ontology.SearchRoutes;
 import org.topicary.contracts.scheme.SearchPage;
 import org.topicary.contracts.scheme.TopicName;
 import org.topicary.gateway.graphql.PageInfo;
 import org.topicary.gateway.graphql.Subgraph;
 import org.topicary.gateway.graphql.Subgraphs;
 import org.topicary.gateway.graphql.TopicNode;
-import org.topicary.gateway.services.OntologyClient;
-import org.topicary.gateway.services.Service;
+import org.topicary.platform.remote.Clients;
 
 @GraphQLApi
 public class SearchApi {
-    private final OntologyClient ontology;
+    private final SearchRoutes routes = Clients.anonymous(SearchRoutes.class);
     private final Subgraphs subgraphs;
 
     @Description("Of all topics that fit, the best 1,000 can be paged through.")
@@ -29,9 +28,8 @@ public class SearchApi {
     @Description("A topic, the label or notation by which it was found, and a score of at most 1.")
     public record SearchHit(String scheme, TopicNode topic, String label, String matched, double score) {}
 
-    SearchApi(@RestClient OntologyClient ontology, Subgraphs subgraphs) {
+    SearchApi(Subgraphs subgraphs) {
         this.subgraphs = subgraphs;
-        this.ontology = ontology;
     }
 
     @Query
@@ -43,9 +41,7 @@ public class SearchApi {
             @Nullable String language,
             @DefaultValue("20") int first,
             @Nullable String after) {
-        return Service.ONTOLOGY
-                .call(ontology.search(text, scheme, version, language, first, after))
-                .map(this::connection);
+        return routes.search(text, scheme, version, language, first, after).map(this::connection);
     }
 
     private SearchConnection connection(SearchPage page) {

@@ -14,7 +14,7 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.topicary.contracts.query.QueryParameters;
+import org.topicary.api.Between;
 import org.topicary.gateway.portal.Calls;
 import org.topicary.gateway.portal.PageRequest;
 import org.topicary.gateway.portal.SchemeView;
@@ -59,17 +59,16 @@ class TopicPages {
             @Context PageRequest visit,
             @RestPath String scheme,
             @RestQuery @Nullable String version,
-            @RestQuery @DefaultValue("compact") String view,
-            @RestQuery @DefaultValue("1") String page,
+            @RestQuery @DefaultValue("compact") View view,
+            @RestQuery @DefaultValue("1") @Between(min = 1) int page,
             RoutingContext request) {
-        View wanted = QueryParameters.oneOf("view", view, View.class);
-        int number = QueryParameters.between("page", page, 1, Integer.MAX_VALUE);
+
         return schemes.open(scheme, version)
                 .chain(release -> topics.described(release, PortalPage.subject(request))
                         .map(TopicView::of)
                         .chain(topic -> trails(release, topic)
                                 .map(trails -> Templates.topic(
-                                        visit, release, topic, trails, wanted, RelationRows.of(topic, number)))));
+                                        visit, release, topic, trails, view, RelationRows.of(topic, page)))));
     }
 
     private Uni<List<Breadcrumbs>> trails(SchemeView scheme, TopicView topic) {

@@ -1,5 +1,7 @@
 package org.topicary.contracts;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -37,6 +39,10 @@ public final class Json {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static byte[] bytes(Object value) {
+        return write(value).getBytes(UTF_8);
     }
 
     public static <T> T read(String json, Class<T> type) {

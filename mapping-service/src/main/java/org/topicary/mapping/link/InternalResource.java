@@ -1,50 +1,39 @@
 package org.topicary.mapping.link;
 
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
 import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestPath;
+import org.topicary.api.mapping.BulkLinkRoutes;
 import org.topicary.contracts.mapping.AcceptedLink;
 import org.topicary.contracts.mapping.MappingLink;
 import org.topicary.contracts.mapping.MappingRevision;
 import org.topicary.contracts.mapping.TopicMatch;
 
-/** What the other programs fetch in bulk. The gateway does not route here. */
-@Path("/internal")
-class InternalResource {
+@Blocking
+class InternalResource implements BulkLinkRoutes {
     private final Mappings mappings;
 
     InternalResource(Mappings mappings) {
         this.mappings = mappings;
     }
 
-    @POST
-    @Path("matches/{scheme}")
-    @Operation(hidden = true)
-    public List<List<TopicMatch>> matches(@RestPath String scheme, List<String> iris) {
-        return mappings.matches(scheme, iris);
+    @Override
+    public Uni<List<List<TopicMatch>>> matches(String scheme, List<String> iris) {
+        return Uni.createFrom().item(mappings.matches(scheme, iris));
     }
 
-    @POST
-    @Path("mappings/{source}/{target}/links")
-    @Operation(hidden = true)
-    public List<MappingLink> linksOf(@RestPath String source, @RestPath String target, List<String> iris) {
-        return mappings.linksOf(new MappingKey(source, target), iris);
+    @Override
+    public Uni<List<MappingLink>> linksOf(String source, String target, List<String> iris) {
+        return Uni.createFrom().item(mappings.linksOf(new MappingKey(source, target), iris));
     }
 
-    @GET
-    @Path("mappings")
-    @Operation(hidden = true)
-    public List<MappingRevision> revisions() {
-        return mappings.revisions();
+    @Override
+    public Uni<List<MappingRevision>> revisions() {
+        return Uni.createFrom().item(mappings.revisions());
     }
 
-    @GET
-    @Path("mappings/{source}/{target}")
-    @Operation(hidden = true)
-    public List<AcceptedLink> accepted(@RestPath String source, @RestPath String target) {
-        return mappings.accepted(new MappingKey(source, target));
+    @Override
+    public Uni<List<AcceptedLink>> accepted(String source, String target) {
+        return Uni.createFrom().item(mappings.accepted(new MappingKey(source, target)));
     }
 }

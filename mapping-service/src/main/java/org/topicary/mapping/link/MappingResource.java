@@ -1,21 +1,17 @@
 package org.topicary.mapping.link;
 
-import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.core.Response;
+import java.util.EnumSet;
 import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.RestResponse;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.topicary.alignment.exchange.AlignmentFormat;
 import org.topicary.alignment.exchange.ClassResolver;
 import org.topicary.alignment.exchange.Sssom;
-import org.topicary.contracts.Listing;
+import org.topicary.api.PageQuery;
+import org.topicary.api.mapping.LinkQuery;
+import org.topicary.api.mapping.MappingRoutes;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.mapping.ExchangeFormat;
 import org.topicary.contracts.mapping.LinkPage;
@@ -24,11 +20,9 @@ import org.topicary.contracts.mapping.MappingLink;
 import org.topicary.contracts.mapping.MappingSummary;
 import org.topicary.contracts.mapping.TopLink;
 import org.topicary.contracts.mapping.TopicMatch;
-import org.topicary.contracts.query.QueryParameters;
+import org.topicary.contracts.query.Listing;
 
-@Path("/api/v1")
-class MappingResource {
-    private static final int MAX_PAGE = 10_000;
+class MappingResource implements MappingRoutes {
 
     private final Mappings mappings;
     private final CurrentReleases ends;
@@ -38,68 +32,46 @@ class MappingResource {
         this.ends = ends;
     }
 
-    @GET
-    @Path("mappings")
-    @Operation(summary = "All mappings")
-    public List<MappingSummary> mappings() {
-        return mappings.all();
+    @Override
+    @Blocking
+    public Uni<List<MappingSummary>> mappings() {
+        return Uni.createFrom().item(mappings.all());
     }
 
-    @GET
-    @Path("mappings/{source}/{target}")
-    @Operation(summary = "A mapping's counts, and its last run")
-    public MappingSummary mapping(@RestPath String source, @RestPath String target) {
-        return mappings.summary(new MappingKey(source, target));
+    @Override
+    @Blocking
+    public Uni<MappingSummary> mapping(String source, String target) {
+        return Uni.createFrom().item(mappings.summary(new MappingKey(source, target)));
     }
 
-    @GET
-    @Path("mappings/{source}/{target}/links")
-    @Operation(summary = "A mapping's links: unless others are asked for, the proposed and the accepted ones")
-    public LinkPage links(
-            @RestPath String source,
-            @RestPath String target,
-            @BeanParam FilterParameters filter,
-            @RestQuery @DefaultValue("100") String first,
-            @RestQuery @Nullable String after) {
-        return mappings.page(
-                new MappingKey(source, target),
-                filter.parse(() -> ends.classes(source), LinkStatus.PROPOSED, LinkStatus.ACCEPTED),
-                QueryParameters.between("first", first, 1, MAX_PAGE),
-                Texts.optional("after", after, Texts.MAX_LABEL));
+    @Override
+    @Blocking
+    public Uni<LinkPage> links(String source, String target, LinkQuery query, PageQuery page) {
+        return Uni.createFrom()
+                .item(mappings.page(
+                        new MappingKey(source, target),
+                        filter(source, query, LinkStatus.PROPOSED, LinkStatus.ACCEPTED),
+                        page.first(),
+                        Texts.optional("after", page.after(), Texts.MAX_LABEL)));
     }
 
-    @GET
-    @Path("mappings/{source}/{target}/network")
-    @Operation(
-            summary =
-                    "The strongest links between the top classes of the two schemes. X-Total-Count says how many there are")
-    public RestResponse<List<TopLink>> network(
-            @RestPath String source, @RestPath String target, @RestQuery @DefaultValue("50") String first) {
+    @Override
+    @Blocking
+    public Uni<Listing<TopLink>> network(String source, String target, int first) {
         var pair = new MappingKey(source, target);
-        int limit = QueryParameters.between("first", first, 1, Integer.MAX_VALUE);
         mappings.require(pair);
         List<TopLink> all = MappingNetwork.of(
                 ends.of(pair), mappings.links(pair, LinkFilter.of(LinkStatus.PROPOSED, LinkStatus.ACCEPTED)));
-        return RestResponse.ResponseBuilder.ok(all.stream().limit(limit).toList())
-                .header(Listing.TOTAL_COUNT, all.size())
-                .build();
+        return Uni.createFrom().item(new Listing<>(all.stream().limit(first).toList(), all.size(), null));
     }
 
-    @GET
-    @Path("mappings/{source}/{target}/export")
-    @Produces({"text/tab-separated-values", "application/rdf+xml"})
-    @Operation(summary = "A mapping as SSSOM or as an OAEI alignment: unless others are asked for, the decided links")
+    @Override
     public Response exportMapping(
-            @RestPath String source,
-            @RestPath String target,
-            @BeanParam FilterParameters filter,
-            @RestQuery @DefaultValue("sssom") String format,
-            @RestQuery @DefaultValue(Sssom.NO_LICENSE) String license) {
+            String source, String target, LinkQuery query, ExchangeFormat format, String license) {
         var pair = new MappingKey(source, target);
-        boolean sssom = QueryParameters.oneOf("format", format, ExchangeFormat.class) == ExchangeFormat.SSSOM;
+        boolean sssom = format == ExchangeFormat.SSSOM;
         mappings.require(pair);
-        List<MappingLink> links = mappings.links(
-                pair, filter.parse(() -> ends.classes(source), LinkStatus.ACCEPTED, LinkStatus.REJECTED));
+        List<MappingLink> links = mappings.links(pair, filter(source, query, LinkStatus.ACCEPTED, LinkStatus.REJECTED));
         return Response.ok(
                         sssom
                                 ? Sssom.write(source, target, license, links)
@@ -111,12 +83,22 @@ class MappingResource {
                 .build();
     }
 
-    @GET
-    @Path("schemes/{scheme}/matches")
-    @Operation(summary = "The accepted counterparts of a topic, given by id, label or IRI, in all other schemes")
-    public List<TopicMatch> matches(@RestPath String scheme, @RestQuery @Nullable String topic) {
+    @Override
+    @Blocking
+    public Uni<List<TopicMatch>> matches(String scheme, String topic) {
         ClassResolver classes = ends.classes(scheme);
-        return mappings.matches(scheme, List.of(classes.iri(QueryParameters.required("topic", topic))))
-                .get(0);
+        return Uni.createFrom()
+                .item(mappings.matches(scheme, List.of(classes.iri(topic))).get(0));
+    }
+
+    /** The usual statuses are those that are meant where none is named, unless the best of each class are asked for. */
+    private LinkFilter filter(String source, LinkQuery query, LinkStatus... usual) {
+        Set<LinkStatus> otherwise =
+                query.top() == null ? Set.of(usual) : EnumSet.complementOf(EnumSet.of(LinkStatus.REJECTED));
+        return new LinkFilter(
+                query.status().isEmpty() ? otherwise : Set.copyOf(query.status()),
+                query.top(),
+                query.stale(),
+                query.topic() == null ? null : ends.classes(source).iri(query.topic()));
     }
 }

@@ -1,26 +1,19 @@
 package org.topicary.mapping.outside;
 
 import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.alignment.exchange.ClassResolver;
+import org.topicary.api.mapping.LinkerRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.job.Job;
-import org.topicary.contracts.query.QueryParameters;
 import org.topicary.mapping.link.CurrentReleases;
 import org.topicary.platform.job.Jobs;
 
-@Path("/api/v1/schemes/{scheme}/outside-links")
-class LinkerResource {
-    private static final int MAX_QUESTIONS = 1000;
-
+@Blocking
+class LinkerResource implements LinkerRoutes {
     private final Jobs jobs;
     private final LinkerJob linker;
     private final CurrentReleases ends;
@@ -33,22 +26,12 @@ class LinkerResource {
         this.caller = caller;
     }
 
-    @POST
+    @Override
     @RolesAllowed(Roles.EDITOR)
-    @Operation(
-            summary = "Starts a job that proposes links to outside knowledge bases, for all topics or for one branch")
-    public RestResponse<Job> proposeOutsideLinks(
-            @RestPath String scheme,
-            @RestQuery @Nullable String branch,
-            @RestQuery @DefaultValue("0") String doubtful) {
+    public Uni<Job> proposeOutsideLinks(String scheme, @Nullable String branch, int doubtful) {
         linker.requireSettings();
         ClassResolver classes = ends.classes(scheme);
-        var input = new LinkerJob.Input(
-                scheme,
-                branch == null ? null : classes.iri(branch),
-                QueryParameters.between("doubtful", doubtful, 0, MAX_QUESTIONS));
-        return Jobs.accepted(jobs.submit(LinkerJob.KIND, caller.getPrincipal().getName(), input, null)
-                .await()
-                .indefinitely());
+        var input = new LinkerJob.Input(scheme, branch == null ? null : classes.iri(branch), doubtful);
+        return jobs.submit(LinkerJob.KIND, caller.getPrincipal().getName(), input, null);
     }
 }

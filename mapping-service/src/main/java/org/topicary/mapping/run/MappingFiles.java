@@ -2,7 +2,6 @@ package org.topicary.mapping.run;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.UUID;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -23,7 +22,7 @@ class MappingFiles {
         this.blobs = blobs;
     }
 
-    MappingFile add(String name, InputStream content) throws IOException {
+    MappingFile add(String name, InputStream content) {
         UUID id = blobs.write(content);
         database.await(session -> session.persist(new MappingFileRow(id, name)));
         return new MappingFile(id.toString(), name);

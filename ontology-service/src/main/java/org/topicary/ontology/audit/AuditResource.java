@@ -1,26 +1,20 @@
 package org.topicary.ontology.audit;
 
 import io.smallrye.mutiny.Uni;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
 import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.AuditRoutes;
 import org.topicary.contracts.audit.Ancestry;
 import org.topicary.contracts.audit.AuditPage;
 import org.topicary.contracts.audit.Finding;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.audit.Severity;
-import org.topicary.contracts.query.QueryParameters;
+import org.topicary.contracts.query.Page;
 import org.topicary.ontology.browse.Browsers;
-import org.topicary.ontology.browse.Paging;
 import org.topicary.platform.release.ServedReleases;
 
-@Path("/api/v1/schemes/{scheme}/audit")
-class AuditResource {
+class AuditResource implements AuditRoutes {
     private final ServedReleases served;
     private final Audits audits;
     private final Browsers browsers;
@@ -31,43 +25,26 @@ class AuditResource {
         this.browsers = browsers;
     }
 
-    @GET
-    @Operation(summary = "The shape of a release's hierarchy, and a page of its quality findings, the gravest first")
+    @Override
     public Uni<AuditPage> audit(
-            @RestPath String scheme,
-            @RestQuery @Nullable String version,
-            @RestQuery @Nullable String kind,
-            @RestQuery @DefaultValue("info") String severity,
-            @RestQuery @DefaultValue(Paging.DEFAULT_SIZE) String first,
-            @RestQuery @Nullable String after) {
-        FindingKind wanted = kind == null ? null : QueryParameters.oneOf("kind", kind, FindingKind.class);
-        Severity least = QueryParameters.oneOf("severity", severity, Severity.class);
+            String scheme, @Nullable String version, @Nullable FindingKind kind, Severity severity, PageQuery page) {
         return served.resolve(scheme, version).chain(release -> {
-            var paging = Paging.of(release.version(), first, after);
-            return audits.listing(release, wanted).map(audit -> {
+            Page range = page.parse(release.version());
+            return audits.listing(release, kind).map(audit -> {
                 List<Finding> findings = audit.findings().stream()
-                        .filter(finding -> (wanted == null || finding.kind() == wanted)
-                                && finding.severity().compareTo(least) <= 0)
+                        .filter(finding -> (kind == null || finding.kind() == kind)
+                                && finding.severity().compareTo(severity) <= 0)
                         .toList();
-                return new AuditPage(
-                        scheme,
-                        release.version(),
-                        audit.summary(),
-                        paging.positions(findings.size())
-                                .mapToObj(findings::get)
-                                .toList(),
-                        findings.size(),
-                        paging.next(findings.size()));
+                return range.of(
+                        findings,
+                        (items, total, next) ->
+                                new AuditPage(scheme, release.version(), audit.summary(), items, total, next));
             });
         });
     }
 
-    @GET
-    @Path("ancestry")
-    @Operation(summary = "One topic's roots, its paths from each and its depth of convergence")
-    public Uni<Ancestry> ancestry(
-            @RestPath String scheme, @RestQuery @Nullable String version, @RestQuery @Nullable String topic) {
-        String name = QueryParameters.required("topic", topic);
+    @Override
+    public Uni<Ancestry> ancestry(String scheme, @Nullable String version, String topic) {
         return served.resolve(scheme, version)
                 .chain(release -> audits.of(release)
                         .chain(audit -> browsers.ask(
@@ -75,6 +52,6 @@ class AuditResource {
                                 release.version(),
                                 browser -> audit.ancestry(
                                         browser.snapshot(),
-                                        browser.snapshot().find(name).orElseThrow(() -> browser.unknown(name))))));
+                                        browser.snapshot().find(topic).orElseThrow(() -> browser.unknown(topic))))));
     }
 }

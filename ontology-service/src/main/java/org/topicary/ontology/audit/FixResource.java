@@ -5,13 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestPath;
+import org.topicary.api.ontology.FixRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.audit.Finding;
@@ -31,8 +28,7 @@ import org.topicary.contracts.scheme.TopicName;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.review.ReviewQueue;
 
-@Path("/api/v1/schemes/{scheme}/audit/proposals")
-class FixResource {
+class FixResource implements FixRoutes {
     private static final int MAX_FIXES = 1000;
 
     private final ServedReleases served;
@@ -45,10 +41,9 @@ class FixResource {
         this.queue = queue;
     }
 
-    @POST
+    @Override
     @RolesAllowed(Roles.EDITOR)
-    @Operation(summary = "Sends the fixes of the current release's findings to the review queue")
-    public Uni<ProposedFixes> proposeFixes(@RestPath String scheme, FixRequest request) {
+    public Uni<ProposedFixes> proposeFixes(String scheme, FixRequest request) {
         Texts.given("body", request);
         int limit = request.findings() != null
                 ? MAX_FIXES

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
+import org.topicary.contracts.query.Page;
 import org.topicary.contracts.scheme.PathPage;
 import org.topicary.contracts.scheme.Relation;
 import org.topicary.contracts.scheme.Release;
@@ -129,31 +131,28 @@ public record Browser(Release release, Snapshot snapshot) {
                 .commonAncestors(names.stream().mapToInt(this::number).toArray());
     }
 
-    TopicPage page(int[] topics, String first, @Nullable String after) {
-        var paging = Paging.of(release.version(), first, after);
+    TopicPage page(int[] topics, PageQuery asked) {
+        Page page = asked.parse(release.version());
         return new TopicPage(
-                names(paging.positions(topics.length).map(position -> topics[position])),
+                names(page.positions(topics.length).map(position -> topics[position])),
                 topics.length,
-                paging.next(topics.length));
+                page.next(topics.length));
     }
 
-    PathPage paths(String from, String to, Paging paging) {
-        return page(new ShortestPaths(snapshot).between(number(from), number(to)), paging);
+    PathPage paths(String from, String to, Page page) {
+        return page(new ShortestPaths(snapshot).between(number(from), number(to)), page);
     }
 
-    PathPage pathsToRoots(String name, Paging paging) {
+    PathPage pathsToRoots(String name, Page page) {
         OptionalInt topic = snapshot.findByIri(find(name).iri());
         return topic.isEmpty()
                 ? new PathPage(List.of(), 0, true, null)
-                : page(new Hierarchy(snapshot).pathsToRoots(topic.getAsInt()), paging);
+                : page(new Hierarchy(snapshot).pathsToRoots(topic.getAsInt()), page);
     }
 
-    private PathPage page(PathList paths, Paging paging) {
+    private PathPage page(PathList paths, Page page) {
         return new PathPage(
-                named(paths.slice(paging.start(), paging.size())),
-                paths.count(),
-                paths.exact(),
-                paging.next(paths.count()));
+                named(paths.slice(page.start(), page.size())), paths.count(), paths.exact(), page.next(paths.count()));
     }
 
     private int number(String name) {

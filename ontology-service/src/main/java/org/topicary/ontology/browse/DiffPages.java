@@ -1,10 +1,12 @@
 package org.topicary.ontology.browse;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.topicary.contracts.query.Page;
 import org.topicary.contracts.scheme.DiffPage;
 import org.topicary.scheme.Diff;
 
@@ -12,18 +14,18 @@ import org.topicary.scheme.Diff;
 public final class DiffPages {
     private DiffPages() {}
 
-    /** The paging belongs to the newer of the two. */
-    public static DiffPage page(String from, List<Diff.Change> changes, Paging paging) {
+    /** The page belongs to the newer of the two. */
+    public static DiffPage page(String from, List<Diff.Change> changes, Page page) {
         return new DiffPage(
                 from,
-                paging.version(),
+                requireNonNull(page.version()),
                 counts(changes),
-                paging.positions(changes.size())
+                page.positions(changes.size())
                         .mapToObj(changes::get)
                         .map(DiffPages::view)
                         .toList(),
                 changes.size(),
-                paging.next(changes.size()));
+                page.next(changes.size()));
     }
 
     public static List<DiffPage.ChangeCount> counts(List<Diff.Change> changes) {

@@ -1,20 +1,14 @@
 package org.topicary.ontology.draft;
 
 import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.DELETE;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
-import java.io.IOException;
 import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.DraftRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.draft.BegunScheme;
@@ -24,15 +18,15 @@ import org.topicary.contracts.draft.EditRequest;
 import org.topicary.contracts.draft.EditResult;
 import org.topicary.contracts.draft.Inconsistency;
 import org.topicary.contracts.draft.NewScheme;
+import org.topicary.contracts.query.Page;
 import org.topicary.contracts.scheme.DiffPage;
 import org.topicary.ontology.browse.DiffPages;
-import org.topicary.ontology.browse.Paging;
 import org.topicary.platform.identity.People;
 import org.topicary.scheme.Diff;
 
-@Path("/api/v1/schemes/{scheme}/draft")
 @RolesAllowed(Roles.EDITOR)
-class DraftResource {
+@Blocking
+class DraftResource implements DraftRoutes {
     private final DraftStore drafts;
     private final DraftEditor editing;
     private final SchemeCreator beginning;
@@ -45,68 +39,59 @@ class DraftResource {
         this.caller = caller;
     }
 
-    @POST
-    @Operation(summary = "Begins a new scheme: an empty release 0.0, and a draft that holds the edits, all or none")
-    public BegunScheme begin(@RestPath String scheme, NewScheme request) throws IOException {
-        return beginning.begin(scheme, Texts.given("body", request), People.of(caller));
+    @Override
+    public Uni<BegunScheme> begin(String scheme, NewScheme request) {
+        return Uni.createFrom()
+                .item(Uncheck.get(() -> beginning.begin(scheme, Texts.given("body", request), People.of(caller))));
     }
 
-    @GET
-    @Operation(summary = "The changes that the next release will have")
-    public DraftStatus draft(@RestPath String scheme) {
+    @Override
+    public Uni<DraftStatus> draft(String scheme) {
         OpenDraft open = drafts.open(scheme);
         List<ChangeRow> conflicts = drafts.changes("""
                 where scheme = ?1 and state = CONFLICT
                 and revision > (select coalesce(max(c.revision), 0) from ChangeRow c where c.scheme = ?1 and c.state = RELEASED)
                 order by id""", scheme);
-        return new DraftStatus(
-                scheme,
-                open.base().version(),
-                open.revision(),
-                open.pending().stream().map(ChangeRow::view).toList(),
-                conflicts.stream().map(ChangeRow::view).toList());
+        return Uni.createFrom()
+                .item(new DraftStatus(
+                        scheme,
+                        open.base().version(),
+                        open.revision(),
+                        open.pending().stream().map(ChangeRow::view).toList(),
+                        conflicts.stream().map(ChangeRow::view).toList()));
     }
 
-    @POST
-    @Path("changes")
-    @Operation(summary = "Makes edits in the draft, all or none")
-    public EditResult edit(@RestPath String scheme, EditRequest request) {
-        return editing.edit(scheme, Texts.given("body", request), People.of(caller));
+    @Override
+    public Uni<EditResult> edit(String scheme, EditRequest request) {
+        return Uni.createFrom().item(editing.edit(scheme, Texts.given("body", request), People.of(caller)));
     }
 
-    @DELETE
-    @Path("changes/{id}")
-    @Operation(summary = "Undoes a change in the draft. The id 'last' means your own latest one")
-    public EditResult undo(
-            @RestPath String scheme,
-            @RestPath String id,
-            @RestQuery @Schema(type = SchemaType.INTEGER) @Nullable String revision) {
-        return editing.undo(scheme, id, SeenState.of(null, revision).revision(), People.of(caller));
+    @Override
+    public Uni<EditResult> undo(String scheme, String id, @Nullable Integer revision) {
+        return Uni.createFrom().item(editing.undo(scheme, id, revision, People.of(caller)));
     }
 
-    @GET
-    @Path("check")
-    @Operation(summary = "The faults that the draft has brought in, and whether they keep it from being released")
-    public DraftCheck check(@RestPath String scheme) {
+    @Override
+    public Uni<DraftCheck> check(String scheme) {
         OpenDraft open = drafts.open(scheme);
         List<Inconsistency> found = drafts.replay(open, open.pending()).check();
-        return new DraftCheck(
-                open.revision(), !open.pending().isEmpty() && found.stream().noneMatch(Inconsistency::blocking), found);
+        return Uni.createFrom()
+                .item(new DraftCheck(
+                        open.revision(),
+                        !open.pending().isEmpty() && found.stream().noneMatch(Inconsistency::blocking),
+                        found));
     }
 
-    @GET
-    @Path("diff")
-    @Operation(summary = "A page of what releasing the draft would change")
-    public DiffPage draftDiff(
-            @RestPath String scheme,
-            @RestQuery @DefaultValue(Paging.DEFAULT_SIZE) String first,
-            @RestQuery @Nullable String after) {
+    @Override
+    public Uni<DiffPage> draftDiff(String scheme, PageQuery page) {
         OpenDraft open = drafts.open(scheme);
-        var paging = Paging.of("draft " + open.revision(), first, after);
-        return DiffPages.page(
-                open.base().version(),
-                Diff.between(
-                        drafts.base(open), drafts.replay(open, open.pending()).snapshot()),
-                paging);
+        Page range = page.parse("draft " + open.revision());
+        return Uni.createFrom()
+                .item(DiffPages.page(
+                        open.base().version(),
+                        Diff.between(
+                                drafts.base(open),
+                                drafts.replay(open, open.pending()).snapshot()),
+                        range));
     }
 }

@@ -3,15 +3,11 @@ package org.topicary.ontology.draft;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.ReleaseRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.draft.ReleaseRequest;
@@ -23,8 +19,7 @@ import org.topicary.ontology.release.Releases;
 import org.topicary.platform.identity.People;
 import org.topicary.platform.job.Jobs;
 
-@Path("/api/v1/schemes/{scheme}/releases")
-class ReleaseResource {
+class ReleaseResource implements ReleaseRoutes {
     private final DraftStore drafts;
     private final Releaser releasing;
     private final Releases releases;
@@ -47,11 +42,10 @@ class ReleaseResource {
         this.caller = caller;
     }
 
-    @POST
-    @Path("from-draft")
+    @Override
     @RolesAllowed(Roles.EDITOR)
-    @Operation(summary = "Starts a job that releases the draft, if it is consistent")
-    public RestResponse<Job> releaseDraft(@RestPath String scheme, @Nullable ReleaseRequest body) {
+    @Blocking
+    public Uni<Job> releaseDraft(String scheme, @Nullable ReleaseRequest body) {
         ReleaseRequest request = requireNonNullElse(body, new ReleaseRequest(null, null, null));
         var input = new ReleaseJob.Input(
                 next(scheme, ReleaseNotes.ReleaseOrigin.DRAFT, request), request.revision(), request.current(), null);
@@ -59,12 +53,10 @@ class ReleaseResource {
         return submit(input);
     }
 
-    @POST
-    @Path("{version}/restore")
+    @Override
     @RolesAllowed(Roles.EDITOR)
-    @Operation(summary = "Starts a job that rolls back to this release, by releasing its content anew")
-    public RestResponse<Job> rollBack(
-            @RestPath String scheme, @RestPath String version, @Nullable ReleaseRequest body) {
+    @Blocking
+    public Uni<Job> rollBack(String scheme, String version, @Nullable ReleaseRequest body) {
         ReleaseRequest request = requireNonNullElse(body, new ReleaseRequest(null, null, null));
         OpenDraft open = drafts.open(scheme);
 
@@ -80,10 +72,8 @@ class ReleaseResource {
         return submit(input);
     }
 
-    @GET
-    @Path("{version}/notes")
-    @Operation(summary = "What a release brought")
-    public Uni<ReleaseNotes> notes(@RestPath String scheme, @RestPath String version) {
+    @Override
+    public Uni<ReleaseNotes> notes(String scheme, String version) {
         return notes.of(scheme, version);
     }
 
@@ -97,9 +87,7 @@ class ReleaseResource {
                 Texts.optional("remark", request.remark(), Texts.MAX_PROSE));
     }
 
-    private RestResponse<Job> submit(ReleaseJob.Input input) {
-        return Jobs.accepted(jobs.submit(ReleaseJob.KIND, caller.getPrincipal().getName(), input, null)
-                .await()
-                .indefinitely());
+    private Uni<Job> submit(ReleaseJob.Input input) {
+        return jobs.submit(ReleaseJob.KIND, caller.getPrincipal().getName(), input, null);
     }
 }

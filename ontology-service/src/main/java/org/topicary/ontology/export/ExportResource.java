@@ -2,10 +2,8 @@ package org.topicary.ontology.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.io.BufferedWriter;
@@ -16,12 +14,10 @@ import java.io.Writer;
 import java.util.Locale;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.ExportRoutes;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.contracts.query.QueryParameters;
+import org.topicary.contracts.scheme.ExportFormat;
 import org.topicary.contracts.scheme.ExportModel;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.ontology.release.ReleaseContents;
@@ -32,34 +28,34 @@ import org.topicary.platform.release.Snapshots;
 import org.topicary.schemeio.export.Export;
 import org.topicary.schemeio.export.OutputSyntax;
 
-@Path("/api/v1/schemes/{scheme}/export")
-class ExportResource {
+class ExportResource implements ExportRoutes {
     /** Each holds a thread for as long as its client takes. */
     private static final int MAX_DOWNLOADS = 16;
 
+    private final CurrentVertxRequest request;
     private final ServedReleases served;
     private final Snapshots snapshots;
     private final ReleaseContents contents;
     private final UsageCounts usage;
     private final Semaphore downloads = new Semaphore(MAX_DOWNLOADS);
 
-    ExportResource(ServedReleases served, Snapshots snapshots, ReleaseContents contents, UsageCounts usage) {
+    ExportResource(
+            ServedReleases served,
+            Snapshots snapshots,
+            ReleaseContents contents,
+            UsageCounts usage,
+            CurrentVertxRequest request) {
+        this.request = request;
         this.usage = usage;
         this.served = served;
         this.snapshots = snapshots;
         this.contents = contents;
     }
 
-    @GET
-    @Operation(summary = "A release as nt, ttl, owl, jsonld or csv, in the model stored, cso or skos")
-    public Response export(
-            @RestPath String scheme,
-            @RestQuery @Nullable String version,
-            @RestQuery @DefaultValue("ttl") String format,
-            @RestQuery @DefaultValue("stored") String model,
-            RoutingContext http) {
-        OutputSyntax syntax = QueryParameters.oneOf("format", format, OutputSyntax.class);
-        ExportModel vocabulary = QueryParameters.oneOf("model", model, ExportModel.class);
+    @Override
+    public Response export(String scheme, @Nullable String version, ExportFormat format, ExportModel model) {
+        OutputSyntax syntax = OutputSyntax.valueOf(format.name());
+        RoutingContext http = request.getCurrent();
         Release release = served.resolve(scheme, version).await().indefinitely();
         var export = new Export(
                 PublicAddress.of(http).scheme(scheme),
@@ -71,14 +67,14 @@ class ExportResource {
         Response answer = ETaggedResponse.response(
                 http,
                 release,
-                vocabulary + "-" + syntax,
+                model + "-" + syntax,
                 () -> Response.ok(
                                 PartialAnswer.guard(
-                                        http, body -> stream(out -> export.write(vocabulary, syntax, out), body)),
+                                        http, body -> stream(out -> export.write(model, syntax, out), body)),
                                 syntax.contentType())
                         .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "\""));
         if (answer.getStatus() == 200) {
-            usage.download(scheme, syntax.name().toLowerCase(Locale.ROOT), http.request());
+            usage.download(scheme, format.name().toLowerCase(Locale.ROOT), http.request());
         }
         return answer;
     }

@@ -3,18 +3,13 @@ package org.topicary.ontology.revocation;
 import io.quarkus.security.Authenticated;
 import io.quarkus.security.identity.CurrentIdentityAssociation;
 import io.smallrye.mutiny.Uni;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.jwt.JsonWebToken;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.topicary.api.ontology.RevocationRoutes;
 import org.topicary.platform.database.Database;
 
-/** The gateway does not route here. */
-@Path("/internal/revoked-tokens")
-class RevocationResource {
+class RevocationResource implements RevocationRoutes {
     private final Database database;
     private final CurrentIdentityAssociation identity;
 
@@ -23,17 +18,15 @@ class RevocationResource {
         this.identity = identity;
     }
 
-    @GET
-    @Operation(hidden = true)
+    @Override
     public Uni<List<String>> fingerprints() {
         return database.transaction(session -> Database.list(
                 session, String.class, "select fingerprint from RevokedTokenRow where expiresAt > ?1", Instant.now()));
     }
 
     /** The token that is revoked is the caller's own. */
-    @POST
+    @Override
     @Authenticated
-    @Operation(hidden = true)
     public Uni<Void> revoke() {
         return identity.getDeferredIdentity()
                 .chain(caller -> database.transaction(session -> Database.lock(session, "revoked tokens")

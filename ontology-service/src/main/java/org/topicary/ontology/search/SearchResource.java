@@ -4,25 +4,20 @@ import static java.util.Comparator.comparingDouble;
 
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
 import java.util.Comparator;
 import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.SearchRoutes;
 import org.topicary.contracts.problem.ProblemCode;
+import org.topicary.contracts.query.Page;
 import org.topicary.contracts.query.QueryParameters;
 import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.SearchPage;
-import org.topicary.ontology.browse.Paging;
 import org.topicary.platform.release.ServedReleases;
 import org.topicary.platform.work.Workers;
 import org.topicary.scheme.Topic;
 
-@Path("/api/v1/search")
-class SearchResource {
+class SearchResource implements SearchRoutes {
     private static final int MAX_HITS = 1000;
     private static final String ALL_SCHEMES = "all schemes";
     private static final Comparator<SearchPage.Hit> BEST_FIRST = comparingDouble((SearchPage.Hit hit) -> -hit.score())
@@ -38,28 +33,26 @@ class SearchResource {
         this.workers = workers;
     }
 
-    @GET
-    @Operation(summary = "A page of the topics that fit a text, in one scheme or in all")
+    @Override
     public Uni<SearchPage> search(
-            @RestQuery @Nullable String q,
-            @RestQuery @Nullable String scheme,
-            @RestQuery @Nullable String version,
-            @RestQuery @Nullable String language,
-            @RestQuery @DefaultValue("20") String first,
-            @RestQuery @Nullable String after) {
-        String text = QueryParameters.required("q", q);
+            String q,
+            @Nullable String scheme,
+            @Nullable String version,
+            @Nullable String language,
+            int first,
+            @Nullable String after) {
         if (scheme == null && version == null) {
             if (!served.warm()) {
                 throw ProblemCode.UNAVAILABLE.because("Not every scheme is being served yet. Try again in a moment.");
             }
-            return search(served.all(), text, language, Paging.of(ALL_SCHEMES, first, after));
+            return search(served.all(), q, language, Page.of(ALL_SCHEMES, first, after));
         }
         return served.resolve(QueryParameters.required("scheme", scheme), version)
-                .chain(release -> search(List.of(release), text, language, Paging.of(release.version(), first, after)));
+                .chain(release -> search(List.of(release), q, language, Page.of(release.version(), first, after)));
     }
 
-    private Uni<SearchPage> search(List<Release> releases, String text, @Nullable String language, Paging paging) {
-        int limit = Math.min(paging.end() + 1, MAX_HITS);
+    private Uni<SearchPage> search(List<Release> releases, String text, @Nullable String language, Page page) {
+        int limit = Math.min(page.end() + 1, MAX_HITS);
         return Multi.createFrom()
                 .iterable(releases)
                 .onItem()
@@ -80,9 +73,9 @@ class SearchResource {
                             .limit(limit)
                             .toList();
                     return new SearchPage(
-                            paging.positions(hits.size()).mapToObj(hits::get).toList(),
+                            page.cut(hits),
                             bySchemes.stream().mapToInt(SearchPage::totalCount).sum(),
-                            paging.next(hits.size()));
+                            page.next(hits.size()));
                 });
     }
 

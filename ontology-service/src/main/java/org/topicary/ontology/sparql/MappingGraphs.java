@@ -6,7 +6,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Statement;
@@ -23,9 +22,9 @@ import org.topicary.sparql.graph.Graph;
 class MappingGraphs {
     private final MappingFollower<Graph> graphs;
 
-    MappingGraphs(Config settings) {
+    MappingGraphs() {
         graphs = new MappingFollower<>(
-                settings, (mapping, links) -> Graph.of(triples -> links.forEach(link -> triples.accept(triple(link)))));
+                (mapping, links) -> Graph.of(triples -> links.forEach(link -> triples.accept(triple(link)))));
     }
 
     NamedGraphs addTo(NamedGraphs releases) {

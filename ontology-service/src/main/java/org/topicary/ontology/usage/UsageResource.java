@@ -1,17 +1,13 @@
 package org.topicary.ontology.usage;
 
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.topicary.contracts.query.QueryParameters;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import org.topicary.api.ontology.UsageRoutes;
 import org.topicary.contracts.usage.Usage;
 import org.topicary.platform.release.ServedReleases;
 
-@Path("/api/v1/schemes/{scheme}/usage")
-class UsageResource {
+@Blocking
+class UsageResource implements UsageRoutes {
     private final ServedReleases served;
     private final UsageCounts counts;
 
@@ -20,16 +16,9 @@ class UsageResource {
         this.counts = counts;
     }
 
-    @GET
-    @Operation(summary = "Downloads and topic requests by format, and the most requested topics")
-    public Usage usage(
-            @RestPath String scheme,
-            @RestQuery @DefaultValue("365") String days,
-            @RestQuery @DefaultValue("25") String top) {
+    @Override
+    public Uni<Usage> usage(String scheme, int days, int top) {
         served.resolve(scheme, null).await().indefinitely();
-        return counts.of(
-                scheme,
-                QueryParameters.between("days", days, 1, 36_500),
-                QueryParameters.between("top", top, 0, 1_000_000));
+        return Uni.createFrom().item(counts.of(scheme, days, top));
     }
 }

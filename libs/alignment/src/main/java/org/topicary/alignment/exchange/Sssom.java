@@ -21,7 +21,6 @@ import org.topicary.scheme.Spelling;
 
 /** Writes SSSOM 1.0 as TSV. */
 public final class Sssom {
-    public static final String NO_LICENSE = "https://w3id.org/sssom/license/unspecified";
 
     private static final String HEADER =
             "subject_id\tsubject_label\tpredicate_id\tpredicate_modifier\tobject_id\tobject_label\tmapping_justification\tconfidence\tmapping_date\tobject_source\n";

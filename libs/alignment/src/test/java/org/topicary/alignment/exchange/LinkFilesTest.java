@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.topicary.alignment.Samples;
 import org.topicary.alignment.candidate.KnownLinks;
+import org.topicary.contracts.mapping.ExchangeFormat;
 import org.topicary.contracts.mapping.LinkStatus;
 import org.topicary.contracts.mapping.MappingLink;
 import org.topicary.contracts.mapping.MatchRelation;
@@ -44,7 +45,7 @@ class LinkFilesTest {
                     .toList();
             List<MappingLink> links = stated.stream().map(LinkFilesTest::link).toList();
 
-            assertThat(read(Sssom.write("2008", "skos", Sssom.NO_LICENSE, links))
+            assertThat(read(Sssom.write("2008", "skos", ExchangeFormat.NO_LICENSE, links))
                             .links())
                     .isEqualTo(stated);
             assertThat(read(AlignmentFormat.write("2008", "skos", links)).links())
@@ -107,7 +108,7 @@ class LinkFilesTest {
         String file = Sssom.write(
                 "2008",
                 "skos",
-                Sssom.NO_LICENSE,
+                ExchangeFormat.NO_LICENSE,
                 List.of(
                         link(new LinkFiles.Found(0, 0, MatchRelation.BROAD, true)),
                         link(new LinkFiles.Found(1, KnownLinks.NO_COUNTERPART, MatchRelation.NONE, true))));
@@ -149,7 +150,7 @@ class LinkFilesTest {
                 link(new LinkFiles.Found(0, 0, MatchRelation.EXACT, true)),
                 link(new LinkFiles.Found(1, 1, MatchRelation.BROAD, false)));
         Stream<String> samples = Stream.of(
-                Sssom.write("2008", "skos", Sssom.NO_LICENSE, links),
+                Sssom.write("2008", "skos", ExchangeFormat.NO_LICENSE, links),
                 AlignmentFormat.write("2008", "skos", links),
                 "source,target,relation\n01,26,exact\n02,,\n");
 

@@ -133,7 +133,7 @@ public record ConferenceViews(ConferenceDirectory directory) {
                                                 : post.role().isA(role))
                                         .stream())
                         .toList();
-        return new AppointmentPage(page.cut(all), all.size(), page.next(all.size()));
+        return page.of(all, AppointmentPage::new);
     }
 
     /** The general chair first, then the other organisers, and the many reviewers last. */

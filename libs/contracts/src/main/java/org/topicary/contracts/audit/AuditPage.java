@@ -2,12 +2,12 @@ package org.topicary.contracts.audit;
 
 import io.smallrye.graphql.api.Nullable;
 import java.util.List;
+import org.topicary.contracts.query.Paged;
 
 /**
  * The audit of a release, with a page of its findings.
  *
  * @param totalCount of the findings that can be paged through
- * @param next the cursor of the following page, if there is one
  */
 public record AuditPage(
         String scheme,
@@ -15,4 +15,10 @@ public record AuditPage(
         AuditSummary summary,
         List<Finding> findings,
         int totalCount,
-        @Nullable String next) {}
+        @Nullable String next)
+        implements Paged<Finding> {
+    @Override
+    public List<Finding> items() {
+        return findings;
+    }
+}

@@ -1,12 +1,7 @@
 package org.topicary.contracts.classification;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.smallrye.graphql.api.Nullable;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.topicary.contracts.Json;
 
 /**
  * How to classify. What is left out has its default, which docs/classification.md gives.
@@ -54,18 +49,5 @@ public record ClassifyOptions(
                 explain,
                 mapTo,
                 exactModel);
-    }
-
-    /** As the query parameters of REST, which have the same names. */
-    public Map<String, List<String>> parameters() {
-        var parameters = new LinkedHashMap<String, List<String>>();
-        Json.MAPPER
-                .valueToTree(this)
-                .forEachEntry((name, value) -> parameters.put(
-                        name,
-                        (value.isArray() ? value.valueStream() : Stream.of(value))
-                                .map(JsonNode::asText)
-                                .toList()));
-        return parameters;
     }
 }

@@ -2,6 +2,7 @@ package org.topicary.contracts.collection;
 
 import io.smallrye.graphql.api.Nullable;
 import java.util.List;
+import org.topicary.contracts.query.Paged;
 
 /**
  * Volumes, by name.
@@ -9,4 +10,9 @@ import java.util.List;
  * @param papersInNoVolume those that name no book or journal, where volumes are titles
  */
 public record VolumePage(
-        List<Volume> volumes, int totalCount, @Nullable String next, int papersInNoVolume) {}
+        List<Volume> volumes, int totalCount, @Nullable String next, int papersInNoVolume) implements Paged<Volume> {
+    @Override
+    public List<Volume> items() {
+        return volumes;
+    }
+}

@@ -2,6 +2,7 @@ package org.topicary.contracts.conference;
 
 import io.smallrye.graphql.api.Nullable;
 import java.util.List;
+import org.topicary.contracts.query.Paged;
 
 /**
  * Papers, by title.
@@ -12,4 +13,9 @@ public record ConferencePaperPage(
         List<ConferencePaper> papers,
         int totalCount,
         @Nullable String next,
-        boolean beingTagged) {}
+        boolean beingTagged) implements Paged<ConferencePaper> {
+    @Override
+    public List<ConferencePaper> items() {
+        return papers;
+    }
+}

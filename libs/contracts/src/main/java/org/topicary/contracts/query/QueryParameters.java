@@ -2,14 +2,13 @@ package org.topicary.contracts.query;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Constants;
 import org.topicary.contracts.problem.ProblemCode;
 
-/** Reads query parameters so that a wrong one is named. JAX-RS's own conversion answers 404 instead. */
+/** Reads query parameters so that a wrong one is named. It serves form fields too. */
 public final class QueryParameters {
     private QueryParameters() {}
 
@@ -52,8 +51,8 @@ public final class QueryParameters {
         return Boolean.parseBoolean(value);
     }
 
-    public static <E extends Enum<E>> E oneOf(String name, String value, Class<E> type) {
-        Set<E> choices = EnumSet.allOf(type);
+    public static <E extends Enum<?>> E oneOf(String name, String value, Class<E> type) {
+        List<E> choices = List.of(type.getEnumConstants());
         return choices.stream()
                 .filter(choice -> Constants.isTyped(choice, value))
                 .findFirst()

@@ -2,12 +2,12 @@ package org.topicary.contracts.scheme;
 
 import io.smallrye.graphql.api.Nullable;
 import java.util.List;
+import org.topicary.contracts.query.Paged;
 
 /**
  * A part of what changed from one release to another.
  *
  * @param counts of all changes, and not of this page alone
- * @param next the cursor of the following page, if there is one
  */
 public record DiffPage(
         String from,
@@ -15,7 +15,12 @@ public record DiffPage(
         List<ChangeCount> counts,
         List<TopicChange> changes,
         int totalCount,
-        @Nullable String next) {
+        @Nullable String next)
+        implements Paged<DiffPage.TopicChange> {
+    @Override
+    public List<DiffPage.TopicChange> items() {
+        return changes;
+    }
 
     /** Something was added where there is no value before, and removed where there is none after. */
     public record TopicChange(

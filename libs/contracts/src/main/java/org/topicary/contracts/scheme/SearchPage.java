@@ -2,15 +2,20 @@ package org.topicary.contracts.scheme;
 
 import io.smallrye.graphql.api.Nullable;
 import java.util.List;
+import org.topicary.contracts.query.Paged;
 
 /**
  * Topics that fit a search, the best first.
  *
  * @param totalCount of the topics that fit, of which the best 1,000 can be paged through
- * @param next the cursor of the following page, if there is one
  */
 public record SearchPage(
-        List<Hit> hits, int totalCount, @Nullable String next) {
+        List<Hit> hits, int totalCount, @Nullable String next) implements Paged<SearchPage.Hit> {
+    @Override
+    public List<SearchPage.Hit> items() {
+        return hits;
+    }
+
     /**
      * One topic that fits.
      *

@@ -1,14 +1,12 @@
 package org.topicary.ontology.conference.publish;
 
 import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.PUT;
-import jakarta.ws.rs.Path;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.ontology.ConferenceBaseRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.Texts;
 import org.topicary.contracts.conference.ConferenceBase;
@@ -18,9 +16,8 @@ import org.topicary.ontology.conference.store.ConferenceSettings;
 import org.topicary.ontology.conference.store.DirectoryStore;
 import org.topicary.platform.database.Database;
 
-@Path("/api/v1/conference-base")
 @Blocking
-class BaseResource {
+class BaseResource implements ConferenceBaseRoutes {
     private static final Pattern BASE =
             Pattern.compile("https?://([\\w.-]+|\\[[\\p{XDigit}:.]+])(:\\d{1,5})?(/[\\w.~/-]*)?");
 
@@ -34,19 +31,18 @@ class BaseResource {
         this.settings = settings;
     }
 
-    @GET
-    @Operation(summary = "What the IRIs of conferences, people and organisations begin with")
-    public ConferenceBase conferenceBase() {
-        return settings.base()
-                .map(configured -> new ConferenceBase(StringUtils.stripEnd(configured.toString(), "/"), true))
-                .orElseGet(() ->
-                        new ConferenceBase(database.await(DirectoryStore::base).orElse(null), false));
+    @Override
+    public Uni<ConferenceBase> conferenceBase() {
+        return Uni.createFrom()
+                .item(settings.base()
+                        .map(configured -> new ConferenceBase(StringUtils.stripEnd(configured.toString(), "/"), true))
+                        .orElseGet(() -> new ConferenceBase(
+                                database.await(DirectoryStore::base).orElse(null), false)));
     }
 
-    @PUT
+    @Override
     @RolesAllowed(Roles.ADMIN)
-    @Operation(summary = "Changes that, and so every one of those IRIs")
-    public ConferenceBase changeConferenceBase(@Nullable NewConferenceBase body) {
+    public Uni<ConferenceBase> changeConferenceBase(@Nullable NewConferenceBase body) {
         NewConferenceBase change = Texts.given("the body", body);
         String base = StringUtils.stripEnd(Texts.required("base", change.base(), Texts.MAX_LABEL), "/");
         if (!BASE.matcher(base).matches()) {
@@ -56,6 +52,6 @@ class BaseResource {
             throw ProblemCode.CONFLICT.because("The base is that of TOPICARY_CONFERENCES_BASE. Change it there.");
         }
         changes.setBase(base, change.expected());
-        return new ConferenceBase(base, false);
+        return Uni.createFrom().item(new ConferenceBase(base, false));
     }
 }

@@ -1,19 +1,15 @@
 package org.topicary.ontology.conference.publish;
 
 import io.quarkus.security.identity.SecurityIdentity;
+import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.UUID;
 import org.apache.commons.lang3.StringUtils;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.PageQuery;
+import org.topicary.api.ontology.DuplicateRoutes;
 import org.topicary.conference.directory.AgentPair;
 import org.topicary.conference.directory.AgentViews;
 import org.topicary.conference.directory.ConferenceDirectory;
@@ -26,18 +22,12 @@ import org.topicary.contracts.conference.Duplicate.DuplicateStatus;
 import org.topicary.contracts.conference.DuplicatePage;
 import org.topicary.contracts.conference.NewMerge;
 import org.topicary.contracts.problem.ProblemCode;
-import org.topicary.contracts.query.Page;
-import org.topicary.contracts.query.QueryParameters;
 import org.topicary.ontology.conference.store.DirectoryStore;
 import org.topicary.platform.identity.People;
 import org.topicary.scheme.Iris;
 
-@Path("/api/v1/duplicates")
 @RolesAllowed(Roles.EDITOR)
-class DuplicateResource {
-    private static final String EXPECTED_STATUS =
-            "With expectedStatus, a pair that has another status by now is a conflict.";
-
+class DuplicateResource implements DuplicateRoutes {
     private final DirectoryStore directories;
     private final PublishedConferenceEditor changes;
     private final SecurityIdentity caller;
@@ -48,58 +38,47 @@ class DuplicateResource {
         this.caller = caller;
     }
 
-    @GET
-    @Operation(summary = "A page of the pairs of people or organisations that are proposed, merged or distinct")
-    public Uni<DuplicatePage> duplicates(
-            @RestQuery @DefaultValue("proposed") String status,
-            @RestQuery @Nullable String kind,
-            @RestQuery @DefaultValue(Page.DEFAULT_SIZE) String first,
-            @RestQuery @Nullable String after) {
-        return directories.ask(directory -> new AgentViews(directory)
-                .duplicates(
-                        QueryParameters.oneOf("status", status, DuplicateStatus.class),
-                        kind == null ? null : QueryParameters.oneOf("kind", kind, AgentKind.class),
-                        Page.of(first, after)));
+    @Override
+    public Uni<DuplicatePage> duplicates(DuplicateStatus status, @Nullable AgentKind kind, PageQuery page) {
+        return directories.ask(directory -> new AgentViews(directory).duplicates(status, kind, page.parse()));
     }
 
-    @POST
-    @Operation(summary = "Merges two people or two organisations, whether or not that was proposed")
-    public Duplicate mergeAgents(@Nullable NewMerge body) {
+    @Override
+    @Blocking
+    public Uni<Duplicate> mergeAgents(@Nullable NewMerge body) {
         NewMerge merge = Texts.given("the body", body);
         AgentKind kind = Texts.given("kind", merge.kind());
-        return changes.decide(directory -> merged(
-                new AgentPair(
-                        UUID.randomUUID().toString(),
-                        directory.agent(kind, Texts.given("kept", merge.kept())),
-                        directory.agent(kind, Texts.given("other", merge.other())),
-                        DuplicateStatus.PROPOSED,
-                        1,
-                        List.of("an editor's word"),
-                        ""),
-                directory));
+        return Uni.createFrom()
+                .item(changes.decide(directory -> merged(
+                        new AgentPair(
+                                UUID.randomUUID().toString(),
+                                directory.agent(kind, Texts.given("kept", merge.kept())),
+                                directory.agent(kind, Texts.given("other", merge.other())),
+                                DuplicateStatus.PROPOSED,
+                                1,
+                                List.of("an editor's word"),
+                                ""),
+                        directory)));
     }
 
-    @POST
-    @Path("{id}/merge")
-    @Operation(summary = "Merges a pair", description = EXPECTED_STATUS)
-    public Duplicate mergeDuplicate(@RestPath String id, @RestQuery @Nullable String expectedStatus) {
-        return changes.decide(directory -> merged(find(id, expectedStatus, directory), directory));
+    @Override
+    @Blocking
+    public Uni<Duplicate> mergeDuplicate(String id, @Nullable DuplicateStatus expectedStatus) {
+        return Uni.createFrom()
+                .item(changes.decide(directory -> merged(find(id, expectedStatus, directory), directory)));
     }
 
-    @POST
-    @Path("{id}/separate")
-    @Operation(
-            summary = "Rejects a proposed pair, or undoes a merge. The two are not proposed again",
-            description = EXPECTED_STATUS)
-    public Duplicate separateDuplicate(@RestPath String id, @RestQuery @Nullable String expectedStatus) {
-        return changes.decide(directory -> {
+    @Override
+    @Blocking
+    public Uni<Duplicate> separateDuplicate(String id, @Nullable DuplicateStatus expectedStatus) {
+        return Uni.createFrom().item(changes.decide(directory -> {
             AgentPair pair = find(id, expectedStatus, directory);
             if (pair.status() != DuplicateStatus.MERGED
                     && directory.root(pair.kept()).equals(directory.root(pair.other()))) {
                 throw ProblemCode.CONFLICT.because("These two are one through another merge. Undo that one.");
             }
             return decided(pair, pair.kept(), pair.other(), DuplicateStatus.DISTINCT);
-        });
+        }));
     }
 
     /** It joins two roots, which keeps the merges a forest. */
@@ -123,13 +102,12 @@ class DuplicateResource {
                 People.of(caller).name());
     }
 
-    private static AgentPair find(String id, @Nullable String expectedStatus, ConferenceDirectory directory) {
+    private static AgentPair find(String id, @Nullable DuplicateStatus expectedStatus, ConferenceDirectory directory) {
         AgentPair found = directory.pairs().stream()
                 .filter(pair -> pair.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> ProblemCode.NOT_FOUND.because("There is no pair '" + id + "'."));
-        if (expectedStatus != null
-                && QueryParameters.oneOf("expectedStatus", expectedStatus, DuplicateStatus.class) != found.status()) {
+        if (expectedStatus != null && expectedStatus != found.status()) {
             throw ProblemCode.CONFLICT.because(
                     "Since you saw this pair, " + StringUtils.defaultIfEmpty(found.decidedBy(), "somebody")
                             + " has decided on it: it is " + Constants.slug(found.status()) + ". Look at it again.");

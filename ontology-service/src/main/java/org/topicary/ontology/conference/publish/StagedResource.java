@@ -4,16 +4,13 @@ import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
 import java.util.List;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.topicary.api.ontology.StagedRoutes;
 import org.topicary.contracts.Roles;
 import org.topicary.contracts.conference.StagingReport;
 
-@Path("/api/v1/staged-conferences")
 @Blocking
-class StagedResource {
+class StagedResource implements StagedRoutes {
     private final StagedUploads stage;
     private final SecurityIdentity caller;
 
@@ -22,9 +19,8 @@ class StagedResource {
         this.caller = caller;
     }
 
-    @GET
+    @Override
     @RolesAllowed({Roles.PUBLISHER, Roles.EDITOR})
-    @Operation(summary = "The reports of your uploads that are not published; for an editor, of everybody's")
     public Uni<List<StagingReport>> stagedConferences() {
         return stage.reports("", StagedUploads.User.of(caller))
                 .map(all -> all.stream().filter(report -> !report.published()).toList());

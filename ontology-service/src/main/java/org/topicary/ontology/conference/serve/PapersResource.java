@@ -1,12 +1,9 @@
 package org.topicary.ontology.conference.serve;
 
 import io.smallrye.mutiny.Uni;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jboss.resteasy.reactive.RestPath;
+import org.topicary.api.ontology.PublishedPapersRoutes;
 import org.topicary.conference.directory.PublishedConference;
 import org.topicary.conference.programme.Programme;
 import org.topicary.contracts.classification.Paper;
@@ -14,18 +11,15 @@ import org.topicary.contracts.conference.Publication;
 import org.topicary.contracts.conference.PublishedPapers;
 import org.topicary.ontology.conference.store.DirectoryStore;
 
-/** For classifier-service, which makes a collection of a published conference. */
-@Path("/internal/conferences/{conference}")
-class PapersResource {
+class PapersResource implements PublishedPapersRoutes {
     private final DirectoryStore directories;
 
     PapersResource(DirectoryStore directories) {
         this.directories = directories;
     }
 
-    @GET
-    @Operation(hidden = true)
-    public Uni<PublishedPapers> papers(@RestPath String conference) {
+    @Override
+    public Uni<PublishedPapers> papers(String conference) {
         return directories.ask(directory -> directory
                 .find(conference)
                 .map(PapersResource::papers)

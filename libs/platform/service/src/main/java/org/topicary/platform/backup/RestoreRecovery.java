@@ -9,34 +9,29 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.time.Duration;
 import java.util.UUID;
-import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
-import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestPath;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.remote.Remote;
+import org.topicary.platform.remote.Clients;
 import org.topicary.platform.work.PeriodicTask;
 
 /** Ends a restore here whose outcome this service was not told, because it or ontology-service died at that moment. */
 @Singleton
 class RestoreRecovery {
-    private static final String DECIDER = "ontology-service";
 
     private final Database database;
     private final Restores restores;
-    private final Client decider;
+    private final Client decider = Clients.anonymous(Client.class, "ontology-service");
     private final PeriodicTask asking = new PeriodicTask("restore", Duration.ofSeconds(5), this::ask);
 
-    @RegisterRestClient(configKey = DECIDER)
-    interface Client {
+    public interface Client {
         @GET
         @Path(PartResource.RESTORES + "{id}")
         Uni<Restores.Phase> phase(@RestPath UUID id);
     }
 
-    RestoreRecovery(Database database, Restores restores, @RestClient Client decider) {
+    RestoreRecovery(Database database, Restores restores) {
         this.database = database;
         this.restores = restores;
-        this.decider = decider;
     }
 
     void start(@Observes StartupEvent event) {
@@ -50,9 +45,9 @@ class RestoreRecovery {
     private void ask() {
         record Open(UUID id, boolean overdue) {}
         for (Open open : database.rows(
-                Open.class, "select id, begun_at < now() - interval '1 day' as overdue from restore where phase <> 'DONE'")) {
-            Restores.Phase decided =
-                    Remote.call(DECIDER, decider.phase(open.id)).await().indefinitely();
+                Open.class,
+                "select id, begun_at < now() - interval '1 day' as overdue from restore where phase <> 'DONE'")) {
+            Restores.Phase decided = decider.phase(open.id).await().indefinitely();
             if (decided == Restores.Phase.DONE) {
                 restores.swapIn(open.id);
             } else if (decided == Restores.Phase.UNKNOWN || open.overdue) {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.UUID;
+import org.apache.commons.io.function.Uncheck;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.topicary.platform.work.PeriodicTask;
 
@@ -30,12 +31,12 @@ public final class Blobs {
         this.database = database;
     }
 
-    public UUID write(InputStream content) throws IOException {
+    public UUID write(InputStream content) {
         var blob = new BlobRow();
         database.await(session -> session.persist(blob));
         UUID id = blob.id;
         for (int position = 0; ; position++) {
-            byte[] bytes = content.readNBytes(CHUNK_BYTES);
+            byte[] bytes = Uncheck.get(() -> content.readNBytes(CHUNK_BYTES));
             if (bytes.length == 0) {
                 return id;
             }

@@ -19,7 +19,7 @@ import org.topicary.contracts.Json;
 
 /**
  * Makes values of what native SQL selects. One column is the value itself. Several are a record's components, by name:
- * {@code paper_count} is {@code paperCount}. 
+ * {@code paper_count} is {@code paperCount}.
  * Text is read as JSON where a record or a list is wanted, and a number as milliseconds where an instant is.
  */
 final class Columns {
@@ -56,13 +56,15 @@ final class Columns {
                 .map(column -> column.getAlias().replace("_", "").toLowerCase(Locale.ROOT))
                 .toList();
         return Stream.of(type.getRecordComponents())
- .mapToInt(component -> {
-   int position = columns.indexOf(component.getName().toLowerCase(Locale.ROOT));
-   if (position < 0) {
-     throw new IllegalArgumentException(type + " has the component " + component.getName() + ", but no column has that name.");
-   }
-   return position;
- }).toArray();
+                .mapToInt(component -> {
+                    int position = columns.indexOf(component.getName().toLowerCase(Locale.ROOT));
+                    if (position < 0) {
+                        throw new IllegalArgumentException(
+                                type + " has the component " + component.getName() + ", but no column has that name.");
+                    }
+                    return position;
+                })
+                .toArray();
     }
 
     private static Object record(Tuple row, int[] positions, Class<?> type) {

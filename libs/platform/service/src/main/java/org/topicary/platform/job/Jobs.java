@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.reactive.mutiny.Mutiny;
-import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.Roles;
@@ -84,12 +83,6 @@ public final class Jobs {
     }
 
     /** The answer to a request that has started a job. */
-    public static RestResponse<Job> accepted(Job job) {
-        return RestResponse.ResponseBuilder.accepted(job)
-                .header("Location", "/api/v1/jobs/" + job.id())
-                .build();
-    }
-
     private static JobRow visible(@Nullable JobRow row, String id, SecurityIdentity caller) {
         if (row == null || !(row.owner.equals(caller.getPrincipal().getName()) || caller.hasRole(Roles.ADMIN))) {
             throw ProblemCode.NOT_FOUND.because("You have no job '" + id + "'.");

@@ -1,23 +1,18 @@
 package org.topicary.platform.mapping;
 
-import io.quarkus.rest.client.reactive.QuarkusRestClientBuilder;
 import io.smallrye.mutiny.Uni;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
-import java.net.URI;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.eclipse.microprofile.config.Config;
-import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
+import org.topicary.api.mapping.BulkLinkRoutes;
 import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.mapping.AcceptedLink;
 import org.topicary.contracts.mapping.MappingRevision;
-import org.topicary.platform.remote.Remote;
+import org.topicary.platform.remote.Clients;
 import org.topicary.platform.work.PeriodicTask;
 
 /**
@@ -25,28 +20,16 @@ import org.topicary.platform.work.PeriodicTask;
  * what is current, so a repeated or lost one does no harm. It is no bean, since only two services need it.
  */
 public final class MappingFollower<T> implements AutoCloseable {
-    private static final String SERVICE = "mapping-service";
+
     private static final Duration POLL = Duration.ofSeconds(15);
 
-    private final Client mappings;
+    private final BulkLinkRoutes mappings = Clients.anonymous(BulkLinkRoutes.class);
     private final BiFunction<MappingRevision, List<AcceptedLink>, T> derive;
     private final PeriodicTask follower = new PeriodicTask("mappings", POLL, this::catchUp);
     private volatile @Nullable Map<MappingRevision, T> current;
 
-    public interface Client {
-        @GET
-        @Path("/internal/mappings")
-        Uni<List<MappingRevision>> revisions();
+    public MappingFollower(BiFunction<MappingRevision, List<AcceptedLink>, T> derive) {
 
-        @GET
-        @Path("/internal/mappings/{source}/{target}")
-        Uni<List<AcceptedLink>> accepted(@RestPath String source, @RestPath String target);
-    }
-
-    public MappingFollower(Config settings, BiFunction<MappingRevision, List<AcceptedLink>, T> derive) {
-        URI address = settings.getOptionalValue("topicary.services.mapping", URI.class)
-                .orElse(URI.create("http://" + SERVICE + ":8080"));
-        this.mappings = QuarkusRestClientBuilder.newBuilder().baseUri(address).build(Client.class);
         this.derive = derive;
     }
 
@@ -85,6 +68,6 @@ public final class MappingFollower<T> implements AutoCloseable {
     }
 
     private static <A> A await(Uni<A> answer) {
-        return Remote.call(SERVICE, answer).await().indefinitely();
+        return answer.await().indefinitely();
     }
 }

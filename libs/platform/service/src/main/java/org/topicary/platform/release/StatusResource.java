@@ -1,16 +1,12 @@
 package org.topicary.platform.release;
 
-import io.smallrye.common.annotation.NonBlocking;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
+import io.smallrye.mutiny.Uni;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.topicary.api.common.StatusRoutes;
 import org.topicary.contracts.status.ServiceStatus;
 import org.topicary.platform.database.Outages;
 
-/** Tells the gateway which releases this replica serves. */
-@Path("/internal/status")
-class StatusResource {
+class StatusResource implements StatusRoutes {
     private final ServedReleases releases;
     private final Outages outages;
     private final String service;
@@ -24,11 +20,13 @@ class StatusResource {
         this.service = service;
     }
 
-    @GET
-    @NonBlocking
-    @Operation(hidden = true)
-    public ServiceStatus status() {
-        return new ServiceStatus(
-                service, releases.warm(), releases.all(), outages.current().orElse(null));
+    @Override
+    public Uni<ServiceStatus> status() {
+        return Uni.createFrom()
+                .item(new ServiceStatus(
+                        service,
+                        releases.warm(),
+                        releases.all(),
+                        outages.current().orElse(null)));
     }
 }

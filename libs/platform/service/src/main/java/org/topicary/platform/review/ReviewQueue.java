@@ -1,19 +1,16 @@
 package org.topicary.platform.review;
 
-import io.quarkus.rest.client.reactive.QuarkusRestClientBuilder;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jboss.resteasy.reactive.RestQuery;
+import org.topicary.api.feedback.AdmissionRoutes;
 import org.topicary.contracts.change.Admission;
 import org.topicary.contracts.change.ChangeProposed;
-import org.topicary.platform.remote.Remote;
+import org.topicary.platform.remote.Clients;
 
 /**
  * Hands proposals to feedback-service, and learns which of them were new to it. It is for requests that answer a person
@@ -21,16 +18,10 @@ import org.topicary.platform.remote.Remote;
  */
 @Singleton
 public final class ReviewQueue {
-    private static final String SERVICE = "feedback-service";
+
     private static final int PER_CALL = 200;
 
-    private final Client feedback;
-
-    public interface Client {
-        @POST
-        @Path("/internal/proposals")
-        Uni<List<Admission>> admit(@RestQuery int limit, List<ChangeProposed> proposals);
-    }
+    private final AdmissionRoutes feedback = Clients.anonymous(AdmissionRoutes.class);
 
     /** What became of the items that were offered. Those after the limit was reached are left. */
     public record Receipt<T>(List<T> offered, List<Admission> admissions) {
@@ -44,12 +35,6 @@ public final class ReviewQueue {
         public int left() {
             return offered.size() - admissions.size();
         }
-    }
-
-    ReviewQueue() {
-        this.feedback = QuarkusRestClientBuilder.newBuilder()
-                .baseUri(Remote.address(SERVICE))
-                .build(Client.class);
     }
 
     /** Offers the items in their order, until as many as the limit have been queued. */
@@ -67,7 +52,7 @@ public final class ReviewQueue {
                 .limit(PER_CALL)
                 .map(proposal)
                 .toList();
-        return Remote.call(SERVICE, feedback.admit(room, next))
+        return feedback.admit(room, next)
                 .map(more ->
                         Stream.concat(soFar.admissions.stream(), more.stream()).toList())
                 .chain(admissions -> offerRest(new Receipt<>(soFar.offered, admissions), proposal, limit));

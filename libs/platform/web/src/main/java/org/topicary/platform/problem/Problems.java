@@ -10,6 +10,7 @@ import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
 import io.vertx.core.http.HttpClosedException;
 import jakarta.ws.rs.WebApplicationException;
+import java.io.UncheckedIOException;
 import java.net.SocketException;
 import java.util.HashMap;
 import java.util.Map;
@@ -76,7 +77,9 @@ public final class Problems {
                 return Optional.of(
                         ProblemCode.FORBIDDEN.problem(
                                 "The token lacks the role that this needs. /api/v1/me shows its roles, and docs/sign-in.md what each may do."));
-            } else if (cause instanceof HttpClosedException || failure instanceof SocketException) {
+            } else if (cause instanceof HttpClosedException
+                    || (failure instanceof UncheckedIOException ? failure.getCause() : failure)
+                            instanceof SocketException) {
                 return Optional.of(ProblemCode.INVALID_INPUT.problem("The request broke off."));
             } else if (cause instanceof JsonProcessingException json) {
                 return Optional.of(ProblemCode.INVALID_INPUT.problem("The JSON could not be read: " + inWords(json)));

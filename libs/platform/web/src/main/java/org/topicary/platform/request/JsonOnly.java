@@ -12,7 +12,9 @@ import jakarta.ws.rs.core.Response;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.topicary.contracts.problem.ProblemCode;
 
@@ -25,9 +27,11 @@ class JsonOnly {
     /** A resource that returns one of these has no body, or sets its type itself. */
     private static final Set<Type> UNTYPED = Set.of(void.class, Void.class, Response.class);
 
+    private final Map<Method, Method> declarations = new ConcurrentHashMap<>();
+
     @ServerRequestFilter
     void negotiate(ResourceInfo resource, ContainerRequestContext request, RoutingContext http) {
-        Method method = resource.getResourceMethod();
+        Method method = declarations.computeIfAbsent(resource.getResourceMethod(), RestApi::declaration);
         if (!RestApi.contains(http)
                 || request.getHeaderString(HttpHeaders.ACCEPT) == null
                 || method.isAnnotationPresent(Produces.class)

@@ -7,7 +7,6 @@ import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
-import org.eclipse.microprofile.openapi.models.PathItem;
 import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.parameters.RequestBody;
@@ -27,7 +26,8 @@ public final class OpenApiCorrections implements OASFilter {
                 .getPathItems()
                 .forEach((address, path) -> path.getOperations().forEach((method, operation) -> {
                     correctBody(operation);
-                    if (method != PathItem.HttpMethod.GET && !address.startsWith("/api/v1/jobs/")) {
+
+                    if (ResponseConventions.startsJob(method.name(), address)) {
                         acceptJob(operation.getResponses());
                     }
                 }));

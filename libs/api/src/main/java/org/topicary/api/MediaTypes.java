@@ -1,0 +1,8 @@
+package org.topicary.api;
+
+/** The media types that JAX-RS has no constant for. */
+public final class MediaTypes {
+    public static final String CSV = "text/csv;charset=UTF-8";
+
+    private MediaTypes() {}
+}

@@ -1,0 +1,17 @@
+package org.topicary.api.classifier;
+
+import jakarta.ws.rs.DefaultValue;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.topicary.api.Between;
+import org.topicary.api.QueryRecord;
+
+/** Which papers of a collection to list. */
+@QueryRecord
+public record PaperQuery(
+        @RestQuery @Nullable String scheme,
+        @RestQuery @Nullable String topic,
+        @RestQuery @DefaultValue("true") Boolean descendants,
+        @RestQuery @Nullable String volume,
+        @RestQuery @Between(min = 1, max = 9999) @Nullable Integer from,
+        @RestQuery @Between(min = 1, max = 9999) @Nullable Integer until) {}

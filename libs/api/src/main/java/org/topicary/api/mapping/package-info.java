@@ -1,0 +1,5 @@
+/** The routes of mapping-service. */
+@NullMarked
+package org.topicary.api.mapping;
+
+import org.jspecify.annotations.NullMarked;
