@@ -13,6 +13,9 @@ import org.topicary.tagging.mention.Mention;
 public final class Candidate {
     private static final int SIGNALS = Signal.values().length;
 
+    private static final @Nullable BackendName[] BACKENDS =
+            Signal.ALL.stream().map(Signal::backend).toArray(BackendName[]::new);
+
     final int topic;
     final List<Integer> namedNeighbours = new ArrayList<>(0);
     List<Mention> mentions = List.of();
@@ -81,8 +84,9 @@ public final class Candidate {
     /** A copy with its signals alone, which does not keep its paper in memory. Those of one backend may be left out. */
     public Candidate signalsWithout(@Nullable BackendName backend) {
         var copy = new Candidate(topic);
-        for (Signal signal : Signal.ALL) {
-            copy.set(signal, backend != null && signal.backend() == backend ? 0 : get(signal));
+        System.arraycopy(signals, 0, copy.signals, 0, SIGNALS);
+        for (int i = 0; backend != null && i < SIGNALS; i++) {
+            copy.signals[i] = BACKENDS[i] == backend ? 0 : signals[i];
         }
         return copy;
     }

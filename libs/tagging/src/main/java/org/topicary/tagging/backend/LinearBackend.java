@@ -1,10 +1,6 @@
 package org.topicary.tagging.backend;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.topicary.contracts.classification.Evidence;
 import org.topicary.tagging.linear.LabelTree;
 import org.topicary.tagging.linear.LabelTree.Leaf;
 import org.topicary.tagging.terms.TermVector;
@@ -14,10 +10,6 @@ import org.topicary.tagging.terms.Vocabulary;
 /** Proposes the subjects to which the label tree gives the best chance. */
 public final class LinearBackend implements Backend {
     private static final int PROPOSED = 30;
-    private static final int WORDS_SHOWN = 5;
-
-    /** A word is shown if it adds at least this share of what the weightiest adds. */
-    private static final float LEAST_SHARE_SHOWN = 0.2f;
 
     private final Vocabulary vocabulary;
     private final LabelTree tree;
@@ -52,8 +44,8 @@ public final class LinearBackend implements Backend {
     }
 
     private void assess(Leaf leaf, float highest, Document paper, Candidates candidates) {
-        for (int each = 0; each < leaf.subjects().length; each++) {
-            int column = each;
+        var words = new WeightiestWords(paper, vocabulary, leaf);
+        for (int column = 0; column < leaf.subjects().length; column++) {
             for (int topic : subjects.topics(leaf.subjects()[column])) {
                 Candidate candidate = candidates.find(topic);
                 double chance = candidate == null ? 0 : Math.exp(logChance(leaf, column) / 2);
@@ -63,35 +55,10 @@ public final class LinearBackend implements Backend {
                     candidate.set(Signal.MARGIN, leaf.margins()[column] + 2);
                     candidate.set(Signal.CHANCE, chance);
                     candidate.set(Signal.RELATIVE_CHANCE, Math.exp(logChance(leaf, column) - highest));
-                    candidate.weightiestWords = () -> weightiestWords(paper, leaf, column);
+                    candidate.weightiestWords = words.of(column);
                 }
             }
         }
-    }
-
-    /** A word's part in the margin is that of the terms which first stand in it. No two that are shown overlap. */
-    private List<Evidence> weightiestWords(Document paper, Leaf leaf, int column) {
-        TermVector vector = paper.vector(vocabulary);
-        float[] parts = new float[vector.ids.length];
-        for (int i = 0; i < parts.length; i++) {
-            parts[i] = vector.values[i] * leaf.weights().of(vector.ids[i], column);
-        }
-        var words = new LinkedHashMap<Evidence, Float>();
-        for (int i : Top.positive(parts, 4 * WORDS_SHOWN)) {
-            words.merge(paper.terms().evidence(vocabulary.hash(vector.ids[i])), parts[i], Float::sum);
-        }
-        float least = LEAST_SHARE_SHOWN * words.values().stream().reduce(0f, Math::max);
-        var shown = new ArrayList<Evidence>();
-        words.entrySet().stream()
-                .filter(word -> word.getValue() >= least)
-                .sorted(Map.Entry.<Evidence, Float>comparingByValue().reversed())
-                .map(Map.Entry::getKey)
-                .forEachOrdered(word -> {
-                    if (shown.size() < WORDS_SHOWN && shown.stream().noneMatch(word::overlaps)) {
-                        shown.add(word);
-                    }
-                });
-        return shown;
     }
 
     private static float logChance(Leaf leaf, int column) {

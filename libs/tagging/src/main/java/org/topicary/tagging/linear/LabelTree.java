@@ -34,9 +34,9 @@ public final class LabelTree {
     @SuppressWarnings("ArrayRecordComponent") // None is compared.
     public record Leaf(float reach, int[] subjects, float[] margins, Weights weights) {}
 
-    /** Each term's weight for one of a leaf's subjects. */
+    /** For each of some of a leaf's subjects, what each of a paper's terms adds to its margin. */
     public interface Weights {
-        float of(int term, int column);
+        float[][] parts(TermVector paper, int[] columns);
     }
 
     private record Branch(Node node, float reach) {}
@@ -60,7 +60,7 @@ public final class LabelTree {
                 Node node = branch.node;
                 float[] margins = node.weights.margins(paper);
                 if (node.children.isEmpty()) {
-                    leaves.add(new Leaf(branch.reach, node.subjects, margins, node.weights::weight));
+                    leaves.add(new Leaf(branch.reach, node.subjects, margins, node.weights::parts));
                 }
                 for (int child = 0; child < node.children.size(); child++) {
                     float reach = branch.reach + logChance(margins[child]);

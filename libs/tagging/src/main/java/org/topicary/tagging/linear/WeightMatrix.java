@@ -112,16 +112,23 @@ final class WeightMatrix {
         return margins;
     }
 
-    float weight(int term, int column) {
-        int row = row(term);
-        if (row < 0) {
-            return 0;
+    /** For each of these columns, what each of the paper's terms adds to its margin. One pass serves them all. */
+    float[][] parts(TermVector paper, int[] columns) {
+        float[][] parts = new float[columns.length][paper.ids.length];
+        float[][] byColumn = new float[biases.length][];
+        for (int i = 0; i < columns.length; i++) {
+            byColumn[columns[i]] = parts[i];
         }
-        int at = starts[row];
-        while (at < starts[row + 1] && cells[2 * at] < column) {
-            at++;
+        for (int i = 0; i < paper.ids.length; i++) {
+            int row = row(paper.ids[i]);
+            for (int at = row < 0 ? 0 : starts[row]; row >= 0 && at < starts[row + 1]; at++) {
+                float[] wanted = byColumn[cells[2 * at]];
+                if (wanted != null) {
+                    wanted[i] = paper.values[i] * (cells[2 * at + 1] * step);
+                }
+            }
         }
-        return at < starts[row + 1] && cells[2 * at] == column ? cells[2 * at + 1] * step : 0;
+        return parts;
     }
 
     void write(Output out) throws IOException {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StreamCorruptedException;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -28,7 +29,9 @@ import org.topicary.tagging.store.Output;
  */
 public record ModelFile(TrainingReport report, TrainedModel model) {
     private static final String FORMAT = "Topicary model ";
-    private static final int VERSION = 1;
+    /** The second has a calibration curve. */
+    private static final int VERSION = 2;
+
     private static final int BUFFER = 1 << 16;
 
     public void write(OutputStream file) throws IOException {
@@ -57,13 +60,18 @@ public record ModelFile(TrainingReport report, TrainedModel model) {
         if (!header.startsWith(FORMAT)) {
             throw ProblemCode.INVALID_INPUT.because(
                     "This is no model of Topicary's. `topicary model export` writes one.");
-        } else if (header.length() == FORMAT.length() + 2 && !header.equals(FORMAT + VERSION + "\n")) {
+        }
+        int version = IntStream.rangeClosed(1, VERSION)
+                .filter(known -> header.equals(FORMAT + known + "\n"))
+                .findFirst()
+                .orElse(0);
+        if (version == 0 && header.length() == FORMAT.length() + 2) {
             throw ProblemCode.INVALID_INPUT.because(
                     "This model was written by a later release of Topicary. Upgrade, to use it.");
         }
         try {
             var unpacked = new BufferedInputStream(new GZIPInputStream(file, BUFFER), BUFFER);
-            var in = new Input(unpacked, maxBytes);
+            var in = new Input(unpacked, version, maxBytes);
             TrainingReport report = Json.MAPPER.readValue(in.bytes(), TrainingReport.class);
             Input.require(report != null && !report.figures().isEmpty(), "it has no report");
             var read = new ModelFile(report, TrainedModel.read(in));

@@ -23,23 +23,41 @@ public final class CalibratedRanker implements Ranker {
     /** The intercept, the network's slope, and a weight for each added signal. */
     private final float[] weights;
 
-    private CalibratedRanker(Network network, List<Signal> added, float[] weights) {
+    private final CalibrationCurve curve;
+
+    private CalibratedRanker(Network network, List<Signal> added, float[] weights, CalibrationCurve curve) {
+        this.curve = curve;
         this.network = network;
         this.added = added;
         this.weights = weights;
     }
 
-    public static CalibratedRanker fit(Network network, List<Signal> added, List<Judged> examples) {
+    /** Without the sentence model's signals. */
+    public static CalibratedRanker fit(Network network, List<Prediction> predictions) {
+        float[] weights = regress(predictions, List.of());
+        List<Prediction> scaled = predictions.stream()
+                .map(each -> new Prediction(each.judged(), weights[0] + weights[1] * each.logOdds()))
+                .toList();
+        return new CalibratedRanker(network, List.of(), weights, CalibrationCurve.fit(scaled));
+    }
+
+    /** The same, weighing more signals. It keeps the curve, which was fitted on more papers than have those. */
+    public CalibratedRanker adding(List<Signal> signals, List<Prediction> predictions) {
+        return new CalibratedRanker(network, signals, regress(predictions, signals), curve);
+    }
+
+    private static float[] regress(List<Prediction> predictions, List<Signal> added) {
         float[] weights = new float[2 + added.size()];
         weights[1] = 1;
-        if (examples.stream().anyMatch(Judged::right) && !examples.stream().allMatch(Judged::right)) {
-            double[] fitted = REGRESSION.fit(examples.stream()
+        if (predictions.stream().map(each -> each.judged().right()).distinct().count() == 2) {
+            double[] fitted = REGRESSION.fit(predictions.stream()
                     .map(each -> new LogisticRegression.Example(
                             DoubleStream.concat(
-                                            DoubleStream.of(1, network.logOdds(each.candidate())),
-                                            added.stream().mapToDouble(each.candidate()::get))
+                                            DoubleStream.of(1, each.logOdds()),
+                                            added.stream()
+                                                    .mapToDouble(each.judged().candidate()::get))
                                     .toArray(),
-                            each.right(),
+                            each.judged().right(),
                             1))
                     .toList());
             // A slope that is not positive would turn the ranking over. It takes very few papers to get one.
@@ -47,7 +65,7 @@ public final class CalibratedRanker implements Ranker {
                 weights[i] = (float) fitted[i];
             }
         }
-        return new CalibratedRanker(network, added, weights);
+        return weights;
     }
 
     @Override
@@ -56,7 +74,7 @@ public final class CalibratedRanker implements Ranker {
         for (int i = 0; i < added.size(); i++) {
             logOdds += weights[2 + i] * candidate.get(added.get(i));
         }
-        return logOdds;
+        return curve.apply(logOdds);
     }
 
     public boolean weighs(BackendName backend) {
@@ -73,11 +91,12 @@ public final class CalibratedRanker implements Ranker {
         network.write(out);
         out.texts(added.stream().map(Signal::name).toList());
         out.floats(weights);
+        curve.write(out);
     }
 
     public static CalibratedRanker read(Input in) throws IOException {
         Network network = Network.read(in);
         List<Signal> added = Network.signals(in);
-        return new CalibratedRanker(network, added, in.floats(2 + added.size()));
+        return new CalibratedRanker(network, added, in.floats(2 + added.size()), CalibrationCurve.read(in));
     }
 }

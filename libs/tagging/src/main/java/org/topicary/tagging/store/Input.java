@@ -27,11 +27,13 @@ public final class Input {
     private static final int ARRAY_OVERHEAD = 48;
 
     private final DataInputStream in;
+    private final int format;
     private final long maxBytes;
     private long taken;
 
     /** No more than so many bytes are taken into memory. */
-    public Input(InputStream in, long maxBytes) {
+    public Input(InputStream in, int format, long maxBytes) {
+        this.format = format;
         this.maxBytes = maxBytes;
         this.in = new DataInputStream(in);
     }
@@ -40,6 +42,11 @@ public final class Input {
         if (!holds) {
             throw new StreamCorruptedException(what);
         }
+    }
+
+    /** The version that the file says it is of. */
+    public int format() {
+        return format;
     }
 
     /** From 0 to below the bound. */

@@ -99,9 +99,12 @@ public final class Terms {
         return isHeadline(passages.get((int) (places[term] >> 48)));
     }
 
-    /** The words in which the term with this hash first stands. */
-    public Evidence evidence(int hash) {
-        long place = places[index.find(hash)];
+    /** Where the term with this hash first stands. Terms of the same words have the same place. */
+    public long place(int hash) {
+        return places[index.find(hash)];
+    }
+
+    public Evidence evidence(long place) {
         return passages.get((int) (place >> 48)).span((int) (place >> 24) & 0xFFFFFF, (int) place & 0xFFFFFF);
     }
 

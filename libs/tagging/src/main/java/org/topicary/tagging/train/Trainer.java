@@ -26,6 +26,7 @@ import org.topicary.tagging.rank.CalibratedRanker;
 import org.topicary.tagging.rank.Judged;
 import org.topicary.tagging.rank.Network;
 import org.topicary.tagging.rank.NetworkTrainer;
+import org.topicary.tagging.rank.Prediction;
 import org.topicary.tagging.rank.Ranker;
 import org.topicary.tagging.terms.Top;
 import org.topicary.tagging.train.IndexedPapers.Entry;
@@ -35,15 +36,13 @@ import org.topicary.tagging.train.IndexedPapers.Entry;
  * model, in whatever order they come.
  *
  * <p>Backends are sure of the papers that they learned from, so the ranker learns from what they make of others: each
- * fold is tagged by backends that were fitted without it. A part of those papers is kept from the ranker in turn, for
- * the calibration and the threshold. Then the backends are fitted on all training papers. The held-out ones are used for
+ * fold is tagged by backends that were fitted without it. The calibration is cross-fitted in turn: each half of those
+ * papers is scored by a ranker that learned from the other. Then the backends are fitted on all training papers. The held-out ones are used for
  * nothing but the figures.
  */
 public final class Trainer {
-    private static final int MOST_FOR_CALIBRATION = 400;
-
-    /** Of so many papers of a fold, no more than one is for the calibration. */
-    private static final int CALIBRATION_STRIDE = 4;
+    /** About so many papers go through the sentence model, to weigh its signals. */
+    private static final int EMBEDDED = 400;
 
     private static final float LEAST_THRESHOLD = 0.05f;
 
@@ -61,11 +60,9 @@ public final class Trainer {
 
     /** What backends made of papers that they were not fitted on. */
     private static final class Judgements {
-        final List<Judged> forNetwork = new ArrayList<>();
         final List<Judged> fast = new ArrayList<>();
         final List<Judged> best = new ArrayList<>();
-
-        /** How many subjects the papers for the calibration have, proposed or not. */
+        /** How many subjects the papers have, proposed or not. */
         int subjects;
     }
 
@@ -87,19 +84,29 @@ public final class Trainer {
     public ModelFile train(IndexedPapers papers, Map<String, Model> rivals, List<String> notes) {
         Split split = Split.of(papers);
         TrainingSet set = TrainingSet.of(papers, split.training(), scheme, progress);
-        Judgements judgements = judge(papers, split, set);
-
+        List<Judgements> halves = judge(papers, split, set);
         progress.report("fitting the ranker", 0, 1);
-        Network network = NetworkTrainer.fit(NETWORK_SIGNALS, judgements.forNetwork);
-        CalibratedRanker fast = CalibratedRanker.fit(network, List.of(), judgements.fast);
-        CalibratedRanker best =
-                vectors == null ? fast : CalibratedRanker.fit(network, EMBEDDING_SIGNALS, judgements.best);
+        var fastPredictions = new ArrayList<Prediction>();
+        var bestPredictions = new ArrayList<Prediction>();
+        for (int half = 0; half < 2; half++) {
+            Network other = NetworkTrainer.fit(NETWORK_SIGNALS, halves.get(1 - half).fast);
+            halves.get(half)
+                    .fast
+                    .forEach(each -> fastPredictions.add(new Prediction(each, other.logOdds(each.candidate()))));
+            halves.get(half)
+                    .best
+                    .forEach(each -> bestPredictions.add(new Prediction(each, other.logOdds(each.candidate()))));
+        }
+        List<Judged> judged = fastPredictions.stream().map(Prediction::judged).toList();
+        Network network = NetworkTrainer.fit(NETWORK_SIGNALS, judged);
+        CalibratedRanker fast = CalibratedRanker.fit(network, fastPredictions);
+        CalibratedRanker best = vectors == null ? fast : fast.adding(EMBEDDING_SIGNALS, bestPredictions);
         var model = new TrainedModel(
                 set.fit(set.examples(), "fitting the backends on all papers", progress),
                 KnownTopics.of(scheme.snapshot()),
                 fast,
                 best,
-                threshold(fast, judgements.fast, judgements.subjects));
+                threshold(fast, judged, halves.get(0).subjects + halves.get(1).subjects));
 
         var trial = new HeldOutTrial(release, scheme, vectors, papers, split.heldOut(), progress);
         HeldOutTrial.Outcome outcome = trial.run(model, rivals);
@@ -120,10 +127,11 @@ public final class Trainer {
                 model);
     }
 
-    private Judgements judge(IndexedPapers papers, Split split, TrainingSet set) {
-        var judgements = new Judgements();
+    private List<Judgements> judge(IndexedPapers papers, Split split, TrainingSet set) {
+        List<Judgements> halves = List.of(new Judgements(), new Judgements());
         int all = split.folds().get(split.folds().size() - 1).to();
-        int stride = Math.max(CALIBRATION_STRIDE, all / MOST_FOR_CALIBRATION);
+        // It is odd, so that both halves get their share.
+        int stride = all / EMBEDDED | 1;
         for (Split.Fold fold : split.folds()) {
             var rest = new ArrayList<>(set.examples());
             rest.subList(fold.from(), fold.to()).clear();
@@ -134,16 +142,15 @@ public final class Trainer {
                 progress.report("tagging papers for the ranker", at, all);
                 Entry entry = split.training().get(at);
                 var paper = new Document(papers.paper(entry));
-                if (at % stride != 0) {
-                    judge(paper, entry, fast, judgements.forNetwork);
-                } else {
-                    judge(paper, entry, fast, judgements.fast);
-                    judge(paper, entry, vectors == null ? List.of() : best, judgements.best);
-                    judgements.subjects += entry.topics().length;
+                Judgements half = halves.get(at % 2);
+                judge(paper, entry, fast, half.fast);
+                half.subjects += entry.topics().length;
+                if (vectors != null && at % stride == 0) {
+                    judge(paper, entry, best, half.best);
                 }
             }
         }
-        return judgements;
+        return halves;
     }
 
     private static void judge(Document paper, Entry entry, List<Backend> backends, List<Judged> into) {

@@ -96,6 +96,28 @@ final class MadeUpField {
                 .collect(toCollection(ArrayList::new));
     }
 
+    /** Each is about two topics, and the indexers gave it only one of them half of the time. */
+    List<Paper> carelesslyIndexed(int from, int to) {
+        return IntStream.range(from, to)
+                .mapToObj(seed -> {
+                    var random = new SplittableRandom(-seed);
+                    int first = random.nextInt(topics);
+                    Paper paper = paper(seed, first, (first + 1 + random.nextInt(topics - 1)) % topics);
+                    return new Paper(
+                            paper.id(),
+                            paper.title(),
+                            paper.abstractText(),
+                            List.of(),
+                            null,
+                            paper.subjects().subList(0, random.nextInt(1, 3)),
+                            null,
+                            null,
+                            List.of(),
+                            null);
+                })
+                .toList();
+    }
+
     ModelFile train(List<Paper> papers) {
         var scheme = new SchemeBackends(scheme());
         try (var indexed = new IndexedPapers(scheme.snapshot(), 10_000)) {

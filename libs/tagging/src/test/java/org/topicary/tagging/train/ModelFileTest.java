@@ -41,17 +41,19 @@ class ModelFileTest {
     /** The file never changes. It holds this release's terms, signals and format to what stored models need. */
     @Example
     void aModelOfTheFirstFormatGivesTheScoresThatItGave() throws IOException {
-        try (InputStream stored = getClass().getResourceAsStream("/format-1.model")) {
-            assertThat(tag(read(stored.readAllBytes())))
-                    .map(topic -> topic.iri() + " " + topic.score())
-                    .containsExactly("x:1 0.739", "x:2 0.514", "x:0 0.16", "x:3 0.124");
-        }
+        assertThat(scores("/format-1.model")).containsExactly("x:1 0.739", "x:2 0.514", "x:0 0.16", "x:3 0.124");
+    }
+
+    /** This format has a calibration curve. */
+    @Example
+    void aModelOfTheSecondFormatGivesTheScoresThatItGave() throws IOException {
+        assertThat(scores("/format-2.model")).containsExactly("x:2 0.755", "x:1 0.732", "x:0 0.036", "x:3 0.01");
     }
 
     @Example
     void whatIsNoModelOrALaterOneOrTooLargeIsNamed() throws IOException {
         assertThatThrownBy(() -> read("{}".getBytes(UTF_8))).hasMessageContaining("no model");
-        assertThatThrownBy(() -> read("Topicary model 2\n".getBytes(UTF_8))).hasMessageContaining("later release");
+        assertThatThrownBy(() -> read("Topicary model 9\n".getBytes(UTF_8))).hasMessageContaining("later release");
         byte[] file = MadeUpField.bytes(TRAINED);
         assertThatThrownBy(() -> ModelFile.read(new ByteArrayInputStream(file), 1000))
                 .hasMessageContaining("limit of 1,000");
@@ -85,6 +87,14 @@ class ModelFileTest {
                 .satisfiesAnyOf(
                         none -> assertThat(none).isNull(),
                         refusal -> assertThat(refusal).isInstanceOf(ProblemException.class));
+    }
+
+    private static List<String> scores(String resource) throws IOException {
+        try (InputStream stored = ModelFileTest.class.getResourceAsStream(resource)) {
+            return tag(read(stored.readAllBytes())).stream()
+                    .map(topic -> topic.iri() + " " + topic.score())
+                    .toList();
+        }
     }
 
     private static ModelFile read(byte[] file) throws IOException {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -20,6 +21,7 @@ import org.topicary.contracts.model.TaggerFigures;
 import org.topicary.scheme.Snapshot;
 import org.topicary.scheme.SnapshotBuilder;
 import org.topicary.tagging.model.ModelFile;
+import org.topicary.tagging.model.TrainedModel;
 
 class TrainerTest {
     /** More topics than one leaf of the label tree holds. */
@@ -28,6 +30,20 @@ class TrainerTest {
     private static final Snapshot SCHEME = FIELD.scheme();
     private static final ModelFile TRAINED = FIELD.train(FIELD.papers(900));
     private static final Paper PAPER = FIELD.paper(5000, 7, 120);
+
+    @Test
+    void whereIndexersLeaveOutEvenObviousTopicsTheScoresSaySo() {
+        MadeUpField field = MadeUpField.latin(6);
+        TrainedModel model = field.train(field.carelesslyIndexed(0, 1200)).model();
+
+        double[] scores = field.carelesslyIndexed(5000, 5100).stream()
+                .flatMap(paper ->
+                        MadeUpField.tag(model, field.scheme(), paper, "\"threshold\": 0, \"limit\": 2").stream())
+                .mapToDouble(ScoredTopic::score)
+                .toArray();
+
+        assertThat(Arrays.stream(scores).average().orElseThrow()).isBetween(0.68, 0.82);
+    }
 
     @Test
     void itLearnsTopicsThatPapersNeverName() {
