@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.topicary.cli.api.Waiting;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.collection.AddReport;
@@ -45,6 +46,7 @@ class CollectionIT {
     }
 
     @Test
+    @ResourceLock(Publisher.PUBLISHED_NAME)
     void noOtherPublisherReachesItByAnyRouteUntilItIsPublished() throws InterruptedException {
         Client rival = Client.of(stack, Stack.newId("rival"), "publisher");
         Job job = owner.call("PUT", "collections/pets/taggings/" + scheme, null, Job.class);

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.collection.BranchTable;
@@ -122,6 +123,7 @@ class CorrectionIT {
     }
 
     @Test
+    @ResourceLock(Publisher.PUBLISHED_NAME)
     void anEditorCorrectsWhatIsPublishedAndAnotherPublisherDoesNot() {
         String[] editor = stack.as("ada", "editor");
         String mutation = "mutation { correctPaper(collection: \"" + collection
@@ -145,6 +147,7 @@ class CorrectionIT {
         stack.data(
                 "mutation { undoCorrection(collection: \"" + collection + "\", paper: \"c\") { revision } }", editor);
         assertThat(topicsOf("c")).isEmpty();
+        press.send("PUT", "/published/false", null);
     }
 
     @Test

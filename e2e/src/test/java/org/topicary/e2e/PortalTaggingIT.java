@@ -43,7 +43,7 @@ class PortalTaggingIT extends BrowserTest {
                 .doesNotContain("deep learning");
         assertThat(tab.download(tab.button("Download CSV")))
                 .startsWith("label,iri,score")
-                .contains("topics/semantic-web")
+                .contains("starter/semantic-web")
                 .doesNotContain("deep-learning");
     }
 

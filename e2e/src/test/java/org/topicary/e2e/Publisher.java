@@ -15,6 +15,9 @@ import org.topicary.contracts.job.JobStatus;
 final class Publisher {
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
+    /** Published names are shared by all publishers, so a test that publishes "pets" holds this lock, and takes it back. */
+    static final String PUBLISHED_NAME = "the published collection pets";
+
     final String name = Stack.newId("press");
     final Client client;
     final String scheme;

@@ -11,9 +11,10 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -107,8 +108,10 @@ class RetrainingIT {
         Files.readAllLines(ModelIT.PAPERS).stream()
                 .skip(1)
                 .map(row -> row.split(",", -1))
-                .forEach(row -> subjects.put(
-                        Collections.max(List.of(row[0].split(" ")), comparingInt(String::length)), row[1]));
+                .forEach(row -> Stream.of(row[0].toLowerCase(Locale.ROOT).split(" "))
+                        .filter(word -> !subjects.containsKey(word))
+                        .max(comparingInt(String::length))
+                        .ifPresent(word -> subjects.put(word, row[1])));
         add(subjects.entrySet().stream()
                 .map(word -> word.getKey() + "," + word.getValue())
                 .collect(joining("\n", "title,subjects\n", "")));

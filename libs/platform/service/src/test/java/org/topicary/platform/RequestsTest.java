@@ -11,6 +11,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -25,14 +26,20 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.topicary.api.Between;
+import org.topicary.api.PageQuery;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.job.Job;
+import org.topicary.contracts.job.JobStatus;
+import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.Warning;
+import org.topicary.contracts.query.Listing;
 
 /** What holds for every resource of every service. */
 @QuarkusTest
@@ -50,19 +57,30 @@ class RequestsTest {
     public record Toy(String colour) {}
 
     public record Options(
-            @RestQuery String threshold, @RestQuery List<String> exclude) {}
+            @RestQuery @Nullable Double threshold,
+            @RestQuery List<String> exclude) {}
 
     @Path("/api/v1/pets/{id}")
     public static class PetResource {
         @POST
-        public Uni<Pet> echo(@RestPath String id, @RestQuery String first, @BeanParam Options options, Pet pet) {
+        public Uni<Pet> echo(
+                @RestPath String id,
+                @RestQuery @Between(min = 1, max = 9) @Nullable Integer first,
+                @BeanParam Options options,
+                Pet pet) {
             CALLS.incrementAndGet();
             return Uni.createFrom().item(pet);
         }
 
         @PUT
-        public RestResponse<Job> groom(@RestPath String id, RoutingContext request) {
+        public Job groom(@RestPath String id, RoutingContext request) {
             throw ProblemCode.CONFLICT.because("It will not hold still.");
+        }
+
+        @GET
+        public Listing<String> tricks(
+                @RestPath String id, @RestQuery JobStatus status, @RestQuery boolean loud, @BeanParam PageQuery page) {
+            return page.parse().of(List.of(status.name(), String.valueOf(loud), "sit"), Listing::new);
         }
     }
 
@@ -82,6 +100,33 @@ class RequestsTest {
 
         assertThat(answer.body()).isEqualTo("{\"name\":\"Rex\"}");
         assertThat(answer.headers().firstValue("Content-Type").orElseThrow()).startsWith("application/json");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        loud=true                  | The parameter 'status' is missing
+        status=lost                | 'status' must be one of queued,
+        status=queued&loud=yes     | 'loud' must be true or false, not 'yes'
+        status=queued&first=0      | 'first' must be a whole number from 1 to 10000, not '0'
+        status=queued&first=many   | 'first' must be a whole number from 1 to 10000, not 'many'
+        """)
+    void aWrongParameterIsRefusedByItsName(String query, String message) throws Exception {
+        assertThat(Json.read(get("/api/v1/pets/1?" + query), Problem.class)).satisfies(problem -> {
+            assertThat(problem.status()).isEqualTo(400);
+            assertThat(problem.detail()).contains(message);
+        });
+    }
+
+    @Test
+    void parametersAreReadAsPeopleTypeThemAndAListingIsAnArrayWithHeaders() throws Exception {
+        HttpResponse<String> answer = HTTP.send(
+                HttpRequest.newBuilder(service.resolve("/api/v1/pets/1?status=Queued&loud=TRUE&first=%202&after="))
+                        .build(),
+                BodyHandlers.ofString());
+
+        assertThat(answer.body()).isEqualTo("[\"QUEUED\",\"true\"]");
+        assertThat(answer.headers().firstValue(Listing.TOTAL_COUNT)).contains("3");
+        assertThat(answer.headers().firstValue(Listing.NEXT_CURSOR)).contains("p2");
     }
 
     @Test

@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
+import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 import org.topicary.contracts.query.Listing;
 
 /** Describes parameters and listings as they travel, and not as the Java types that the routes declare them with. */
@@ -24,7 +24,7 @@ import org.topicary.contracts.query.Listing;
 public final class OpenApiWireTypes implements OASFilter {
     private static final String SCHEMAS = "#/components/schemas/";
     /** Clients have been generated from a description in which all other parameters are strings. */
-    private static final Set<String> TYPED = Set.of("revision", "count", "rootsOnly", "describe");
+    private static final Set<String> TYPED = Set.of("revision", "count", "rootsOnly", "describe", "timeout");
 
     /** How often each schema is referred to. */
     private final Map<String, Integer> uses = new HashMap<>();
