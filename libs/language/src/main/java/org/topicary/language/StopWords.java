@@ -10,6 +10,10 @@ public final class StopWords {
 
     private StopWords() {}
 
+    public static Set<String> all() {
+        return WORDS;
+    }
+
     /** The word is in lower case. */
     public static boolean contains(String word) {
         return WORDS.contains(word);

@@ -41,9 +41,20 @@ public final class CalibratedRanker implements Ranker {
         return new CalibratedRanker(network, List.of(), weights, CalibrationCurve.fit(scaled));
     }
 
-    /** The same, weighing more signals. It keeps the curve, which was fitted on more papers than have those. */
+    /**
+     * The same, weighing more signals. Few papers have those, and a regression on them is off by the chance of that sample.
+     * A regression without the signals is off alike, and is known for all papers, so the one is corrected by the other.
+     */
     public CalibratedRanker adding(List<Signal> signals, List<Prediction> predictions) {
-        return new CalibratedRanker(network, signals, regress(predictions, signals), curve);
+        float[] with = regress(predictions, signals);
+        float[] without = regress(predictions, List.of());
+        float scale = weights[1] / without[1];
+        with[0] -= without[0];
+        for (int i = 0; i < with.length; i++) {
+            with[i] *= scale;
+        }
+        with[0] += weights[0];
+        return new CalibratedRanker(network, signals, with, curve);
     }
 
     private static float[] regress(List<Prediction> predictions, List<Signal> added) {

@@ -6,14 +6,15 @@ import org.topicary.tagging.store.Input;
 import org.topicary.tagging.store.Output;
 
 /**
- * A correction of log-odds, which is linear on either side of even odds. Nearly all candidates are unlikely, so they
+ * A correction of log-odds, which is piecewise linear. Nearly all candidates are unlikely, so they
  * decide a plain Platt scaling, while users rely on the scores of the others. And where indexers often leave out even an
  * obvious topic, no straight line keeps the highest scores from being too sure.
  *
  * @param bend what the slope gains above even odds
+ * @param upperBend what it gains again above a score of 0.73
  */
-public record CalibrationCurve(float intercept, float slope, float bend) {
-    static final CalibrationCurve IDENTITY = new CalibrationCurve(0, 1, 0);
+public record CalibrationCurve(float intercept, float slope, float bend, float upperBend) {
+    static final CalibrationCurve IDENTITY = new CalibrationCurve(0, 1, 0, 0);
 
     /** The log-odds of a score of 0.15. */
     private static final double LIKELY = -1.73;
@@ -27,7 +28,7 @@ public record CalibrationCurve(float intercept, float slope, float bend) {
         List<LogisticRegression.Example> likely = predictions.stream()
                 .filter(each -> each.logOdds() >= LIKELY)
                 .map(each -> new LogisticRegression.Example(
-                        new double[] {1, each.logOdds(), Math.max(0, each.logOdds())},
+                        new double[] {1, each.logOdds(), Math.max(0, each.logOdds()), Math.max(0, each.logOdds() - 1)},
                         each.judged().right(),
                         1))
                 .toList();
@@ -35,17 +36,19 @@ public record CalibrationCurve(float intercept, float slope, float bend) {
             return IDENTITY;
         }
         double[] fitted = new LogisticRegression(0.1, 0, 0.1).fit(likely);
-        return Math.min(fitted[1], fitted[1] + fitted[2]) < LEAST_SLOPE
+        double middle = fitted[1] + fitted[2];
+        return Math.min(fitted[1], middle) < LEAST_SLOPE
                 ? IDENTITY
-                : new CalibrationCurve((float) fitted[0], (float) fitted[1], (float) fitted[2]);
+                : new CalibrationCurve((float) fitted[0], (float) fitted[1], (float) fitted[2], (float)
+                        Math.max(fitted[3], LEAST_SLOPE - middle));
     }
 
     double apply(double logOdds) {
-        return intercept + slope * logOdds + bend * Math.max(0, logOdds);
+        return intercept + slope * logOdds + bend * Math.max(0, logOdds) + upperBend * Math.max(0, logOdds - 1);
     }
 
     void write(Output out) throws IOException {
-        out.floats(intercept, slope, bend);
+        out.floats(intercept, slope, bend, upperBend);
     }
 
     /** A model of the first format has none. */
@@ -53,7 +56,7 @@ public record CalibrationCurve(float intercept, float slope, float bend) {
         if (in.format() == 1) {
             return IDENTITY;
         }
-        float[] values = in.floats(3);
-        return new CalibrationCurve(values[0], values[1], values[2]);
+        float[] values = in.floats(4);
+        return new CalibrationCurve(values[0], values[1], values[2], values[3]);
     }
 }

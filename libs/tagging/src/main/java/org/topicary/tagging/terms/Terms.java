@@ -87,6 +87,10 @@ public final class Terms {
         return index.size();
     }
 
+    boolean contains(int hash) {
+        return index.find(hash) != IntIndex.ABSENT;
+    }
+
     public int hash(int term) {
         return hashes[term];
     }

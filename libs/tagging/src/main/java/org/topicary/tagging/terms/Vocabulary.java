@@ -3,6 +3,9 @@ package org.topicary.tagging.terms;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.topicary.contracts.classification.Paper;
+import org.topicary.language.StopWords;
+import org.topicary.tagging.mention.Passage;
 import org.topicary.tagging.store.Input;
 import org.topicary.tagging.store.Output;
 
@@ -18,6 +21,14 @@ public final class Vocabulary {
     /** By a term's count in a paper: 1 plus its logarithm. */
     private static final double[] TERM_FREQUENCIES =
             IntStream.range(0, 64).mapToDouble(count -> 1 + Math.log(count)).toArray();
+
+    /**
+     * In fewer papers, a stop word may be rare and go with one topic by chance. A paper that has no other known word would
+     * then get that topic, and with a high score.
+     */
+    private static final int PAPERS_TO_DISCOUNT_STOP_WORDS = 1000;
+
+    private static final Terms STOP_WORDS = Terms.of(Passage.of(Paper.of(String.join(", ", StopWords.all()), null)));
 
     private final int[] hashes;
     private final IntIndex ids;
@@ -54,7 +65,8 @@ public final class Vocabulary {
             int[] hashes = seen.keys();
             var commonest = new Top(MAX_TERMS);
             for (int number = 0; number < hashes.length; number++) {
-                if (frequencies[number] >= LEAST_PAPERS[Terms.kind(hashes[number])]) {
+                if (frequencies[number] >= LEAST_PAPERS[Terms.kind(hashes[number])]
+                        && (papers >= PAPERS_TO_DISCOUNT_STOP_WORDS || !STOP_WORDS.contains(hashes[number]))) {
                     commonest.offer(number, frequencies[number]);
                 }
             }

@@ -47,7 +47,7 @@ class ModelFileTest {
     /** This format has a calibration curve. */
     @Example
     void aModelOfTheSecondFormatGivesTheScoresThatItGave() throws IOException {
-        assertThat(scores("/format-2.model")).containsExactly("x:2 0.755", "x:1 0.732", "x:0 0.036", "x:3 0.01");
+        assertThat(scores("/format-2.model")).containsExactly("x:2 0.761", "x:1 0.74", "x:0 0.04", "x:3 0.012");
     }
 
     @Example

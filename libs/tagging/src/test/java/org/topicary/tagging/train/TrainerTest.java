@@ -46,6 +46,29 @@ class TrainerTest {
     }
 
     @Test
+    void aStopWordThatGoesWithOneTopicInAFewPapersDoesNotGiveIt() {
+        MadeUpField field = MadeUpField.latin(4);
+        List<Paper> papers = field.papers(80).stream()
+                .map(paper -> paper.subjects().contains("x:1")
+                        ? new Paper(
+                                paper.id(),
+                                "Into " + paper.title(),
+                                paper.abstractText(),
+                                List.of(),
+                                null,
+                                paper.subjects(),
+                                null,
+                                null,
+                                List.of(),
+                                null)
+                        : paper)
+                .toList();
+
+        assertThat(MadeUpField.tag(field.train(papers).model(), field.scheme(), Paper.of("Into the unknown", null), ""))
+                .isEmpty();
+    }
+
+    @Test
     void itLearnsTopicsThatPapersNeverName() {
         assertThat(tag(PAPER, "")).map(ScoredTopic::iri).containsExactlyInAnyOrder("x:7", "x:120");
         assertThat(TRAINED.report().figures()).map(TaggerFigures::tagger).containsExactly("this model", "untrained");
