@@ -167,7 +167,7 @@ class LearnedPages {
     @POST
     @Path("delete")
     public Uni<RestResponse<Void>> delete(@Context PageRequest visit, @RestPath String id, @RestPath String run) {
-        LearningPages.requireLearner(visit);
+        visit.requirePublisherOrEditor();
         return learningResultRoutes
                 .deleteLearningRun(id, run)
                 .replaceWith(() ->
@@ -175,7 +175,7 @@ class LearnedPages {
     }
 
     private Uni<Learned> open(PageRequest visit, String id, String run) {
-        LearningPages.requireLearner(visit);
+        visit.requirePublisherOrEditor();
         return shelves.open(visit, id, null)
                 .chain(shelf -> learningResultRoutes.learningRun(id, run).map(found -> new Learned(shelf, found)));
     }

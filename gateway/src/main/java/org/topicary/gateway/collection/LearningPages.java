@@ -13,7 +13,6 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.topicary.api.classifier.LearningRoutes;
 import org.topicary.api.ontology.SchemeRoutes;
-import org.topicary.contracts.Roles;
 import org.topicary.contracts.job.Job;
 import org.topicary.contracts.learning.LearningRun;
 import org.topicary.contracts.problem.ProblemCode;
@@ -45,14 +44,9 @@ class LearningPages {
         this.services = services;
     }
 
-    /** Publishers and editors may both learn. */
-    static PageRequest requireLearner(PageRequest visit) {
-        return visit.require(visit.may(Roles.EDITOR) ? Roles.EDITOR : Roles.PUBLISHER);
-    }
-
     @GET
     public Uni<TemplateInstance> runs(@Context PageRequest visit, @RestPath String id) {
-        requireLearner(visit);
+        visit.requirePublisherOrEditor();
         return shelves.open(visit, id, null)
                 .chain(shelf -> learningRoutes
                         .learningRuns(id)
@@ -63,7 +57,7 @@ class LearningPages {
     @GET
     @Path("jobs/{job}")
     public Uni<TemplateInstance> job(@Context PageRequest visit, @RestPath String id, @RestPath String job) {
-        requireLearner(visit);
+        visit.requirePublisherOrEditor();
         return shelves.open(visit, id, null)
                 .chain(shelf -> services.job(job).map(found -> {
                     if (!found.kind().equals("learn")) {

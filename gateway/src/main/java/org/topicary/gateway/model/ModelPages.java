@@ -137,7 +137,7 @@ class ModelPages {
                                 sources)));
     }
 
-    /** On a collection. Files go through {@link ModelFiles}. */
+    /** On a collection. Files go through {@code PortalStreams}. */
     @POST
     public Uni<RestResponse<Void>> train(
             @Context PageRequest visit, @RestForm String name, @RestForm String scheme, @RestForm String collection) {

@@ -47,6 +47,10 @@ public record PageRequest(SecurityIdentity identity, String path, boolean fragme
         return this;
     }
 
+    public PageRequest requirePublisherOrEditor() {
+        return require(may(Roles.EDITOR) ? Roles.EDITOR : Roles.PUBLISHER);
+    }
+
     /** The service checks the role too. Here its lack is told in a page's words, and not in the API's. */
     public PageRequest require(String role) {
         if (!signedIn()) {
