@@ -1,4 +1,4 @@
-package org.topicary.classifier.paging;
+package org.topicary.contracts.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.topicary.classifier.paging;
+package org.topicary.contracts.job;
 
 import java.util.ArrayList;
 import java.util.List;
