@@ -121,8 +121,23 @@ class FaultIT {
                     .isDirectoryNotContaining("glob:**onnxruntime*");
             assertThat(temporary.resolve("topicary-ontology-service"))
                     .isDirectoryRecursivelyContaining("glob:**.snapshot-*");
+            assertServesAModelThatGoesIntoUse(classifier);
             assertFinishesItsRequestWhenStopped(classifier);
         }
+    }
+
+    private void assertServesAModelThatGoesIntoUse(Replica classifier) {
+        String scheme = ModelIT.scheme(stack);
+        String model = Stack.newId("model");
+        stack.run("model", "train", model, "--scheme", scheme, "--mode", "fast", ModelIT.PAPERS)
+                .succeeded();
+        stack.run("model", "use", model).succeeded();
+        await().atMost(PATIENCE)
+                .untilAsserted(() -> assertThat(stack.post(
+                                        classifier.url() + "/api/v1/schemes/" + scheme + "/classify?mode=fast",
+                                        "Flaky tests")
+                                .body())
+                        .contains(model + "@1"));
     }
 
     private void kill(String part, Workload users, Runnable whileDown) {

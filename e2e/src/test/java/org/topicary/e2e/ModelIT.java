@@ -21,6 +21,7 @@ import org.topicary.contracts.model.ModelDetail;
 import org.topicary.contracts.model.ModelUse;
 import org.topicary.contracts.model.ModelVersion;
 import org.topicary.contracts.model.TaggerFigures;
+import org.topicary.testing.KafkaTopics;
 import org.topicary.testing.TestData;
 
 /** Each test trains on a scheme of its own, so that a model in use changes no other test's answers. */
@@ -96,6 +97,29 @@ class ModelIT {
         Stack.problem(403, editor.send("GET", "models/" + name + "/export", null));
         Stack.problem(403, editor.send("DELETE", "models/" + name, null));
         Stack.problem(409, stack.post("/api/v1/schemes/starter/classify?model=" + name, PAPER));
+    }
+
+    @Test
+    void aPublishersKafkaTopicTakesOnlyPublishedModels() throws IOException {
+        String press = Stack.newId("press");
+        String event = """
+        {"specversion": "1.0", "id": "%s", "source": "/press", "type": "org.topicary.paper.submitted",
+         "data": {"scheme": "%s", "options": {"mode": "FAST", "model": "%s"}, "paper": %s}}""";
+        KafkaTopics kafka = stack.kafka();
+        train();
+
+        kafka.send("paper.submitted." + press, event.formatted("early", scheme, name, PAPER));
+        assertThat(kafka.read("paper.classified." + press, "early"))
+                .singleElement()
+                .asString()
+                .contains("not-found");
+        owner.call("PUT", "models/" + name + "/published/true", null, ModelVersion.class);
+        kafka.send("paper.submitted." + press, event.formatted("late", scheme, name, PAPER));
+
+        assertThat(kafka.read("paper.classified." + press, "\"late\""))
+                .last()
+                .asString()
+                .contains(name + "@1", TOPIC);
     }
 
     @Test

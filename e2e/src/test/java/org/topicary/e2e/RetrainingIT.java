@@ -134,13 +134,14 @@ class RetrainingIT {
     void annifsLearnFeedsTheCallersModel() {
         String documents = """
                 [{"text": "Zither tuning by ear", "subjects": [{"uri": "http://example.org/mobile+robots"}, {"uri": "urn:none"}]},
-                 {"text": "The zither in Vienna", "subjects": [{"uri": "http://example.org/mobile+robots"}]}, {"text": "Nothing"}]""";
+                 {"text": "The zither in Vienna", "subjects": [{"uri": "http://example.org/mobile+robots"}]},
+                 {"text": "Strings for a zither", "subjects": [{"uri": "http://example.org/mobile+robots"}]}, {"text": "Nothing"}]""";
         String[] headers = ArrayUtils.addAll(owner.headers(), "Content-Type", "application/json");
         HttpResponse<String> learned = stack.post("/annif/v1/projects/" + name + "/learn", documents, headers);
 
         assertThat(learned.statusCode()).as(learned.body()).isEqualTo(204);
         assertThat(learned.headers().allValues("Warning")).hasSize(3);
-        await().atMost(PATIENCE).until(() -> retraining().newPapers() == 2);
+        await().atMost(PATIENCE).until(() -> retraining().newPapers() == 3);
         String job = stack.data("mutation { retrainModel(name: \"" + name + "\") { id } }", owner.headers())
                 .at("/retrainModel/id")
                 .asText();
