@@ -3,6 +3,7 @@ package org.topicary.bench.classify;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -103,7 +104,11 @@ public final class Training implements Callable<Integer> {
         var bytes = new ByteArrayOutputStream();
         model.write(bytes);
 
-        Pipeline fast = model.model().applyTo(scheme, null);
+        // A service reads its models from their files.
+        Pipeline fast = ModelFile.read(new ByteArrayInputStream(bytes.toByteArray()), Long.MAX_VALUE)
+                .model()
+                .applyTo(scheme, null);
+        ManagementFactory.getMemoryMXBean().gc();
         double plain = rate(
                 test, new Tagger(release, fast, Json.read("{\"explain\": false}", ClassifyOptions.class))::classify);
         double explained = rate(test, new Tagger(release, fast, ClassifyOptions.DEFAULTS)::classify);
