@@ -22,31 +22,33 @@ final class RecentWords {
 
     private RecentWords() {}
 
-    /** The word must be in ASCII, and no longer than {@link #LONGEST}. */
-    static @Nullable Word find(String text, int start, int end) {
-        long head = pack(text, start, end);
-        long tail = pack(text, start + CHARACTERS_PER_NUMBER, end);
+    /** The word is given as two numbers, which begin as 0 and take in each of its characters by {@link #head} and {@link #tail}. */
+    static @Nullable Word find(long head, long tail) {
         Word word = SLOTS[slot(head, tail)];
         return word != null && word.head == head && word.tail == tail ? word : null;
     }
 
-    static Word remember(String written, String form, String lemma, boolean acronym) {
-        var word = new Word(
-                pack(written, 0, written.length()),
-                pack(written, CHARACTERS_PER_NUMBER, written.length()),
-                form.intern(),
-                lemma.intern(),
-                acronym);
-        SLOTS[slot(word.head, word.tail)] = word;
-        return word;
+    /** Holds the last nine characters, which must be in ASCII. */
+    static long tail(long tail, char next) {
+        return ((tail << BITS_PER_CHARACTER) | next) & Long.MAX_VALUE;
     }
 
-    private static long pack(String text, int from, int end) {
-        long packed = 0;
-        for (int i = from; i < Math.min(end, from + CHARACTERS_PER_NUMBER); i++) {
-            packed = (packed << BITS_PER_CHARACTER) | text.charAt(i);
+    /** Takes over the character that is about to leave the tail. */
+    static long head(long head, long tail) {
+        return (head << BITS_PER_CHARACTER) | (tail >>> (BITS_PER_CHARACTER * (CHARACTERS_PER_NUMBER - 1)));
+    }
+
+    /** The word must be in ASCII, and no longer than {@link #LONGEST}. */
+    static Word remember(String written, String form, String lemma, boolean acronym) {
+        long head = 0;
+        long tail = 0;
+        for (int i = 0; i < written.length(); i++) {
+            head = head(head, tail);
+            tail = tail(tail, written.charAt(i));
         }
-        return packed;
+        var word = new Word(head, tail, form.intern(), lemma.intern(), acronym);
+        SLOTS[slot(word.head, word.tail)] = word;
+        return word;
     }
 
     private static int slot(long head, long tail) {

@@ -21,6 +21,14 @@ final class Tokenizer {
     /** In a longer word, a long last vowel is written or left out at will: コンピューター and コンピュータ. */
     private static final int LONGEST_WITH_A_FIXED_VOWEL = 3;
 
+    private static final boolean[] ASCII_LETTERS_AND_DIGITS = new boolean[128];
+
+    static {
+        for (int character = 0; character < 128; character++) {
+            ASCII_LETTERS_AND_DIGITS[character] = Character.isLetterOrDigit(character);
+        }
+    }
+
     private final String text;
     private final Analyzer analyzer;
     private final Segments segments;
@@ -63,7 +71,7 @@ final class Tokenizer {
                 Gap gap = tokens.isEmpty() ? Gap.BREAK : gap(previousEnd, at);
                 if (isSegmented(character)) {
                     readRun(gap);
-                } else {
+                } else if (!english || !readRecentWord(gap)) {
                     readWord(gap);
                 }
                 previousEnd = at;
@@ -72,6 +80,27 @@ final class Tokenizer {
             }
         }
         return tokens;
+    }
+
+    /** The way of nearly all English words, in one pass over their letters. False for any other, which is left unread. */
+    private boolean readRecentWord(Gap gap) {
+        int end = at;
+        long head = 0;
+        long tail = 0;
+        char next = text.charAt(end);
+        for (; next < ASCII_LETTERS_AND_DIGITS.length && ASCII_LETTERS_AND_DIGITS[next]; next = charAt(++end)) {
+            head = RecentWords.head(head, tail);
+            tail = RecentWords.tail(tail, next);
+        }
+        boolean whole = next < 128 && next != '+' && next != '#' && end - at <= RecentWords.LONGEST;
+        Word word = whole ? RecentWords.find(head, tail) : null;
+        if (word == null) {
+            return false;
+        }
+        tokens.add(new Token(word.form(), word.lemma(), at, end, word.acronym(), gap));
+        at = end;
+        skipPossessive();
+        return true;
     }
 
     private void readWord(Gap gap) {
@@ -97,10 +126,7 @@ final class Tokenizer {
             at = end;
         }
         boolean memorable = english && ascii && end - start <= RecentWords.LONGEST;
-        Word word = memorable ? RecentWords.find(text, start, end) : null;
-        if (word == null) {
-            word = analyse(text.substring(start, end), capitals, ascii, memorable);
-        }
+        Word word = analyse(text.substring(start, end), capitals, ascii, memorable);
         tokens.add(new Token(word.form(), word.lemma(), start, end, word.acronym(), gap));
         skipPossessive();
     }

@@ -3,6 +3,7 @@ package org.topicary.language;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -84,6 +85,32 @@ class TokenizerTest {
             end = token.end();
         }
         assertThat(end).isLessThanOrEqualTo(text.length());
+    }
+
+    /** The first reading of a word analyses it, and later ones recall that. */
+    @Property(tries = 500, seed = "4")
+    void aTextReadsTheSameWhenItsWordsHaveBeenMet(
+            @ForAll @Chars({'c', 'C', 's', 'x', 'q', '2', ' ', '+', '#', '’', 'é', '\u00AD'}) String text) {
+        List<Token> atFirst = Analyzers.ENGLISH.tokenize(text);
+
+        assertThat(Analyzers.ENGLISH.tokenize(text)).isEqualTo(atFirst);
+        assertThat(atFirst)
+                .allSatisfy(token -> assertThat(token.form())
+                        .hasSameSizeAs(
+                                text.substring(token.start(), token.end()).replace("\u00AD", "")));
+    }
+
+    @Test
+    void longWordsThatDifferInOneLetterAreNotTakenForEachOther() {
+        String word = "abcdefghijklmnopqrst";
+        for (int length = 8; length <= word.length(); length++) {
+            for (int at = 0; at < length; at++) {
+                String other = word.substring(0, at) + "z" + word.substring(at + 1, length);
+                assertThat(Analyzers.ENGLISH.tokenize(word.substring(0, length) + " " + other))
+                        .map(Token::form)
+                        .containsExactly(word.substring(0, length), other);
+            }
+        }
     }
 
     private static String lemma(String word) {
