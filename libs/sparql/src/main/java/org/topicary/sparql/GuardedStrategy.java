@@ -11,6 +11,7 @@ import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.query.algebra.AggregateFunctionCall;
 import org.eclipse.rdf4j.query.algebra.AggregateOperator;
 import org.eclipse.rdf4j.query.algebra.BinaryTupleOperator;
+import org.eclipse.rdf4j.query.algebra.Count;
 import org.eclipse.rdf4j.query.algebra.Difference;
 import org.eclipse.rdf4j.query.algebra.Group;
 import org.eclipse.rdf4j.query.algebra.GroupConcat;
@@ -26,6 +27,7 @@ import org.eclipse.rdf4j.query.algebra.StatementPattern;
 import org.eclipse.rdf4j.query.algebra.TupleExpr;
 import org.eclipse.rdf4j.query.algebra.ValueConstant;
 import org.eclipse.rdf4j.query.algebra.ValueExpr;
+import org.eclipse.rdf4j.query.algebra.Var;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryEvaluationStep;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryOptimizer;
 import org.eclipse.rdf4j.query.algebra.evaluation.QueryValueEvaluationStep;
@@ -39,6 +41,7 @@ import org.eclipse.rdf4j.query.algebra.evaluation.optimizer.IterativeEvaluationO
 import org.eclipse.rdf4j.query.algebra.evaluation.optimizer.QueryModelNormalizerOptimizer;
 import org.eclipse.rdf4j.query.algebra.evaluation.optimizer.StandardQueryOptimizerPipeline;
 import org.eclipse.rdf4j.query.algebra.helpers.TupleExprs;
+import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,14 +61,17 @@ final class GuardedStrategy extends DefaultEvaluationStrategy {
     private final QueryBudget budget;
     private final ValueLimit values;
     private final IdentityHashMap<QueryModelNode, Held> holders = new IdentityHashMap<>();
-    private long groupBytes;
+    /** The last row that a group was given, and the bytes of its aggregates. It is measured only if it begins a new group. */
+    private long groupAggregates;
+
+    private BindingSet groupRow = EmptyBindingSet.getInstance();
 
     GuardedStrategy(QueryDataset triples, EvaluationStatistics statistics, QueryBudget budget, ValueLimit values) {
         super(triples, triples.dataset(), null, 0, statistics);
         this.budget = budget;
         this.values = values;
         setQueryEvaluationMode(QueryEvaluationMode.STANDARD);
-        setCollectionFactory(() -> new OperatorMemory(budget, () -> groupBytes));
+        setCollectionFactory(() -> new OperatorMemory(budget, () -> groupAggregates + OperatorMemory.size(groupRow)));
         var optimizers = new ArrayList<QueryOptimizer>();
         new StandardQueryOptimizerPipeline(this, triples, statistics)
                 .getOptimizers()
@@ -97,7 +103,9 @@ final class GuardedStrategy extends DefaultEvaluationStrategy {
         QueryValueEvaluationStep step = Regexes.step(expression, part -> precompile(part, context), budget, values)
                 .orElseGet(() -> super.precompile(expression, context));
         QueryModelNode parent = expression.getParentNode();
-        if (expression instanceof ValueConstant && !(parent instanceof AggregateOperator)) {
+        // A constant has been admitted, and COUNT does not look into its variable.
+        if ((expression instanceof ValueConstant && !(parent instanceof AggregateOperator))
+                || (expression instanceof Var && parent instanceof Count)) {
             return step;
         }
         long separator = parent instanceof GroupConcat concat && concat.getSeparator() instanceof ValueConstant constant
@@ -134,7 +142,10 @@ final class GuardedStrategy extends DefaultEvaluationStrategy {
         if (parent instanceof Group group) {
             long aggregates =
                     (long) AGGREGATE_BYTES * (1 + group.getGroupElements().size());
-            return row -> groupBytes = aggregates + OperatorMemory.size(row);
+            return row -> {
+                groupAggregates = aggregates;
+                groupRow = row;
+            };
         } else if (held != null && parent instanceof Order) {
             long limit = getLimit(parent);
             return row -> held.keepAtMost(limit, row);

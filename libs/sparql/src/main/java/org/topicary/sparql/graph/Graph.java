@@ -97,6 +97,12 @@ public final class Graph {
         private int first;
         private int at;
 
+        /** Consecutive triples mostly share their first term, and often their second. A graph on disk would decode them anew. */
+        private @Nullable Value firstTerm;
+
+        private @Nullable Value secondTerm;
+        private int second;
+
         private Matches(int order, int first, int start, int end) {
             this.order = order;
             this.index = indexes.get(order);
@@ -122,10 +128,18 @@ public final class Graph {
         public Statement next(@Nullable IRI name) {
             while (index.starts().get(first + 1) <= at) {
                 first++;
+                firstTerm = null;
             }
             long pair = index.pairs().get(at++);
-            Value a = terms.term(first);
-            Value b = terms.term((int) (pair >>> Integer.SIZE));
+            if (firstTerm == null) {
+                firstTerm = terms.term(first);
+            }
+            if (secondTerm == null || second != (int) (pair >>> Integer.SIZE)) {
+                second = (int) (pair >>> Integer.SIZE);
+                secondTerm = terms.term(second);
+            }
+            Value a = firstTerm;
+            Value b = secondTerm;
             Value c = terms.term((int) pair);
             return switch (order) {
                 case 0 -> VALUES.createStatement((Resource) a, (IRI) b, c, name);
