@@ -20,7 +20,7 @@ import org.topicary.platform.outbox.BrokerTopics;
 import org.topicary.platform.remote.Remote;
 import org.topicary.platform.work.CachedGauge;
 
-/** The lag of the classifiers' consumer group, by which they are scaled. All replicas report the same figure. */
+/** The papers by which the classifiers are scaled: the lag of their consumer group, and those that wait on this replica. */
 @Singleton
 class Backlog {
     private final Admin admin;
@@ -30,11 +30,15 @@ class Backlog {
     Backlog(
             BrokerTopics topics,
             @ConfigProperty(name = "mp.messaging.incoming.papers.group.id") String group,
+            Shortcut shortcut,
             MeterRegistry metrics) {
         this.admin = topics.admin();
         this.group = group;
         this.reading = new CachedGauge(
-                metrics, "topicary.batch.backlog", "Papers that wait in Kafka for a classifier", this::lag);
+                metrics,
+                "topicary.batch.backlog",
+                "Papers that wait for a classifier",
+                () -> lag() + shortcut.waiting());
     }
 
     void start(@Observes StartupEvent event) {

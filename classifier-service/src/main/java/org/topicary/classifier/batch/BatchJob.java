@@ -6,6 +6,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
@@ -13,9 +14,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apache.kafka.common.TopicPartition;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 import org.topicary.classifier.classify.Manuscripts;
+import org.topicary.classifier.model.ModelUser;
 import org.topicary.contracts.classification.BatchSummary;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.ClassifyOptions;
@@ -32,11 +35,10 @@ import org.topicary.platform.job.JobRun;
 import org.topicary.platform.problem.Problems;
 
 /**
- * Feeds an upload's papers to the consumer group, and waits for their results.
+ * Feeds an upload's papers to the classifiers, and waits for their results.
  *
- * <p>Only a few seconds' worth of papers are under way at a time. So a
- * cancelled batch stops soon, and memory does not grow with the upload. After a crash the upload is read again, and the
- * papers from the first missing result on are sent again.
+ * <p>Only a few seconds' worth of papers are under way at a time. So a cancelled batch stops soon, and memory does not grow
+ * with the upload. After a crash the upload is read again, and the papers from the first missing result on are sent again.
  */
 @Singleton
 class BatchJob implements JobHandler {
@@ -51,9 +53,12 @@ class BatchJob implements JobHandler {
     /** Papers go to a partition in runs, and the runs under way are enough to keep every partition busy. An owner's batches share them. */
     private static final int RUNS_UNDER_WAY = 24;
 
+    private static final int LONGEST_RUN_CHARACTERS = 1_000_000;
+
     private final Manuscripts manuscripts;
     private final PaperTopics topics;
     private final Batches batches;
+    private final Shortcut shortcut;
     private final Set<Feed> feeds = ConcurrentHashMap.newKeySet();
 
     /** The options name the release and the model, so that all of the batch is classified by the same ones. */
@@ -64,10 +69,11 @@ class BatchJob implements JobHandler {
             boolean citesPapers,
             @Nullable List<String> columns) {}
 
-    BatchJob(Manuscripts manuscripts, PaperTopics topics, Batches batches) {
+    BatchJob(Manuscripts manuscripts, PaperTopics topics, Batches batches, Shortcut shortcut) {
         this.manuscripts = manuscripts;
         this.topics = topics;
         this.batches = batches;
+        this.shortcut = shortcut;
     }
 
     @Override
@@ -83,6 +89,7 @@ class BatchJob implements JobHandler {
             return run(job, feed);
         } finally {
             feeds.remove(feed);
+            batches.unwatch(job.id(), feed.stored);
         }
     }
 
@@ -90,6 +97,7 @@ class BatchJob implements JobHandler {
         var notes = new Notes(MAX_NOTES, "notes");
         List<String> fields = manuscripts.readAll(
                 feed.input.fileName, feed.input.columns, job.upload(), (file, record) -> feed.next(record), notes::add);
+        feed.sendRun();
         long errors = feed.awaitResults(feed.position, feed.position).errors();
         return session -> Uni.createFrom()
                 .item(new BatchSummary(
@@ -109,9 +117,13 @@ class BatchJob implements JobHandler {
         private final JobRun job;
         private final Input input;
         private final String owner;
+        private final StoredProgress stored;
         private final long resumeAt;
         private final int runLength;
         private final Queue<Sent> unacknowledged = new ArrayDeque<>();
+        private final List<Run.Placed> unsent = new ArrayList<>();
+        private long unsentCharacters;
+        private long runs;
         private long position;
         private long done;
         private long window;
@@ -125,7 +137,8 @@ class BatchJob implements JobHandler {
         Feed(JobRun job) {
             this.job = job;
             this.input = job.input(Input.class);
-            this.resumeAt = batches.progress(job.id()).await().indefinitely().inOrder();
+            this.stored = batches.watch(job.id());
+            this.resumeAt = stored.latest().inOrder();
             this.runLength = input.options.mode() == Mode.FAST ? 200 : 8;
             this.window = (long) RUNS_UNDER_WAY * runLength;
             this.owner = People.idOf(job.owner());
@@ -143,7 +156,7 @@ class BatchJob implements JobHandler {
                 if (done < needed) {
                     awaitResults(needed + runLength, null);
                 }
-                send(record);
+                add(record);
             }
             position++;
             job.report(STAGE, done, null);
@@ -152,31 +165,48 @@ class BatchJob implements JobHandler {
         Batches.Progress awaitResults(long count, @Nullable Long total) {
             while (true) {
                 checkAcknowledgements();
-                CompletableFuture<Void> stored = batches.nextStore(job.id(), POLL);
-                Batches.Progress progress = batches.progress(job.id()).await().indefinitely();
+                Batches.Progress progress = stored.await(count, POLL)
+                        .orElseGet(() -> batches.progress(job.id()).await().indefinitely());
                 done = progress.done();
                 job.report(STAGE, done, total);
                 if (done >= count) {
                     return progress;
                 }
-                stored.join();
             }
         }
 
-        private void send(PaperRecord record) {
+        void sendRun() {
+            if (unsent.isEmpty()) {
+                return;
+            }
+            var settings = new TaggerSettings(input.scheme, input.options, ModelUser.ofBatch(input.citesPapers));
+            var run = new Run(job.id(), owner, settings, List.copyOf(unsent));
+            unsent.clear();
+            unsentCharacters = 0;
+            TopicPartition partition = topics.partition(job.id(), runs++);
+            if (!shortcut.takes(run, partition)) {
+                run.papers().forEach(paper -> submit(paper, partition));
+            }
+        }
+
+        private void add(PaperRecord record) {
             if (record instanceof PaperRecord.Unreadable bad) {
                 storeError(position, bad.id(), null, bad.problem());
             } else {
-                Paper paper = record.orThrow();
-                var submitted = new PaperSubmitted(
-                        input.scheme,
-                        input.options,
-                        paper,
-                        new PaperSubmitted.Place(job.id(), position, input.citesPapers, owner));
-                unacknowledged.add(
-                        new Sent(position, paper.id(), paper.title(), topics.submit(submitted, job.id(), (int)
-                                (position / runLength))));
+                unsent.add(new Run.Placed(position, record.orThrow()));
+                unsentCharacters += record.orThrow().length();
             }
+            if ((position + 1) % runLength == 0 || unsentCharacters > LONGEST_RUN_CHARACTERS) {
+                sendRun();
+            }
+        }
+
+        private void submit(Run.Placed placed, TopicPartition partition) {
+            Paper paper = placed.paper();
+            var place = new PaperSubmitted.Place(job.id(), placed.position(), input.citesPapers, owner);
+            var submitted = new PaperSubmitted(input.scheme, input.options, paper, place);
+            unacknowledged.add(new Sent(
+                    placed.position(), paper.id(), paper.title(), topics.submit(submitted, job.id(), partition)));
         }
 
         private void checkAcknowledgements() {

@@ -1,5 +1,6 @@
 package org.topicary.classifier.batch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.runtime.ShutdownEvent;
@@ -13,10 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -40,7 +38,7 @@ class Batches {
     private final Database database;
     private final Jobs jobs;
     private final Duration retention;
-    private final Map<String, CompletableFuture<Void>> waiting = new ConcurrentHashMap<>();
+    private final Map<String, StoredProgress> watched = new ConcurrentHashMap<>();
     private final PeriodicTask expiry = new PeriodicTask("batch-expiry", Duration.ofMinutes(1), this::deleteExpired);
 
     /**
@@ -53,6 +51,9 @@ class Batches {
 
     /** Results from before titles were kept have none. */
     record Titled(@Nullable String title, String json) {}
+
+    /** Consecutive results as lines of JSON in UTF-8, without a line break after the last. */
+    record Lines(int count, byte[] text) {}
 
     record Latest(List<String> ids, int total) {}
 
@@ -106,40 +107,50 @@ class Batches {
      */
     void store(String batch, List<Result> results) {
         Long[] positions = results.stream().map(Result::position).toArray(Long[]::new);
-        String[] json = results.stream().map(Result::json).toArray(String[]::new);
+        // As bytes, which the event loop only has to copy.
+        byte[] lines =
+                String.join("\n", results.stream().map(Result::json).toList()).getBytes(UTF_8);
         String[] titles = results.stream().map(Result::title).toArray(String[]::new);
         Long[] errors =
                 results.stream().filter(Result::error).map(Result::position).toArray(Long[]::new);
-        database.await(session -> byIndex(session)
+        Optional<Progress> progress = database.await(session -> byIndex(session)
                 .call(() -> Database.update(session, """
                 with open as (
                     select id from batch where id = (select id from job where id = ?1 and status in ('QUEUED', 'RUNNING') for share) for update),
                 added as (
                     insert into batch_result (batch, position, result, title)
                     select open.id, position, result, title
-                    from open, unnest(cast(?2 as bigint[]), cast(?3 as text[]), cast(?5 as text[])) as r (position, result, title)
+                    from open, unnest(cast(?2 as bigint[]), string_to_array(convert_from(?3, 'UTF8'), chr(10)), cast(?5 as text[]))
+                        as r (position, result, title)
                     on conflict do nothing returning position)
                 update batch set
                     done = done + (select count(*) from added),
                     errors = errors + (select count(*) from added where position = any(cast(?4 as bigint[]))),
                     touched_at = now()
-                where id = (select id from open)""", batch, positions, json, errors, titles))
-                .call(() -> Database.update(session, """
-                update batch set in_order = (
-                    select position + 1 from (
-                        select position, lead(position) over (order by position) as next
-                        from batch_result where batch = ?1 and position >= batch.in_order) r
-                    where next is distinct from position + 1 order by position limit 1)
-                where id = ?1 and exists (select from batch_result where batch = ?1 and position = batch.in_order)""", batch)));
-        Optional.ofNullable(waiting.get(batch)).ifPresent(job -> job.complete(null));
+                where id = (select id from open)""", batch, positions, lines, errors, titles))
+                .chain(() -> Database.first(session, Progress.class, """
+                with advanced as (
+                    update batch set in_order = (
+                        select position + 1 from (
+                            select position, lead(position) over (order by position) as next
+                            from batch_result where batch = ?1 and position >= batch.in_order) r
+                        where next is distinct from position + 1 order by position limit 1)
+                    where id = ?1 and exists (select from batch_result where batch = ?1 and position = batch.in_order)
+                    returning in_order)
+                select done, coalesce((select in_order from advanced), in_order) as in_order, errors
+                from batch where id = ?1""", batch)));
+        Optional.ofNullable(watched.get(batch)).ifPresent(job -> progress.ifPresent(job::advance));
     }
 
-    /** Ends when this replica next stores results of the batch, or else after a while. */
-    CompletableFuture<Void> nextStore(String batch, Duration atMost) {
-        var stored = new CompletableFuture<Void>();
-        waiting.put(batch, stored);
-        return stored.completeOnTimeout(null, atMost.toMillis(), TimeUnit.MILLISECONDS)
-                .whenComplete((done, never) -> waiting.remove(batch, stored));
+    /** It hears of this replica's stores until {@link #unwatch}. This blocks. */
+    StoredProgress watch(String batch) {
+        var stored = new StoredProgress(progress(batch).await().indefinitely());
+        watched.put(batch, stored);
+        return stored;
+    }
+
+    void unwatch(String batch, StoredProgress stored) {
+        watched.remove(batch, stored);
     }
 
     /** A connection keeps the plan that it made while the table was nearly empty, and would go on reading all of it. */
@@ -185,30 +196,27 @@ class Batches {
     }
 
     /** The results from a position on, as far as they have no gap. */
-    Uni<List<String>> results(String batch, long from, int limit) {
-        record Stored(long position, String json) {}
+    Uni<Lines> results(String batch, long from, int limit) {
         return database.transaction(session -> byIndex(session)
-                        .chain(() -> Database.rows(
-                                session,
-                                Stored.class,
-                                "select position, result as json from batch_result where batch = ?1 and position >= ?2 and position < ?3 order by position",
-                                batch,
-                                from,
-                                from + limit)))
-                .map(rows -> IntStream.range(0, rows.size())
-                        .takeWhile(i -> rows.get(i).position == from + i)
-                        .mapToObj(i -> rows.get(i).json)
-                        .toList());
+                        .chain(() -> Database.first(session, Lines.class, """
+                select cast(count(*) as integer) as count, convert_to(coalesce(string_agg(result, chr(10)), ''), 'UTF8') as text
+                from (
+                    select result from batch_result
+                    where batch = ?1 and position >= ?2 and position < least(?3, (select in_order from batch where id = ?1))
+                    order by position) page""", batch, from, from + limit)))
+                .map(Optional::orElseThrow);
     }
 
     /** A page of the results of a batch that has succeeded, with their titles. This blocks. */
     List<Titled> titled(String batch, long from, int limit) {
-        return database.rows(
-                Titled.class,
-                "select title, result as json from batch_result where batch = ?1 and position >= ?2 and position < ?3 order by position",
-                batch,
-                from,
-                from + limit);
+        return database.await(session -> byIndex(session)
+                .chain(() -> Database.rows(
+                        session,
+                        Titled.class,
+                        "select title, result as json from batch_result where batch = ?1 and position >= ?2 and position < ?3 order by position",
+                        batch,
+                        from,
+                        from + limit)));
     }
 
     /** The batch goes first: that waits for a store under way, and keeps later ones out. */

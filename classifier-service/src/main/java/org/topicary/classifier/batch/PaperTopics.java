@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.Json;
@@ -75,16 +76,19 @@ class PaperTopics {
      * Consecutive runs go to consecutive partitions, so that one batch spreads over the whole consumer group. Where
      * they begin depends on the batch, so that many small ones do too.
      */
-    CompletableFuture<Void> submit(PaperSubmitted paper, String subject, int run) {
+    TopicPartition partition(String subject, long run) {
         if (!created) {
             createTopic();
         }
         String topic = EventType.PAPER_SUBMITTED.topic();
-        int partition = Math.floorMod((long) subject.hashCode() + run, kafka.partitions(topic));
+        return new TopicPartition(topic, Math.floorMod(subject.hashCode() + run, kafka.partitions(topic)));
+    }
+
+    CompletableFuture<Void> submit(PaperSubmitted paper, String subject, TopicPartition partition) {
         return send(
                 kafka,
-                topic,
-                partition,
+                partition.topic(),
+                partition.partition(),
                 null,
                 EventType.PAPER_SUBMITTED.event(service, subject, paper).inTrace(Traces.current()));
     }

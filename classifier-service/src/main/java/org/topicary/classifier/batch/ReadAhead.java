@@ -30,7 +30,7 @@ final class ReadAhead {
 
     /** A partition is paused anew each time, since Kafka's client resumes all of them after its own pauses. */
     synchronized void take(Slice slice) {
-        characters += characters(slice);
+        characters += slice.characters();
         TopicPartition partition = partition(slice);
         if (!slice.first().topicSuffix().isEmpty()
                 && weights.merge(partition, weight(slice), Long::sum) > PARTITION_WEIGHT) {
@@ -40,7 +40,7 @@ final class ReadAhead {
     }
 
     synchronized void release(Slice slice) {
-        characters -= characters(slice);
+        characters -= slice.characters();
         TopicPartition partition = partition(slice);
         Long left = weights.computeIfPresent(
                 partition, (same, held) -> held == weight(slice) ? null : held - weight(slice));
@@ -56,15 +56,9 @@ final class ReadAhead {
         }
     }
 
-    private static long characters(Slice slice) {
-        return slice.papers().stream()
-                .mapToLong(paper -> paper.record().value().length())
-                .sum();
-    }
-
     private static long weight(Slice slice) {
         return Math.max(
-                characters(slice),
+                slice.characters(),
                 (long) WEIGHT_OF_COST * slice.first().cost() * slice.papers().size());
     }
 

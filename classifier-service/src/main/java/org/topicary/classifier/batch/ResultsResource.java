@@ -1,6 +1,5 @@
 package org.topicary.classifier.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.security.identity.CurrentIdentityAssociation;
@@ -9,7 +8,6 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.topicary.api.classifier.BatchResultRoutes;
@@ -42,8 +40,8 @@ class ResultsResource implements BatchResultRoutes {
                 .map(owner -> new Cursor(id, owner, from, end, follow))
                 .onItem()
                 .transformToMulti(
-                        cursor -> Multi.createBy().repeating().uni(cursor::next).until(List::isEmpty))
-                .map(page -> String.join("\n", page).getBytes(UTF_8));
+                        cursor -> Multi.createBy().repeating().uni(cursor::next).until(page -> page.count() == 0))
+                .map(Batches.Lines::text);
     }
 
     @Override
@@ -60,6 +58,7 @@ class ResultsResource implements BatchResultRoutes {
         private final long end;
         private final boolean following;
         private long position;
+        private boolean begun;
 
         Cursor(String id, SecurityIdentity owner, long start, long end, boolean following) {
             this.id = id;
@@ -70,7 +69,7 @@ class ResultsResource implements BatchResultRoutes {
         }
 
         /** Empty at the end. The job is looked at first: if it had ended by then, no result can be missed. */
-        Uni<List<String>> next() {
+        Uni<Batches.Lines> next() {
             return Uni.createFrom()
                     .deferred(this::attempt)
                     .repeat()
@@ -81,16 +80,23 @@ class ResultsResource implements BatchResultRoutes {
                     .map(Optional::orElseThrow);
         }
 
-        private Uni<Optional<List<String>>> attempt() {
+        private Uni<Optional<Batches.Lines>> attempt() {
+            if (begun && position == end) {
+                return Uni.createFrom().item(Optional.of(new Batches.Lines(0, new byte[0])));
+            }
+            begun = true;
             return jobs.find(id, owner)
-                    .call(() -> batches.progress(id))
                     .chain(job -> batches.results(id, position, (int) Math.min(PAGE, end - position))
+                            // It fails for a batch that has been deleted.
+                            .call(page -> page.count() == 0
+                                    ? batches.progress(id)
+                                    : Uni.createFrom().voidItem())
                             .map(page -> advance(job, page)));
         }
 
-        private Optional<List<String>> advance(Job job, List<String> page) {
-            position += page.size();
-            if (!page.isEmpty() || position == end || !following || job.status() == JobStatus.SUCCEEDED) {
+        private Optional<Batches.Lines> advance(Job job, Batches.Lines page) {
+            position += page.count();
+            if (page.count() > 0 || position == end || !following || job.status() == JobStatus.SUCCEEDED) {
                 return Optional.of(page);
             } else if (job.status().finished()) {
                 throw new ProblemException(requireNonNullElse(

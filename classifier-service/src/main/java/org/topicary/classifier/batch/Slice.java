@@ -8,9 +8,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Consecutive papers of one lane, with the same settings: one turn's work for one thread. */
-record Slice(List<SubmittedPaper> papers) {
+record Slice(List<SubmittedPaper> papers, long characters) {
     /** A few hundredths of a second. Less would spend more on storing than on tagging. */
     private static final int COST = 250;
+
+    Slice(List<SubmittedPaper> papers) {
+        this(
+                papers,
+                papers.stream()
+                        .mapToLong(paper -> paper.record().value().length())
+                        .sum());
+    }
 
     /** Each lane's are in its order. */
     static List<Slice> of(List<SubmittedPaper> papers) {

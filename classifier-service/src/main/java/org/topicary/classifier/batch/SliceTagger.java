@@ -87,19 +87,28 @@ class SliceTagger {
             PaperSubmitted.Place place = slice.first().place();
             if (place == null) {
                 answer(slice, tagger, earlier, spans);
-            } else if (openBatches.get(place.id())) {
-                Tagging tagging = tagging(slice, () -> tagger.await().indefinitely());
-                batches.store(
-                        place.id(),
-                        slice.papers().stream()
-                                .map(paper -> new Batches.Result(
-                                        requireNonNull(paper.place()).position(),
-                                        paper.event().data().paper().title(),
-                                        tagging.of(paper)))
-                                .toList());
+            } else {
+                List<Run.Placed> papers = slice.papers().stream()
+                        .map(paper -> new Run.Placed(
+                                requireNonNull(paper.place()).position(),
+                                paper.event().data().paper()))
+                        .toList();
+                store(new Run(place.id(), slice.first().owner(), slice.first().settings(), papers), tagger);
             }
         } finally {
             spans.values().forEach(Span::end);
+        }
+    }
+
+    /** It blocks, and throws a problem that may pass. */
+    void store(Run run, Uni<Tagger> tagger) {
+        if (openBatches.get(run.batch())) {
+            Tagging tagging = tagging(run.settings(), () -> tagger.await().indefinitely());
+            var results = new ArrayList<Batches.Result>();
+            for (Run.Placed each : run.papers()) {
+                results.add(new Batches.Result(each.position(), each.paper().title(), tagging.of(each.paper())));
+            }
+            batches.store(run.batch(), results);
         }
     }
 
@@ -116,16 +125,18 @@ class SliceTagger {
     }
 
     private void answer(Slice slice, Uni<Tagger> tagger, CompletableFuture<?> earlier, Map<String, Span> spans) {
-        SubmittedPaper.Settings settings = slice.first().settings();
+        TaggerSettings settings = slice.first().settings();
         String suffix = slice.first().topicSuffix();
-        Tagging tagging = tagging(slice, () -> {
+        Tagging tagging = tagging(settings, () -> {
             Stream.concat(
                             Stream.of(settings.scheme()),
                             Stream.ofNullable(settings.options().mapTo()))
                     .forEach(scheme -> policies.requireSeenByPublisher(scheme, StringUtils.removeStart(suffix, '.')));
             return tagger.await().indefinitely();
         });
-        List<Classification> results = slice.papers().stream().map(tagging::of).toList();
+        List<Classification> results = slice.papers().stream()
+                .map(paper -> tagging.of(paper.event().data().paper()))
+                .toList();
         earlier.join();
         var sent = new ArrayList<CompletableFuture<Void>>();
         for (int i = 0; i < results.size(); i++) {
@@ -149,22 +160,21 @@ class SliceTagger {
     }
 
     private interface Tagging {
-        Classification of(SubmittedPaper paper);
+        Classification of(Paper paper);
     }
 
     /** Where there is no tagger, each paper's result says why. */
-    private Tagging tagging(Slice slice, Supplier<Tagger> source) {
-        SubmittedPaper.Settings settings = slice.first().settings();
+    private Tagging tagging(TaggerSettings settings, Supplier<Tagger> source) {
         try {
             Tagger tagger = source.get();
-            return paper -> classify(paper.event().data().paper(), settings, tagger);
+            return paper -> classify(paper, settings, tagger);
         } catch (RuntimeException failure) {
             Problem problem = lasting(failure);
-            return paper -> failed(paper.event().data().paper(), settings, problem);
+            return paper -> failed(paper, settings, problem);
         }
     }
 
-    private Classification classify(Paper paper, SubmittedPaper.Settings settings, Tagger tagger) {
+    private Classification classify(Paper paper, TaggerSettings settings, Tagger tagger) {
         long began = System.nanoTime();
         try {
             return tagger.classify(manuscripts.checked(paper));
@@ -183,7 +193,7 @@ class SliceTagger {
         return problem;
     }
 
-    private static Classification failed(Paper paper, SubmittedPaper.Settings settings, Problem problem) {
+    private static Classification failed(Paper paper, TaggerSettings settings, Problem problem) {
         return Classification.failed(
                 paper.id(),
                 settings.scheme(),

@@ -17,8 +17,6 @@ import org.topicary.platform.telemetry.Traces;
 
 /** One record of a paper topic. */
 record SubmittedPaper(ConsumerRecord<String, String> record, Event<PaperSubmitted> event) {
-    /** What the papers that one tagger serves have in common. */
-    record Settings(String scheme, ClassifyOptions options, ModelUser user) {}
 
     static SubmittedPaper read(ConsumerRecord<String, String> record) {
         Event<PaperSubmitted> event = EventType.PAPER_SUBMITTED.read(record.value());
@@ -49,9 +47,9 @@ record SubmittedPaper(ConsumerRecord<String, String> record, Event<PaperSubmitte
         return place == null ? record.topic() : requireNonNullElse(place.owner(), place.id());
     }
 
-    Settings settings() {
+    TaggerSettings settings() {
         PaperSubmitted.Place place = place();
-        return new Settings(
+        return new TaggerSettings(
                 event.data().scheme(),
                 requireNonNullElse(event.data().options(), ClassifyOptions.DEFAULTS),
                 place == null ? ModelUser.ANYONE : ModelUser.ofBatch(place.citesPapers()));

@@ -1,6 +1,7 @@
 package org.topicary.classifier.routes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.topicary.routetesting.Answers.json;
 import static org.topicary.routetesting.Answers.problem;
@@ -73,6 +74,39 @@ class BatchRoutesIT {
                             .asString());
         }
         assertThat(publisher.job(id).resultAs(BatchSummary.class)).isEqualTo(new BatchSummary(4, 1, List.of()));
+    }
+
+    /** Runs end by their number of papers and by their length, and bad records lie at their ends. */
+    @Test
+    void aFastBatchOfManyRunsIsWholeAndInOrder() {
+        IntFunction<String> record = number -> number % 200 == 199 || number % 200 == 0
+                ? "{\"id\": "
+                : Json.write(
+                        Map.of("id", "p" + number, "text", "Ray tracing é\n".repeat(number % 300 == 7 ? 80_000 : 1)));
+        String id =
+                submit("?mode=fast", IntStream.range(1, 5601).mapToObj(record).collect(joining("\n")));
+
+        List<Classification> results = publisher
+                .get("batches/" + id + "/results")
+                .asString()
+                .lines()
+                .map(line -> Json.read(line, Classification.class))
+                .toList();
+
+        assertThat(results)
+                .map(result -> result.error() == null ? result.id() : "bad")
+                .isEqualTo(IntStream.range(1, 5601)
+                        .mapToObj(number -> number % 200 == 199 || number % 200 == 0 ? "bad" : "p" + number)
+                        .toList());
+        assertThat(publisher.job(id).resultAs(BatchSummary.class).errors()).isEqualTo(56);
+        assertThat(publisher
+                        .get("batches/" + id + "/results?from=498&limit=503")
+                        .asString()
+                        .lines())
+                .hasSize(503)
+                .first()
+                .asString()
+                .startsWith("{\"id\":\"p499\"");
     }
 
     @Test
