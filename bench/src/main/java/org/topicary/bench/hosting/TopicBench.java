@@ -59,6 +59,11 @@ public final class TopicBench implements Callable<Integer> {
                     + " have the same neighbours on both sides. The others have more here, through their equivalents.");
             race.run("A topic with its neighbours", ours, fuseki);
             race.run(
+                    "The same with a question that the gateway has not met, about a topic that it has",
+                    n -> contest.graphql(
+                            GRAPHQL, Map.of("label", contest.topic(n).label(), "unused", String.valueOf(n))),
+                    fuseki);
+            race.run(
                     "The same by REST, which is not cached",
                     n -> contest.get("/api/v1/schemes/cso/topic?label="
                             + Iris.encode(contest.topic(n).label())),

@@ -30,6 +30,7 @@ public final class EngineExtension implements EventingService {
                 settings.getValue("topicary.graphql.max-depth", Integer.class),
                 settings.getValue("topicary.graphql.max-cost", Integer.class));
         return engine.preparsedDocumentProvider(new ParsedQueryCache())
-                .instrumentation(new ChainedInstrumentation(new PartialAnswers(), limits, new ErrorCodes()));
+                .instrumentation(new ChainedInstrumentation(
+                        new PartialAnswers(), limits, new ErrorCodes(), new ReleaseReading.Observer()));
     }
 }
