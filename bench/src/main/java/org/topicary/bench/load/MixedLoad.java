@@ -5,14 +5,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.concurrent.Callable;
 import org.topicary.bench.data.Hosted;
 import org.topicary.bench.data.Parts;
-import org.topicary.cli.local.LocalKeys;
 import org.topicary.cli.local.StackFolder;
 import org.topicary.cli.terminal.Terminal;
-import org.topicary.scheme.Snapshot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -35,19 +32,12 @@ public final class MixedLoad implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Snapshot cso = Hosted.snapshot(Hosted.release("cso", "schemes/CSO.3.5.csv.zip"));
+        Hosted.release("cso", "schemes/CSO.3.5.csv.zip");
         var folder = StackFolder.fromEnvironment();
-        var traffic = new Traffic(
-                folder.running().url(),
-                LocalKeys.of(folder).adminToken(),
-                "cso",
-                new Random(1)
-                        .ints(2000, 0, cso.size())
-                        .mapToObj(topic -> cso.topic(topic).label())
-                        .toList());
+        var traffic = new Traffic(folder);
 
-        report("warm-up", traffic.asFastAsAnswered(16, phase), phase);
-        double capacity = report("capacity", traffic.asFastAsAnswered(16, phase), phase);
+        report("warm-up", traffic.asFastAsAnswered(phase), phase);
+        double capacity = report("capacity", traffic.asFastAsAnswered(phase), phase);
         var memory = new ArrayList<Long>();
         for (int step = 1; step <= STEPS; step++) {
             report("steady " + step, traffic.at(STEADY * capacity, seconds / STEPS), seconds / STEPS);

@@ -3,7 +3,9 @@ package org.topicary.bench.load;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
+import java.net.URLConnection;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -21,11 +23,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.topicary.bench.data.Latencies;
+import org.topicary.cli.local.LocalKeys;
 import org.topicary.cli.local.StackFolder;
+import org.topicary.cli.terminal.Failure;
 import org.topicary.contracts.Json;
 
 /** Of every ten requests, four tag a paper in best mode. The rest tag fast, browse, search and query. */
-final class Traffic {
+public final class Traffic {
+    private static final int CLIENTS = 16;
     private static final int MAX_UNANSWERED = 4000;
 
     private final HttpClient http =
@@ -53,13 +58,17 @@ final class Traffic {
         }
     }
 
-    Traffic(String url, String token, String scheme, List<String> labels) throws IOException {
+    /** For a running stack, of any release, that has CSO as {@code cso}. */
+    public Traffic(StackFolder stack) throws IOException {
+        String url = stack.running().url();
+        String token = LocalKeys.of(stack).adminToken();
+        String scheme = "cso";
         String paper = Files.readString(StackFolder.checkout().resolve("examples/paper.json"));
         String classify = "/api/v1/schemes/" + scheme + "/classify?mode=";
         Function<String, HttpRequest.Builder> to = path -> HttpRequest.newBuilder(URI.create(url + path))
                 .timeout(Duration.ofMinutes(1))
                 .headers("Authorization", "Bearer " + token, "Content-Type", "application/json");
-        for (String label : labels) {
+        for (String label : labels(url)) {
             String quoted = Json.write(label);
             HttpRequest best = to.apply(classify + "best")
                     .POST(BodyPublishers.ofString(paper))
@@ -87,9 +96,19 @@ final class Traffic {
         }
     }
 
+    /** The answers a second, after a warm-up that lasts as long. It fails if any request does. */
+    public double capacity(int seconds) throws InterruptedException {
+        asFastAsAnswered(seconds);
+        Tally tally = asFastAsAnswered(seconds);
+        if (!tally.failures().isEmpty()) {
+            throw new Failure("A request failed: " + tally.failures().element());
+        }
+        return (double) tally.answered().count() / seconds;
+    }
+
     /** Each client waits for its answer, so the stack sets the rate. */
-    Tally asFastAsAnswered(int clients, int seconds) throws InterruptedException {
-        return send(clients, seconds, 0);
+    Tally asFastAsAnswered(int seconds) throws InterruptedException {
+        return send(CLIENTS, seconds, 0);
     }
 
     /** Requests come at this rate whether or not they are answered, as those of many users do. */
@@ -113,6 +132,21 @@ final class Traffic {
         }
         free.acquire(atOnce);
         return tally;
+    }
+
+    /** Of 2,000 topics, in no order. */
+    private static List<String> labels(String url) throws IOException {
+        String query = """
+                SELECT (MIN(?name) AS ?label) {
+                  ?topic <http://cso.kmi.open.ac.uk/schema/cso#preferentialEquivalent> ?topic ;
+                    <http://www.w3.org/2000/01/rdf-schema#label> ?name
+                } GROUP BY ?topic ORDER BY MD5(STR(?topic)) LIMIT 2000""";
+        URLConnection call =
+                URI.create(url + "/sparql?query=" + encode(query)).toURL().openConnection();
+        call.setRequestProperty("Accept", "application/sparql-results+json");
+        try (InputStream answer = call.getInputStream()) {
+            return Json.MAPPER.readTree(answer).findValuesAsText("value");
+        }
     }
 
     private static String encode(String text) {

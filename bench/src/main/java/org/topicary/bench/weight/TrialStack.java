@@ -41,6 +41,10 @@ final class TrialStack implements AutoCloseable {
         }
     }
 
+    StackFolder folder() {
+        return folder;
+    }
+
     /** Of the processes that are running, and of the commands that have ended. */
     double cpuSeconds() throws IOException {
         String[] self =

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.locks.LockSupport;
 import org.apache.commons.io.function.IORunnable;
 import org.jspecify.annotations.Nullable;
 import org.topicary.bench.data.RealData;
+import org.topicary.bench.load.Traffic;
 import org.topicary.cli.local.StackFolder;
 import org.topicary.cli.terminal.Terminal;
 import org.topicary.embedded.Loopback;
@@ -22,10 +22,12 @@ import picocli.CommandLine.Option;
 @Command(
         name = "weight",
         description =
-                "Measures a start, loading CSO, a command and an idle stack. It starts stacks of its own, one at a time.")
+                "Measures a start, loading CSO, a command, an idle stack and its capacity. It starts stacks of its own, one at a time.")
 public final class Weight implements Callable<Integer> {
     private static final Duration MINUTE = Duration.ofMinutes(1);
     private static final int COMMANDS = 10;
+    private static final Duration SETTLING = Duration.ofSeconds(45);
+    private static final int CAPACITY_SECONDS = 20;
 
     @Option(
             names = "--baseline",
@@ -61,7 +63,7 @@ public final class Weight implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, InterruptedException {
         String cso = RealData.file("schemes/CSO.3.5.csv.zip").toAbsolutePath().toString();
         var ours = new Figures();
         var theirs = new Figures();
@@ -86,7 +88,7 @@ public final class Weight implements Callable<Integer> {
         return 0;
     }
 
-    private static void measure(Path home, String cso, Figures figures) throws IOException {
+    private static void measure(Path home, String cso, Figures figures) throws IOException, InterruptedException {
         Terminal.say("Measuring " + home);
         String port = String.valueOf(Loopback.freePort());
         try (var stack = new TrialStack(home)) {
@@ -97,10 +99,9 @@ public final class Weight implements Callable<Integer> {
                 stack.run("load", cso, "--as", "cso");
                 stack.run("classify", "examples/paper.json", "--scheme", "cso");
             });
-            LockSupport.parkNanos(MINUTE.toNanos());
-
+            Thread.sleep(SETTLING.toMillis());
             double before = stack.cpuSeconds();
-            LockSupport.parkNanos(MINUTE.toNanos());
+            Thread.sleep(MINUTE.toMillis());
             figures.add("idle, CPU-s a minute", stack.cpuSeconds() - before);
             figures.add("idle, resident MB", stack.megabytes("Rss"));
             figures.add("idle, proportional MB", stack.megabytes("Pss"));
@@ -108,6 +109,7 @@ public final class Weight implements Callable<Integer> {
             time("schemes", COMMANDS, stack, figures, () -> stack.run("schemes"));
             stack.run("down");
             time("start", 1, stack, figures, () -> stack.run("up", "--detach", "--port", port));
+            figures.add("capacity, requests/s", new Traffic(stack.folder()).capacity(CAPACITY_SECONDS));
         }
     }
 
