@@ -11,8 +11,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
-import org.topicary.cli.local.LocalKeys;
+import org.topicary.cli.local.ProcessId;
 import org.topicary.cli.local.StackFolder;
+import org.topicary.cli.local.StackState;
 import org.topicary.cli.terminal.Invocation;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.scheme.Release;
@@ -36,11 +37,10 @@ public final class Rehearsal {
         server.start();
         Path folder = Files.createTempDirectory("topicary");
         try {
-            Map<String, String> variables = Map.of(
-                    "TOPICARY_URL",
-                    "http://127.0.0.1:" + server.getAddress().getPort(),
-                    "TOPICARY_TOKEN",
-                    LocalKeys.of(new StackFolder(folder)).adminToken());
+            var self = ProcessId.of(ProcessHandle.current());
+            new StackFolder(folder)
+                    .save(new StackState(self, server.getAddress().getPort(), List.of(), null));
+            Map<String, String> variables = Map.of("TOPICARY_DATA", folder.toString());
             Invocation.of(variables, OutputStream.nullOutputStream(), System.err)
                     .call(() -> Topicary.run("schemes"));
         } finally {

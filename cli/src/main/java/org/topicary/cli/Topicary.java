@@ -39,6 +39,7 @@ import org.topicary.cli.job.JobCommand;
 import org.topicary.cli.learning.LearnCommand;
 import org.topicary.cli.learning.LearnedCommand;
 import org.topicary.cli.learning.RefineCommand;
+import org.topicary.cli.local.StackState;
 import org.topicary.cli.mapping.LinkCommand;
 import org.topicary.cli.mapping.MapCommand;
 import org.topicary.cli.mapping.MappingCommand;
@@ -68,6 +69,7 @@ import org.topicary.cli.terminal.EnumNames;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Invocation;
 import org.topicary.cli.terminal.Terminal;
+import org.topicary.contracts.Json;
 import org.topicary.contracts.audit.FindingKind;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.feedback.PlainRelation;
@@ -166,6 +168,8 @@ public final class Topicary {
     boolean version;
 
     public static void main(String[] typed) {
+        // On another core, while picocli reads the command's annotations.
+        new Thread(() -> Json.MAPPER.readerFor(StackState.class), "preload").start();
         int status = run(typed);
         HttpClients.stopAll();
         System.exit(status);
@@ -190,7 +194,7 @@ public final class Topicary {
                 .registerConverter(Objective.class, EnumNames.reader(Objective.class))
                 .registerConverter(PairRuling.class, EnumNames.reader(PairRuling.class))
                 .setExpandAtFiles(false)
-                .setExecutionStrategy(TeamOption::execute)
+                .setExecutionStrategy(VariableOption::execute)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     Terminal.say("topicary: " + Failure.describe(failure));
                     return 1;
@@ -214,8 +218,7 @@ public final class Topicary {
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
         (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
-        LanguageOption.addTo(line.getCommandSpec());
-        TeamOption.addTo(line.getCommandSpec());
+        VariableOption.addTo(line.getCommandSpec());
         return line;
     }
 }

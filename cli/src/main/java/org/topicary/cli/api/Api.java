@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.topicary.cli.local.LocalKeys;
+import org.topicary.cli.local.CommandToken;
 import org.topicary.cli.local.StackFolder;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.cli.terminal.Invocation;
@@ -69,9 +69,7 @@ public final class Api {
             return new Api(url, token);
         }
         var folder = StackFolder.fromEnvironment();
-        return new Api(
-                folder.running().url(),
-                token != null ? token : LocalKeys.of(folder).adminToken());
+        return new Api(folder.running().url(), token != null ? token : CommandToken.of(folder));
     }
 
     /** The same stack, without a token, which may well have expired. */

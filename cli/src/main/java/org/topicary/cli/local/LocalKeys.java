@@ -18,6 +18,8 @@ import org.topicary.contracts.Roles;
 
 /** The key with which a local stack signs its own tokens. It is made on first use and never leaves the folder. */
 public final class LocalKeys {
+    static final String SIGNING_KEY = "signing-key.json";
+
     private static final String ISSUER = "topicary-local";
 
     private final StackFolder folder;
@@ -31,8 +33,7 @@ public final class LocalKeys {
     public static LocalKeys of(StackFolder folder) throws IOException {
         try {
             return new LocalKeys(
-                    folder,
-                    PublicJsonWebKey.Factory.newPublicJwk(folder.secret("signing-key.json", LocalKeys::generate)));
+                    folder, PublicJsonWebKey.Factory.newPublicJwk(folder.secret(SIGNING_KEY, LocalKeys::generate)));
         } catch (JoseException e) {
             throw new Failure("The signing key is damaged. Stop the stack, and delete both key files in "
                     + folder.path().resolve("secrets") + ".");
@@ -73,7 +74,7 @@ public final class LocalKeys {
     /** The file against which the services verify tokens. */
     public Path publicKeyFile() throws IOException {
         folder.secret("public-key.json", () -> key.toJson(JsonWebKey.OutputControlLevel.PUBLIC_ONLY));
-        return folder.path().resolve("secrets").resolve("public-key.json");
+        return folder.secretFile("public-key.json");
     }
 
     private static String generate() {

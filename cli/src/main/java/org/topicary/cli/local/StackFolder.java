@@ -48,8 +48,13 @@ public record StackFolder(Path path) {
         return path.resolve("stack.json");
     }
 
+    /** It is also the working folder of the stack's processes. */
+    public Path logs() {
+        return path.resolve("logs");
+    }
+
     public Path log(String program) {
-        return path.resolve("logs").resolve(program + ".log");
+        return logs().resolve(program + ".log");
     }
 
     /** A copy of what was built, so that another build does not pull the jars from under running programs. */
@@ -59,11 +64,19 @@ public record StackFolder(Path path) {
 
     /** Creates a file's content on first use, and reads the same ever after. */
     public String secret(String name, Supplier<String> create) throws IOException {
-        Path file = path.resolve("secrets").resolve(name);
+        Path file = secretFile(name);
         if (!Files.exists(file)) {
             writePrivately(file, create.get());
         }
         return Files.readString(file);
+    }
+
+    Path secretFile(String name) {
+        return path.resolve("secrets").resolve(name);
+    }
+
+    void replaceSecret(String name, String content) throws IOException {
+        writePrivately(secretFile(name), content);
     }
 
     /** Only the owner may read the file, and nobody ever sees half of it. */

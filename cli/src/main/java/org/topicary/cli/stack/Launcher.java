@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.commons.io.FileUtils;
 import org.topicary.cli.local.ProcessId;
 import org.topicary.cli.local.StackFolder;
 import org.topicary.cli.local.StackState;
@@ -26,7 +25,7 @@ record Launcher(StackFolder folder) {
 
     /** Returns once the supervisor has written its first state. The listener hears of its process at once. */
     void start(int port, Consumer<ProcessId> started) throws IOException {
-        Files.createDirectories(folder.path().resolve("logs"));
+        Files.createDirectories(folder.logs());
         try (var lockFile = FileChannel.open(
                 folder.path().resolve("up.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             if (lockFile.tryLock() == null
@@ -40,7 +39,10 @@ record Launcher(StackFolder folder) {
                 throw new Failure("Port " + port
                         + " is taken. Stop what listens there, or choose another with `topicary up --port N`.");
             }
-            copyPrograms();
+            ProgramCopy.into(folder, "cli");
+            for (String name : Program.NAMES) {
+                ProgramCopy.into(folder, name);
+            }
             Process supervisor = supervisor(port).start();
             started.accept(ProcessId.of(supervisor.toHandle()));
             while (folder.state().isEmpty()) {
@@ -67,30 +69,13 @@ record Launcher(StackFolder folder) {
     private void clearRemains() throws IOException {
         stop();
         Files.deleteIfExists(folder.stateFile());
-        try (Stream<Path> logs = Files.list(folder.path().resolve("logs"))) {
+        try (Stream<Path> logs = Files.list(folder.logs())) {
             for (Path log : logs.toList()) {
                 if (log.toString().endsWith(".log") && Files.size(log) > LARGEST_KEPT_LOG) {
                     Files.move(log, Path.of(log + ".old"), StandardCopyOption.REPLACE_EXISTING);
                 }
             }
         }
-    }
-
-    private void copyPrograms() throws IOException {
-        copy("cli", "target/app");
-        for (String name : Program.NAMES) {
-            copy(name, "target/quarkus-app");
-        }
-    }
-
-    /** From the release archive, or else from the build. */
-    private void copy(String module, String built) throws IOException {
-        FileUtils.deleteDirectory(folder.program(module).toFile());
-        Path released = StackFolder.checkout().resolve("programs").resolve(module);
-        Path source = Files.exists(released)
-                ? released
-                : StackFolder.checkout().resolve(module).resolve(built);
-        FileUtils.copyDirectory(source.toFile(), folder.program(module).toFile());
     }
 
     /** In a session of its own, neither Ctrl-C nor a closed terminal reaches the stack, and it can stop in order. */
@@ -100,8 +85,11 @@ record Launcher(StackFolder folder) {
                 List.of(
                         Jvm.QUICK_COMPILER_ONLY,
                         "-Xms8m",
+                        "-Dtopicary.home=" + StackFolder.checkout().toAbsolutePath(),
                         "-cp",
-                        folder.program("cli").resolve("cli.jar").toString(),
+                        folder.logs()
+                                .relativize(folder.program("cli").resolve("cli.jar"))
+                                .toString(),
                         Supervisor.class.getName(),
                         folder.path().toString(),
                         String.valueOf(port)));
@@ -113,7 +101,7 @@ record Launcher(StackFolder folder) {
                         (name, path) -> path.isEmpty()
                                 ? path
                                 : Path.of(path).toAbsolutePath().toString());
-        return process.directory(folder.path().toFile())
+        return process.directory(folder.logs().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(
                         folder.log("supervisor").toFile()));

@@ -30,15 +30,25 @@ record Program(String name, int port, StackFolder folder, Map<String, String> se
         var arguments = new ArrayList<>(List.of(
                 "-Djava.io.tmpdir=" + temporary,
                 "-jar",
-                folder.program(name).resolve("quarkus-run.jar").toString()));
+                folder.logs().relativize(jar()).toString()));
         if (MOSTLY_WAITING.contains(name)) {
             arguments.add(0, Jvm.QUICK_COMPILER_ONLY);
             arguments.addAll(0, Jvm.SHRINK_AT_ONCE);
+        } else {
+            arguments.addAll(0, Jvm.COMPILE_LATER);
         }
         String heap = requireNonNullElse(System.getenv("TOPICARY_HEAP"), name.equals("gateway") ? "1g" : "3g");
         ProcessBuilder process = Jvm.command(heap, arguments);
         process.environment().putAll(settings);
         return process;
+    }
+
+    Path jar() {
+        return folder.program(name).resolve("quarkus-run.jar");
+    }
+
+    boolean hasDatabase() {
+        return !name.equals("gateway");
     }
 
     @Override

@@ -21,6 +21,7 @@ final class SupervisedProcess {
 
     private final Server server;
     private final Path log;
+    private final @Nullable ClassArchive classes;
     private @Nullable Process process;
     private @Nullable ProcessId id;
     private boolean ready;
@@ -29,7 +30,8 @@ final class SupervisedProcess {
     private Duration wait = Duration.ZERO;
     private Instant notBefore = Instant.MIN;
 
-    SupervisedProcess(Server server, Path log) {
+    SupervisedProcess(Server server, Path log, @Nullable ClassArchive classes) {
+        this.classes = classes;
         this.server = server;
         this.log = log;
     }
@@ -64,8 +66,11 @@ final class SupervisedProcess {
 
     private void start() throws IOException, InterruptedException {
         try {
-            process = server.prepare()
-                    .directory(requireNonNull(log.getParent()).toFile())
+            ProcessBuilder command = server.prepare();
+            if (classes != null) {
+                command.command().addAll(1, classes.options());
+            }
+            process = command.directory(requireNonNull(log.getParent()).toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
                     .start();

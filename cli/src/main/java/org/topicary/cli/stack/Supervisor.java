@@ -3,9 +3,11 @@ package org.topicary.cli.stack;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.topicary.cli.local.ProcessId;
@@ -13,7 +15,8 @@ import org.topicary.cli.local.StackFolder;
 import org.topicary.cli.local.StackState;
 import org.topicary.cli.terminal.Failure;
 import org.topicary.contracts.problem.FullDisk;
-import org.topicary.embedded.Server;
+import org.topicary.embedded.Broker;
+import org.topicary.embedded.Postgres;
 
 /** The process that owns a local stack. It starts the parts, keeps them alive, and stops them when it is stopped. */
 public final class Supervisor {
@@ -24,7 +27,9 @@ public final class Supervisor {
     private final ProcessId self = ProcessId.of(ProcessHandle.current());
     private final SupervisedProcess postgres;
     private final SupervisedProcess kafka;
-    private final List<SupervisedProcess> programs;
+    private final List<SupervisedProcess> programs = new ArrayList<>();
+    private final Set<SupervisedProcess> withDatabase = new HashSet<>();
+    private final Archiver archiver;
     private @Nullable StackState saved;
     private boolean stopping;
     private boolean diskWasFull;
@@ -32,12 +37,24 @@ public final class Supervisor {
     private Supervisor(StackFolder folder, int port) throws IOException {
         this.folder = folder;
         this.port = port;
-        Function<Server, SupervisedProcess> supervise =
-                server -> new SupervisedProcess(server, folder.log(server.name()));
-        var blueprint = StackPlan.of(folder, port);
-        postgres = supervise.apply(blueprint.postgres());
-        kafka = supervise.apply(blueprint.kafka());
-        programs = blueprint.programs().stream().map(supervise).toList();
+        var plan = StackPlan.of(folder, port);
+        Path shelf = ClassArchive.shelfOfBuild();
+        var archives = new ArrayList<ClassArchive>();
+        for (Program program : plan.programs()) {
+            var classes = new ClassArchive(folder, shelf, program.name(), program.jar());
+            var process = new SupervisedProcess(program, folder.log(program.name()), classes);
+            archives.add(classes);
+            programs.add(process);
+            if (program.hasDatabase()) {
+                withDatabase.add(process);
+            }
+        }
+        var broker = new ClassArchive(
+                folder, shelf, Broker.NAME, folder.program("cli").resolve("cli.jar"));
+        archives.add(broker);
+        kafka = new SupervisedProcess(plan.kafka(), folder.log(Broker.NAME), broker);
+        postgres = new SupervisedProcess(plan.postgres(), folder.log(Postgres.NAME), null);
+        archiver = new Archiver(archives);
     }
 
     /** Takes the stack's folder and its public port. */
@@ -67,10 +84,11 @@ public final class Supervisor {
 
     private synchronized void stop() {
         stopping = true;
+        archiver.stop();
         stop(state(null));
     }
 
-    /** A program cannot start without its database. Kafka's clients wait for their broker by themselves. */
+    /** A service cannot start without its database. Kafka's clients wait for their broker by themselves. */
     private synchronized boolean tend() throws IOException, InterruptedException {
         if (stopping) {
             return false;
@@ -81,8 +99,11 @@ public final class Supervisor {
         }
         diskWasFull = full;
         for (SupervisedProcess part : parts().toList()) {
-            part.tend(!programs.contains(part) || postgres.state().ready());
+            part.tend(!withDatabase.contains(part) || postgres.state().ready());
             save(null);
+        }
+        if (parts().allMatch(part -> part.state().ready())) {
+            archiver.startOnce();
         }
         return true;
     }

@@ -86,6 +86,6 @@ public final class UpCommand implements Callable<Integer> {
                 List.of("", "GraphQL", state.url() + "/graphql"),
                 List.of("", "REST", state.url() + "/api/v1"),
                 List.of("", "SPARQL", state.url() + "/sparql"),
-                List.of("", "Logs", folder.path().resolve("logs").toString())));
+                List.of("", "Logs", folder.logs().toString())));
     }
 }

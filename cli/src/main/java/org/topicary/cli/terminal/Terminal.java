@@ -1,5 +1,6 @@
 package org.topicary.cli.terminal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -25,7 +26,8 @@ public final class Terminal {
     /** Prints a result for programs, unchanged. */
     public static void printData(String line) {
         PrintStream out = Invocation.current().out();
-        out.println(line);
+        // In one write. println would encode a character at a time, and write the line break apart.
+        out.writeBytes((line + "\n").getBytes(UTF_8));
         if (out.checkError()) {
             throw new Failure("Standard output is closed or full, so the result is incomplete.");
         }

@@ -9,7 +9,16 @@ public final class Jvm {
     /** For programs that mostly wait: it nearly halves the CPU time of a start. */
     public static final String QUICK_COMPILER_ONLY = "-XX:TieredStopAtLevel=1";
 
-    /** For the same programs: one collection gives back what a burst of work took, where otherwise it takes four. */
+    /** For the others. Much of what a start runs a few hundred times is never run again, and is not worth compiling. */
+    public static final List<String> COMPILE_LATER = List.of(
+            "-XX:Tier3InvocationThreshold=1000",
+            "-XX:Tier3MinInvocationThreshold=500",
+            "-XX:Tier3CompileThreshold=6000",
+            "-XX:Tier4InvocationThreshold=30000",
+            "-XX:Tier4MinInvocationThreshold=4000",
+            "-XX:Tier4CompileThreshold=60000");
+
+    /** For programs that mostly wait: one collection gives back what a burst of work took, where otherwise it takes four. */
     public static final List<String> SHRINK_AT_ONCE = List.of("-XX:-ShrinkHeapInSteps", "-XX:MaxHeapFreeRatio=45");
 
     /**
