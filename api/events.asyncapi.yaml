@@ -125,7 +125,7 @@ operations:
 components:
   parameters:
     publisher:
-      description: The name of a team, or of a user. Broker ACLs on its topics keep its papers from everybody else.
+      description: The name of a team, or of a user. Where both have it, they are `team.NAME` and `user.NAME`. Broker ACLs on its topics keep its papers from everybody else.
 
   messages:
     paperSubmitted:

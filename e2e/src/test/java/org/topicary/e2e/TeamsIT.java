@@ -7,15 +7,21 @@ import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.topicary.contracts.Json;
 import org.topicary.contracts.change.ChangeAction;
 import org.topicary.contracts.change.Edit;
+import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.collection.Submission;
 import org.topicary.contracts.collection.VolumeReport;
+import org.topicary.contracts.event.EventType;
+import org.topicary.contracts.event.PaperSubmitted;
 import org.topicary.contracts.feedback.Decision;
 import org.topicary.contracts.feedback.PlainRelation;
 import org.topicary.contracts.feedback.ProposalStatus;
@@ -23,6 +29,7 @@ import org.topicary.contracts.job.Job;
 import org.topicary.contracts.user.ActivityEntry;
 import org.topicary.contracts.user.Me;
 import org.topicary.testing.Fixtures;
+import org.topicary.testing.KafkaTopics;
 
 @ExtendWith(SharedStack.class)
 class TeamsIT {
@@ -103,6 +110,55 @@ class TeamsIT {
                 .singleElement()
                 .returns(403, ActivityEntry::status)
                 .returns(other.get("me", Me.class).id(), ActivityEntry::user);
+    }
+
+    @Test
+    void aUserAndATeamOfOneNameShareNoKafkaTopic() throws IOException {
+        String name = Stack.newId("press");
+        String house = Stack.newId("house");
+        String open = Schemes.load(stack, "animals", "cats", "dogs");
+        Client member = Client.member(stack, TeamFixture.ROLES, name);
+        Client namesake = Client.withToken(stack, stack.keys().token(name, TeamFixture.ROLES, Duration.ofDays(1)));
+        Path papers = stack.file("p.csv", Fixtures.PET_PAPERS);
+        KafkaTopics kafka = stack.kafka();
+        Stream.of("scheme.released." + name, "scheme.released.team." + name)
+                .forEach(topic -> kafka.send(topic, "created"));
+        namesake.run("key", "create", "line", "--role", "publisher").succeeded();
+        member.run("load", stack.file("s.csv", Fixtures.FIELDS), "--as", house, "--private")
+                .succeeded();
+        for (Client owner : List.of(member, namesake)) {
+            owner.run("collection", "add", "pets", papers, "--scheme", open, "--mode", "fast")
+                    .succeeded();
+        }
+        namesake.call(
+                "POST",
+                "collections/pets/report",
+                new Submission(null, open, List.of("dogs"), null, null),
+                VolumeReport.class);
+        member.call(
+                "POST",
+                "collections/pets/report",
+                new Submission(null, open, List.of("cats"), null, null),
+                VolumeReport.class);
+        var paper = new PaperSubmitted(
+                house, null, Json.read("{\"id\": \"p1\", \"title\": \"Optics\"}", Paper.class), null);
+        String event = Json.write(EventType.PAPER_SUBMITTED.event("press", "p1", paper));
+        Stream.of("", "user.", "team.").forEach(kind -> kafka.send("paper.submitted." + kind + name, event));
+
+        assertThat(kafka.read("paper.classified.team." + name, "p1").get(0)).contains("/topics/0201");
+        assertThat(List.of("", "user."))
+                .allSatisfy(kind -> assertThat(kafka.read("paper.classified." + kind + name, "p1")
+                                .get(0))
+                        .contains("There is no scheme")
+                        .doesNotContain("/topics/"));
+        assertThat(kafka.read("volume.annotated.team." + name, "cats")).hasSize(1);
+        assertThat(kafka.read("volume.annotated.user." + name, "dogs")).hasSize(1);
+        assertThat(kafka.read("scheme.released.team." + name, house)).hasSize(2);
+        for (String bare : List.of("volume.annotated." + name, "scheme.released." + name)) {
+            kafka.send(bare, "last");
+            assertThat(kafka.read(bare, "last")).isSubsetOf("created", "last");
+        }
+        assertThat(stack.log("classifier-service")).contains("both named " + name);
     }
 
     @Test

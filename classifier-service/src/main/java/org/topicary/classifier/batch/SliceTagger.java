@@ -26,7 +26,7 @@ import org.topicary.contracts.event.EventType;
 import org.topicary.contracts.event.PaperSubmitted;
 import org.topicary.contracts.problem.Problem;
 import org.topicary.contracts.problem.ProblemException;
-import org.topicary.platform.access.SchemePolicies;
+import org.topicary.platform.access.PublisherTopics;
 import org.topicary.platform.problem.Problems;
 import org.topicary.platform.telemetry.Traces;
 import org.topicary.platform.work.Workers;
@@ -49,7 +49,7 @@ class SliceTagger {
     private final Manuscripts manuscripts;
     private final Batches batches;
     private final PaperTopics topics;
-    private final SchemePolicies policies;
+    private final PublisherTopics publishers;
     private final Workers requests;
     private final Traces traces;
     private final LoadingCache<String, Boolean> openBatches;
@@ -58,13 +58,13 @@ class SliceTagger {
             Manuscripts manuscripts,
             Batches batches,
             PaperTopics topics,
-            SchemePolicies policies,
+            PublisherTopics publishers,
             Workers requests,
             Traces traces) {
         this.manuscripts = manuscripts;
         this.batches = batches;
         this.topics = topics;
-        this.policies = policies;
+        this.publishers = publishers;
         this.requests = requests;
         this.traces = traces;
         this.openBatches =
@@ -131,7 +131,7 @@ class SliceTagger {
             Stream.concat(
                             Stream.of(settings.scheme()),
                             Stream.ofNullable(settings.options().mapTo()))
-                    .forEach(scheme -> policies.requireSeenByPublisher(scheme, StringUtils.removeStart(suffix, '.')));
+                    .forEach(scheme -> publishers.requireSeen(scheme, StringUtils.removeStart(suffix, '.')));
             return tagger.await().indefinitely();
         });
         List<Classification> results = slice.papers().stream()

@@ -23,6 +23,7 @@ import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.problem.ProblemException;
 import org.topicary.contracts.user.Owners;
+import org.topicary.platform.access.PublisherTopics;
 import org.topicary.platform.access.Visibility;
 import org.topicary.platform.database.Database;
 import org.topicary.platform.identity.Account;
@@ -39,11 +40,14 @@ public final class Catalogue {
     private final Database database;
     private final ServedReleases served;
     private final CurrentIdentityAssociation identity;
+    private final PublisherTopics publishers;
 
-    Catalogue(Database database, ServedReleases served, CurrentIdentityAssociation identity) {
+    Catalogue(
+            Database database, ServedReleases served, CurrentIdentityAssociation identity, PublisherTopics publishers) {
         this.database = database;
         this.served = served;
         this.identity = identity;
+        this.publishers = publishers;
     }
 
     static String checkedName(String name) {
@@ -106,7 +110,7 @@ public final class Catalogue {
         return database
                 .rows(String.class, "select owner from collection where ?1 in (name, cast(id as text))", reference)
                 .stream()
-                .filter(owner -> Account.topicSuffix(owner).equals(publisher))
+                .filter(owner -> publishers.isOwners(publisher, owner))
                 .findFirst()
                 .map(owner -> choose(
                         reference,

@@ -12,8 +12,8 @@ import org.topicary.contracts.scheme.Release;
 import org.topicary.contracts.scheme.SchemeChange;
 import org.topicary.contracts.webhook.WebhookEvent;
 import org.topicary.ontology.access.SchemeSettingsStore;
+import org.topicary.platform.access.PublisherTopics;
 import org.topicary.platform.database.Database;
-import org.topicary.platform.identity.Account;
 import org.topicary.platform.outbox.Outbox;
 import org.topicary.platform.outbox.WebhookNotices;
 import org.topicary.platform.release.ReleaseSource;
@@ -28,12 +28,19 @@ public final class Releases implements ReleaseSource {
     private final Outbox outbox;
     private final ReleaseContents contents;
     private final WebhookNotices webhooks;
+    private final PublisherTopics publishers;
 
-    Releases(Database database, Outbox outbox, ReleaseContents contents, WebhookNotices webhooks) {
+    Releases(
+            Database database,
+            Outbox outbox,
+            ReleaseContents contents,
+            WebhookNotices webhooks,
+            PublisherTopics publishers) {
         this.database = database;
         this.outbox = outbox;
         this.contents = contents;
         this.webhooks = webhooks;
+        this.publishers = publishers;
     }
 
     /** Makes the content its scheme's next release, and announces it, within the caller's transaction. */
@@ -60,12 +67,9 @@ public final class Releases implements ReleaseSource {
                                         EventType.SCHEME_CHANGED,
                                         scheme,
                                         new SchemeChange(scheme, release, owner.get()))
-                                .call(() -> outbox.offerTo(
-                                        session,
-                                        EventType.SCHEME_RELEASED,
-                                        Account.topicSuffix(owner.get()),
-                                        scheme,
-                                        release)));
+                                .chain(() -> publishers.suffix(session, owner.get()))
+                                .chain(suffix ->
+                                        outbox.offerTo(session, EventType.SCHEME_RELEASED, suffix, scheme, release)));
     }
 
     public Uni<Optional<Release>> latest(Mutiny.Session session, String scheme) {

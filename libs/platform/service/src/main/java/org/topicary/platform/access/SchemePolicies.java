@@ -43,16 +43,8 @@ public final class SchemePolicies {
         return policies.refresh();
     }
 
-    /** For a record on a publisher's Kafka topic, where there is no token but the topic's name. It blocks. */
-    public void requireSeenByPublisher(String scheme, String publisher) {
-        Visibility anyone =
-                visibleTo(Account.ANONYMOUS, List.of(scheme)).await().indefinitely();
-        if (!anyone.sees(scheme)
-                && anyone.privateTo(scheme)
-                        .map(Account::topicSuffix)
-                        .filter(publisher::equals)
-                        .isEmpty()) {
-            throw anyone.noSuchScheme(scheme);
-        }
+    /** By what is last known. */
+    boolean hasPrivateScheme(String owner) {
+        return policies.last().orElse(Map.of()).values().stream().anyMatch(policy -> owner.equals(policy.privateTo()));
     }
 }

@@ -7,7 +7,6 @@ import io.quarkus.security.runtime.QuarkusSecurityIdentity;
 import jakarta.json.JsonString;
 import java.util.Collection;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +26,6 @@ public record Account(
     public static final Account ANONYMOUS = new Account("", List.of(), null, false);
 
     static final String TEAMS = "topicary.teams";
-
-    private static final Pattern FIT_FOR_A_TOPIC = Pattern.compile("[A-Za-z0-9_-]{1,100}");
 
     /** Without a choice, the member of one team works for that, and the member of several for themselves. */
     public static Account of(SecurityIdentity caller) {
@@ -61,12 +58,6 @@ public record Account(
         return QuarkusSecurityIdentity.builder(caller)
                 .addAttribute(Owners.TEAM_HEADER, team)
                 .build();
-    }
-
-    /** What the names of an owner's Kafka topics end in. */
-    public static String topicSuffix(String owner) {
-        String name = requireNonNullElse(Owners.team(owner), owner);
-        return FIT_FOR_A_TOPIC.matcher(name).matches() ? name : People.idOf(owner);
     }
 
     /** The owner of what they create. */
