@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.topicary.alignment.exchange.AlignmentFormat;
 import org.topicary.alignment.exchange.ClassResolver;
+import org.topicary.alignment.exchange.MappedScheme;
 import org.topicary.alignment.exchange.Sssom;
 import org.topicary.api.PageQuery;
 import org.topicary.api.mapping.LinkQuery;
@@ -83,8 +84,8 @@ class MappingResource implements MappingRoutes {
                 labels.translate(mappings.links(pair, filter(source, query, LinkStatus.ACCEPTED, LinkStatus.REJECTED)));
         return Response.ok(
                         sssom
-                                ? Sssom.write(source, target, license, links)
-                                : AlignmentFormat.write(source, target, links),
+                                ? Sssom.write(withBase(source), withBase(target), license, links)
+                                : AlignmentFormat.write(withBase(source), withBase(target), links),
                         (sssom ? "text/tab-separated-values" : "application/rdf+xml") + ";charset=utf-8")
                 .header(
                         "Content-Disposition",
@@ -98,6 +99,10 @@ class MappingResource implements MappingRoutes {
         ClassResolver classes = ends.classes(scheme);
         return Uni.createFrom()
                 .item(mappings.matches(scheme, List.of(classes.iri(topic))).get(0));
+    }
+
+    private static MappedScheme withBase(String scheme) {
+        return new MappedScheme(scheme, Visibility.current().base(scheme).orElse(MappedScheme.PLACEHOLDER));
     }
 
     /** The usual statuses are those that are meant where none is named, unless the best of each class are asked for. */

@@ -35,7 +35,7 @@ class SchemeSettingsRow {
     }
 
     SchemePolicy toPolicy() {
-        return new SchemePolicy(scheme, privateTo, list(editors), deleted);
+        return new SchemePolicy(scheme, privateTo, list(editors), deleted, base);
     }
 
     SchemeSettings toSettings() {

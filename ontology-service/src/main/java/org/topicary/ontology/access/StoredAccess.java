@@ -33,7 +33,7 @@ class StoredAccess implements AccessSource {
     @Override
     public Uni<List<SchemePolicy>> policies() {
         return database.transaction(session -> Database.rows(session, SchemePolicy.class, """
-                select scheme, private_to, coalesce(editors, '[]') as editors, coalesce(deleted, false) as deleted
+                select scheme, private_to, coalesce(editors, '[]') as editors, coalesce(deleted, false) as deleted, base
                 from (select distinct scheme from release) released full join scheme_settings using (scheme)"""));
     }
 

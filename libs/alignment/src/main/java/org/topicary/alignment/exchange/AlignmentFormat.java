@@ -20,7 +20,7 @@ public final class AlignmentFormat {
     private AlignmentFormat() {}
 
     /** The format cannot deny a link or say that there is none, so those are left out, with a comment. A close match is an equivalence. */
-    public static String write(String source, String target, List<MappingLink> links) {
+    public static String write(MappedScheme source, MappedScheme target, List<MappingLink> links) {
         var xml = new StringBuilder("""
 <?xml version="1.0" encoding="utf-8"?>
 <rdf:RDF xmlns="http://knowledgeweb.semanticweb.org/heterogeneity/alignment#"
@@ -29,9 +29,10 @@ public final class AlignmentFormat {
   <xml>yes</xml>
   <level>0</level>
   <type>**</type>
-  <onto1><Ontology rdf:about="https://topicary.invalid/schemes/%s"/></onto1>
-  <onto2><Ontology rdf:about="https://topicary.invalid/schemes/%s"/></onto2>
-""".formatted(source, target));
+  <onto1><Ontology rdf:about="%s"/></onto1>
+  <onto2><Ontology rdf:about="%s"/></onto2>
+""".formatted(
+                        StringEscapeUtils.escapeXml10(source.iri()), StringEscapeUtils.escapeXml10(target.iri())));
         long leftOut = links.stream().filter(link -> !canHold(link)).count();
         if (leftOut > 0) {
             xml.append("  <!-- Left out, as this format cannot deny a link or say that there is none: ")

@@ -18,8 +18,6 @@ public final class ClassResolver {
     /** A spreadsheet saves 0101 as 101, or as 101.0. */
     private static final Pattern NUMBER = Pattern.compile("0*(\\d+)(?:[.,]0)?");
 
-    private static final String MINTED = "https://topicary.invalid/";
-
     private final String scheme;
     private final Snapshot snapshot;
     private final Map<String, List<String>> codesByNumber;
@@ -45,7 +43,8 @@ public final class ClassResolver {
     public LinkEnd end(int number) {
         Topic topic = snapshot.topic(number);
         String id = topic.notations().stream()
-                .filter(code -> topic.iri().startsWith(MINTED) && topic.iri().endsWith("/topics/" + Iris.encode(code)))
+                .filter(code -> topic.iri().startsWith(MappedScheme.PLACEHOLDER)
+                        && topic.iri().endsWith("/topics/" + Iris.encode(code)))
                 .findFirst()
                 .orElse(topic.iri());
         return new LinkEnd(topic.iri(), id, topic.label());

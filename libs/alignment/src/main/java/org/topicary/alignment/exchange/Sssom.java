@@ -30,10 +30,9 @@ public final class Sssom {
             "https://w3id.org/semapv/vocab/",
             "semapv",
             "https://w3id.org/sssom/",
-            "sssom",
-            "https://topicary.invalid/schemes/",
-            "schemes");
-    private static final Set<String> RESERVED = Set.of("owl", "rdf", "rdfs", "xsd", "linkml");
+            "sssom");
+    private static final String SCHEMES = "schemes";
+    private static final Set<String> RESERVED = Set.of("owl", "rdf", "rdfs", "xsd", "linkml", SCHEMES);
 
     private final String source;
     private final String target;
@@ -42,14 +41,15 @@ public final class Sssom {
 
     private final Set<String> taken = new HashSet<>(BUILT_IN.values());
 
-    private Sssom(String source, String target) {
-        this.source = source;
-        this.target = target;
+    private Sssom(MappedScheme source, MappedScheme target) {
+        this.source = source.id();
+        this.target = target.id();
+        prefixes.put(target.namespace(), SCHEMES);
         taken.addAll(RESERVED);
     }
 
     /** That a class has no counterpart is written only once an editor has accepted or rejected it. */
-    public static String write(String source, String target, String license, List<MappingLink> links) {
+    public static String write(MappedScheme source, MappedScheme target, String license, List<MappingLink> links) {
         var writer = new Sssom(source, target);
         String rows = links.stream()
                 .filter(link -> link.target() != null
@@ -63,7 +63,7 @@ public final class Sssom {
                                 "#  " + Json.write(prefix.getValue()) + ": " + Json.write(prefix.getKey()) + "\n")
                         .sorted()
                         .collect(joining("", "#curie_map:\n", ""))
-                + "#mapping_set_id: " + Json.write("https://topicary.invalid/mappings/" + source + "/" + target) + "\n"
+                + "#mapping_set_id: " + Json.write(source.base() + "mappings/" + source.id() + "/" + target.id()) + "\n"
                 + "#license: " + Json.write(license) + "\n#mapping_tool: Topicary\n" + HEADER + rows;
     }
 
@@ -84,7 +84,7 @@ public final class Sssom {
                         decided == null
                                 ? ""
                                 : LocalDate.ofInstant(decided, ZoneOffset.UTC).toString(),
-                        "schemes:" + target)
+                        SCHEMES + ":" + target)
                 .map(Sssom::cell)
                 .collect(joining("\t", "", "\n"));
     }

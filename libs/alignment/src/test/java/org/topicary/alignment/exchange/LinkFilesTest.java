@@ -23,6 +23,8 @@ import org.topicary.contracts.problem.ProblemException;
 import org.topicary.testing.Fuzzer;
 
 class LinkFilesTest {
+    private static final MappedScheme FROM = new MappedScheme("2008", MappedScheme.PLACEHOLDER);
+    private static final MappedScheme TO = new MappedScheme("skos", "https://example.org/a&b/");
     private static final ClassResolver SOURCE =
             Samples.scheme("2008", "01|=Maths \"pure\"\n02|Physics\tand more\na&b|Odd");
     private static final ClassResolver TARGET = Samples.scheme("skos", "26|Mathematics\n31|Physics");
@@ -68,10 +70,10 @@ class LinkFilesTest {
                     .toList();
             List<MappingLink> links = stated.stream().map(LinkFilesTest::link).toList();
 
-            assertThat(read(Sssom.write("2008", "skos", ExchangeFormat.NO_LICENSE, links))
+            assertThat(read(Sssom.write(FROM, TO, ExchangeFormat.NO_LICENSE, links))
                             .links())
                     .isEqualTo(stated);
-            assertThat(read(AlignmentFormat.write("2008", "skos", links)).links())
+            assertThat(read(AlignmentFormat.write(FROM, TO, links)).links())
                     .isEqualTo(stated.stream()
                             .filter(link -> link.accepted() && link.relation() != MatchRelation.NONE)
                             .map(link -> new LinkFiles.Found(
@@ -86,8 +88,8 @@ class LinkFilesTest {
     @Test
     void sssomHasItsMetadataCuriesAndNoFormula() {
         String file = Sssom.write(
-                "2008",
-                "skos",
+                FROM,
+                TO,
                 "https://example.org/\n#licence",
                 List.of(link(new LinkFiles.Found(SOURCE.require("01"), 0, MatchRelation.BROAD, false))));
 
@@ -129,8 +131,8 @@ class LinkFilesTest {
     @Test
     void ourOwnSssomIsReadInTheReversedPairWithoutItsClassesThatHaveNoCounterpart() throws IOException {
         String file = Sssom.write(
-                "2008",
-                "skos",
+                FROM,
+                TO,
                 ExchangeFormat.NO_LICENSE,
                 List.of(
                         link(new LinkFiles.Found(0, 0, MatchRelation.BROAD, true)),
@@ -243,8 +245,8 @@ class LinkFilesTest {
                 link(new LinkFiles.Found(0, 0, MatchRelation.EXACT, true)),
                 link(new LinkFiles.Found(1, 1, MatchRelation.BROAD, false)));
         Stream<String> samples = Stream.of(
-                Sssom.write("2008", "skos", ExchangeFormat.NO_LICENSE, links),
-                AlignmentFormat.write("2008", "skos", links),
+                Sssom.write(FROM, TO, ExchangeFormat.NO_LICENSE, links),
+                AlignmentFormat.write(FROM, TO, links),
                 "source,target,relation\n01,26,exact\n02,,\n",
                 TRIPLES,
                 JSON,

@@ -48,7 +48,7 @@ class ListedReleases implements ReleaseSource, AccessSource {
     public Uni<List<SchemePolicy>> policies() {
         return current()
                 .map(all -> all.stream()
-                        .map(release -> new SchemePolicy(release.scheme(), null, List.of(), false))
+                        .map(release -> new SchemePolicy(release.scheme(), null, List.of(), false, null))
                         .toList());
     }
 }

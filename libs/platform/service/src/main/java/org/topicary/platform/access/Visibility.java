@@ -72,6 +72,10 @@ public final class Visibility {
         return policy(scheme).map(SchemePolicy::privateTo);
     }
 
+    public Optional<String> base(String scheme) {
+        return policy(scheme).map(SchemePolicy::base);
+    }
+
     public void requireNotHidden(String scheme) {
         if (isHidden(scheme)) {
             throw noSuchScheme(scheme);
