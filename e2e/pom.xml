@@ -177,7 +177,7 @@
       <scope>test</scope>
       <exclusions>
         <exclusion>
-          <groupId>*</groupId>
+          <groupId>org.apache.kafka</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>

@@ -48,6 +48,11 @@
     </dependency>
     <dependency>
       <groupId>org.topicary</groupId>
+      <artifactId>testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.topicary</groupId>
       <artifactId>embedded</artifactId>
       <scope>test</scope>
     </dependency>

@@ -1,9 +1,11 @@
 package org.topicary.e2e;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.URI;
+import java.util.Base64;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,14 +28,21 @@ class BehindProxyIT {
                 "gateway",
                 Map.of(
                         "TOPICARY_OIDC_ISSUER",
-                                Stack.json(stack.get("/api/v1/sign-in"))
-                                        .path("issuer")
-                                        .asText(),
-                        "TOPICARY_OIDC_LOGIN_CLIENT_ID", "command-line",
-                        "TOPICARY_BEHIND_PROXY", "true",
-                        "TOPICARY_PROXY_METRICS", "false",
-                        "TOPICARY_RATE_CLASSIFICATIONS", "1",
-                        "TOPICARY_RATE_RENEWALS", "1"));
+                        Stack.json(stack.get("/api/v1/sign-in")).path("issuer").asText(),
+                        "TOPICARY_OIDC_LOGIN_CLIENT_ID",
+                        "command-line",
+                        "TOPICARY_OIDC_CLIENT_SECRET",
+                        "secret",
+                        "TOPICARY_OIDC_SCOPES",
+                        "openid api://topicary/access",
+                        "TOPICARY_BEHIND_PROXY",
+                        "true",
+                        "TOPICARY_PROXY_METRICS",
+                        "false",
+                        "TOPICARY_RATE_CLASSIFICATIONS",
+                        "1",
+                        "TOPICARY_RATE_RENEWALS",
+                        "1"));
     }
 
     @AfterAll
@@ -66,20 +75,37 @@ class BehindProxyIT {
             String expired = provider.token();
 
             visit("192.0.2.5", "junk", "made-up-1");
-            assertThat(provider.requestsWith("made-up")).isZero();
+            assertThat(provider.requestsWith("made-up")).isEmpty();
 
             visit("192.0.2.5", expired, "made-up-2");
             visit("192.0.2.5", expired, "made-up-3");
-            assertThat(provider.requestsWith("made-up")).isOne();
+            assertThat(provider.requestsWith("made-up")).hasSize(1);
 
             visit("192.0.2.6", expired, "made-up-4");
-            assertThat(provider.requestsWith("made-up")).isOne();
+            assertThat(provider.requestsWith("made-up")).hasSize(1);
+        }
+    }
+
+    /** Okta refuses a request that has both. */
+    @Test
+    void aClientWithASecretSendsBasicAuthenticationAndNoIdInTheBody() {
+        try (var provider = new IdentityProvider(stack)) {
+            provider.expect("id-12", Map.of(), "topicary", -60);
+
+            visit("192.0.2.7", provider.token(), "made-up-5");
+
+            assertThat(provider.requestsWith("made-up-5")).singleElement().satisfies(renewal -> {
+                assertThat(renewal.authorization())
+                        .isEqualTo("Basic " + Base64.getEncoder().encodeToString("topicary:secret".getBytes(UTF_8)));
+                assertThat(renewal.body()).doesNotContain("client_id", "client_secret");
+            });
         }
     }
 
     @Test
-    void theCommandLineCanHaveAClientOfItsOwn() {
-        assertThat(stack.get(gateway.url() + "/api/v1/sign-in").body()).contains("\"clientId\":\"command-line\"");
+    void theCommandLineCanHaveAClientOfItsOwnAndIsToldTheApisScope() {
+        assertThat(stack.get(gateway.url() + "/api/v1/sign-in").body())
+                .contains("\"clientId\":\"command-line\"", "api://topicary/access");
     }
 
     private static int classify(String... headers) {

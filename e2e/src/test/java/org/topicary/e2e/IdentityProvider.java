@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -94,20 +95,22 @@ final class IdentityProvider implements AutoCloseable {
                 .asText();
     }
 
-    /** Of the requests since this was last asked, how many hold the text in their bodies. */
-    long requestsWith(String text) {
-        long count = 0;
+    /** What the provider was sent. */
+    record Request(String authorization, String body) {}
+
+    /** Of the requests since this was last asked, those that hold the text in their bodies. */
+    List<Request> requestsWith(String text) {
+        var requests = new ArrayList<Request>();
         try {
             while (true) {
-                count += server.takeRequest(0, TimeUnit.SECONDS)
-                                .getBody()
-                                .readUtf8()
-                                .contains(text)
-                        ? 1
-                        : 0;
+                var sent = server.takeRequest(0, TimeUnit.SECONDS);
+                requests.add(new Request(
+                        sent.getHeader("Authorization"), sent.getBody().readUtf8()));
             }
         } catch (RuntimeException noMore) {
-            return count;
+            return requests.stream()
+                    .filter(request -> request.body.contains(text))
+                    .toList();
         }
     }
 

@@ -1,10 +1,12 @@
 package org.topicary.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.topicary.e2e.Stack.problem;
 
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.sql.DriverManager;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -15,8 +17,10 @@ import org.topicary.contracts.Roles;
 import org.topicary.contracts.collection.PaperCollection;
 import org.topicary.contracts.user.ApiKey;
 import org.topicary.contracts.user.CreatedApiKey;
+import org.topicary.contracts.user.Me;
 import org.topicary.contracts.user.NewApiKey;
 import org.topicary.contracts.user.QuotaPeriod;
+import org.topicary.embedded.Postgres;
 import org.topicary.testing.Fixtures;
 
 @ExtendWith(SharedStack.class)
@@ -61,6 +65,33 @@ class KeysIT {
         assertThat(person.run("key", "create", "line one", "--role", "publisher")
                         .failed())
                 .contains("already");
+    }
+
+    /** The shortest life is a day, so the test moves the key's dates in the database. */
+    @Test
+    void aKeyIsRefusedEverywhereOnceItHasExpired() throws Exception {
+        Client machine = Client.withToken(
+                stack,
+                person.run("key", "create", "brief", "--role", "publisher", "--days", 1)
+                        .succeeded()
+                        .strip());
+        List<String> hosts = List.of(stack.url(), stack.url("classifier-service"));
+        hosts.forEach(host -> assertThat(
+                        stack.get(host + "/api/v1/batches", machine.headers()).statusCode())
+                .isEqualTo(200));
+
+        try (var database = DriverManager.getConnection(
+                        "jdbc:" + stack.databaseUrl("ontology-service"), Postgres.USER, stack.databasePassword());
+                var aDayLater = database.prepareStatement(
+                        "update api_key set expires_at = expires_at - interval '24 hours' where owner = ?")) {
+            aDayLater.setString(1, person.get("me", Me.class).id());
+            assertThat(aDayLater.executeUpdate()).isEqualTo(1);
+        }
+
+        hosts.forEach(host -> await().untilAsserted(() -> assertThat(
+                        problem(401, stack.get(host + "/api/v1/batches", machine.headers())))
+                .contains("'brief' is expired")));
+        assertThat(person.run("key", "list").succeeded()).contains("expired");
     }
 
     @Test

@@ -194,6 +194,14 @@ final class Stack implements AutoCloseable {
         return "127.0.0.1:" + part(part).path("port").asInt();
     }
 
+    String databaseUrl(String service) {
+        return "postgresql://" + address("postgres") + "/" + service;
+    }
+
+    String databasePassword() throws IOException {
+        return Files.readString(folder.resolve("secrets/database-password"));
+    }
+
     KafkaTopics kafka() {
         return new KafkaTopics(address("kafka"));
     }

@@ -30,6 +30,7 @@ import org.topicary.embedded.Loopback;
 import org.topicary.embedded.Postgres;
 import org.topicary.embedded.Server;
 import org.topicary.platform.backup.PartResource;
+import org.topicary.testing.Certificate;
 
 /**
  * Starts PostgreSQL and Kafka as the local stack does, but set up as managed ones are. The service must reach them by TLS,
@@ -123,11 +124,7 @@ public class RealServers implements QuarkusTestResourceLifecycleManager {
 
     private void start(Postgres postgres, Certificate certificate) throws IOException, InterruptedException {
         ProcessBuilder command = postgres.prepare();
-        Path data = folder.resolve("postgres/data");
-        Files.writeString(data.resolve("pg_hba.conf"), "hostssl all all 127.0.0.1/32 scram-sha-256\n");
-        Files.writeString(
-                data.resolve("postgresql.auto.conf"),
-                "ssl=on\nssl_cert_file='%s'\nssl_key_file='%s'\n".formatted(certificate.pem(), certificate.key()));
+        certificate.requireOfPostgres(folder.resolve("postgres/data"));
         run(postgres, command);
     }
 

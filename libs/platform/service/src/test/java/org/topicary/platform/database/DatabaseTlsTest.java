@@ -17,8 +17,8 @@ import org.eclipse.microprofile.health.HealthCheckResponse.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.topicary.platform.Certificate;
 import org.topicary.platform.RealServers;
+import org.topicary.testing.Certificate;
 
 /** The server takes TLS alone, and its certificate names 127.0.0.1 and not localhost. */
 @QuarkusTest

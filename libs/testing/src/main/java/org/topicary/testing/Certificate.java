@@ -1,4 +1,4 @@
-package org.topicary.platform;
+package org.topicary.testing;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,6 +40,14 @@ public record Certificate(Path store, String password, Path pem, Path key) {
                 "PRIVATE KEY",
                 keys.getKey("server", password.toCharArray()).getEncoded());
         return made;
+    }
+
+    /** Sets up a PostgreSQL data folder to serve with it, and to refuse connections without TLS. */
+    public void requireOfPostgres(Path data) throws IOException {
+        Files.writeString(data.resolve("pg_hba.conf"), "hostssl all all 127.0.0.1/32 scram-sha-256\n");
+        Files.writeString(
+                data.resolve("postgresql.auto.conf"),
+                "ssl=on\nssl_cert_file='%s'\nssl_key_file='%s'\n".formatted(pem, key));
     }
 
     private static void write(Path file, String kind, byte[] content) throws IOException {
