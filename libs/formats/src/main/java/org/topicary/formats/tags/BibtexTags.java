@@ -4,15 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.formats.table.Header;
@@ -87,23 +90,42 @@ final class BibtexTags implements RecordFormat {
         return from;
     }
 
+    /** The type is {@code misc}, since every other one has fields that must not be missing. */
     @Override
     public String fileOf(List<Paper> papers) {
-        return IntStream.range(0, papers.size())
-                .mapToObj(at -> {
-                    Paper paper = papers.get(at);
-                    return "@article{"
-                            + requireNonNullElse(paper.id(), "paper" + (at + 1)).replaceAll("[^\\w./:-]", "-") + ",\n"
-                            + field("title", paper.title())
-                            + field("author", StringUtils.trimToNull(String.join(" and ", paper.authors())))
-                            + field("year", paper.year())
-                            + field("doi", paper.doi()) + "}\n";
-                })
-                .collect(joining("\n"));
+        var keys = new HashSet<String>();
+        var entries = new StringJoiner("\n");
+        int number = 0;
+        for (Paper paper : papers) {
+            number++;
+            String key = requireNonNullElse(paper.id(), "paper" + number).replaceAll("[^\\w./:-]", "-");
+            // BibTeX drops an entry whose key it has seen, in any letter case.
+            while (!keys.add(key.toLowerCase(Locale.ROOT))) {
+                key += "-" + number;
+            }
+            String authors = paper.authors().stream()
+                    .map(AuthorName::of)
+                    .map(BibtexTags::author)
+                    .collect(joining(" and "));
+            entries.add("@misc{" + key + ",\n"
+                    + field("title", latex(requireNonNullElse(paper.title(), "")))
+                    + field("author", authors)
+                    + field("year", Objects.toString(paper.year(), ""))
+                    // Styles print a DOI verbatim, so an escape would become part of it.
+                    + field("doi", requireNonNullElse(paper.doi(), "").replaceAll("[\\\\{}\\s]", ""))
+                    + "}\n");
+        }
+        return entries.toString();
     }
 
-    private static String field(String name, @Nullable Object value) {
-        return value == null ? "" : "  " + name + " = {" + latex(value.toString()) + "},\n";
+    private static String author(AuthorName name) {
+        return name.given().isEmpty()
+                ? "{" + latex(name.family()) + "}"
+                : latex(name.family() + ", " + (name.suffix().isEmpty() ? "" : name.suffix() + ", ") + name.given());
+    }
+
+    private static String field(String name, String value) {
+        return value.isEmpty() ? "" : "  " + name + " = {" + value + "},\n";
     }
 
     /** No text may open a command, a group or an entry. */

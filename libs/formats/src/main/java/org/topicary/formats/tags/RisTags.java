@@ -13,12 +13,14 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.topicary.contracts.classification.Paper;
-import org.topicary.contracts.classification.ScoredTopic;
 
 /** A KW line for each topic that is not among a record's keywords. */
 final class RisTags implements RecordFormat {
     private static final Pattern END = Pattern.compile("(?im)^\\h*ER\\h+[-–—]\\h*$");
     private static final Pattern KEYWORD = Pattern.compile("(?im)^\\h*KW\\h+[-–—](.*)$");
+
+    /** Of an author or a keyword. */
+    private static final int LONGEST_NAME = 255;
 
     @Override
     public List<Slot> slots(String file) {
@@ -36,7 +38,7 @@ final class RisTags implements RecordFormat {
                     place,
                     place,
                     result.topics().stream()
-                            .map(ScoredTopic::label)
+                            .map(topic -> restricted(topic.label()))
                             .filter(label -> !present.contains(key(label)))
                             .distinct()
                             .map(label -> line("KW", label) + ending)
@@ -50,11 +52,23 @@ final class RisTags implements RecordFormat {
         return papers.stream()
                 .flatMap(paper -> Stream.of(
                                 Stream.of(line("TY", "JOUR"), line("ID", paper.id()), line("TI", paper.title())),
-                                paper.authors().stream().map(author -> line("AU", author)),
+                                paper.authors().stream()
+                                        .map(author -> line("AU", restricted(author(AuthorName.of(author))))),
                                 Stream.of(line("PY", paper.year()), line("DO", paper.doi()), "ER  - "))
                         .flatMap(lines -> lines))
                 .filter(line -> !line.isEmpty())
-                .collect(joining("\n", "", "\n"));
+                .collect(joining("\r\n", "", "\r\n"));
+    }
+
+    private static String author(AuthorName name) {
+        return Stream.of(name.family(), name.given(), name.suffix())
+                .filter(part -> !part.isEmpty())
+                .collect(joining(", "));
+    }
+
+    /** An author or a keyword may have no asterisk, so "A* search" is spelt as it is spoken. */
+    private static String restricted(String text) {
+        return StringUtils.truncate(text.replaceAll("(?<=\\p{L})\\*", "-star").replace("*", ""), LONGEST_NAME);
     }
 
     private static String line(String tag, @Nullable Object value) {

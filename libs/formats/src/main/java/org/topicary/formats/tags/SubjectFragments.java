@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.topicary.contracts.Json;
 import org.topicary.contracts.classification.Classification;
 import org.topicary.contracts.classification.Paper;
@@ -19,7 +20,7 @@ final class SubjectFragments {
 
     private SubjectFragments() {}
 
-    /** The Subject composites of ONIX for Books 3, with its reference names. The best topic is the main one. */
+    /** The Subject composites of ONIX for Books 3, with its reference names. The best topic is the main one. A heading is one line. */
     static String onix(Classification result) {
         return IntStream.range(0, result.topics().size())
                 .mapToObj(at -> "  <Subject>" + (at == 0 ? "<MainSubject/>" : "")
@@ -27,7 +28,10 @@ final class SubjectFragments {
                         + element("SubjectSchemeName", result.scheme())
                         + element("SubjectSchemeVersion", result.version())
                         + element("SubjectCode", result.topics().get(at).iri())
-                        + element("SubjectHeadingText", result.topics().get(at).label())
+                        + element(
+                                "SubjectHeadingText",
+                                StringUtils.normalizeSpace(
+                                        result.topics().get(at).label()))
                         + "</Subject>\n")
                 .collect(joining(
                         "",

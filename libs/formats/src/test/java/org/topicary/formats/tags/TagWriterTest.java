@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.topicary.contracts.Json;
@@ -94,13 +96,46 @@ class TagWriterTest {
                         second -> assertThat(second).startsWith("Gödel &").contains("50%"));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Ada K. Lovelace       | Lovelace, Ada K.      | Lovelace, Ada K.
+            Lovelace, Ada         | Lovelace, Ada         | Lovelace, Ada
+            Ludwig van der Berg   | van der Berg, Ludwig  | van der Berg, Ludwig
+            van Roe RA            | van Roe, RA           | van Roe, RA
+            Sa-Ambo J.M.          | Sa-Ambo, J.M.         | Sa-Ambo, J.M.
+            Martin King Jr.       | King, Martin, Jr.     | King, Jr., Martin
+            King, Jr., Martin     | King, Martin, Jr.     | King, Jr., Martin
+            Food and Drug Council | Food and Drug Council | {Food and Drug Council}
+            """)
+    void aBareRecordsAuthorHasTheFamilyNameFirst(String written, String ris, String bibtex) {
+        byte[] paper = Json.bytes(Map.of("title", "Mosses", "authors", List.of(written)));
+
+        assertThat(new String(write(TagFormat.RIS, paper), UTF_8)).contains("\r\nAU  - " + ris + "\r\n");
+        assertThat(new String(write(TagFormat.BIBTEX, paper), UTF_8)).contains("author = {" + bibtex + "}");
+    }
+
+    @Test
+    void risHasNoAsteriskInAKeywordAndBibtexNoKeyTwiceAndNoEscapeInADoi() {
+        var starred = Classification.of(null, "fields", "1.0", null, List.of(ScoredTopic.of("urn:a", "A* search", 1)));
+        byte[] ris = TagWriter.write(TagFormat.RIS, "TY  - JOUR\nER  - \n".getBytes(UTF_8), List.of(starred), List::of);
+
+        assertThat(new String(ris, UTF_8)).isEqualTo("TY  - JOUR\nKW  - A-star search\nER  - \n");
+        assertThat(new String(
+                        write(TagFormat.BIBTEX, "id,title,doi\na b,One,10.1/a_b\nA-B,Two,\n".getBytes(UTF_8)), UTF_8))
+                .contains("@misc{a-b,", "@misc{A-B-2,", "doi = {10.1/a_b}");
+    }
+
     @Test
     void fragmentsAreWellFormedAndForOnePaper() throws IOException {
         byte[] paper = "{\"title\": \"</script>\"}".getBytes(UTF_8);
 
         for (TagFormat format : List.of(TagFormat.ONIX, TagFormat.CROSSREF)) {
             assertThat(new Xml(Samples.file("f", write(format, paper)), RecordLimit.DEFAULT).text())
-                    .contains("logic", HOSTILE);
+                    .contains(
+                            "logic",
+                            format == TagFormat.ONIX
+                                    ? HOSTILE.replaceAll("\\s+", " ").strip()
+                                    : HOSTILE);
         }
         String json = new String(write(TagFormat.SCHEMA_ORG, paper), UTF_8);
         assertThat(json).doesNotContain("<");
