@@ -117,6 +117,7 @@ public final class SchemeReader {
                 .ifPresentOrElse(
                         what -> read.add(file.name() + ": Read as " + what + "."),
                         () -> UnreadFormat.likely(file)
+                                .or(() -> MeshTrees.fault(file))
                                 .ifPresentOrElse(
                                         cause -> passOver(file, cause),
                                         () -> file.note("It is in no known format, and was passed over.")));

@@ -86,7 +86,6 @@ final class FieldLog {
         return hasPapers;
     }
 
-    /** Such as a row of units or of totals gives. */
     long withoutText() {
         return withoutText;
     }

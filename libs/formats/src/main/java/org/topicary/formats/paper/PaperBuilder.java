@@ -34,7 +34,7 @@ final class PaperBuilder {
     private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)[,.' ](?=\\d{3}(?:[,.' ]|$))");
 
     /** A spreadsheet may write 1200 as 1200.0 or 1.2E+03. */
-    private static final Pattern COUNT = Pattern.compile("(?i)\\d{1,9}(\\.0+)?|\\d(\\.\\d{1,20})?e\\+?0?[1-8]");
+    private static final Pattern COUNT = Pattern.compile("(?i)\\d{1,9}(\\.0+)?|\\d(\\.\\d{1,20})?e\\+?0?[0-8]");
 
     private static final int MAX_NOTES = 3;
     private static final int MAX_QUOTED = 60;

@@ -35,14 +35,17 @@ final class TablePapers implements PaperFormat {
 
     @Override
     public void read(InputFile file, Reading reading, Consumer<PaperRecord> records) throws IOException {
-        if (!table(file, reading).read(file, header -> new Rows(file, header, reading, records))) {
+        var summaries = new SummaryRows();
+        if (!table(file, reading).read(file, header -> new Rows(file, header, reading, summaries, records))) {
             throw withoutHeader(file, reading);
         }
+        summaries.note(file);
     }
 
     static void read(OfficeFile workbook, Reading reading, Consumer<PaperRecord> records) throws IOException {
         InputFile file = workbook.file();
-        if (!table(file, reading).read(workbook, header -> new Rows(file, header, reading, records))) {
+        var summaries = new SummaryRows();
+        if (!table(file, reading).read(workbook, header -> new Rows(file, header, reading, summaries, records))) {
             var likely = new ArrayList<Header>();
             new Table(TablePapers::hasSeveralCells, reading.limit).read(workbook, header -> {
                 likely.add(header);
@@ -50,6 +53,7 @@ final class TablePapers implements PaperFormat {
             });
             throw withoutHeader(file, likely.stream().findFirst(), reading);
         }
+        summaries.note(file);
     }
 
     /** The refusal of a text that looks like a table, and has no header that is known or chosen. */
@@ -124,9 +128,10 @@ final class TablePapers implements PaperFormat {
         private final Map<DetailColumn, Integer> details;
         private final @Nullable TableLayout layout;
         private final boolean export;
+        private final SummaryRows summaries;
         private final Consumer<PaperRecord> records;
 
-        Rows(InputFile file, Header header, Reading reading, Consumer<PaperRecord> records) {
+        Rows(InputFile file, Header header, Reading reading, SummaryRows summaries, Consumer<PaperRecord> records) {
             this.file = file;
             this.details = DetailColumn.columns(header, isTagged(header));
             this.columns = reading.columns.overrule(columns(header), header);
@@ -136,11 +141,15 @@ final class TablePapers implements PaperFormat {
             FieldLog log = reading.asTable(source == null ? "A table" : "An export of " + source, header);
             columns.forEach((field, column) -> log.read(header.names().get(column), field.word));
             details.forEach((detail, column) -> log.read(header.names().get(column), detail.use()));
+            this.summaries = summaries;
             this.records = records;
         }
 
         @Override
         public void row(Row row) {
+            if (summaries.passesOver(row, columns)) {
+                return;
+            }
             var paper = new PaperBuilder();
             var cells = new EnumMap<DetailColumn, String>(DetailColumn.class);
             details.forEach((detail, column) -> cells.put(detail, row.get(column)));

@@ -1,6 +1,7 @@
 package org.topicary.formats.table;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One row of a table.
@@ -12,6 +13,11 @@ public record Row(long line, List<String> cells) {
     /** The cell without the space around it. It is empty where the row is shorter, and for column -1. */
     public String get(int column) {
         return column < 0 || column >= cells.size() ? "" : trimmed(cells.get(column));
+    }
+
+    /** The columns of the cells that are not empty. */
+    public IntStream filled() {
+        return IntStream.range(0, cells.size()).filter(column -> !get(column).isEmpty());
     }
 
     /** How many cells there are, not counting empty ones at the end. */

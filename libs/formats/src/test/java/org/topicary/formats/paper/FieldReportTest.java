@@ -90,8 +90,14 @@ class FieldReportTest {
     }
 
     @Test
-    void aRowOfTotalsIsNoSilentPaper() throws IOException {
-        assertThat(read("id,title,year\n1,Mosses,2019\nTotal,,").notes())
+    void aCountOfCitationsBelowTenMayHaveAnExponent() {
+        assertThat(Samples.paper("title,year,cited by\nMosses,2019,9.00E+00\n").citations())
+                .isEqualTo(9);
+    }
+
+    @Test
+    void aRowWithoutTextIsNoSilentPaper() throws IOException {
+        assertThat(read("id,title,year\n1,Mosses,2019\n2,,").notes())
                 .singleElement()
                 .asString()
                 .endsWith("count as papers all the same: 1.");

@@ -9,6 +9,7 @@ import java.util.function.ObjLongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
@@ -44,6 +45,9 @@ public final class CsoCsv {
 
     /** N-Triples may have tabs between its terms, but no row of the CSV has a full stop after an IRI. */
     private static final Pattern N_TRIPLE = Pattern.compile("(?m)\\t" + NODE + "\\h*+\\.\\h*+$");
+
+    private static final Pattern EMPTY_FOURTH_CELL =
+            Pattern.compile("(?s)^((?:[^,;\\t|]++[,;\\t|]){2}.*\")[,;\\t|]\"\"$");
 
     private static final String PADDING = " \t\u00A0,;|";
     private static final int MAX_HEADING_LINES = 10;
@@ -109,7 +113,7 @@ public final class CsoCsv {
                     requireNonNullElse(plain.group(1), plain.group(2)).replace("\"\"", "\""));
         }
         throw new IllegalArgumentException(
-                "The object is neither \"<iri>\" nor \"label\"@en. The row is malformed or cut short.");
+                "The object is neither \"<iri>\" nor \"label\"@en. The row is malformed, has a fourth column, or is cut short.");
     }
 
     private static Resource node(String term) {
@@ -121,10 +125,6 @@ public final class CsoCsv {
     }
 
     private static String withoutPadding(String line) {
-        int end = line.length();
-        while (end > 0 && PADDING.indexOf(line.charAt(end - 1)) >= 0) {
-            end--;
-        }
-        return line.substring(0, end);
+        return EMPTY_FOURTH_CELL.matcher(StringUtils.stripEnd(line, PADDING)).replaceFirst("$1");
     }
 }

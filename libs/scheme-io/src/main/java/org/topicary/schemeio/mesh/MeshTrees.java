@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,11 +25,13 @@ import org.topicary.schemeio.rdf.SkosTriples;
 public final class MeshTrees {
     private static final String NUMBER = "\"?(?<number>[A-Za-z]\\d{2}(?:\\.\\d{3})*+)\"?";
     private static final String HEADING = "(?<heading>.*?)";
-    private static final String SEPARATOR = " *[;,\\t|] *";
+    private static final String SEPARATOR = " *(?<separator>[;,\\t|]) *";
     private static final List<Pattern> FORMS = Stream.of(HEADING + SEPARATOR + NUMBER, NUMBER + SEPARATOR + HEADING)
             .map(form -> Pattern.compile("\\h*+" + form + "[\\h;,]*+"))
             .toList();
-    private static final Pattern EMPTY = Pattern.compile("[\\s\\h;,\"]*");
+    private static final Pattern EMPTY = Pattern.compile("[\\s\\h;,\"]*|```\\w*");
+    private static final Pattern NUMBER_AS_CELL =
+            Pattern.compile("(?:^|[;,\\t|])\\h*+" + NUMBER + "\\h*+(?:[;,\\t|]|$)");
     private static final int MAX_LINE = 500;
     private static final int SAMPLE = 40;
 
@@ -37,12 +40,31 @@ public final class MeshTrees {
     private MeshTrees() {}
 
     public static boolean recognises(InputFile file) {
+        return mostLines(file, line -> parse(line).isPresent());
+    }
+
+    /** For a file that is not recognised: what is wrong with it, if it has tree numbers all the same. */
+    public static Optional<String> fault(InputFile file) {
+        if (!mostLines(file, NUMBER_AS_CELL.asPredicate())) {
+            return Optional.empty();
+        }
+        boolean bare = mostLines(
+                file,
+                line -> EMPTY.matcher(NUMBER_AS_CELL.matcher(line).replaceFirst(""))
+                        .matches());
+        return Optional.of(
+                "It looks like a MeSH tree file, but its lines have "
+                        + (bare ? "no heading" : "more than two columns")
+                        + ". Give each a heading and a tree number alone, as in Breast;A01.236, or put a header such as label;notation above them.");
+    }
+
+    private static boolean mostLines(InputFile file, Predicate<String> test) {
         List<String> lines = file.head()
                 .lines()
                 .filter(EMPTY.asMatchPredicate().negate())
                 .limit(SAMPLE)
                 .toList();
-        return 2 * lines.stream().flatMap(line -> parse(line).stream()).count() > lines.size();
+        return 2 * lines.stream().filter(test).count() > lines.size();
     }
 
     /** Returns what was read. A topic's IRI is the namespace and its heading, which outlasts its tree numbers. */
@@ -77,7 +99,7 @@ public final class MeshTrees {
         if (!beforeFirstHeading) {
             throw file.invalid(
                     line,
-                    "Expected a heading and a tree number, as in Breast;A01.236. The line is malformed or cut short.");
+                    "Expected a heading and a tree number, as in Breast;A01.236. The line is malformed, has a further column, or is cut short.");
         }
         file.note("Line " + line + " was taken for a title, and passed over.");
     }
@@ -87,11 +109,17 @@ public final class MeshTrees {
                 .filter(form -> line.length() <= MAX_LINE)
                 .map(form -> form.matcher(line))
                 .filter(Matcher::matches)
+                .filter(parts -> !hasFurtherColumn(parts.group("heading"), parts.group("separator")))
                 .map(parts -> new Entry(
                         unquoted(Spelling.tidy(parts.group("heading"))),
                         parts.group("number").toUpperCase(Locale.ROOT)))
                 .filter(entry -> !entry.heading.isEmpty())
                 .findFirst();
+    }
+
+    /** Headings have commas, but none of the other separators. */
+    private static boolean hasFurtherColumn(String heading, String separator) {
+        return !separator.equals(",") && heading.contains(separator);
     }
 
     /** Where a spreadsheet has quoted the whole line, the closing quote went with the number. */

@@ -50,7 +50,8 @@ public final class JsonFiles {
             throw file.invalid(
                     json.currentLocation().getLineNr(),
                     "This is not valid JSON, or it is cut short: "
-                            + e.getOriginalMessage().replaceFirst("(?s) *\\((for|start marker).*", ""));
+                            + e.getOriginalMessage()
+                                    .replaceFirst("(?s)(?: *\\((?:for|start marker)|: enable `).*", ""));
         }
     }
 }

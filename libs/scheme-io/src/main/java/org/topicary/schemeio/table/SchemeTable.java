@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.contracts.scheme.RecurringNames;
 import org.topicary.formats.InputFile;
 import org.topicary.formats.table.Header;
 import org.topicary.formats.table.Row;
 import org.topicary.formats.table.Table;
+import org.topicary.formats.table.Totals;
 import org.topicary.schemeio.rdf.SkosTriples;
 
 /** Reads a CSV, TSV or XLSX file in whichever shape its header shows. */
@@ -42,6 +44,10 @@ public final class SchemeTable {
             return Optional.empty();
         }
         List<LevelColumns> levels = LevelColumns.of(columns);
+        if (!levels.isEmpty() && rows.size() > 1 && isTotals(rows.get(rows.size() - 1), levels)) {
+            file.note(
+                    "Line " + rows.remove(rows.size() - 1).line() + " was taken for a row of totals, and passed over.");
+        }
         String shape = levels.isEmpty()
                 ? new TopicRows(file, columns, rows, triples).read()
                 : new LevelRows(file, levels, columns, rows, triples, recurringNames).read();
@@ -53,6 +59,18 @@ public final class SchemeTable {
             file.note("These columns were passed over: " + unused + ".");
         }
         return Optional.of(String.format(Locale.ROOT, "a table of %,d rows, %s", rows.size(), shape));
+    }
+
+    /** A classification may have a topic Total, but then with a code, or with no figure at all. */
+    private boolean isTotals(Row row, List<LevelColumns> levels) {
+        String word = row.get(Totals.label(row).orElse(-1));
+        return !word.isEmpty()
+                && row.filled().count() > 1
+                && Stream.concat(
+                                levels.stream().flatMap(level -> Stream.of(level.id(), level.label())),
+                                columns.stream().filter(column -> column.role() != ColumnRole.NONE))
+                        .map(column -> column.value(row))
+                        .allMatch(cell -> cell.isEmpty() || cell.equals(word));
     }
 
     private void add(Row row) {
