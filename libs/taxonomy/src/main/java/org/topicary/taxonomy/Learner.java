@@ -22,6 +22,7 @@ import org.topicary.taxonomy.loglinear.FeatureExtractor;
 import org.topicary.taxonomy.loglinear.LogLinearInducer;
 import org.topicary.taxonomy.placement.PlacerSource;
 import org.topicary.taxonomy.term.EditorDecisions;
+import org.topicary.taxonomy.term.KeywordSynonyms;
 import org.topicary.taxonomy.term.LanguageResources;
 import org.topicary.taxonomy.term.LearningProgress;
 import org.topicary.taxonomy.term.PaperSource;
@@ -102,6 +103,12 @@ public final class Learner {
         }
         if (refine) {
             terms = refined(terms);
+        }
+        // Subjects, a vocabulary and a revised scheme say for themselves which of their terms are one.
+        boolean freeText =
+                source == TermSource.KEYWORDS && controlled.isEmpty() && revision.equals(SchemeRevision.NONE);
+        if (freeText && method == LearningMethod.DEFAULT) {
+            terms = KeywordSynonyms.merged(terms, lexicon, notes::add);
         }
         TermGraph structure = induce(reading.with(terms), indexing);
         return new Taxonomy(

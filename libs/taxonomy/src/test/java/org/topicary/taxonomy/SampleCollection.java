@@ -1,6 +1,7 @@
 package org.topicary.taxonomy;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.topicary.contracts.classification.Paper;
 import org.topicary.contracts.learning.LearnedRelationKind;
@@ -38,6 +39,13 @@ final class SampleCollection {
 
     SampleCollection write(String text, String... subjects) {
         papers.add(new Paper(null, null, text, List.of(), null, List.of(subjects), null, null, List.of(), null));
+        return this;
+    }
+
+    /** So many papers with this text and these keywords. */
+    SampleCollection keyworded(int count, String text, String... keywords) {
+        var paper = new Paper(null, null, text, List.of(keywords), null, List.of(), null, null, List.of(), null);
+        papers.addAll(Collections.nCopies(count, paper));
         return this;
     }
 
