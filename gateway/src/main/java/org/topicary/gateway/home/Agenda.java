@@ -114,23 +114,9 @@ public final class Agenda {
                                 new Href("/collections").below(collection.id()).below("desk"))));
     }
 
-    /** A job whose page needs more than its id leads to its section. */
     private static Task running(Job job) {
-        String since = ", since " + TemplateFormats.time(job.createdAt());
-        return switch (job.kind()) {
-            case "batch" -> new Task("Tagging a batch" + since, new Href("/batches").below(job.id()));
-            case "collection" ->
-                new Task("Updating a collection" + since, new Href("/collections/jobs").below(job.id()));
-            case "load" -> new Task("Loading a scheme" + since, new Href("/load").below(job.id()));
-            case "reviewers", "assignment" ->
-                new Task("Finding reviewers" + since, new Href("/assignments/jobs").below(job.id()));
-            case "training", "retraining" -> new Task("Training a model" + since, new Href("/models"));
-            case "learn" -> new Task("Learning a scheme" + since, new Href("/collections"));
-            case "map", "link" -> new Task("Mapping a scheme" + since, new Href("/mappings"));
-            case "conference-staging", "conference-publication" ->
-                new Task("Adding a conference" + since, new Href("/conferences"));
-            default -> new Task("A " + job.kind() + " is under way" + since, null);
-        };
+        return new Task(
+                JobLinks.activity(job) + ", since " + TemplateFormats.time(job.createdAt()), JobLinks.progress(job));
     }
 
     private static Uni<List<Task>> orSayMissing(Uni<List<Task>> part, String what) {
