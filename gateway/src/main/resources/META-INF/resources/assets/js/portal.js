@@ -4,5 +4,6 @@ import "./navigation.js";
 import "./notices.js";
 import "./placement-hints.js";
 import "./plain-forms.js";
+import "./tables.js";
 import "./topic-picker.js";
 import "./remembered.js";
