@@ -46,6 +46,26 @@ class PortalSessionIT {
     }
 
     @Test
+    void theSessionIsLentToAQueryThatAsksForItFromThePortalAlone() {
+        String me = "{ me { name } }";
+        String ask = "Topicary-Session";
+
+        assertThat(stack.graphql(me, "Cookie", cookie, ask, "true", "Origin", stack.url())
+                        .findValuesAsText("name"))
+                .containsExactly("press");
+        assertThat(stack.graphql(me, "Cookie", cookie, "Origin", stack.url()).findValuesAsText("name"))
+                .isEmpty();
+        for (String api : List.of("/graphql", "/sparql")) {
+            Stack.problem(403, stack.post(api, "{}", "Cookie", cookie, ask, "true"));
+            Stack.problem(403, stack.post(api, "{}", "Cookie", cookie, ask, "true", "Origin", "https://example.org"));
+            Stack.problem(403, stack.post(api, "{}", "Cookie", cookie, ask, "true", "Sec-Fetch-Site", "same-site"));
+            assertThat(Stack.problem(
+                            401, stack.post(api, "{}", "Cookie", cookie + "x", ask, "true", "Origin", stack.url())))
+                    .contains("session has ended");
+        }
+    }
+
+    @Test
     void aFormCountsOnlyFromThePortalsOwnPages() {
         String upload = "/schemes/starter/batches";
 

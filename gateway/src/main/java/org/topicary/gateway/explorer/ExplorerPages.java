@@ -26,7 +26,7 @@ import org.topicary.gateway.services.Service;
 import org.topicary.gateway.services.Services;
 import org.topicary.platform.remote.Clients;
 
-/** The pages only describe. Their scripts call the public APIs, as any other client would. */
+/** The pages only describe. Their scripts call the public APIs, as any other client would, but may ask in the visitor's name. */
 @Path("/explore")
 @Produces(MediaType.TEXT_HTML)
 class ExplorerPages {

@@ -3,9 +3,11 @@ package org.topicary.gateway.portal;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.quarkus.vertx.http.runtime.security.SecurityHandlerPriorities;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -20,7 +22,7 @@ import org.topicary.platform.request.PublicOrigin;
 
 /**
  * Stands before every page: it reads the session, refuses forms from other sites, and sets the headers that bind the
- * browser. The APIs do not pass it, so a cookie means nothing to them, but for a few downloads.
+ * browser. A cookie means nothing to the APIs, but for a few downloads and for the queries of the portal's explorers.
  */
 @Singleton
 public final class PortalGuard {
@@ -29,6 +31,9 @@ public final class PortalGuard {
 
     /** By this header a script asks for a refusal as a notice. */
     private static final String NOTICE = "Topicary-Notice";
+
+    /** By this header an explorer asks that its query be the signed-in visitor's. */
+    private static final String SESSION = "Topicary-Session";
 
     private static final String PAGES =
             "(?!/(api|graphql|sparql|annif|reconcile|\\.well-known|q|assets|webjars)(/|$)).*";
@@ -60,6 +65,9 @@ public final class PortalGuard {
     }
 
     void install(@Observes Router router) {
+        router.postWithRegex("/(sparql|graphql)")
+                .order(-SecurityHandlerPriorities.AUTHENTICATION - 1)
+                .handler(this::lendSession);
         router.getWithRegex(DOWNLOADS)
                 .order(ORDER)
                 .handler(request -> sessions.identify(request)
@@ -77,6 +85,27 @@ public final class PortalGuard {
                         .with(identity -> admit(request, identity), request::fail));
     }
 
+    /** The session becomes a bearer token before that is read, so the API treats the query as any other of this caller's. */
+    private void lendSession(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        if (!request.headers().contains(SESSION) || request.headers().contains("Authorization")) {
+            context.next();
+        } else if (!isFromOurPage(request)) {
+            context.fail(ProblemCode.FORBIDDEN.because(
+                    "Only a page of this portal may use its session. Programs send a bearer token."));
+        } else {
+            sessions.identify(context)
+                    .invoke(visitor -> {
+                        if (visitor.isAnonymous()) {
+                            throw ProblemCode.UNAUTHENTICATED.because("Your session has ended. Sign in again.");
+                        }
+                        CallerHeaders.credentials(visitor).forEach(request.headers()::set);
+                    })
+                    .subscribe()
+                    .with(visitor -> context.next(), context::fail);
+        }
+    }
+
     private static void admit(RoutingContext context, SecurityIdentity identity) {
         HttpServerRequest request = context.request();
         var visit = new PageRequest(
@@ -87,6 +116,9 @@ public final class PortalGuard {
         context.put(PageRequest.class.getName(), visit);
         CallerHeaders.useSession(context, identity);
         context.addHeadersEndHandler(sending -> bind(context.response().headers(), visit));
+        if (request.headers().contains(NOTICE)) {
+            context.addHeadersEndHandler(sending -> leaveRedirectToScript(context.response()));
+        }
         boolean asNotice = visit.fragment() || request.headers().contains(NOTICE);
         if (asNotice || String.valueOf(request.getHeader("Accept")).contains(MediaType.TEXT_HTML)) {
             new ErrorPage(visit, asNotice).attachTo(context);
@@ -98,6 +130,13 @@ public final class PortalGuard {
         } else {
             context.fail(ProblemCode.FORBIDDEN.because(
                     "This form was not sent from a page of this portal. Programs use /api/v1."));
+        }
+    }
+
+    /** A script's fetch would follow a redirect, and so get a page that the browser then has to ask for again. */
+    private static void leaveRedirectToScript(HttpServerResponse response) {
+        if (response.getStatusCode() == 303) {
+            response.setStatusCode(204);
         }
     }
 

@@ -1,5 +1,6 @@
 // A form without a script of its own is sent from here, so that a refusal leaves the page and its input as they are.
 // Searches cannot be refused, and a page whose form has data-shows-mistakes tells of them by itself.
+import { showPage } from "./fetched-page.js";
 import { notify, showRefusal } from "./notices.js";
 
 const TAKEN = "main form:not([role=search], [data-shows-mistakes])";
@@ -33,26 +34,22 @@ async function send(form, submitter) {
   }
   const headers = { Accept: "text/html", "Topicary-Notice": "true" };
   const response = await fetch(address, posts ? { method: "POST", body, headers } : { headers });
+  const next = response.headers.get("Location");
+  if (response.status === 204 && next) {
+    return leaveFor(new URL(next, address));
+  }
   const html = await response.text();
   if (!response.ok) {
     return showRefusal(response.status, html, form);
   }
-  if (posts && !response.redirected) {
-    return showInPlace(new DOMParser().parseFromString(html, "text/html"));
-  }
-  const next = new URL(response.url);
+  await showPage(html, posts ? null : response.url);
+}
+
+function leaveFor(next) {
   if (next.href === location.href.replace(/#.*/, "")) {
     location.replace(next);
   } else {
     location.assign(next);
   }
   return true;
-}
-
-function showInPlace(page) {
-  const main = document.querySelector("main");
-  document.title = page.title;
-  main.replaceChildren(...page.querySelector("main").childNodes);
-  htmx.process(main);
-  main.focus();
 }

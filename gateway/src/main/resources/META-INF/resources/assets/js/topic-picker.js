@@ -82,7 +82,7 @@ class TopicPicker extends HTMLElement {
 
   #press(event) {
     if (this.#list.hidden) {
-      return;
+      return event.key === "ArrowDown" && !this.dataset.iri && this.#suggest();
     }
     const options = [...this.#list.querySelectorAll("[data-iri]")];
     const at = options.findIndex((option) => option.ariaSelected === "true");

@@ -26,10 +26,13 @@ export class ApiForm extends HTMLElement {
     });
   }
 
-  /** The header for the token that was typed in, if any. */
+  /** The header for the token that was typed in or else, on a form with `data-session`, for the visitor's session. */
   get authorization() {
     const token = this.form.elements.token?.value.trim();
-    return token ? { Authorization: `Bearer ${token}` } : {};
+    if (token) {
+      return { Authorization: `Bearer ${token}` };
+    }
+    return "session" in this.form.dataset ? { "Topicary-Session": "true" } : {};
   }
 
   /** The elements that show a body. */

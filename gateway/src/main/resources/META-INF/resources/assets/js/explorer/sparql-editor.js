@@ -7,7 +7,7 @@ const RESULTS = "application/sparql-results+json";
 class SparqlEditor extends ApiForm {
   request() {
     const body = new URLSearchParams(new FormData(this.form));
-    return new Request("/sparql", { method: "POST", body, headers: { Accept: `${RESULTS}, text/turtle` } });
+    return new Request("/sparql", { method: "POST", body, headers: { Accept: `${RESULTS}, text/turtle`, ...this.authorization } });
   }
 
   render(text, type) {
