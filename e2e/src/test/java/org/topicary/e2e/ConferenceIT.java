@@ -35,7 +35,7 @@ import org.topicary.testing.TestData;
 @ExtendWith(SharedStack.class)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @RunsFirst
-@Order(SpareStack.LAST + 3)
+@Order(SpareStack.LAST + 4)
 class ConferenceIT {
     static final Path EXAMPLE = TestData.checkout().resolve("examples/conference");
     private static final String CONF =

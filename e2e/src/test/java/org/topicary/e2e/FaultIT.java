@@ -37,7 +37,7 @@ import org.topicary.contracts.status.ServiceStatus;
  * {@code -Dfault.rounds=N} goes round N times.
  */
 @RunsFirst
-@Order(SpareStack.LAST + 2)
+@Order(SpareStack.LAST + 3)
 @ExtendWith(SharedStack.class)
 class FaultIT {
     private static final Duration PATIENCE = Duration.ofMinutes(4);

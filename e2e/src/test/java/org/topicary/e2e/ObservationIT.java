@@ -17,7 +17,7 @@ import org.topicary.contracts.status.DeadLetter;
 
 /** What an operator sees of a running stack. */
 @RunsFirst
-@Order(SpareStack.LAST + 1)
+@Order(SpareStack.LAST + 2)
 @ExtendWith(SharedStack.class)
 class ObservationIT {
     private static final Duration PATIENCE = Duration.ofMinutes(2);

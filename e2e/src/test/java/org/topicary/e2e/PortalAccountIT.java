@@ -98,6 +98,7 @@ class PortalAccountIT extends BrowserTest {
         tab.field("To delete it").fill(scheme);
         tab.follow(tab.button("Delete the scheme"));
         expect(tab.heading()).containsText("has been deleted");
+        tab.check("scheme-deleted");
     }
 
     private Tab signedIn(Client person) {

@@ -33,6 +33,7 @@ class PortalCollectionIT extends BrowserTest {
         expect(tab.find("main strong").nth(4)).hasText("Cats <b>and</b> fish");
         tab.follow(tab.link("Missing phrases"));
         tab.role(AriaRole.CHECKBOX, "house pets").check();
+        tab.check("phrases");
         tab.button("Propose the ticked ones as topics").click();
         expect(tab.find(".callout.good")).containsText("1 phrase");
 

@@ -23,6 +23,7 @@ class PortalConferenceIT extends BrowserTest {
         tab.button("Stage and check").click();
         expect(tab.find("main")).containsText("No submission is accepted");
         expect(tab.heading()).hasText("Stopped work on " + name);
+        tab.check("conference-stopped");
 
         tab.follow(tab.link("Back to the conferences"));
         tab.find("[type=file]").setInputFiles(export);
@@ -70,16 +71,23 @@ class PortalConferenceIT extends BrowserTest {
         tab.check("conference-paper");
         tab.follow(tab.link("Author Four"));
         expect(tab.find("main")).containsText("Placeholder Labs, Inc.");
-        tab.check("person");
+        tab.check("conference-person");
+        tab.field("The address of its page").fill("Author Five");
+        tab.button("Merge").click();
+        tab.showsMistakeAt(tab.field("The address of its page"), "Author Five");
 
         tab.open("/conferences/" + name + "/papers?topic=semantic+web");
         expect(tab.find("main strong")).hasCount(2);
+        tab.check("conference-papers");
         tab.open("/conferences/" + name + "/committee");
         expect(tab.link("Reviewer Gamma")).isVisible();
+        tab.check("conference-committee");
         tab.open("/organisations?conference=" + name + "&topic=semantic+web");
         expect(tab.link("Sample Institute")).isVisible();
+        tab.check("organisations");
         tab.follow(tab.link("Roles"));
         expect(tab.link(name)).isVisible();
+        tab.check("roles");
 
         tab.follow(tab.link("Duplicates"));
         Locator pair = tab.find(".list > li:has-text('Institute " + name + "')").first();

@@ -34,6 +34,8 @@ class PortalEditorialIT extends BrowserTest {
                         == 3);
         tab.follow(tab.link("the review"));
         tab.check("review");
+        // The check has moved the queue's place.
+        tab.page.reload();
 
         List<String> order = tab.find(".queue a").allTextContents();
         tab.press("j");

@@ -9,8 +9,10 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PortalExploreIT extends BrowserTest {
@@ -26,6 +28,9 @@ class PortalExploreIT extends BrowserTest {
         tab.page.keyboard().type("ontology maping");
         expect(tab.find("[role=option]").first()).containsText("ontology mapping");
         tab.check("suggestions");
+        expect(tab.find("[role=listbox]")).isHidden();
+        tab.press("ArrowDown");
+        expect(tab.find("[role=listbox]")).isVisible();
         tab.press("ArrowDown", "Enter");
 
         expect(tab.heading()).containsText("ontology");
@@ -165,5 +170,34 @@ class PortalExploreIT extends BrowserTest {
         }
         expect(tab.find(".lead")).containsText("no topic 'unheard-of'");
         tab.check("not-found");
+    }
+
+    @Test
+    void aLongIndexHasLetters() {
+        String[] topics = IntStream.range(0, 400)
+                .mapToObj(i -> (i < 350 ? "bee" : "wasp") + i)
+                .toArray(String[]::new);
+        Tab tab = anonymous().open("/schemes/" + Loads.text(stack, Schemes.turtle("animals", topics)) + "/index");
+
+        expect(tab.find("[aria-label=Letters] a")).hasText(new String[] {"A", "B", "W"});
+        tab.follow(tab.link("W"));
+        expect(tab.find(".columns li").first()).hasText("wasp350");
+    }
+
+    @Test
+    void aFormsPageIsAskedForOnceAndBackLeadsToThePageBefore() {
+        Tab tab = anonymous().open("/schemes/starter/paths");
+        var asked = new ArrayList<String>();
+        tab.page.onRequest(request -> asked.add(request.url()));
+
+        tab.role(AriaRole.COMBOBOX, "From").fill("deep learning");
+        tab.role(AriaRole.COMBOBOX, "To").fill("machine learning");
+        tab.press("Enter");
+        expect(tab.find(".diagram .marked")).hasCount(2);
+        assertThat(asked).filteredOn(address -> address.contains("/paths")).containsExactly(tab.page.url());
+
+        tab.page.evaluate("history.back()");
+        expect(tab.find(".diagram")).hasCount(0);
+        expect(tab.heading()).isVisible();
     }
 }

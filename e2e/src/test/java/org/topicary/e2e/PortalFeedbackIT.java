@@ -3,10 +3,13 @@ package org.topicary.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.topicary.e2e.Tab.expect;
 
+import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -147,6 +150,7 @@ class PortalFeedbackIT extends BrowserTest {
         tab.find("[name=sheet]").setInputFiles(sheet);
         send(tab, "Send the sheet");
         expect(tab.find("dialog")).containsText("0 suggestions and 0 ratings");
+        tab.check("review-sheet");
     }
 
     @Test
@@ -159,6 +163,7 @@ class PortalFeedbackIT extends BrowserTest {
 
         expect(tab.find("section:has(h2:has-text('Usage')) dd").last()).hasText("1 html");
         expect(tab.role(AriaRole.LIST, "The most requested topics")).hasText("cats 1");
+        tab.open("/schemes/" + id + "/usage").check("usage");
     }
 
     @Test
@@ -175,7 +180,22 @@ class PortalFeedbackIT extends BrowserTest {
             expect(tab.heading()).hasText("Draft");
             assertThat(Stack.problem(401, stack.get("/sign-in/callback?code=c&state=s")))
                     .contains("begun no sign-in");
+
+            stayOnThePageOfSigningOut(tab);
+            tab.follow(tab.button("Sign out"));
+            expect(tab.link("Sign out at your identity provider too")).isVisible();
+            tab.check("signed-out");
         }
+    }
+
+    /** It would go on to the provider at once. */
+    private static void stayOnThePageOfSigningOut(Tab tab) {
+        tab.page.route("**/sign-out", route -> {
+            APIResponse answer = route.fetch();
+            var headers = new HashMap<>(answer.headers());
+            headers.remove("refresh");
+            route.fulfill(new Route.FulfillOptions().setResponse(answer).setHeaders(headers));
+        });
     }
 
     private static void send(Tab tab, String button) {

@@ -25,6 +25,8 @@ class PortalForesightIT extends BrowserTest {
         expect(tab.find("main ol > li strong").first()).containsText("coral");
 
         tab.follow(tab.link("Foresight"));
+        tab.follow(tab.link("Emerging areas"));
+        tab.check("emerging");
         tab.follow(tab.link("Growth"));
         tab.pick(tab.find("[name=branch]"), "jade botany");
         tab.find("[name=until]").fill("1950");
@@ -33,6 +35,7 @@ class PortalForesightIT extends BrowserTest {
         tab.find("[name=until]").fill("2018");
         tab.follow(tab.button("Show"));
         expect(tab.find("[name=branch]")).hasValue("jade botany");
+        tab.check("growth");
         assertThat(tab.download(tab.link("All as CSV")))
                 .contains("jade botany,")
                 .doesNotContain("ecology");
@@ -44,6 +47,7 @@ class PortalForesightIT extends BrowserTest {
         tab.check("adoption");
 
         tab.follow(tab.link("New concepts"));
+        tab.check("concepts");
         for (String answer : List.of("1 topic went to the editors", "Not sent again")) {
             tab.find("[name=phrase]").first().check();
             tab.follow(tab.button("Propose the ticked ones as topics"));
@@ -59,6 +63,10 @@ class PortalForesightIT extends BrowserTest {
         tab.follow(tab.link("Trends"));
         expect(tab.find("section:has(h2:has-text('Falling fastest')) li").first())
                 .containsText("points");
+        tab.check("trends");
+        tab.follow(tab.link("Show all: Leading authors"));
+        tab.check("ranking");
+        tab.follow(tab.link("Trends"));
         tab.follow(tab.find(".chart a").first());
         expect(tab.find("main header")).containsText("120 papers");
     }

@@ -17,6 +17,8 @@ class PortalLearningIT extends BrowserTest {
         tab.find("[name=method]").selectOption("coverage");
         tab.check("learning");
         tab.button("Start the run").click();
+        expect(tab.link("Browse the tree")).isVisible();
+        tab.check("learning-job");
         tab.follow(tab.link("Browse the tree"));
 
         tab.find("summary:text('2 narrower terms')").click();
@@ -29,8 +31,12 @@ class PortalLearningIT extends BrowserTest {
 
         tab.follow(tab.link("New terms of papers"));
         expect(tab.find(".list dd").nth(1)).hasText("fraud");
+        tab.check("learned-papers");
         tab.follow(tab.link("Dropped terms"));
         expect(tab.find(".empty")).containsText("No term was dropped");
+        tab.check("learned-dropped");
+        tab.follow(tab.link("Scores"));
+        tab.check("learned-scores");
         tab.follow(tab.link("Use it"));
         String scheme = Stack.newId("learned");
         tab.find("[name=scheme]").fill(scheme);

@@ -23,6 +23,8 @@ class PortalModelIT extends BrowserTest {
         tab.find("[name=scheme]").first().selectOption(scheme);
         tab.check("models");
         tab.button("Train").click();
+        expect(tab.link("See how " + name + "@1 does")).isVisible();
+        tab.check("training");
 
         tab.follow(tab.link("See how " + name + "@1 does"));
         expect(tab.find("tbody th")).hasText(new String[] {"this model", "this model", "untrained"});

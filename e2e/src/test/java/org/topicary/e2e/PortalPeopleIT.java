@@ -62,6 +62,7 @@ class PortalPeopleIT extends BrowserTest {
         expect(tab.find("main ol > li")).hasCount(1);
 
         tab.follow(tab.link("Countries"));
+        tab.check("countries");
         tab.follow(tab.link("United Kingdom"));
         tab.check("country");
         tab.follow(tab.link("Search among them"));
@@ -130,6 +131,13 @@ class PortalPeopleIT extends BrowserTest {
         tab.follow(tab.link("Submissions"));
         assertThat(tab.answer(tab.button("Delete this assignment"), true)).contains("4 submissions");
         expect(tab.heading()).hasText("Reviewers");
+
+        tab.find(".drop [type=file]").setInputFiles(stack.file("submissions.csv", PetReviewing.SUBMISSIONS));
+        tab.find("[data-named-in]").setInputFiles(stack.file("pool.txt", "Nobody Known\n"));
+        tab.find("[name=collection]").selectOption(collection);
+        tab.button("Find reviewers").click();
+        expect(tab.link("Back to your assignments")).isVisible();
+        tab.check("assignment-refused");
     }
 
     private Tab openPeople() {

@@ -3,7 +3,9 @@ package org.topicary.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.topicary.e2e.Tab.expect;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PortalSafetyIT extends BrowserTest {
@@ -81,6 +83,16 @@ class PortalSafetyIT extends BrowserTest {
         expect(tab.open("/batches").heading()).hasText("Batches");
         tab.follow(tab.button("Sign out"));
         expect(tab.link("Sign in")).isVisible();
+    }
+
+    @Test
+    void withoutAProviderSigningInTellsHowToGetALink() throws IOException {
+        try (var gateway = new Replica(stack, "gateway", Map.of())) {
+            Tab tab = anonymous().open(gateway.url());
+            tab.follow(tab.link("Sign in"));
+            expect(tab.find("main pre").first()).hasText("./topicary portal");
+            tab.check("sign-in");
+        }
     }
 
     private static void showsMarkupAsText(Tab tab) {

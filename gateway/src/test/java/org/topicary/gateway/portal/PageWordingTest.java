@@ -3,7 +3,10 @@ package org.topicary.gateway.portal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PageWordingTest {
     @Test
@@ -13,6 +16,35 @@ class PageWordingTest {
                 .isEqualTo(new PageWording(
                         "There is no model 'x' that you may use.",
                         List.of(new PageWording.Step("Go to the models", "/models"))));
+    }
+
+    /** The ends of the services' messages, each with the page that it has to lead to. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            'a@1' is trained again: see `topicary model retrain`.                            | /models
+            This is no model of Topicary's. `topicary model export` writes one.              | /models
+            Its owner can do that with `topicary collection tag`.                            | /collections
+            There is no run of 'pets'. Run `topicary learn` on it.                           | /collections
+            None is staged that you may see. Stage one with `topicary conference add`.       | /conferences
+            The papers will not be tagged. Name one with `--scheme`.                         | /conferences
+            If it holds accepted papers alone, say so with `--accept all`.                   | /conferences
+            If one of these means acceptance, name it with `--accept`, or the option "accept". | /conferences
+            There is no role 'x'. /api/v1/conference-roles lists them.                       | /roles
+            This address takes one paper. Post several as a batch.                           | /batches
+            Look at the draft and, to overrule that, edit it at revision 18.                 | ~~
+            Name the columns so, or choose them: in the portal's preview, or as by --column title=NAME. |
+            To load one alone, name it with --concept-scheme (conceptScheme in the API).     |
+            Load the file with --recurring-names merge (recurringNames in the API).          |
+            """)
+    void noCureForProgramsIsLeft(String message, String page) {
+        PageWording said = PageWording.of(message);
+
+        assertThat(said.text())
+                .doesNotContain("`", "--", "API", "/api", "revision", "Post ")
+                .endsWith(".");
+        assertThat(said.steps())
+                .map(PageWording.Step::href)
+                .isEqualTo(Stream.ofNullable(page).toList());
     }
 
     @Test
