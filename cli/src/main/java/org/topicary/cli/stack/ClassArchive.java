@@ -13,7 +13,10 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.apache.commons.io.function.Uncheck;
 import org.topicary.cli.local.StackFolder;
+import org.topicary.cli.terminal.Failure;
+import org.topicary.embedded.Broker;
 import org.topicary.embedded.Jvm;
 
 /**
@@ -41,17 +44,40 @@ final class ClassArchive {
         this.list = jar.resolveSibling(part + ".classes");
     }
 
-    /** For the part's JVM, which passes over an archive that does not suit it. */
+    /** Of a program or of the broker, which runs from the command line's jars. */
+    static ClassArchive of(StackFolder folder, String part) throws IOException {
+        Path released = StackFolder.checkout().resolve("programs");
+        Path build = Files.exists(released) ? released : StackFolder.checkout().resolve("cli/target");
+        return new ClassArchive(
+                folder,
+                build.resolve("class-archives").toAbsolutePath(),
+                part,
+                part.equals(Broker.NAME) ? folder.program("cli").resolve("cli.jar") : Program.jar(folder, part));
+    }
+
+    /** Makes those that a running stack lacks, one on each core. */
+    static void makeAll(StackFolder folder) {
+        Stream.concat(Program.NAMES.stream(), Stream.of(Broker.NAME)).toList().parallelStream()
+                .forEach(part -> Uncheck.run(() -> of(folder, part).makeIfMissing()));
+    }
+
+    /** For the part's JVM, which passes over an archive that does not suit it. One that is not relocated is shared with the page cache. */
     List<String> options() {
         return Files.exists(archive)
-                ? List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:cds*=off")
+                ? List.of(
+                        "-XX:SharedArchiveFile=" + archive,
+                        "-XX:+UnlockDiagnosticVMOptions",
+                        "-XX:ArchiveRelocationMode=0",
+                        "-Xlog:cds*=off")
                 : List.of("-XX:DumpLoadedClassList=" + list);
     }
 
-    /** Takes some seconds, at the lowest priority. Without it, as beside a build that is read-only, a start is only slower. */
-    void makeIfMissing() throws IOException, InterruptedException {
-        if (Files.exists(archive) || !Files.exists(list) || !Files.isWritable(requireNonNull(shelf.getParent()))) {
+    /** It takes a quarter of a minute, most of which the JVM spends on finding each class's jar. */
+    void makeIfMissing() throws IOException {
+        if (Files.exists(archive)) {
             return;
+        } else if (!Files.exists(list)) {
+            throw new Failure(part + " has not listed its classes. Run `topicary down`, and try again.");
         }
         Path fresh = Files.createDirectories(shelf)
                 .resolve(part + "." + ProcessHandle.current().pid() + ".unfinished");
@@ -73,7 +99,7 @@ final class ClassArchive {
         }
     }
 
-    private void dump(Path into) throws IOException, InterruptedException {
+    private void dump(Path into) throws IOException {
         // The part is still writing the list.
         String listed = Files.readString(list, ISO_8859_1);
         Path whole = Files.writeString(
@@ -86,26 +112,15 @@ final class ClassArchive {
                         "-XX:SharedArchiveFile=" + into,
                         "-cp",
                         folder.logs().relativize(jar).toString()));
-        command.command().addAll(0, List.of("nice", "-n", "19"));
+
         Process process = command.directory(folder.logs().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        try {
-            if (process.waitFor() != 0) {
-                throw new IOException("The JVM that archives " + part + " ended with exit code " + process.exitValue());
-            }
-        } finally {
-            process.destroyForcibly().onExit().join();
+        if (process.onExit().join().exitValue() != 0) {
+            throw new Failure("The JVM that archives the classes of " + part + " ended with exit code "
+                    + process.exitValue() + ".");
         }
-    }
-
-    /** Where those of this build lie. */
-    static Path shelfOfBuild() {
-        Path released = StackFolder.checkout().resolve("programs");
-        return (Files.exists(released) ? released : StackFolder.checkout().resolve("cli/target"))
-                .resolve("class-archives")
-                .toAbsolutePath();
     }
 
     private static String fingerprint(Path program) throws IOException {

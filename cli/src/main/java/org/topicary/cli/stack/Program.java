@@ -30,11 +30,14 @@ record Program(String name, int port, StackFolder folder, Map<String, String> se
         var arguments = new ArrayList<>(List.of(
                 "-Djava.io.tmpdir=" + temporary,
                 "-jar",
-                folder.logs().relativize(jar()).toString()));
+                folder.logs().relativize(jar(folder, name)).toString()));
         if (MOSTLY_WAITING.contains(name)) {
             arguments.add(0, Jvm.QUICK_COMPILER_ONLY);
             arguments.addAll(0, Jvm.SHRINK_AT_ONCE);
         } else {
+            if (name.equals("classifier-service")) {
+                arguments.addAll(0, Jvm.OPTIMISE_HOTTEST_ONLY);
+            }
             arguments.addAll(0, Jvm.COMPILE_LATER);
         }
         String heap = requireNonNullElse(System.getenv("TOPICARY_HEAP"), name.equals("gateway") ? "1g" : "3g");
@@ -43,7 +46,7 @@ record Program(String name, int port, StackFolder folder, Map<String, String> se
         return process;
     }
 
-    Path jar() {
+    static Path jar(StackFolder folder, String name) {
         return folder.program(name).resolve("quarkus-run.jar");
     }
 

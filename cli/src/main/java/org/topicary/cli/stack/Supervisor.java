@@ -29,7 +29,7 @@ public final class Supervisor {
     private final SupervisedProcess kafka;
     private final List<SupervisedProcess> programs = new ArrayList<>();
     private final Set<SupervisedProcess> withDatabase = new HashSet<>();
-    private final Archiver archiver;
+
     private @Nullable StackState saved;
     private boolean stopping;
     private boolean diskWasFull;
@@ -38,23 +38,17 @@ public final class Supervisor {
         this.folder = folder;
         this.port = port;
         var plan = StackPlan.of(folder, port);
-        Path shelf = ClassArchive.shelfOfBuild();
-        var archives = new ArrayList<ClassArchive>();
+
         for (Program program : plan.programs()) {
-            var classes = new ClassArchive(folder, shelf, program.name(), program.jar());
-            var process = new SupervisedProcess(program, folder.log(program.name()), classes);
-            archives.add(classes);
+            var process =
+                    new SupervisedProcess(program, folder.log(program.name()), ClassArchive.of(folder, program.name()));
             programs.add(process);
             if (program.hasDatabase()) {
                 withDatabase.add(process);
             }
         }
-        var broker = new ClassArchive(
-                folder, shelf, Broker.NAME, folder.program("cli").resolve("cli.jar"));
-        archives.add(broker);
-        kafka = new SupervisedProcess(plan.kafka(), folder.log(Broker.NAME), broker);
+        kafka = new SupervisedProcess(plan.kafka(), folder.log(Broker.NAME), ClassArchive.of(folder, Broker.NAME));
         postgres = new SupervisedProcess(plan.postgres(), folder.log(Postgres.NAME), null);
-        archiver = new Archiver(archives);
     }
 
     /** Takes the stack's folder and its public port. */
@@ -84,7 +78,7 @@ public final class Supervisor {
 
     private synchronized void stop() {
         stopping = true;
-        archiver.stop();
+
         stop(state(null));
     }
 
@@ -102,9 +96,7 @@ public final class Supervisor {
             part.tend(!withDatabase.contains(part) || postgres.state().ready());
             save(null);
         }
-        if (parts().allMatch(part -> part.state().ready())) {
-            archiver.startOnce();
-        }
+
         return true;
     }
 

@@ -31,6 +31,11 @@ public final class UpCommand implements Callable<Integer> {
             description = "Returns when the stack is ready, and leaves it running.")
     boolean detach;
 
+    @Option(
+            names = "--archive-classes",
+            description = "Takes a minute, once the stack is ready, to make this build's later starts quicker.")
+    boolean archiveClasses;
+
     private final StackFolder folder = StackFolder.fromEnvironment();
 
     @Override
@@ -48,6 +53,7 @@ public final class UpCommand implements Callable<Integer> {
         } else {
             Terminal.say("The stack is already running.");
             printAddresses(new Watcher(folder).untilReady());
+            archiveIfAsked();
         }
         return 0;
     }
@@ -72,10 +78,25 @@ public final class UpCommand implements Callable<Integer> {
         printAddresses(state);
         if (detach) {
             ours.set(null);
+        }
+        archiveIfAsked();
+        if (detach) {
             Terminal.say("`topicary down` stops it.");
         } else {
             Terminal.say("Ctrl-C stops it.");
             watcher.untilStopped();
+        }
+    }
+
+    /** A failure, as beside a build that is read-only, must not stop a stack that is ready. */
+    private void archiveIfAsked() {
+        if (archiveClasses) {
+            Terminal.say("Archiving classes");
+            try {
+                ClassArchive.makeAll(folder);
+            } catch (RuntimeException failure) {
+                Terminal.warn("The stack runs, but its next start will be no quicker: " + Failure.describe(failure));
+            }
         }
     }
 

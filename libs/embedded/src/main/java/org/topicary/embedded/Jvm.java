@@ -18,6 +18,13 @@ public final class Jvm {
             "-XX:Tier4MinInvocationThreshold=4000",
             "-XX:Tier4CompileThreshold=60000");
 
+    /** After those, for one whose time goes into a few loops. Optimising the rest took a quarter of a first batch's CPU time. */
+    public static final List<String> OPTIMISE_HOTTEST_ONLY = List.of(
+            "-XX:Tier4InvocationThreshold=300000",
+            "-XX:Tier4MinInvocationThreshold=40000",
+            "-XX:Tier4CompileThreshold=600000",
+            "-XX:Tier4BackEdgeThreshold=600000");
+
     /** For programs that mostly wait: one collection gives back what a burst of work took, where otherwise it takes four. */
     public static final List<String> SHRINK_AT_ONCE = List.of("-XX:-ShrinkHeapInSteps", "-XX:MaxHeapFreeRatio=45");
 

@@ -2,7 +2,7 @@ package org.topicary.embedded;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayInputStream;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
@@ -21,9 +22,11 @@ final class PostgresBinaries {
 
     /** The folder is named after the archive's content, so that a newer build is unpacked beside the older. */
     static Path unpackInto(Path parent) throws IOException {
-        byte[] archive = IOUtils.toByteArray(archive());
+        URL archive = archive();
         var checksum = new CRC32();
-        checksum.update(archive);
+        try (var bytes = new CheckedInputStream(archive.openStream(), checksum)) {
+            IOUtils.consume(bytes);
+        }
         Path home = parent.resolve("programs-" + Long.toHexString(checksum.getValue()));
         if (!Files.exists(home)) {
             Path fresh = Files.createTempDirectory(Files.createDirectories(parent), "unpacking");
@@ -44,8 +47,9 @@ final class PostgresBinaries {
         return archive;
     }
 
-    private static void unpack(byte[] archive, Path home) throws IOException {
-        try (var tar = new TarArchiveInputStream(new XZCompressorInputStream(new ByteArrayInputStream(archive)))) {
+    private static void unpack(URL archive, Path home) throws IOException {
+        try (var tar =
+                new TarArchiveInputStream(new XZCompressorInputStream(new BufferedInputStream(archive.openStream())))) {
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
                 Path path = entry.resolveIn(home);
                 Files.createDirectories(entry.isDirectory() ? path : requireNonNull(path.getParent()));
