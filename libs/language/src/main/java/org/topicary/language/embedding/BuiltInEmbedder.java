@@ -15,7 +15,7 @@ final class BuiltInEmbedder implements Embedder {
     /** The length that the model was trained for. */
     private static final int MAX_PIECES = 256;
 
-    /** A title and the first few sentences. With 96, tagging is a third faster, and F1 on CSO falls by 0.008. */
+    /** A title and the first few sentences. With 104 or 96, tagging is a fifth or a third faster, and F1 on CSO falls by 0.008. */
     private static final int OPENING_PIECES = 128;
 
     private static final class Loaded {
