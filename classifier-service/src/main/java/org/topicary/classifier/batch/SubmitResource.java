@@ -26,6 +26,7 @@ import org.topicary.contracts.problem.ProblemCode;
 import org.topicary.formats.paper.ColumnChoice;
 import org.topicary.platform.database.Blobs;
 import org.topicary.platform.identity.Account;
+import org.topicary.platform.identity.People;
 import org.topicary.platform.job.Jobs;
 
 @Blocking
@@ -37,13 +38,16 @@ class SubmitResource implements BatchRoutes {
     private final Batches batches;
     private final Jobs jobs;
     private final CurrentIdentityAssociation caller;
+    private final Turns turns;
 
-    SubmitResource(Taggers taggers, Blobs blobs, Batches batches, Jobs jobs, CurrentIdentityAssociation caller) {
+    SubmitResource(
+            Taggers taggers, Blobs blobs, Batches batches, Jobs jobs, CurrentIdentityAssociation caller, Turns turns) {
         this.taggers = taggers;
         this.blobs = blobs;
         this.batches = batches;
         this.jobs = jobs;
         this.caller = caller;
+        this.turns = turns;
     }
 
     @Override
@@ -56,6 +60,7 @@ class SubmitResource implements BatchRoutes {
         ClassifyOptions options = query.options();
         ColumnChoice.parse(query.column());
         SecurityIdentity owner = caller.getIdentity();
+        turns.makeRoomFor(People.idOf(Account.of(owner).owner()));
         Taggers.Pinned pinned =
                 taggers.pin(scheme, options, ModelUser.of(owner)).await().indefinitely();
 

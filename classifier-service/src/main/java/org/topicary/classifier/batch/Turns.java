@@ -30,8 +30,9 @@ class Turns {
     private static final Logger LOG = Logger.getLogger(Turns.class);
     private static final Duration RETRY = Duration.ofSeconds(1);
     private static final Duration LULL = Duration.ofMillis(50);
+    private static final Duration SMALL_BATCH = Duration.ofMillis(200);
     private static final Lane IDLE =
-            new Lane(CompletableFuture.completedFuture(null), CompletableFuture.completedFuture(null));
+            new Lane("", CompletableFuture.completedFuture(null), CompletableFuture.completedFuture(null));
 
     private final Taggers taggers;
     private final Workers requests;
@@ -41,8 +42,10 @@ class Turns {
     /** Apart from the pool for requests, so that a backlog never makes a waiting caller queue behind it. */
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("batch"));
 
+    private volatile long roomUntil = System.nanoTime();
+
     /** Of a lane's latest turn. */
-    private record Lane(CompletableFuture<?> queued, CompletableFuture<?> done) {}
+    private record Lane(String owner, CompletableFuture<?> queued, CompletableFuture<?> done) {}
 
     Turns(Taggers taggers, Workers requests) {
         this.taggers = taggers;
@@ -64,6 +67,7 @@ class Turns {
             done.complete(null);
         };
         var latest = new Lane(
+                owner,
                 before.queued
                         .thenCombine(
                                 tagger.onFailure().recoverWithNull().subscribeAsCompletionStage(),
@@ -72,6 +76,16 @@ class Turns {
                 done);
         lanes.put(lane, latest);
         return done.thenRun(() -> lanes.remove(lane, latest));
+    }
+
+    /**
+     * Leaves a core free for as long as a small batch takes, if only others have work here. Most of such a batch's time goes to
+     * storing it and its job, and not to its turn.
+     */
+    void makeRoomFor(String owner) {
+        if (!lanes.isEmpty() && lanes.values().stream().noneMatch(lane -> lane.owner.equals(owner))) {
+            roomUntil = System.nanoTime() + SMALL_BATCH.toNanos();
+        }
     }
 
     /** It fails only with a problem that will not pass. */
@@ -121,7 +135,7 @@ class Turns {
     private void work(boolean spare) {
         try {
             while (true) {
-                while (spare && requests.wasBusyWithin(LULL)) {
+                while (spare && (requests.wasBusyWithin(LULL) || roomUntil - System.nanoTime() > 0)) {
                     Thread.sleep(LULL.toMillis());
                 }
                 queue.take().run();
