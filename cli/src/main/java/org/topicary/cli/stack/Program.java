@@ -33,7 +33,7 @@ record Program(String name, int port, StackFolder folder, Map<String, String> se
                 folder.logs().relativize(jar(folder, name)).toString()));
         if (MOSTLY_WAITING.contains(name)) {
             arguments.add(0, Jvm.QUICK_COMPILER_ONLY);
-            arguments.addAll(0, Jvm.SHRINK_AT_ONCE);
+            arguments.addAll(0, Jvm.TIGHT_HEAP);
         } else {
             if (name.equals("classifier-service")) {
                 arguments.addAll(0, Jvm.OPTIMISE_HOTTEST_ONLY);

@@ -47,6 +47,8 @@ record StackPlan(Postgres postgres, Broker kafka, List<Program> programs) {
             int port = requireNonNull(ports.get(name));
             var settings = new HashMap<>(shared);
             settings.put("TOPICARY_PORT", String.valueOf(port));
+            settings.put(
+                    "TOPICARY_SHRINK_WHEN_IDLE", System.getenv().getOrDefault("TOPICARY_SHRINK_WHEN_IDLE", "true"));
             if (services.contains(name)) {
                 settings.put("TOPICARY_DATABASE_URL", postgres.url(name));
                 settings.put("TOPICARY_DATABASE_PASSWORD", password);

@@ -32,6 +32,7 @@ public final class Supervisor {
 
     private @Nullable StackState saved;
     private boolean stopping;
+    private boolean hasStarted;
     private boolean diskWasFull;
 
     private Supervisor(StackFolder folder, int port) throws IOException {
@@ -96,7 +97,11 @@ public final class Supervisor {
             part.tend(!withDatabase.contains(part) || postgres.state().ready());
             save(null);
         }
-
+        if (!hasStarted && parts().allMatch(part -> part.state().ready())) {
+            hasStarted = true;
+            // From now on it allocates next to nothing, and would keep what the start took.
+            System.gc();
+        }
         return true;
     }
 

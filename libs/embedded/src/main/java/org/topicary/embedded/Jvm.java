@@ -25,18 +25,22 @@ public final class Jvm {
             "-XX:Tier4CompileThreshold=600000",
             "-XX:Tier4BackEdgeThreshold=600000");
 
-    /** For programs that mostly wait: one collection gives back what a burst of work took, where otherwise it takes four. */
-    public static final List<String> SHRINK_AT_ONCE = List.of("-XX:-ShrinkHeapInSteps", "-XX:MaxHeapFreeRatio=45");
+    /** For programs that mostly wait: the heap stays close to what is live. */
+    public static final List<String> TIGHT_HEAP =
+            List.of("-XX:NewRatio=4", "-XX:MinHeapFreeRatio=25", "-XX:MaxHeapFreeRatio=35");
 
     /**
      * The jars are our own build's, so their bytecode is not verified again. The classes of a start fit without a full
-     * collection. What the compilers have freed goes back to the system, on Linux from Java 17.0.9 on.
+     * collection, and one collection gives back what a burst of work took. What the compilers have freed goes back to the
+     * system too, on Linux from Java 17.0.9 on.
      */
     private static final List<String> LIGHT = List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:-BytecodeVerificationRemote",
             "-XX:MetaspaceSize=256m",
+            "-XX:-ShrinkHeapInSteps",
+            "-XX:MaxHeapFreeRatio=50",
             "-XX:TrimNativeHeapInterval=20000");
 
     private Jvm() {}
@@ -62,6 +66,7 @@ public final class Jvm {
     public static ProcessBuilder mainClass(String maxHeap, Class<?> main, String... arguments) {
         var all = new ArrayList<>(
                 List.of(QUICK_COMPILER_ONLY, "-cp", System.getProperty("java.class.path"), main.getName()));
+        all.addAll(0, TIGHT_HEAP);
         all.addAll(List.of(arguments));
         return command(maxHeap, all);
     }
