@@ -53,6 +53,7 @@ class Batches {
     record Titled(@Nullable String title, String json) {}
 
     /** Consecutive results as lines of JSON in UTF-8, without a line break after the last. */
+    @SuppressWarnings("ArrayRecordComponent") // It is only passed on, and never compared.
     record Lines(int count, byte[] text) {}
 
     record Latest(List<String> ids, int total) {}
