@@ -46,6 +46,7 @@ class ObservationIT {
         };
         stack.post("/api/v1/schemes/traced/releases?title=confidential", Schemes.turtle("animals", "cats"), headers);
         stack.post("/api/v1/schemes/starter/batches?mode=fast", BatchIT.papers(2), headers);
+        stack.post("/api/v1/schemes/starter/batches?mode=best", BatchIT.papers(2), headers);
 
         await().atMost(PATIENCE).untilAsserted(() -> {
             List<String> exports = installed.traces().exports(trace);
@@ -53,6 +54,7 @@ class ObservationIT {
                     .anyMatch(export -> export.contains("gateway"))
                     .anyMatch(export -> export.contains("job load"))
                     .anyMatch(export -> export.contains("take paper.submitted"))
+                    .anyMatch(export -> export.contains("tag papers"))
                     .noneMatch(export -> export.contains("confidential"));
             assertThat(Stack.SERVICES)
                     .allSatisfy(service -> assertThat(exports)

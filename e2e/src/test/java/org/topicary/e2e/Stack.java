@@ -212,6 +212,8 @@ final class Stack implements AutoCloseable {
                 .body()
                 .lines()
                 .filter(line -> line.matches(pattern + ".*"))
+                .map(line -> line.replaceFirst(
+                        " # \\{.*", "")) // An exemplar follows the value once a trace has been sampled.
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
                 .sum();
     }

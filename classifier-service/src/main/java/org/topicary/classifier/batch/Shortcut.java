@@ -9,6 +9,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.common.TopicPartition;
 import org.topicary.contracts.classification.Mode;
+import org.topicary.platform.telemetry.Traces;
 import org.topicary.tagging.Tagger;
 
 /**
@@ -21,6 +22,7 @@ class Shortcut {
     private final Turns turns;
     private final SliceTagger sliceTagger;
     private final Counter classified;
+    private final Traces traces;
     private final Semaphore characters = new Semaphore(16_000_000);
     private final AtomicLong waiting = new AtomicLong();
 
@@ -28,11 +30,13 @@ class Shortcut {
             @Identifier("own-partitions") OwnPartitions own,
             Turns turns,
             SliceTagger sliceTagger,
-            MeterRegistry metrics) {
+            MeterRegistry metrics,
+            Traces traces) {
         this.own = own;
         this.turns = turns;
         this.sliceTagger = sliceTagger;
         this.classified = metrics.counter(PaperConsumer.CONSUMED);
+        this.traces = traces;
     }
 
     /** False if the run has to go through Kafka, as it also does while this replica has no room for it. */
@@ -46,7 +50,12 @@ class Shortcut {
         int count = run.papers().size();
         waiting.addAndGet(count);
         Uni<Tagger> tagger = turns.tagger(run.settings());
-        var unused = turns.schedule(run.owner(), run.batch(), tagger, earlier -> sliceTagger.store(run, tagger))
+        String trace = Traces.current();
+        var unused = turns.schedule(
+                        run.owner(),
+                        run.batch(),
+                        tagger,
+                        earlier -> traces.within("tag papers", trace, () -> sliceTagger.store(run, tagger)))
                 .thenRun(() -> {
                     characters.release(size);
                     waiting.addAndGet(-count);
