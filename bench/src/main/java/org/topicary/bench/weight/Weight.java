@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.function.IORunnable;
 import org.jspecify.annotations.Nullable;
 import org.topicary.bench.data.RealData;
@@ -24,10 +25,9 @@ import picocli.CommandLine.Option;
         description =
                 "Measures a start, loading CSO, a command, an idle stack and its capacity. It starts stacks of its own, one at a time.")
 public final class Weight implements Callable<Integer> {
-    private static final Duration MINUTE = Duration.ofMinutes(1);
+
     private static final int COMMANDS = 10;
     private static final Duration SETTLING = Duration.ofSeconds(45);
-    private static final int CAPACITY_SECONDS = 20;
 
     @Option(
             names = "--baseline",
@@ -38,6 +38,18 @@ public final class Weight implements Callable<Integer> {
 
     @Option(names = "--runs", description = "Default: 3.")
     int runs = 3;
+
+    @Option(
+            names = "--idle",
+            paramLabel = "SECONDS",
+            description = "How long the idle stack is measured, or 0 for not at all (default: 60).")
+    int idleSeconds = 60;
+
+    @Option(
+            names = "--capacity",
+            paramLabel = "SECONDS",
+            description = "How long the mix of `load` is measured, after as long a warm-up, or 0 (default: 20).")
+    int capacitySeconds = 20;
 
     /** Each row's figure in each run. */
     private static final class Figures {
@@ -88,7 +100,7 @@ public final class Weight implements Callable<Integer> {
         return 0;
     }
 
-    private static void measure(Path home, String cso, Figures figures) throws IOException, InterruptedException {
+    private void measure(Path home, String cso, Figures figures) throws IOException, InterruptedException {
         Terminal.say("Measuring " + home);
         String port = String.valueOf(Loopback.freePort());
         try (var stack = new TrialStack(home)) {
@@ -99,18 +111,26 @@ public final class Weight implements Callable<Integer> {
                 stack.run("load", cso, "--as", "cso");
                 stack.run("classify", "examples/paper.json", "--scheme", "cso");
             });
-            Thread.sleep(SETTLING.toMillis());
-            double before = stack.cpuSeconds();
-            Thread.sleep(MINUTE.toMillis());
-            figures.add("idle, CPU-s a minute", stack.cpuSeconds() - before);
-            figures.add("idle, resident MB", stack.megabytes("Rss"));
-            figures.add("idle, proportional MB", stack.megabytes("Pss"));
+            if (idleSeconds > 0) {
+                measureIdle(stack, figures);
+            }
 
             time("schemes", COMMANDS, stack, figures, () -> stack.run("schemes"));
             stack.run("down");
             time("start", 1, stack, figures, () -> stack.run("up", "--detach", "--port", port));
-            figures.add("capacity, requests/s", new Traffic(stack.folder()).capacity(CAPACITY_SECONDS));
+            if (capacitySeconds > 0) {
+                figures.add("capacity, requests/s", new Traffic(stack.folder()).capacity(capacitySeconds));
+            }
         }
+    }
+
+    private void measureIdle(TrialStack stack, Figures figures) throws IOException, InterruptedException {
+        Thread.sleep(SETTLING.toMillis());
+        double before = stack.cpuSeconds();
+        TimeUnit.SECONDS.sleep(idleSeconds);
+        figures.add("idle, CPU-s a minute", (stack.cpuSeconds() - before) * 60 / idleSeconds);
+        figures.add("idle, resident MB", stack.megabytes("Rss"));
+        figures.add("idle, proportional MB", stack.megabytes("Pss"));
     }
 
     private static void time(String row, int times, TrialStack stack, Figures figures, IORunnable work)
